@@ -1,0 +1,60 @@
+// Writes the files that are derived from others. With --check it fails where one is out of date.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { codegen } from '@graphql-codegen/core';
+import * as typescript from '@graphql-codegen/typescript';
+import * as resolvers from '@graphql-codegen/typescript-resolvers';
+import { parse } from 'graphql';
+import { format, resolveConfig } from 'prettier';
+import { z } from 'zod';
+
+async function resolverTypes(schemaFile, config) {
+  const types = await codegen({
+    filename: 'generated.ts',
+    schema: parse(readFileSync(schemaFile, 'utf8')),
+    documents: [],
+    pluginMap: { typescript, resolvers },
+    plugins: [{ typescript: {} }, { resolvers: {} }],
+    config: {
+      useTypeImports: true,
+      immutableTypes: true,
+      enumsAsTypes: true,
+      disableDescriptions: true,
+      skipTypename: true,
+      maybeValue: 'T | null | undefined',
+      scalars: {
+        JSONObject: '../catalog/model.js#JsonObject',
+        JSON: '../catalog/model.js#Json',
+        CountryCode: 'string',
+        DateTime: 'string',
+        SafeInt: 'number',
+      },
+      ...config,
+    },
+  });
+  // An argument with a default can still be sent as null, which the generator's type denies.
+  const honest = types.replace(/NonNullable<T\[P\]>/, 'T[P]').replaceAll(/\bany\b/g, 'unknown');
+  return `// Generated from ${schemaFile} by "npm run generate".\n${honest}`;
+}
+
+const OUTPUTS = {
+  'src/storefront/generated.ts': () =>
+    resolverTypes('schema/storefront.graphql', {
+      contextType: './context.js#StorefrontContext',
+      mappers: { Category: './context.js#FramedCategory', Shop: '../catalog/edition.js#Edition' },
+    }),
+  'schema/catalog.schema.json': async () => {
+    const { documentShape } = await import('../dist/catalog/document.js');
+    const schema = z.toJSONSchema(documentShape, { io: 'input', target: 'draft-7' });
+    return JSON.stringify({ title: 'Rootline catalog, format 1', ...schema });
+  },
+};
+
+for (const [filepath, generate] of Object.entries(OUTPUTS)) {
+  const text = await format(await generate(), { ...(await resolveConfig(filepath)), filepath });
+  if (!process.argv.includes('--check')) {
+    writeFileSync(filepath, text);
+  } else if (readFileSync(filepath, 'utf8') !== text) {
+    console.error(`${filepath} is out of date. Run "npm run generate".`);
+    process.exitCode = 1;
+  }
+}

@@ -1,0 +1,69 @@
+import eslint from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+const CORE = ['catalog', 'products', 'snapshot', 'changes', 'formats'];
+const ROUTES = ['storefront', 'admin', 'rest', 'webhooks'];
+
+/** Which folders of src/ each may import. docs/architecture.md gives the reasons. */
+const MAY_IMPORT = {
+  catalog: [],
+  products: ['catalog'],
+  snapshot: ['catalog', 'products'],
+  changes: ['catalog'],
+  formats: ['catalog'],
+  store: CORE,
+  storefront: ['catalog', 'products', 'snapshot'],
+  admin: [...CORE, 'store'],
+  rest: [...CORE, 'store'],
+  webhooks: ['catalog', 'store'],
+  server: [...CORE, 'store', ...ROUTES],
+  library: [...CORE, 'store', ...ROUTES, 'server'],
+  cli: [...CORE, 'store', ...ROUTES, 'server', 'library'],
+  panel: [],
+};
+
+const importRules = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
+  const banned = Object.keys(MAY_IMPORT).filter(
+    (other) => other !== folder && !allowed.includes(other),
+  );
+  const regex = `^(\\.\\.\\x2f)+(${[...banned, 'index'].join('|')})[.\\x2f]`;
+  const message = `${folder}/ may import only: ${allowed.join(', ') || 'itself'}.`;
+  return {
+    files: [`src/${folder}/**`],
+    ignores: ['**/*.test.ts'],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
+      'no-restricted-syntax': [
+        'error',
+        { selector: `ImportExpression[source.value=/${regex}/]`, message },
+      ],
+    },
+  };
+});
+
+export default defineConfig(
+  { ignores: ['dist/', '**/generated.ts', '**/node_modules/'] },
+  eslint.configs.recommended,
+  typescript.configs.recommended,
+  // Node's and Jest's globals; a misspelt name fails when the file runs.
+  { rules: { 'no-undef': 'off', eqeqeq: ['error', 'smart'] } },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    ignores: ['**/*.test.ts'],
+    extends: [typescript.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/restrict-template-expressions': [
+        'error',
+        { allowNumber: true, allowNullish: true },
+      ],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+    },
+  },
+  importRules,
+);

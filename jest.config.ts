@@ -1,0 +1,40 @@
+import type { Config } from 'jest';
+
+// Tests carry no annotations, so they are transpiled and not type-checked.
+const tsconfig = {
+  module: 'ESNext',
+  moduleResolution: 'Bundler',
+  target: 'ES2023',
+  isolatedModules: true,
+  esModuleInterop: true,
+};
+
+const shared: Config = {
+  extensionsToTreatAsEsm: ['.ts'],
+  transform: { '\\.ts$': ['ts-jest', { useESM: true, tsconfig }] },
+  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+  modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/bench/'],
+};
+
+/** Suites with needs of their own: real data, a browser, a packed install. */
+const SEPARATE = ['corpus', 'browser', 'package'];
+
+const config: Config = {
+  testTimeout: 60_000,
+  maxWorkers: 2,
+  projects: [
+    {
+      ...shared,
+      displayName: 'main',
+      testMatch: ['<rootDir>/{src,test}/**/*.test.ts'],
+      testPathIgnorePatterns: SEPARATE.map((name) => `<rootDir>/test/${name}/`),
+    },
+    ...SEPARATE.map((name) => ({
+      ...shared,
+      displayName: name,
+      testMatch: [`<rootDir>/test/${name}/*.test.ts`],
+    })),
+  ],
+};
+
+export default config;
