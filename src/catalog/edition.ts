@@ -1,0 +1,96 @@
+import { EMPTY, NONE } from './freeze.js';
+import { pickLocale } from './locale.js';
+import type { Category, CountryConfig, EditionKey, Locale, Shop, ShopCountry } from './model.js';
+
+/** A shop country in one of its locales. Names, slugs and paths exist per edition. */
+export interface Edition {
+  readonly key: EditionKey;
+  readonly shop: Shop;
+  readonly country: ShopCountry;
+  readonly locale: Locale;
+  /** The order in which a text falls back. */
+  readonly preferredLocales: readonly Locale[];
+}
+
+const editionsByShop = new WeakMap<Shop, readonly Edition[]>();
+
+export function editionsOf(shop: Shop): readonly Edition[] {
+  let editions = editionsByShop.get(shop);
+  if (!editions) {
+    editions = shop.countries.flatMap((country) =>
+      country.supportedLanguageCodes.map((locale) => ({
+        key: editionKey(country.countryCode, locale),
+        shop,
+        country,
+        locale,
+        preferredLocales: [locale, country.defaultLanguageCode, defaultLocaleOf(shop)],
+      })),
+    );
+    editionsByShop.set(shop, editions);
+  }
+  return editions;
+}
+
+export function editionKey(countryCode: string, locale: Locale): EditionKey {
+  return `${countryCode}/${locale}`;
+}
+
+export function editionsOfTree(shop: Shop, categoryTreeId: number): Edition[] {
+  return editionsOf(shop).filter(({ country }) => country.categoryTreeId === categoryTreeId);
+}
+
+export function countriesOfTree(shop: Shop, categoryTreeId: number): ShopCountry[] {
+  return shop.countries.filter((country) => country.categoryTreeId === categoryTreeId);
+}
+
+export const FALLBACK_LOCALE = 'en_US';
+
+/** The language of a plain name: that of the tree's first country, else of the shop's. */
+export function defaultLocaleOf(shop: Shop, categoryTreeId?: number): Locale {
+  const country = shop.countries.find((each) => each.categoryTreeId === categoryTreeId);
+  return (country ?? shop.countries[0])?.defaultLanguageCode ?? FALLBACK_LOCALE;
+}
+
+export const DEFAULT_CONFIG: CountryConfig = Object.freeze({
+  isActive: true,
+  isVisible: true,
+  isExcludedFromSearch: false,
+  properties: NONE,
+  customData: EMPTY,
+});
+const NOT_CONFIGURED: CountryConfig = Object.freeze({ ...DEFAULT_CONFIG, isActive: false });
+
+export function configIn(category: Category, countryCode: string): CountryConfig {
+  return category.countries[countryCode] ?? NOT_CONFIGURED;
+}
+
+export interface ShownName {
+  readonly text: string;
+  readonly locale: Locale;
+  /** Its key in `derivedSlugs`: the locale, or the edition for a country's own name. */
+  readonly source: string;
+}
+
+export function shownName(category: Category, edition: Edition): ShownName {
+  const { country } = edition;
+  if (edition.locale === country.defaultLanguageCode) {
+    const own = configIn(category, country.countryCode).name;
+    if (own !== undefined) return { text: own, locale: edition.locale, source: edition.key };
+  }
+  const locale = pickLocale(category.name, edition.preferredLocales) ?? edition.locale;
+  return { text: category.name[locale] ?? '', locale, source: locale };
+}
+
+/** The slug that a category has unless a sibling had it first. */
+export function wantedSlug(category: Category, edition: Edition) {
+  const { locale, source } = shownName(category, edition);
+  const given = category.slug[locale];
+  return {
+    slug: given ?? category.derivedSlugs[source] ?? String(category.id),
+    givenIn: given === undefined ? undefined : locale,
+  };
+}
+
+export function slugIn(category: Category, edition: Edition): string {
+  return category.suffixedSlugs[edition.key] ?? wantedSlug(category, edition).slug;
+}

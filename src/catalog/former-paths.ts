@@ -1,0 +1,61 @@
+import { type Edition, slugIn } from './edition.js';
+import { matchLocale } from './locale.js';
+import { type Category, type FormerPath, ROOT } from './model.js';
+import type { Forest } from './tree.js';
+
+/** A stretch of ticks: `from` is in it, and `until` is not. */
+export interface Period {
+  readonly from: number;
+  readonly until: number;
+}
+
+export const ALWAYS: Period = { from: 0, until: Infinity };
+
+export function overlap(a: Period, b: Period): Period | undefined {
+  const period = { from: Math.max(a.from, b.from), until: Math.min(a.until, b.until) };
+  return period.from < period.until ? period : undefined;
+}
+
+export function appliesTo({ countryCode, locale }: FormerPath, edition: Edition): boolean {
+  const { country } = edition;
+  return (
+    (!countryCode || countryCode === country.countryCode) &&
+    (!locale || matchLocale(locale, country.supportedLanguageCodes) === edition.locale)
+  );
+}
+
+/** Every path that has led to the category, latest first. The live one lasts until Infinity. */
+export function pathsOverTime(forest: Forest, category: Category, edition: Edition) {
+  const latest = new Map<string, number>();
+  const byHand = category.formerPaths.filter((former) => appliesTo(former, edition));
+  for (const { path, until } of [...pathsDuring(forest, category, edition, ALWAYS), ...byHand]) {
+    latest.set(path, Math.max(until, latest.get(path) ?? 0));
+  }
+  return [...latest].map(([path, until]) => ({ path, until })).sort((a, b) => b.until - a.until);
+}
+
+function* pathsDuring(
+  forest: Forest,
+  category: Category,
+  edition: Edition,
+  during: Period,
+  below: readonly Category[] = [],
+): Generator<{ path: string; until: number }> {
+  // A file can claim that two categories were each other's parent at one time.
+  if (below.includes(category)) return;
+  const live = { parentId: category.parentId, from: category.placedAt, until: Infinity };
+  const places = [
+    { ...live, slug: slugIn(category, edition) },
+    ...category.formerPlaces.map((place) => ({ ...place, slug: place.slugs[edition.key] })),
+  ];
+  for (const place of places) {
+    const period = overlap(place, during);
+    if (!period || place.slug === undefined) continue;
+    if (place.parentId === ROOT) yield { path: `/${place.slug}`, until: period.until };
+    const parent = forest.categories.get(place.parentId);
+    if (!parent) continue;
+    for (const above of pathsDuring(forest, parent, edition, period, [...below, category])) {
+      yield { path: `${above.path}/${place.slug}`, until: above.until };
+    }
+  }
+}

@@ -1,0 +1,88 @@
+const BUCKET_COUNT = 1024;
+
+type Buckets<T> = readonly (ReadonlyMap<number, T> | undefined)[];
+
+/**
+ * An immutable map by id. A new version shares the buckets that it did not change, so a write
+ * and a diff cost what they touch. Iteration order depends on history: never show it.
+ */
+export class IdMap<T> {
+  readonly #buckets: Buckets<T>;
+  readonly size: number;
+
+  constructor(buckets: Buckets<T> = []) {
+    this.#buckets = buckets;
+    this.size = buckets.reduce((size, bucket) => size + (bucket?.size ?? 0), 0);
+  }
+
+  get(id: number): T | undefined {
+    return this.#buckets[id % BUCKET_COUNT]?.get(id);
+  }
+
+  *values(): IterableIterator<T> {
+    for (const bucket of this.#buckets) if (bucket) yield* bucket.values();
+  }
+
+  /** The ids added, removed or given another value object since `earlier`. */
+  *idsChangedSince(earlier: IdMap<T>): IterableIterator<number> {
+    for (let index = 0; index < BUCKET_COUNT; index++) {
+      const before = earlier.#buckets[index];
+      const after = this.#buckets[index];
+      if (before === after) continue;
+      for (const [id, value] of after ?? []) if (before?.get(id) !== value) yield id;
+      for (const id of before?.keys() ?? []) if (!after?.has(id)) yield id;
+    }
+  }
+
+  edit(): IdMapEditor<T> {
+    return new IdMapEditor(this, this.#buckets);
+  }
+}
+
+/** Collects writes to an `IdMap`, which it leaves as it is. */
+export class IdMapEditor<T> {
+  #base: IdMap<T>;
+  readonly #buckets: (ReadonlyMap<number, T> | undefined)[];
+  readonly #copies = new Map<number, Map<number, T>>();
+
+  constructor(base: IdMap<T>, buckets: Buckets<T>) {
+    this.#base = base;
+    this.#buckets = Array.from({ length: BUCKET_COUNT }, (_, index) => buckets[index]);
+  }
+
+  get(id: number): T | undefined {
+    return this.#buckets[id % BUCKET_COUNT]?.get(id);
+  }
+
+  *values(): IterableIterator<T> {
+    for (const bucket of this.#buckets) if (bucket) yield* bucket.values();
+  }
+
+  set(id: number, value: T): void {
+    this.#copyOfBucket(id).set(id, value);
+  }
+
+  delete(id: number): void {
+    if (this.get(id) !== undefined) this.#copyOfBucket(id).delete(id);
+  }
+
+  /** The map as it now stands: the same object as before when nothing was written. */
+  done(): IdMap<T> {
+    if (this.#copies.size > 0) this.#base = new IdMap([...this.#buckets]);
+    this.#copies.clear();
+    return this.#base;
+  }
+
+  #copyOfBucket(id: number): Map<number, T> {
+    const index = id % BUCKET_COUNT;
+    let copy = this.#copies.get(index);
+    if (!copy) {
+      copy = new Map(this.#buckets[index]);
+      this.#copies.set(index, copy);
+      this.#buckets[index] = copy;
+    }
+    return copy;
+  }
+}
+
+export type IdLookup<T> = Pick<IdMap<T>, 'get' | 'values'>;

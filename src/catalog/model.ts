@@ -1,0 +1,200 @@
+import type { IdMap } from './id-map.js';
+
+// Stores keep these records as JSON, so a change to one needs a migration.
+
+export type Json = string | number | boolean | null | readonly Json[] | JsonObject;
+export interface JsonObject {
+  readonly [key: string]: Json;
+}
+
+/** In canonical form: `de_DE`, `de`, `zh_Hant_TW`. */
+export type Locale = string;
+
+/** The first entry is the last fallback, so key order matters. */
+export type LocalizedText = Readonly<Record<Locale, string>>;
+
+/** `DE/de_DE`: a country and one of its locales. See `Edition`. */
+export type EditionKey = string;
+
+export interface Catalog extends Settings {
+  readonly counters: Counters;
+  readonly categories: IdMap<Category>;
+  /** Ordered and never empty. `ROOT` lists the roots of every shop and tree. */
+  readonly childIds: IdMap<readonly number[]>;
+  readonly products: IdMap<Product>;
+}
+
+/** The `parentId` of a root. */
+export const ROOT = 0;
+export const SHARED_TREE = 1;
+/** Ids travel as GraphQL `Int`. */
+export const MAX_ID = 2 ** 31 - 1;
+
+export interface Settings {
+  readonly shops: readonly Shop[];
+  readonly propertyKeys: readonly PropertyKey[];
+  readonly customDataConfigs: { readonly shopCategory?: CustomDataConfig };
+}
+
+/** The next free number of each kind. None ever goes down. */
+export interface Counters {
+  readonly category: number;
+  readonly productSet: number;
+  readonly shop: number;
+  readonly shopCountry: number;
+  readonly propertyKey: number;
+  /** The catalog's own clock, which orders the places that categories have had. */
+  readonly tick: number;
+}
+
+export interface Shop {
+  readonly id: number;
+  readonly key: string;
+  readonly name: string;
+  readonly newProductDays: number;
+  readonly priceGroupKey?: string;
+  readonly countries: readonly ShopCountry[];
+}
+
+export interface ShopCountry {
+  readonly id: number;
+  readonly countryCode: string;
+  readonly defaultLanguageCode: Locale;
+  /** Includes the default language. */
+  readonly supportedLanguageCodes: readonly Locale[];
+  readonly categoryTreeId: number;
+  readonly currencyCode?: string;
+  readonly url?: string;
+  readonly smartSortingKey?: string;
+}
+
+export interface PropertyKey {
+  readonly id: number;
+  readonly key: string;
+  readonly isInheritable: boolean;
+}
+
+export interface Property {
+  readonly key: string;
+  readonly value: string;
+}
+
+export interface CustomDataConfig {
+  readonly properties: readonly CustomDataField[];
+}
+
+export interface CustomDataField {
+  readonly name: string;
+  readonly type: 'string' | 'number' | 'integer' | 'boolean' | 'json';
+  readonly defaultValue?: Json;
+  /** Kept for SCAYLE's clients; it has no effect. */
+  readonly inherit?: boolean;
+  readonly rules?: { readonly required?: boolean };
+}
+
+export interface Category {
+  readonly id: number;
+  readonly shopKey: string;
+  readonly categoryTreeId: number;
+  readonly parentId: number;
+  readonly referenceKey?: string;
+  readonly name: LocalizedText;
+  readonly description: LocalizedText;
+  /** Slugs given by hand. */
+  readonly slug: LocalizedText;
+  /** By `ShownName.source`. Kept, so that a later slug rule moves no stored URL. */
+  readonly derivedSlugs: Readonly<Record<string, string>>;
+  /** Where a sibling had the derived slug first. */
+  readonly suffixedSlugs: Readonly<Record<EditionKey, string>>;
+  /** The tick at which it got its present parent and slugs. */
+  readonly placedAt: number;
+  readonly formerPlaces: readonly FormerPlace[];
+  readonly formerPaths: readonly FormerPath[];
+  readonly supportedFilterGroups: readonly string[];
+  readonly pinnedProductIds: readonly number[];
+  readonly productSets: readonly ProductSet[];
+  readonly customData: JsonObject;
+  /** By country code. Read it through `configIn`: a country with no entry is not configured. */
+  readonly countries: Readonly<Record<string, CountryConfig>>;
+}
+
+export interface CountryConfig {
+  readonly isActive: boolean;
+  readonly isVisible: boolean;
+  readonly isExcludedFromSearch: boolean;
+  /** In the country's default language. */
+  readonly name?: string;
+  readonly properties: readonly Property[];
+  readonly customData: JsonObject;
+  readonly seo?: JsonObject;
+  readonly smartSortingKey?: string;
+  readonly customSortingKey?: string;
+}
+
+/**
+ * Where a category stood from tick `from` up to, but not at, tick `until`. One entry serves its
+ * whole subtree. A slug has several segments when the categories between have been deleted.
+ */
+export interface FormerPlace {
+  readonly parentId: number;
+  readonly slugs: Readonly<Record<EditionKey, string>>;
+  readonly from: number;
+  readonly until: number;
+}
+
+/** One whole path that leads to a category, in every edition or in those named. */
+export interface FormerPath {
+  readonly path: string;
+  readonly countryCode?: string;
+  readonly locale?: Locale;
+  /** The tick at which it was added. */
+  readonly until: number;
+}
+
+/** Empty lists and `isNew: false` are left out, so a field that is present is a condition. */
+export interface ProductSetConditions {
+  readonly includeProductIds?: readonly number[];
+  readonly excludeProductIds?: readonly number[];
+  readonly isNew?: true;
+  readonly attributes?: readonly AttributeCondition[];
+}
+
+export interface ProductSet extends ProductSetConditions {
+  readonly productSetId: number;
+  readonly referencedProductSetId?: number;
+}
+
+export interface AttributeCondition {
+  readonly name: string;
+  readonly include?: readonly string[];
+  readonly exclude?: readonly string[];
+}
+
+export interface Product {
+  readonly id: number;
+  readonly referenceKey?: string;
+  /** A plain string is shown in every locale. */
+  readonly name: string | LocalizedText;
+  readonly attributes?: readonly ProductAttribute[];
+  readonly master?: {
+    readonly referenceKey?: string;
+    readonly attributes?: readonly ProductAttribute[];
+  };
+  readonly prices?: readonly Price[];
+  readonly isNew?: true;
+  readonly isAvailable?: false;
+  /** The UTC day, as `2026-03-01`. */
+  readonly firstLiveAt?: string;
+}
+
+export interface ProductAttribute {
+  readonly name: string;
+  readonly values: readonly string[];
+}
+
+/** In minor units. Without `countryCode` it is the default. */
+export interface Price {
+  readonly countryCode?: string;
+  readonly price: number;
+  readonly oldPrice?: number;
+}

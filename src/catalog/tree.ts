@@ -1,0 +1,69 @@
+import { type Edition, slugIn } from './edition.js';
+import { NONE } from './freeze.js';
+import type { IdLookup } from './id-map.js';
+import { type Category, ROOT, type Shop } from './model.js';
+
+/** A catalog, or a draft of one. */
+export interface Forest {
+  readonly categories: IdLookup<Category>;
+  readonly childIds: IdLookup<readonly number[]>;
+}
+
+/** Names one list of siblings. A category is its own list's address. */
+export type SiblingAddress = Pick<Category, 'shopKey' | 'categoryTreeId' | 'parentId'>;
+
+export function findShop(shops: readonly Shop[], key: string): Shop | undefined {
+  return shops.find((shop) => shop.key === key);
+}
+
+export function childrenOf(forest: Forest, parentId: number): Category[] {
+  const children: Category[] = [];
+  for (const id of forest.childIds.get(parentId) ?? NONE) {
+    const child = forest.categories.get(id);
+    if (child) children.push(child);
+  }
+  return children;
+}
+
+export function siblingsAt(forest: Forest, address: SiblingAddress): Category[] {
+  const children = childrenOf(forest, address.parentId);
+  return address.parentId === ROOT
+    ? children.filter((root) => inSameTree(root, address))
+    : children;
+}
+
+export function inSameTree(a: Omit<SiblingAddress, 'parentId'>, b: typeof a): boolean {
+  return a.shopKey === b.shopKey && a.categoryTreeId === b.categoryTreeId;
+}
+
+/** The given categories and all below them, in tree order. */
+export function subtrees(forest: Forest, tops: readonly Category[]): Category[] {
+  const found: Category[] = [];
+  const pending = tops.toReversed();
+  for (let category = pending.pop(); category; category = pending.pop()) {
+    found.push(category);
+    for (const child of childrenOf(forest, category.id).reverse()) pending.push(child);
+  }
+  return found;
+}
+
+/** Every category of a shop, or of all shops, in tree order. */
+export function allCategories(forest: Forest, shopKey?: string): Category[] {
+  const roots = childrenOf(forest, ROOT);
+  return subtrees(forest, shopKey ? roots.filter((root) => root.shopKey === shopKey) : roots);
+}
+
+/** The root first, the category itself last. */
+export function rootline(forest: Forest, category: Category): Category[] {
+  const line = [];
+  for (let at: Category | undefined = category; at; at = forest.categories.get(at.parentId)) {
+    line.push(at);
+  }
+  return line.reverse();
+}
+
+export function pathIn(forest: Forest, category: Category, edition: Edition): string {
+  return rootline(forest, category)
+    .map((each) => `/${slugIn(each, edition)}`)
+    .join('');
+}
