@@ -1,0 +1,73 @@
+import { ALWAYS, appliesTo, overlap, type Period } from '../catalog/former-paths.js';
+import { ROOT } from '../catalog/model.js';
+import { pathSegments } from '../catalog/slug.js';
+import type { CategoryNode } from './category-node.js';
+import type { Tree } from './tree.js';
+
+/** For a while, these segments led from a parent to category `id`. */
+interface Step extends Period {
+  readonly id: number;
+  readonly segments: readonly string[];
+}
+
+interface Holder {
+  readonly id: number;
+  readonly until: number;
+}
+
+/**
+ * Finds who last had a path. It walks present and former places from the root, and keeps only
+ * the walks whose steps all held at one time, so a path that never existed finds nothing.
+ */
+export class FormerPathIndex {
+  /** By parent id and first segment. */
+  readonly #steps = new Map<string, Step[]>();
+  readonly #wholePaths = new Map<string, Holder[]>();
+
+  constructor(private readonly tree: Tree) {
+    for (const category of tree.catalog.categories.values()) {
+      const { id, formerPlaces, formerPaths } = category;
+      if (formerPlaces.length + formerPaths.length === 0 || !tree.holds(category)) continue;
+      for (const { parentId, slugs, from, until } of formerPlaces) {
+        const segments = pathSegments(slugs[tree.edition.key] ?? '');
+        if (segments[0])
+          append(this.#steps, `${parentId}/${segments[0]}`, { id, segments, from, until });
+      }
+      for (const former of formerPaths) {
+        if (!appliesTo(former, tree.edition)) continue;
+        append(this.#wholePaths, pathSegments(former.path).join('/'), { id, until: former.until });
+      }
+    }
+  }
+
+  find(segments: readonly string[]): CategoryNode | undefined {
+    const holders = [
+      ...(this.#wholePaths.get(segments.join('/')) ?? []),
+      ...this.#walk(ROOT, segments, ALWAYS),
+    ];
+    holders.sort((a, b) => b.until - a.until || a.id - b.id);
+    return holders.map(({ id }) => this.tree.byId(id)).find(Boolean);
+  }
+
+  *#walk(parentId: number, rest: readonly string[], during: Period): Generator<Holder> {
+    const [segment] = rest;
+    if (segment === undefined) {
+      yield { id: parentId, until: during.until };
+      return;
+    }
+    const child = this.tree.childWithSlug(parentId, segment);
+    const live = child
+      ? [{ id: child.id, segments: [segment], from: child.placedAt, until: Infinity }]
+      : [];
+    for (const step of [...live, ...(this.#steps.get(`${parentId}/${segment}`) ?? [])]) {
+      const period = overlap(step, during);
+      if (period && step.segments.every((each, index) => each === rest[index])) {
+        yield* this.#walk(step.id, rest.slice(step.segments.length), period);
+      }
+    }
+  }
+}
+
+function append<T>(lists: Map<string, T[]>, key: string, item: T): void {
+  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
+}

@@ -1,0 +1,109 @@
+import { configIn, type Edition, slugIn } from '../catalog/edition.js';
+import { NONE } from '../catalog/freeze.js';
+import { type Catalog, type Category, ROOT } from '../catalog/model.js';
+import { foldSlug, pathSegments } from '../catalog/slug.js';
+import { inSameTree, siblingsAt } from '../catalog/tree.js';
+import { CategoryNode } from './category-node.js';
+import { FormerPathIndex } from './former-path-index.js';
+
+/**
+ * The active categories of one edition. Nodes and lookups are built when first needed, so the
+ * first read after a write costs what it reads, whatever the size of the tree.
+ */
+export class Tree {
+  readonly #nodes = new Map<number, CategoryNode>();
+  readonly #childrenBySlug = new Map<number, ReadonlyMap<string, Category>>();
+  readonly #address;
+  #roots?: readonly CategoryNode[];
+  #all?: readonly CategoryNode[];
+  #idsByReferenceKey?: ReadonlyMap<string, number>;
+  #formerPaths?: FormerPathIndex;
+
+  constructor(
+    readonly catalog: Catalog,
+    readonly edition: Edition,
+  ) {
+    this.#address = { shopKey: edition.shop.key, categoryTreeId: edition.country.categoryTreeId };
+    Object.freeze(this);
+  }
+
+  get roots(): readonly CategoryNode[] {
+    return (this.#roots ??= this.activeChildren(ROOT));
+  }
+
+  /** Every node, hidden ones too, in tree order. */
+  get all(): readonly CategoryNode[] {
+    if (!this.#all) {
+      const all: CategoryNode[] = [];
+      const visit = (node: CategoryNode) => {
+        all.push(node);
+        node.children.forEach(visit);
+      };
+      this.roots.forEach(visit);
+      this.#all = Object.freeze(all);
+    }
+    return this.#all;
+  }
+
+  get size(): number {
+    return this.all.length;
+  }
+
+  byId(id: number): CategoryNode | undefined {
+    const known = this.#nodes.get(id);
+    if (known) return known;
+    const category = this.catalog.categories.get(id);
+    if (!category || !this.holds(category)) return undefined;
+    if (!configIn(category, this.edition.country.countryCode).isActive) return undefined;
+    const node = new CategoryNode(this, category, this.byId(category.parentId));
+    this.#nodes.set(id, node);
+    return node;
+  }
+
+  /** By its live path, else by the latest former one. */
+  byPath(path: string): CategoryNode | undefined {
+    const segments = pathSegments(path);
+    let id: number | undefined = ROOT;
+    for (const segment of segments) {
+      id = this.childWithSlug(id, segment)?.id;
+      if (id === undefined) break;
+    }
+    return (
+      this.byId(id ?? ROOT) ?? (this.#formerPaths ??= new FormerPathIndex(this)).find(segments)
+    );
+  }
+
+  byReferenceKey(key: string): CategoryNode | undefined {
+    if (!this.#idsByReferenceKey) {
+      const ids = new Map<string, number>();
+      for (const category of this.catalog.categories.values()) {
+        if (category.referenceKey && this.holds(category))
+          ids.set(category.referenceKey, category.id);
+      }
+      this.#idsByReferenceKey = ids;
+    }
+    return this.byId(this.#idsByReferenceKey.get(key) ?? ROOT);
+  }
+
+  /** Whether the category belongs to this tree, active or not. */
+  holds(category: Category): boolean {
+    return inSameTree(category, this.#address);
+  }
+
+  activeChildren(parentId: number): readonly CategoryNode[] {
+    const ids = this.catalog.childIds.get(parentId);
+    return ids ? Object.freeze(ids.flatMap((id) => this.byId(id) ?? NONE)) : NONE;
+  }
+
+  /** Finds inactive children too: a former path may lead through one. */
+  childWithSlug(parentId: number, foldedSlug: string): Category | undefined {
+    let bySlug = this.#childrenBySlug.get(parentId);
+    if (!bySlug) {
+      if (!this.catalog.childIds.get(parentId)) return undefined;
+      const children = siblingsAt(this.catalog, { ...this.#address, parentId });
+      bySlug = new Map(children.map((child) => [foldSlug(slugIn(child, this.edition)), child]));
+      this.#childrenBySlug.set(parentId, bySlug);
+    }
+    return bySlug.get(foldedSlug);
+  }
+}

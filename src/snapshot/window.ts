@@ -1,0 +1,67 @@
+import { NONE } from '../catalog/freeze.js';
+import type { CategoryNode } from './category-node.js';
+
+export type Parents = 'ALL' | 'DIRECT' | 'NONE';
+
+export interface WindowOptions {
+  /** Levels to show, counting the category asked for. */
+  readonly depth?: number;
+  readonly parents?: Parents;
+  readonly includeHidden?: boolean;
+  /** Drops further categories from lists, such as those without products. */
+  readonly keeps?: (node: CategoryNode) => boolean;
+}
+
+/** The part of a tree that a query field shows around the category that it asked for. */
+export class Window {
+  readonly includeHidden: boolean;
+  readonly #highest: number;
+  readonly #deepest: number;
+  readonly #keeps;
+
+  constructor(
+    level: number,
+    { depth = Infinity, parents = 'ALL', ...options }: WindowOptions = {},
+  ) {
+    this.includeHidden = options.includeHidden ?? false;
+    this.#highest = parents === 'ALL' ? 1 : level - (parents === 'DIRECT' ? 1 : 0);
+    this.#deepest = level + depth - 1;
+    this.#keeps = options.keeps;
+  }
+
+  /** Whether the category is an answer when asked for by itself. */
+  admits(node: CategoryNode): boolean {
+    return this.includeHidden || !node.isHidden;
+  }
+
+  /** The siblings that lists show, at any level. */
+  listed(siblings: readonly CategoryNode[]): readonly CategoryNode[] {
+    return siblings.filter((node) => this.admits(node) && (this.#keeps?.(node) ?? true));
+  }
+
+  reachesBelow(node: CategoryNode): boolean {
+    return node.depth < this.#deepest && node.children.length > 0;
+  }
+
+  children(node: CategoryNode): readonly CategoryNode[] {
+    return this.reachesBelow(node) ? this.listed(node.children) : NONE;
+  }
+
+  /** In tree order. */
+  descendants(node: CategoryNode, found: CategoryNode[] = []): readonly CategoryNode[] {
+    for (const child of this.children(node)) {
+      found.push(child);
+      this.descendants(child, found);
+    }
+    return found;
+  }
+
+  parent(node: CategoryNode): CategoryNode | undefined {
+    return node.depth > this.#highest ? node.parent : undefined;
+  }
+
+  /** The highest first. */
+  ancestors(node: CategoryNode): readonly CategoryNode[] {
+    return node.rootline.slice(Math.max(this.#highest - 1, 0), -1);
+  }
+}

@@ -1,0 +1,57 @@
+import { editionsOf } from '../catalog/edition.js';
+import { NONE } from '../catalog/freeze.js';
+import type { CategoryResolvers } from './generated.js';
+
+// Light entries count as part of an object, so that a whole tree can be read with them.
+const ID_WEIGHT = 1 / 50;
+const PROPERTY_WEIGHT = 1 / 10;
+
+export const categoryResolvers: CategoryResolvers = {
+  id: ({ node }) => node.id,
+  referenceKey: ({ node }) => node.category.referenceKey,
+  parentId: ({ node }) => node.category.parentId,
+  name: ({ node }) => node.name,
+  slug: ({ node }) => node.slug,
+  path: ({ node }) => node.path,
+  description: ({ node }) => node.description,
+  depth: ({ node }) => node.depth,
+  rootlineIds: ({ node }) => node.rootline.map(({ id }) => id),
+  childrenIds: ({ node, window }, _, { view }) =>
+    window.listed(view.budget.take(node.children, ID_WEIGHT)).map(({ id }) => id),
+  isHidden: ({ node }) => node.isHidden,
+  isExcludedFromSearch: ({ node }) => node.config.isExcludedFromSearch,
+  supportedFilter: ({ node }) => node.category.supportedFilterGroups,
+  shopLevelCustomData: ({ node }) => node.category.customData,
+  countryLevelCustomData: ({ node }) => node.config.customData,
+  property: ({ node }, { name }) => node.property(name),
+
+  properties({ node }, { names }, { view: { budget } }) {
+    if (!budget.spendObjects((names?.length ?? 0) * ID_WEIGHT)) return NONE;
+    const asked = node.properties.filter(({ key }) => names?.includes(key) ?? true);
+    return budget
+      .take(asked, PROPERTY_WEIGHT)
+      .map(({ key, value, ownerId }) => ({ name: key, value, isInherited: ownerId !== node.id }));
+  },
+
+  parent({ node, window }, _, { view }) {
+    const parent = window.parent(node);
+    return parent && view.budget.spendObjects(1) ? { node: parent, window } : null;
+  },
+  ancestors: ({ node, window }, _, context) => context.frame(window.ancestors(node), window),
+  children: (framed, _, context) =>
+    framed.window.reachesBelow(framed.node) && !context.view.budget.refusal
+      ? context.children.load(framed)
+      : NONE,
+  descendants: ({ node, window }, _, context) =>
+    context.view.budget.refusal ? NONE : context.frame(window.descendants(node), window),
+
+  alternates: ({ node, window }, _, { view }) =>
+    view.budget.take(
+      editionsOf(view.edition.shop).flatMap((edition) => {
+        const there = view.snapshot.tree(edition).byId(node.id);
+        if (!there || !window.admits(there)) return NONE;
+        const { id: shopId, countryCode } = edition.country;
+        return { shopId, countryCode, locale: edition.locale, path: there.path };
+      }),
+    ),
+};

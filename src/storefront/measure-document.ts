@@ -1,0 +1,141 @@
+import {
+  type DocumentNode,
+  type FieldNode,
+  type FragmentDefinitionNode,
+  Kind,
+  type SelectionSetNode,
+} from 'graphql';
+import type { Limits } from '../catalog/limits.js';
+import { type Refusal, refusal } from '../snapshot/budget.js';
+
+/** An object with more fields than this counts as several. */
+const FIELDS_PER_OBJECT = 25;
+/** Comparing arguments prints them, which costs about one field per this many characters. */
+const CHARACTERS_PER_FIELD = 2;
+/** Introspection has no resolver of ours to count in, so its lists are estimated. */
+const INTROSPECTION_LIST_LENGTHS = new Map(
+  Object.entries({ types: 40, directives: 6, fields: 6, args: 2, inputFields: 2, enumValues: 2 }),
+);
+
+const TOO_MUCH = {
+  tokens: 'The document is too long once its fragments are spread',
+  nesting: 'The document is nested too deeply',
+  aliases: 'The document has too many aliases',
+  directives: 'The document has too many directives',
+  mergeWork: 'The document repeats fields or fragments too often',
+  objects: 'The answer would be too large',
+} as const;
+type Measure = keyof typeof TOO_MUCH;
+
+export interface DocumentCost {
+  readonly refusal?: Refusal;
+  readonly objectWeight: number;
+}
+
+/**
+ * Measures a document with its fragments spread. It runs before validation, whose check of
+ * repeated fields is quadratic, so it must bear unknown fields and fragment cycles.
+ */
+export function measureDocument(document: DocumentNode, limits: Limits): DocumentCost {
+  const walk = new Walk(document, limits);
+  for (const definition of document.definitions) {
+    if (definition.kind === Kind.OPERATION_DEFINITION) walk.definition(definition);
+  }
+  for (const definition of document.definitions) {
+    if (definition.kind === Kind.FRAGMENT_DEFINITION && !walk.spread.has(definition)) {
+      walk.definition(definition);
+    }
+  }
+  return { refusal: walk.refusal, objectWeight: walk.objectWeight };
+}
+
+class Walk {
+  refusal: Refusal | undefined;
+  objectWeight = 1;
+  readonly spread = new Set<FragmentDefinitionNode>();
+  readonly #fragments = new Map<string, FragmentDefinitionNode>();
+  readonly #totals = { tokens: 0, aliases: 0, directives: 0, mergeWork: 0, objects: 0 };
+
+  constructor(
+    document: DocumentNode,
+    private readonly limits: Limits,
+  ) {
+    for (const each of document.definitions) {
+      if (each.kind === Kind.FRAGMENT_DEFINITION) this.#fragments.set(each.name.value, each);
+    }
+  }
+
+  definition({
+    directives,
+    selectionSet,
+  }: Pick<FragmentDefinitionNode, 'directives' | 'selectionSet'>) {
+    this.#add('directives', directives?.length ?? 0);
+    this.#level([selectionSet], 1, 0);
+  }
+
+  /** `copies` estimates how often an introspection level is answered; it is 0 elsewhere. */
+  #level(sets: readonly SelectionSetNode[], depth: number, copies: number): void {
+    if (!this.#within('nesting', depth)) return;
+    const groups = this.#collect(sets);
+    const weight = Math.ceil(groups.size / FIELDS_PER_OBJECT);
+    if (depth > 1) this.objectWeight = Math.max(this.objectWeight, weight);
+    this.#add('objects', copies * weight);
+    for (const fields of groups.values()) {
+      const size = fields.reduce(
+        (sum, field) => sum + 1 + argumentLength(field) / CHARACTERS_PER_FIELD,
+        0,
+      );
+      this.#add('mergeWork', (fields.length - 1) * size);
+      const below = fields.flatMap((field) => field.selectionSet ?? []);
+      const name = fields[0]?.name.value ?? '';
+      const copiesBelow = name.startsWith('__')
+        ? 1
+        : copies * (INTROSPECTION_LIST_LENGTHS.get(name) ?? 1);
+      if (below.length > 0) this.#level(below, depth + 1, copiesBelow);
+    }
+  }
+
+  /** The fields of one level by response name, as execution would merge them. */
+  #collect(sets: readonly SelectionSetNode[]): Map<string, FieldNode[]> {
+    const groups = new Map<string, FieldNode[]>();
+    const spreadHere = new Set<string>();
+    const pending = [...sets];
+    for (const { selections } of pending) {
+      if (!this.#add('tokens', selections.length)) break;
+      for (const selection of selections) {
+        this.#add('directives', selection.directives?.length ?? 0);
+        if (selection.kind === Kind.FIELD) {
+          if (selection.alias) this.#add('aliases', 1);
+          const key = (selection.alias ?? selection.name).value;
+          if (!groups.get(key)?.push(selection)) groups.set(key, [selection]);
+        } else if (selection.kind === Kind.INLINE_FRAGMENT) {
+          pending.push(selection.selectionSet);
+        } else if (!spreadHere.has(selection.name.value)) {
+          // Validation compares each fragment of a level with every other.
+          this.#add('mergeWork', spreadHere.size);
+          spreadHere.add(selection.name.value);
+          const fragment = this.#fragments.get(selection.name.value);
+          if (!fragment) continue;
+          if (!this.spread.has(fragment)) this.#add('directives', fragment.directives?.length ?? 0);
+          this.spread.add(fragment);
+          pending.push(fragment.selectionSet);
+        }
+      }
+    }
+    return groups;
+  }
+
+  #add(measure: Exclude<Measure, 'nesting'>, amount: number): boolean {
+    return this.#within(measure, (this.#totals[measure] += amount));
+  }
+
+  #within(measure: Measure, total: number): boolean {
+    if (total > this.limits[measure])
+      this.refusal ??= refusal(this.limits, measure, TOO_MUCH[measure]);
+    return !this.refusal;
+  }
+}
+
+function argumentLength(field: FieldNode): number {
+  return (field.arguments?.at(-1)?.loc?.end ?? 0) - (field.arguments?.[0]?.loc?.start ?? 0);
+}

@@ -1,0 +1,45 @@
+import { editionsOf } from '../catalog/edition.js';
+import type { CategoryNode } from '../snapshot/category-node.js';
+import { searchTree } from '../snapshot/search.js';
+import { Window, type WindowOptions } from '../snapshot/window.js';
+import { pageSize, windowOptions } from './arguments.js';
+import type { FramedCategory } from './context.js';
+import type { QueryResolvers } from './generated.js';
+
+const DEFAULT_SEARCH_RESULTS = 10;
+
+function framed(node: CategoryNode | undefined, options: WindowOptions): FramedCategory | null {
+  if (!node) return null;
+  const window = new Window(node.depth, options);
+  return window.admits(node) ? { node, window } : null;
+}
+
+export const queryResolvers: QueryResolvers = {
+  roots(_, args, context) {
+    const window = new Window(1, windowOptions(args));
+    return context.frame(window.listed(context.view.tree.roots), window);
+  },
+  byId: (_, args, { view }) => framed(view.tree.byId(args.id), windowOptions(args)),
+  byPath: (_, args, { view }) => framed(view.tree.byPath(args.path.join('/')), windowOptions(args)),
+  byReferenceKey: (_, args, { view }) =>
+    framed(view.tree.byReferenceKey(args.key), windowOptions(args)),
+  byIds(_, args, { view }) {
+    const options = windowOptions(args);
+    view.budget.allows('ids', args.ids.length, `"ids" has ${args.ids.length} entries`);
+    return view.budget.take(args.ids).map((id) => framed(view.tree.byId(id), options));
+  },
+  search(_, { term, first }, context) {
+    const { tree, budget } = context.view;
+    const most = pageSize(first ?? DEFAULT_SEARCH_RESULTS, context);
+    budget.allows('nameLength', term.length, '"term" is too long');
+    if (!budget.spendScans(1)) return [];
+    return context.frame(searchTree(tree, term).slice(0, most), new Window(1));
+  },
+  shop: (_, __, { view }) => view.edition,
+  shops: (_, __, { view }) =>
+    view.budget.take(
+      view.snapshot.catalog.shops
+        .flatMap(editionsOf)
+        .filter(({ locale, country }) => locale === country.defaultLanguageCode),
+    ),
+};

@@ -1,0 +1,25 @@
+import { readFileSync } from 'node:fs';
+import { makeExecutableSchema } from '@graphql-tools/schema';
+import type { GraphQLSchema } from 'graphql';
+import { GraphQLCountryCode, GraphQLJSONObject, GraphQLSafeInt } from 'graphql-scalars';
+import { categoryResolvers } from './category-resolvers.js';
+import type { Resolvers } from './generated.js';
+import { queryResolvers } from './query-resolvers.js';
+import { shopResolvers } from './shop-resolvers.js';
+
+export function storefrontTypeDefs(): string {
+  return readFileSync(new URL('../../schema/storefront.graphql', import.meta.url), 'utf8');
+}
+
+export const storefrontResolvers: Resolvers = {
+  JSONObject: GraphQLJSONObject,
+  CountryCode: GraphQLCountryCode,
+  SafeInt: GraphQLSafeInt,
+  Query: queryResolvers,
+  Category: categoryResolvers,
+  Shop: shopResolvers,
+};
+
+export function createStorefrontSchema(): GraphQLSchema {
+  return makeExecutableSchema({ typeDefs: storefrontTypeDefs(), resolvers: storefrontResolvers });
+}
