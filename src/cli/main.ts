@@ -1,0 +1,33 @@
+#!/usr/bin/env node
+import { readFileSync } from 'node:fs';
+import { Command, CommanderError } from 'commander';
+import { errorCode } from '../formats/file-error.js';
+import { CatalogError } from '../store/catalog-error.js';
+import { addCheck } from './check.js';
+import { CommandError, EXIT } from './command-error.js';
+import { addSchema } from './schema.js';
+import { addServe } from './serve.js';
+
+const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8');
+const { version, description } = JSON.parse(manifest) as { version: string; description: string };
+
+const program = new Command('rootline').description(description).version(version).exitOverride();
+for (const add of [addServe, addCheck, addSchema]) add(program);
+
+// A reader that stops early, as `head` does, is no error.
+process.stdout.on('error', (error) => {
+  if (errorCode(error) !== 'EPIPE') throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = report(error);
+}
+
+function report(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badUsage;
+  if (!(error instanceof CommandError || error instanceof CatalogError)) throw error;
+  console.error(error.message);
+  return error instanceof CommandError ? error.exitCode : EXIT.badData;
+}

@@ -1,0 +1,93 @@
+import { fileURLToPath } from 'node:url';
+import type { Command } from 'commander';
+import { destination, type Logger, pino } from 'pino';
+import { errorCode } from '../formats/file-error.js';
+import type { RunningServer } from '../server/start-server.js';
+import { loadFiles } from '../store/load-files.js';
+import { fixedSource, type SnapshotSource } from '../store/source.js';
+import { watchFiles } from '../store/watch-files.js';
+import { CommandError } from './command-error.js';
+import { addOptionsWithVariables, toReadOptions } from './options.js';
+import { type ServeFlags, serveFlags } from './serve-flags.js';
+import { printWarnings, summarize } from './summary.js';
+
+const DEMO = fileURLToPath(new URL('../../fixtures/demo.json', import.meta.url));
+
+export function addServe(program: Command): void {
+  const command = program
+    .command('serve')
+    .description('serve the files, or with none the demo shop')
+    .argument('[files...]');
+  addOptionsWithVariables(command, serveFlags());
+  command.action(serve);
+}
+
+async function serve(files: string[], flags: ServeFlags): Promise<void> {
+  const logger = pino({ level: flags.logLevel }, destination({ fd: 2, sync: true }));
+  const source = await openSource(files.length > 0 ? files : [DEMO], flags, logger);
+  try {
+    const server = await listen(source, flags, logger);
+    const stopped = nextStopSignal();
+    console.log(`Rootline serves ${summarize(source.snapshot.catalog)}.`);
+    console.log(`Storefront: ${server.url}/graphql`);
+    logger.info({ url: server.url, version: source.snapshot.version }, 'Listening');
+    logger.info({ signal: await stopped }, 'Stopping');
+    await server.close();
+  } finally {
+    await source.close();
+  }
+}
+
+async function openSource(
+  files: readonly string[],
+  flags: ServeFlags,
+  logger: Logger,
+): Promise<SnapshotSource> {
+  const load = async () => {
+    const { snapshot, warnings } = await loadFiles(files, toReadOptions(flags));
+    printWarnings(warnings);
+    return snapshot;
+  };
+  return flags.watch ? watchFiles(files, load, logger) : fixedSource(await load());
+}
+
+const LISTEN_FAULTS: Readonly<Record<string, string>> = {
+  EADDRINUSE: 'the port is in use. Choose another with --port',
+  EACCES: 'permission is denied. Choose a port above 1023 with --port',
+  EADDRNOTAVAIL: 'this machine has no such address. Check --host',
+  ENOTFOUND: 'the name is unknown. Check --host',
+  EAI_AGAIN: 'the name cannot be resolved. Check --host',
+};
+
+async function listen(
+  source: SnapshotSource,
+  flags: ServeFlags,
+  logger: Logger,
+): Promise<RunningServer> {
+  // Loaded here, so that the other commands start without the HTTP and GraphQL libraries.
+  const { startServer } = await import('../server/start-server.js');
+  const options = {
+    ...flags,
+    limits: toReadOptions(flags).limits,
+    corsOrigins: flags.corsOrigin ?? [],
+  };
+  try {
+    return await startServer(source, options, logger);
+  } catch (error) {
+    const fault = LISTEN_FAULTS[errorCode(error) ?? ''];
+    throw fault
+      ? new CommandError(`Cannot listen on ${flags.host}:${flags.port}: ${fault}.`)
+      : error;
+  }
+}
+
+/** A second signal finds no listener, and so ends the process at once. */
+function nextStopSignal(): Promise<string> {
+  return new Promise((resolve) => {
+    const onSignal = (signal: string) => {
+      process.off('SIGTERM', onSignal).off('SIGINT', onSignal);
+      resolve(signal);
+    };
+    process.on('SIGTERM', onSignal).on('SIGINT', onSignal);
+  });
+}

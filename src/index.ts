@@ -1,0 +1,7 @@
+// The library API. What is exported here is kept in every later release.
+export { createGateway } from './library/gateway.js';
+export type { Gateway, GatewayOptions, QueryOptions, QueryResult } from './library/gateway.js';
+export { loadCatalog } from './library/load-catalog.js';
+export type { Catalog, LoadOptions } from './library/load-catalog.js';
+export { CatalogError } from './store/catalog-error.js';
+export type { Finding } from './store/catalog-error.js';

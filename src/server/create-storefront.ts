@@ -1,0 +1,15 @@
+import type { Logger } from 'pino';
+import type { SnapshotSource } from '../store/source.js';
+import { createStorefrontSchema } from '../storefront/schema.js';
+import { createGraphQLRoute } from './graphql-route.js';
+import type { StorefrontSettings } from './settings.js';
+import { Storefront } from './storefront.js';
+
+export async function createStorefront(
+  source: SnapshotSource,
+  settings: StorefrontSettings,
+  logger: Logger,
+) {
+  const routes = [await createGraphQLRoute(createStorefrontSchema(), settings, logger)];
+  return new Storefront(source, routes, settings, logger);
+}

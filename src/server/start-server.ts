@@ -1,0 +1,68 @@
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import Fastify, { type FastifyBaseLogger, type FastifyInstance } from 'fastify';
+import type { Logger } from 'pino';
+import type { SnapshotSource } from '../store/source.js';
+import { createStorefront } from './create-storefront.js';
+import type { StorefrontSettings } from './settings.js';
+import { storefrontListener } from './storefront-listener.js';
+
+export interface ServerOptions extends StorefrontSettings {
+  readonly host: string;
+  readonly port: number;
+}
+
+export interface RunningServer {
+  /** With no trailing slash. */
+  readonly url: string;
+  /** Finishes the requests under way, and takes no more. */
+  close(): Promise<void>;
+}
+
+/** Longer than the idle time of common load balancers, so that they close first. */
+const KEEP_ALIVE_MS = 72_000;
+const REQUEST_TIMEOUT_MS = 120_000;
+const LONGEST_STOP_MS = 10_000;
+
+export async function startServer(
+  source: SnapshotSource,
+  options: ServerOptions,
+  logger: Logger,
+): Promise<RunningServer> {
+  const storefront = await createStorefront(source, options, logger);
+  const app = Fastify({
+    loggerInstance: logger.child(
+      {},
+      { level: logger.level === 'info' ? 'warn' : logger.level },
+    ) as FastifyBaseLogger,
+    forceCloseConnections: 'idle',
+    serverFactory: (others) =>
+      createServer(
+        { keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: REQUEST_TIMEOUT_MS },
+        storefrontListener(storefront, others),
+      ),
+  });
+  app.addHook('onClose', () => storefront.close());
+  app.get('/', (_request, reply) => reply.redirect('/graphql'));
+  app.get('/healthz', () => ({ status: 'ok' }));
+  app.get('/readyz', () => ({ status: 'ready' }));
+
+  try {
+    await app.listen({ host: options.host, port: options.port });
+  } catch (error) {
+    await app.close();
+    throw error;
+  }
+  const { port } = app.server.address() as AddressInfo;
+  const host = options.host.includes(':') ? `[${options.host}]` : options.host;
+  return { url: `http://${host}:${port}`, close: () => stop(app) };
+}
+
+async function stop(app: FastifyInstance): Promise<void> {
+  // A connection that is busy now would stay open after its answer, waiting for another request.
+  const sweep = setInterval(() => app.server.closeIdleConnections(), 20);
+  const deadline = setTimeout(() => app.server.closeAllConnections(), LONGEST_STOP_MS);
+  await app.close();
+  clearInterval(sweep);
+  clearTimeout(deadline);
+}

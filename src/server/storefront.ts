@@ -1,0 +1,114 @@
+import type { Logger } from 'pino';
+import { selectEdition } from '../snapshot/select-edition.js';
+import { openShopView, type ShopView, today } from '../snapshot/shop-view.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
+import type { SnapshotSource } from '../store/source.js';
+import { chooseEncoding, compress } from './compression.js';
+import { readEditionRequest } from './edition-request.js';
+import { type Answer, type Failure, header, pathOf, type Request, UNEXPECTED } from './exchange.js';
+import { personalize, preflight, type Reply, toReply } from './reply.js';
+import { ResponseCache } from './response-cache.js';
+import type { StorefrontSettings } from './settings.js';
+
+/** A public, read-only route. `Storefront` gives each the same cache, headers and limits. */
+export interface StorefrontRoute {
+  matches(path: string): boolean;
+  answer(request: Request, view: ShopView): Answer | Promise<Answer>;
+  fail(failure: Failure): Answer;
+  close?(): Promise<void>;
+}
+
+/** A snapshot on one day, with the replies made from it. */
+interface Version {
+  readonly snapshot: Snapshot;
+  readonly day: number;
+  readonly cache: ResponseCache | undefined;
+}
+
+/** Takes a public request through the response cache to its route. */
+export class Storefront {
+  #version: Version | undefined;
+
+  constructor(
+    private readonly source: SnapshotSource,
+    private readonly routes: readonly StorefrontRoute[],
+    readonly settings: StorefrontSettings,
+    private readonly logger: Logger,
+  ) {}
+
+  routeFor(url: string): StorefrontRoute | undefined {
+    const path = pathOf(url);
+    return this.routes.find((route) => route.matches(path));
+  }
+
+  /** Never rejects. A cached reply comes without a promise. */
+  handle(route: StorefrontRoute, request: Request): Reply | Promise<Reply> {
+    if (request.method === 'OPTIONS') return this.#finish(preflight(request), request);
+    const version = this.#currentVersion();
+    const { cache } = version;
+    const encoding = chooseEncoding(header(request, 'accept-encoding'));
+    const key = cache ? cacheKey(request) : '';
+    const hit = cache?.get(encoding + key);
+    if (hit) return personalize(hit, request, this.settings);
+
+    const compute = () => this.#compute(route, request, version);
+    const plain = () => (cache ? cache.fill(`identity${key}`, compute) : compute());
+    const encoded = async () => compress(cache?.get(`identity${key}`) ?? (await plain()), encoding);
+    const reply =
+      encoding === 'identity' ? plain() : (cache?.fill(encoding + key, encoded) ?? encoded());
+    return reply.then(
+      (ready) => personalize(ready, request, this.settings),
+      (error: unknown) => {
+        this.logger.error({ err: error }, 'A storefront request failed');
+        return this.refuse(route, request, UNEXPECTED);
+      },
+    );
+  }
+
+  refuse(route: StorefrontRoute, request: Request, failure: Failure): Reply {
+    return this.#finish(route.fail(failure), request);
+  }
+
+  async close(): Promise<void> {
+    for (const route of this.routes) await route.close?.();
+  }
+
+  #finish(answer: Answer, request: Request): Reply {
+    return personalize(toReply(answer, this.settings), request, this.settings);
+  }
+
+  /** Each version has a cache of its own, so a slow request cannot put a stale reply in the next. */
+  #currentVersion(): Version {
+    const { snapshot } = this.source;
+    const day = today();
+    if (this.#version?.snapshot !== snapshot || this.#version.day !== day) {
+      const { cacheMb } = this.settings;
+      this.#version = {
+        snapshot,
+        day,
+        cache: cacheMb > 0 ? new ResponseCache(cacheMb) : undefined,
+      };
+    }
+    return this.#version;
+  }
+
+  async #compute(
+    route: StorefrontRoute,
+    request: Request,
+    { snapshot, day }: Version,
+  ): Promise<Reply> {
+    const edition = selectEdition(snapshot.catalog.shops, readEditionRequest(request));
+    const answer =
+      typeof edition === 'string'
+        ? route.fail({ status: 400, code: 'BAD_USER_INPUT', message: edition })
+        : await route.answer(request, openShopView(snapshot, edition, day, this.settings.limits));
+    return toReply(answer, this.settings);
+  }
+}
+
+/** Everything that an answer can depend on. Only the body, which is last, can hold a line break. */
+function cacheKey({ method, url, headers, body }: Request): string {
+  const { accept = '', 'content-type': type = '' } = headers;
+  const edition = `${String(headers['x-shop-id'] ?? '')}\n${String(headers['x-country-id'] ?? '')}\n${String(headers['x-locale'] ?? '')}`;
+  return `${method}\n${url}\n${accept}\n${type}\n${edition}\n${body.toString('latin1')}`;
+}

@@ -1,0 +1,11 @@
+import type { Snapshot } from '../snapshot/snapshot.js';
+
+/** Where the current snapshot comes from. A request reads `snapshot` once. */
+export interface SnapshotSource {
+  readonly snapshot: Snapshot;
+  close(): Promise<void>;
+}
+
+export function fixedSource(snapshot: Snapshot): SnapshotSource {
+  return { snapshot, close: () => Promise.resolve() };
+}
