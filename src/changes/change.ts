@@ -1,0 +1,112 @@
+import { z } from 'zod';
+import { type Parsed, parseShape } from '../catalog/parse-shape.js';
+import { productShape, toProduct } from '../catalog/product-shape.js';
+import * as part from '../catalog/shapes.js';
+import * as value from '../catalog/value-shapes.js';
+
+const position = {
+  parentId: value.idOrZero.nullish(),
+  leftSiblingId: value.idOrZero.nullish(),
+};
+
+const content = {
+  referenceKey: value.key.nullish(),
+  isActive: value.flag,
+  isVisible: value.flag,
+  isExcludedFromSearch: value.flag,
+  properties: part.propertiesShape.nullish(),
+  customData: value.jsonObject.nullish(),
+  supportedFilterGroups: z.array(value.key).nullish(),
+  pinnedProductIds: z.array(value.id).nullish(),
+  productSets: z.array(part.productSetShape).nullish(),
+};
+
+const inCountry = { id: value.id, countryCode: value.countryCode };
+const customDataAddress = {
+  id: value.id,
+  countryCode: value.countryCode.nullish(),
+  key: value.key.nullish(),
+};
+const countryAddress = { shopKey: value.shopKey, countryCode: value.countryCode };
+const entity = z.enum(['shopCategory']);
+
+/** Every edit there is. Admin GraphQL has one mutation for each, under the same name. */
+export const CHANGE_SHAPES = {
+  categoryCreate: z.strictObject({
+    shopKey: value.shopKey,
+    ...position,
+    parentReferenceKey: value.key.nullish(),
+    categoryTreeId: value.id.nullish(),
+    name: value.localizedName,
+    slug: value.localizedSlug.nullish(),
+    description: value.localizedText.nullish(),
+    ...content,
+  }),
+  categoryUpdate: z.strictObject({
+    id: value.id,
+    ...position,
+    name: value.namePatch.nullish(),
+    slug: value.slugPatch.nullish(),
+    description: value.textPatch.nullish(),
+    ...content,
+  }),
+  categoryMove: z.strictObject({ id: value.id, ...position }),
+  categoriesReorder: z.strictObject({ ids: z.array(value.id).min(1) }),
+  categoryDelete: z.strictObject({ id: value.id, redirectToId: value.id.nullish() }),
+  categoryCountryUpdate: z.strictObject({
+    ...inCountry,
+    ...part.countryConfigShape.shape,
+    withDescendants: value.flag,
+  }),
+  categoryPropertySet: z.strictObject({ ...inCountry, ...part.propertyShape.shape }),
+  categoryPropertyDelete: z.strictObject({ ...inCountry, key: value.key }),
+  categoryCustomDataSet: z.strictObject({ ...customDataAddress, value: value.json }),
+  categoryCustomDataDelete: z.strictObject(customDataAddress),
+  categoryFormerPathAdd: z.strictObject({ id: value.id, ...part.formerPathShape.shape }),
+  categoryFormerPathDelete: z.strictObject({ id: value.id, path: value.path }),
+  productSetUnlink: z.strictObject({
+    productSetId: value.id,
+    productSetIds: z.array(value.id),
+    copyConditions: value.flag,
+  }),
+  propertyKeyCreate: part.propertyKeyShape,
+  propertyKeyUpdate: z.strictObject({
+    key: value.key,
+    newKey: value.key.nullish(),
+    isInheritable: value.flag,
+  }),
+  propertyKeyDelete: z.strictObject({ key: value.key }),
+  customDataConfigSet: z.strictObject({ entity, ...part.customDataConfigShape.shape }),
+  customDataConfigDelete: z.strictObject({ entity }),
+  shopCreate: part.shopShape,
+  shopUpdate: part.shopShape,
+  shopCountryCreate: z.strictObject({ shopKey: value.shopKey, ...part.shopCountryShape.shape }),
+  shopCountryUpdate: z.strictObject({
+    shopKey: value.shopKey,
+    ...part.shopCountryShape.shape,
+    defaultLanguageCode: value.locale.nullish(),
+  }),
+  shopCountryCopyConfig: z.strictObject({ ...countryAddress, fromCountryCode: value.countryCode }),
+  productsUpsert: z.strictObject({ products: z.array(productShape.transform(toProduct)) }),
+  productsDelete: z.strictObject({ ids: z.array(value.id) }),
+};
+
+export type ChangeType = keyof typeof CHANGE_SHAPES;
+
+/** Only an import chooses ids. No shape has this field, so no request can send it. */
+type ChosenId<Type> = Type extends 'categoryCreate' | 'shopCountryCreate'
+  ? { readonly id?: number }
+  : unknown;
+
+export type ChangeOf<Type extends ChangeType> = { readonly type: Type } & z.output<
+  (typeof CHANGE_SHAPES)[Type]
+> &
+  ChosenId<Type>;
+
+export type Change = { [Type in ChangeType]: ChangeOf<Type> }[ChangeType];
+
+/** Validates what a client sent. Paths start at the input. */
+export function parseChange(type: ChangeType, input: unknown): Parsed<Change> {
+  const parsed = parseShape<object>(CHANGE_SHAPES[type], input);
+  return parsed.ok ? { ok: true, value: { ...parsed.value, type } as Change } : parsed;
+}

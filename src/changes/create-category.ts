@@ -1,0 +1,97 @@
+import { distinct, mergeConfig } from '../catalog/build-category.js';
+import { defaultCustomData } from '../catalog/custom-data.js';
+import { configIn, DEFAULT_CONFIG } from '../catalog/edition.js';
+import { EMPTY, NONE, present } from '../catalog/freeze.js';
+import { type Category, ROOT, SHARED_TREE } from '../catalog/model.js';
+import { quote } from '../catalog/problem.js';
+import { hasTree } from '../catalog/shops.js';
+import { inSameTree } from '../catalog/tree.js';
+import type { ChangeOf } from './change.js';
+import { type Draft, refuse } from './draft.js';
+import { mergeText, type TextPatch } from './merge-text.js';
+import { attach, checkSameTree, parentIdOf } from './position.js';
+import { replaceProductSets } from './product-sets.js';
+import { activate } from './status.js';
+
+type Create = ChangeOf<'categoryCreate'>;
+
+export function createCategory(draft: Draft, change: Create): number {
+  const shop = draft.shop(change.shopKey);
+  const address = addressOf(draft, change);
+  if (change.id !== undefined && draft.categories.get(change.id)) {
+    refuse('ALREADY_EXISTS', ['id'], `There is a category ${change.id} already.`);
+  }
+  const parent = draft.categories.get(address.parentId);
+  const countryCodes = draft.countryCodesOf(address);
+  const { isActive, isVisible, isExcludedFromSearch, properties } = change;
+  const configs = countryCodes.map((code) => {
+    const status = isActive ?? (parent ? configIn(parent, code).isActive : true);
+    return [
+      code,
+      mergeConfig(DEFAULT_CONFIG, {
+        isActive: status,
+        isVisible,
+        isExcludedFromSearch,
+        properties,
+      }),
+    ] as const;
+  });
+  const text = (patch: TextPatch) => mergeText(EMPTY, patch, shop, address.categoryTreeId);
+
+  const category: Category = {
+    id: draft.allocate('category', change.id),
+    ...address,
+    name: text(change.name),
+    description: text(change.description),
+    slug: text(change.slug),
+    derivedSlugs: EMPTY,
+    suffixedSlugs: EMPTY,
+    placedAt: draft.tick,
+    formerPlaces: NONE,
+    formerPaths: NONE,
+    supportedFilterGroups: distinct(change.supportedFilterGroups),
+    pinnedProductIds: distinct(change.pinnedProductIds),
+    productSets: replaceProductSets(draft, NONE, change.productSets ?? []),
+    customData:
+      change.customData ?? defaultCustomData(draft.settings.customDataConfigs.shopCategory),
+    countries: Object.fromEntries(configs),
+    ...present({ referenceKey: change.referenceKey }),
+  };
+  draft.put(category);
+  attach(draft, category, change);
+  if (isActive) for (const code of countryCodes) activate(draft, category, code);
+  return category.id;
+}
+
+function addressOf(draft: Draft, change: Create) {
+  const { shopKey, leftSiblingId } = change;
+  const position = { parentId: keyedParentId(draft, change) ?? change.parentId, leftSiblingId };
+  const parentId = parentIdOf(draft, position) ?? ROOT;
+  const neighbour = draft.categories.get(parentId || (leftSiblingId ?? ROOT));
+  const categoryTreeId = change.categoryTreeId ?? neighbour?.categoryTreeId ?? SHARED_TREE;
+  const address = { shopKey, categoryTreeId, parentId };
+  checkSameTree(draft, address, position);
+  if (!hasTree(draft.shop(shopKey), categoryTreeId)) {
+    refuse('NOT_FOUND', ['categoryTreeId'], `No country of the shop uses tree ${categoryTreeId}.`);
+  }
+  return address;
+}
+
+/** A reference key lets one list of changes create a parent and its child. */
+function keyedParentId(
+  draft: Draft,
+  { shopKey, categoryTreeId, parentId, parentReferenceKey: key }: Create,
+) {
+  if (!key) return undefined;
+  const path = ['parentReferenceKey'];
+  if (parentId) refuse('INVALID', path, 'Give parentId or parentReferenceKey, not both.');
+  const tree = { shopKey, categoryTreeId: categoryTreeId ?? SHARED_TREE };
+  for (const category of draft.categories.values()) {
+    if (category.referenceKey === key && inSameTree(category, tree)) return category.id;
+  }
+  return refuse(
+    'NOT_FOUND',
+    path,
+    `No category of tree ${tree.categoryTreeId} has the reference key ${quote(key)}.`,
+  );
+}

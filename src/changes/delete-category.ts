@@ -1,0 +1,48 @@
+import { editionsOfTree } from '../catalog/edition.js';
+import { pathsOverTime } from '../catalog/former-paths.js';
+import type { FormerPath } from '../catalog/model.js';
+import { inSameTree, subtrees } from '../catalog/tree.js';
+import type { ChangeOf } from './change.js';
+import { type Draft, refuse } from './draft.js';
+import { detach } from './position.js';
+
+export function deleteCategory(
+  draft: Draft,
+  { id, redirectToId }: ChangeOf<'categoryDelete'>,
+): number {
+  const category = draft.category(id, 'id');
+  const doomed = subtrees(draft, [category]);
+  if (redirectToId) {
+    const heir = draft.category(redirectToId, 'redirectToId');
+    if (doomed.includes(heir) || !inSameTree(heir, category)) {
+      refuse(
+        'INVALID',
+        ['redirectToId'],
+        `Category ${heir.id} is deleted too, or is in another tree.`,
+      );
+    }
+    const inherited = doomed.flatMap((each) => publishedPaths(draft, each.id));
+    draft.update(heir.id, { formerPaths: [...heir.formerPaths, ...inherited] });
+  }
+  detach(draft, category);
+  for (const each of doomed) {
+    draft.categories.delete(each.id);
+    draft.editChildIds(each.id).length = 0;
+  }
+  return id;
+}
+
+/** Every path that led to the category before this write, each with the tick at which it ended. */
+function publishedPaths({ before, tick }: Draft, id: number): FormerPath[] {
+  const category = before.categories.get(id);
+  const shop = before.shops.find(({ key }) => key === category?.shopKey);
+  if (!category || !shop) return [];
+  return editionsOfTree(shop, category.categoryTreeId).flatMap((edition) =>
+    pathsOverTime(before, category, edition).map(({ path, until }) => ({
+      path,
+      countryCode: edition.country.countryCode,
+      locale: edition.locale,
+      until: Math.min(until, tick),
+    })),
+  );
+}

@@ -1,0 +1,111 @@
+import { configIn, type Edition, editionsOf } from '../catalog/edition.js';
+import type { Catalog, Category, Shop, ShopCountry } from '../catalog/model.js';
+import { productSetsOf } from '../catalog/product-sets.js';
+import { findShop, inSameTree, pathIn, rootline, subtrees } from '../catalog/tree.js';
+
+/** The catalog before and after a write. */
+export interface Transition {
+  readonly before: Catalog;
+  readonly after: Catalog;
+}
+
+export interface PathChange {
+  readonly category: Category;
+  readonly locale: string;
+  readonly before: string;
+  readonly after: string;
+}
+
+export interface LostReference {
+  readonly productSetId: number;
+  readonly referencedProductSetId: number;
+  readonly category: Category;
+}
+
+function changedCategories({ before, after }: Transition) {
+  return [...after.categories.idsChangedSince(before.categories)]
+    .sort((a, b) => a - b)
+    .map((id) => ({ old: before.categories.get(id), now: after.categories.get(id) }));
+}
+
+/** The categories of one country's tree that a write creates, deletes or switches, each by id. */
+export function statusChanges(transition: Transition, shop: Shop, country: ShopCountry) {
+  const tree = { shopKey: shop.key, categoryTreeId: country.categoryTreeId };
+  const isActive = (category: Category) => configIn(category, country.countryCode).isActive;
+  const found = { created: [], deleted: [], activated: [], deactivated: [] } as Record<
+    'created' | 'deleted' | 'activated' | 'deactivated',
+    Category[]
+  >;
+  for (const { old, now } of changedCategories(transition)) {
+    const category = now ?? old;
+    if (!category || !inSameTree(category, tree)) continue;
+    if (!old) found.created.push(category);
+    else if (!now) found.deleted.push(category);
+    else if (isActive(old) !== isActive(now))
+      found[isActive(now) ? 'activated' : 'deactivated'].push(now);
+  }
+  return found;
+}
+
+/** The paths that differ in one edition of the new catalog: each moved subtree in tree order. */
+export function pathChanges(transition: Transition, edition: Edition): PathChange[] {
+  const { before, after } = transition;
+  const earlierShop = findShop(before.shops, edition.shop.key);
+  const earlierEdition =
+    earlierShop && editionsOf(earlierShop).find(({ key }) => key === edition.key);
+  if (!earlierEdition) return [];
+  const tree = { shopKey: edition.shop.key, categoryTreeId: edition.country.categoryTreeId };
+  const moved = new Set(
+    changedCategories(transition).flatMap(({ old, now }) =>
+      old && now && now.placedAt !== old.placedAt && inSameTree(now, tree) ? now : [],
+    ),
+  );
+  const tops = [...moved].filter(
+    (category) => rootline(after, category).find((each) => moved.has(each)) === category,
+  );
+  return subtrees(after, tops).flatMap((category) => {
+    const old = before.categories.get(category.id);
+    const paths = {
+      before: old ? pathIn(before, old, earlierEdition) : '',
+      after: pathIn(after, category, edition),
+    };
+    return old && paths.before !== paths.after
+      ? { category, locale: edition.locale, ...paths }
+      : [];
+  });
+}
+
+/** The sets that are still there, and no longer refer to any. */
+export function lostReferences(transition: Transition): LostReference[] {
+  return changedCategories(transition).flatMap(({ old, now }) => {
+    if (!old || !now || old.productSets === now.productSets) return [];
+    const earlier = productSetsOf(transition.before.categories);
+    return now.productSets.flatMap(({ productSetId, referencedProductSetId: kept }) => {
+      const referencedProductSetId = earlier.get(productSetId)?.set.referencedProductSetId;
+      return referencedProductSetId && !kept
+        ? { productSetId, referencedProductSetId, category: now }
+        : [];
+    });
+  });
+}
+
+/** The shops whose storefront a write can have changed. */
+export function affectedShops(transition: Transition, changedIds: readonly number[]): Shop[] {
+  const { before, after } = transition;
+  if (before.products !== after.products || before.propertyKeys !== after.propertyKeys)
+    return [...after.shops];
+  // A product set can be referred to from any shop.
+  if (
+    changedCategories(transition).some(
+      ({ old, now }) => old?.productSets.length && old.productSets !== now?.productSets,
+    )
+  ) {
+    return [...after.shops];
+  }
+  const keys = new Set(
+    changedIds.map((id) => (after.categories.get(id) ?? before.categories.get(id))?.shopKey),
+  );
+  return after.shops.filter(
+    (shop) => keys.has(shop.key) || shop !== findShop(before.shops, shop.key),
+  );
+}

@@ -1,0 +1,73 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { IdMap, IdMapEditor } from '../catalog/id-map.js';
+import { DEFAULT_LIMITS } from '../catalog/limits.js';
+import type { Catalog, FormerPlace } from '../catalog/model.js';
+import { Draft } from './draft.js';
+import { finishDraft, type Outcome } from './finish-draft.js';
+import { bypassDeleted, hasMoved, placesUntilNow } from './places.js';
+
+/** The places that categories had, by id, up to their deletion. */
+export type LostPlaces = Map<number, readonly FormerPlace[]>;
+
+/** Notes the categories that one version deleted. Call it for each version undone, latest first. */
+export function noteDeleted(lost: LostPlaces, before: Catalog, after: Catalog): void {
+  for (const id of after.categories.idsChangedSince(before.categories)) {
+    const category = before.categories.get(id);
+    if (category && !after.categories.get(id) && !lost.has(id))
+      lost.set(id, placesUntilNow(before, category));
+  }
+}
+
+/**
+ * The next catalog, equal to `target` but for what must not go back: the id counters, and the
+ * places that categories have had since, which stay former places.
+ */
+export function restore(current: Catalog, target: Catalog, lost: LostPlaces): Outcome {
+  const draft = new Draft(current, { limits: DEFAULT_LIMITS });
+  const { shops, propertyKeys, customDataConfigs } = target;
+  draft.settings = { shops, propertyKeys, customDataConfigs };
+  copyDifferences(draft.products, current.products, target.products);
+  copyDifferences(draft.childIds, current.childIds, target.childIds);
+  copyDifferences(draft.categories, current.categories, target.categories);
+
+  const placesOf = (id: number) => {
+    const category = current.categories.get(id);
+    return category ? placesUntilNow(current, category) : (lost.get(id) ?? []);
+  };
+  const mayDifferAnywhere = !isDeepStrictEqual(shops, current.shops);
+  for (const category of target.categories.values()) {
+    const now = current.categories.get(category.id);
+    const hasStayed =
+      now && ((now === category && !mayDifferAnywhere) || !hasMoved(current, now, shops, category));
+    const formerPlaces = bypassDeleted(
+      hasStayed ? now.formerPlaces : placesOf(category.id),
+      draft,
+      placesOf,
+    );
+    const placedAt = hasStayed ? now.placedAt : draft.tick;
+    if (formerPlaces !== category.formerPlaces || placedAt !== category.placedAt) {
+      draft.categories.set(category.id, { ...category, formerPlaces, placedAt });
+    }
+  }
+  for (const parentId of target.childIds.idsChangedSince(current.childIds)) {
+    for (const id of outOfOrder(current.childIds.get(parentId), target.childIds.get(parentId))) {
+      draft.repositioned.add(id);
+    }
+  }
+  return finishDraft(draft);
+}
+
+function copyDifferences<T>(editor: IdMapEditor<T>, current: IdMap<T>, target: IdMap<T>): void {
+  for (const id of target.idsChangedSince(current)) {
+    const value = target.get(id);
+    if (value === undefined) editor.delete(id);
+    else if (!isDeepStrictEqual(value, current.get(id))) editor.set(id, value);
+  }
+}
+
+/** Of the ids in both lists, those whose rank differs. */
+function outOfOrder(a: readonly number[] = [], b: readonly number[] = []): number[] {
+  const [inA, inB] = [new Set(a), new Set(b)];
+  const shared = a.filter((id) => inB.has(id));
+  return b.filter((id) => inA.has(id)).filter((id, rank) => shared[rank] !== id);
+}
