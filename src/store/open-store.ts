@@ -1,0 +1,59 @@
+import { DEFAULT_LIMITS } from '../catalog/limits.js';
+import type { Catalog } from '../catalog/model.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
+import { commit } from './commit.js';
+import { type Database, StoreError } from './database.js';
+import { follow } from './follow.js';
+import { Store, type StoreSettings } from './store.js';
+import { migrate, readHead } from './tables.js';
+
+export const DEFAULT_KEEP_VERSIONS = 1000;
+
+export interface OpenOptions extends Partial<StoreSettings> {
+  /** Refuses to create a store, for commands that only read one. */
+  readonly mustExist?: boolean;
+  /** Gives the first version of a store that has none. It is not called otherwise. */
+  readonly seed?: () => Promise<Catalog>;
+}
+
+/** Opens the store at a file's path or a `postgres://` address, creating it where there is none. */
+export async function openStore(location: string, options: OpenOptions = {}): Promise<Store> {
+  const {
+    limits = DEFAULT_LIMITS,
+    keepVersions = DEFAULT_KEEP_VERSIONS,
+    mustExist = false,
+    seed,
+  } = options;
+  const database = await connect(location, mustExist);
+  try {
+    if (mustExist && !(await database.read((sql) => database.hasTables(sql)))) {
+      throw new StoreError(`There is no store in ${database.name}.`);
+    }
+    await migrate(database);
+    let snapshot = await database.read(async (sql) =>
+      follow(database, sql, await readHead(database, sql)),
+    );
+    if (seed && snapshot.revision === 0) snapshot = await plant(database, snapshot, await seed());
+    return new Store(database, snapshot, { limits, keepVersions });
+  } catch (error) {
+    await database.close();
+    throw error;
+  }
+}
+
+/** A driver is loaded only when its store is used, so serving files needs no native code. */
+async function connect(location: string, mustExist: boolean): Promise<Database> {
+  const { openSqlite } = await import('./sqlite.js');
+  return openSqlite(location, mustExist);
+}
+
+function plant(database: Database, empty: Snapshot, catalog: Catalog): Promise<Snapshot> {
+  return database.write(async (sql) => {
+    const head = await readHead(database, sql);
+    // Another process that started at the same time was first.
+    if (head.revision > 0) return follow(database, sql, head, empty);
+    const latest = { catalog: empty.catalog, head, database, sql, limits: DEFAULT_LIMITS };
+    const planned = { catalog, changedIds: [], categoryIds: [], summary: 'Started from files' };
+    return commit(latest, planned, { author: 'rootline serve', keepVersions: 1, isSeed: true });
+  });
+}

@@ -1,0 +1,118 @@
+import type { Parsed } from '../catalog/parse-shape.js';
+import type { Problem } from '../catalog/problem.js';
+import type { Transition } from '../changes/effect.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
+import { commit } from './commit.js';
+import type { Version } from './history.js';
+import { lastChanges } from './last-changes.js';
+import { replayLog } from './log.js';
+import type { Latest, Plan, Planned } from './plans.js';
+import {
+  findReceipt,
+  type Idempotency,
+  keepReceipt,
+  type Receipt,
+  requestHash,
+} from './receipts.js';
+
+export interface WriteOptions {
+  readonly author: string;
+  readonly dryRun?: boolean;
+  readonly expectedRevision?: number;
+  readonly idempotency?: Idempotency;
+}
+
+export interface Written extends Transition {
+  /** The new revision; the present one after a dry run, or when nothing changed. */
+  readonly revision: number;
+  readonly categoryIds: readonly (number | null)[];
+  readonly discarded: readonly Version[];
+}
+
+/** A problem's path starts with the index of its change, or with the name of an option. */
+export type WriteResult = Parsed<Written>;
+
+const refused = (problem: Problem) => ({ result: { ok: false, problems: [problem] } as const });
+
+/** One write within its transaction. The snapshot is to be published once that has committed. */
+export async function runWrite(
+  latest: Latest,
+  plan: Plan,
+  options: WriteOptions & { readonly keepVersions: number },
+): Promise<{ result: WriteResult; snapshot?: Snapshot }> {
+  const { author, dryRun } = options;
+  const idempotency = dryRun ? undefined : options.idempotency;
+  const receipt = idempotency && (await findReceipt(latest.sql, author, idempotency));
+  if (receipt) {
+    if (receipt.requestHash === requestHash(idempotency))
+      return { result: await repeat(latest, receipt) };
+    const message = 'This Idempotency-Key was used for another request.';
+    return refused({ code: 'ALREADY_EXISTS', path: ['Idempotency-Key'], message });
+  }
+
+  const planned = await plan(latest);
+  if (!planned.ok) return { result: planned };
+  const stale = await findStale(latest, planned.value, options.expectedRevision);
+  if (stale) return refused(stale);
+
+  const { catalog: after, categoryIds, discarded = [] } = planned.value;
+  const isChanged = after !== latest.catalog;
+  const snapshot = isChanged && !dryRun ? await commit(latest, planned.value, options) : undefined;
+  const { revision } = snapshot ?? latest.head;
+  if (idempotency)
+    await keepReceipt(latest.sql, author, idempotency, { revision, isChanged, categoryIds });
+  return {
+    snapshot,
+    result: {
+      ok: true,
+      value: { before: latest.catalog, after, revision, categoryIds, discarded },
+    },
+  };
+}
+
+async function findStale(
+  { sql, head }: Latest,
+  planned: Planned,
+  expected?: number,
+): Promise<Problem | undefined> {
+  if (expected === undefined || expected === head.revision) return undefined;
+  const problem = (message: string): Problem => ({
+    code: 'STALE_REVISION',
+    path: ['expectedRevision'],
+    message,
+  });
+  if (expected > head.revision)
+    return problem(`There is no revision ${expected}; the latest is ${head.revision}.`);
+  const touched = new Set([
+    ...planned.changedIds,
+    ...planned.categoryIds.filter((id) => id !== null),
+  ]);
+  const late = (await lastChanges(sql, 'category', touched)).find(
+    ({ revision }) => revision > expected,
+  );
+  return (
+    late &&
+    problem(
+      `Category ${late.id} was changed in revision ${late.revision}, after revision ${expected}.`,
+    )
+  );
+}
+
+/** The answer that the write gave the first time, as far as history still tells it. */
+async function repeat(
+  { database, sql, head, catalog }: Latest,
+  receipt: Receipt,
+): Promise<WriteResult> {
+  const { revision, categoryIds } = receipt;
+  const undo = (from: typeof catalog, after: number, last: number) =>
+    replayLog(database, sql, from, {
+      after,
+      last,
+      direction: 'back',
+      skipsProducts: after < head.complete_after,
+    });
+  const isKept = revision > head.edits_after;
+  const after = isKept ? await undo(catalog, revision, head.revision) : catalog;
+  const before = isKept && receipt.isChanged ? await undo(after, revision - 1, revision) : after;
+  return { ok: true, value: { before, after, revision, categoryIds, discarded: [] } };
+}
