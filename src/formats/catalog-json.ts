@@ -5,5 +5,5 @@ import type { Reading } from './reading.js';
 export function readCatalogJson({ value, placeOf }: JsonText): Reading {
   const { document, problems } = parseDocument(value);
   const errors = problems.map(({ path, message }) => ({ place: placeOf(path), message }));
-  return { document, errors, warnings: [], placeOf };
+  return { data: document, errors, warnings: [], placeOf };
 }

@@ -2,8 +2,8 @@ import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 
 /** UTF-8 or UTF-16, with or without a mark; what is neither is taken as Windows-1252. */
-export function decodeText(bytes: Buffer): string {
-  return iconv.decode(bytes, detectEncoding(bytes));
+export function decodeText(bytes: Buffer, encoding?: string): string {
+  return iconv.decode(bytes, encoding ?? detectEncoding(bytes));
 }
 
 function detectEncoding(bytes: Buffer): 'utf-16le' | 'utf-16be' | 'utf-8' | 'windows-1252' {

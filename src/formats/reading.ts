@@ -1,11 +1,27 @@
-import type { CatalogDocument } from '../catalog/document.js';
 import type { Limits } from '../catalog/limits.js';
 import type { Locale } from '../catalog/model.js';
 import type { FieldPath } from '../catalog/problem.js';
+import type { FileData } from '../catalog/rows.js';
 
 export interface ReadOptions {
-  /** The language of plain names in a file that has no shop. */
+  /** The language of plain names in a file that has no shop: `FILE@locale`, else `--locale`. */
   readonly locale?: Locale;
+  /** The shop that a file with none goes to. */
+  readonly shop?: string;
+  /** The country whose tree and flags such a file means. */
+  readonly country?: string;
+  /** Sets the minor unit of prices: `--currency`, else that of the country merged into. */
+  readonly currency?: string;
+  /** The header of the column for each field, from `--map field=Column`. */
+  readonly map?: ReadonlyMap<string, string>;
+  /** A name that iconv-lite knows. Left out, it is told from the bytes. */
+  readonly encoding?: string;
+  /** Settles a price such as `1,234`: `--decimal point` or `--decimal comma`. */
+  readonly decimal?: 'point' | 'comma';
+  /** Settles a date such as `03/04/2026`: `--date-order dmy` or `--date-order mdy`. */
+  readonly dateOrder?: 'dmy' | 'mdy';
+  /** Deletes what the files do not name. */
+  readonly replace?: boolean;
   readonly limits: Limits;
 }
 
@@ -19,10 +35,16 @@ export interface Note {
 /** What a reader makes of a file. It knows no category rule. */
 export interface Reading {
   /** With errors, whatever could be read: good only for finding more of them. */
-  readonly document?: CatalogDocument;
+  readonly data?: FileData;
   readonly errors: readonly Note[];
+  /** Something is likely to be wrong, though the file can be used. */
   readonly warnings: readonly Note[];
-  /** Where in the file a part of the document came from. */
+  /** For the summary: columns left out, rows folded or skipped, what was assumed. */
+  readonly notes?: readonly Note[];
+  /**
+   * Where in the file a part of the data came from. For rows, a path is `['categories', 3]` or
+   * `['products', 3]`, then perhaps a field of the row, then perhaps a locale or an index.
+   */
   readonly placeOf: (path: FieldPath) => string | undefined;
 }
 

@@ -74,7 +74,7 @@ export function readScayleStorefront(json: JsonText, options: ReadOptions): Read
   );
   const message = `${missing.length} of the children named in childrenIds are missing from the file, such as ${missing[0]}. Record it with a greater depth to get them.`;
   return {
-    document,
+    data: document,
     errors,
     warnings: missing.length > 0 ? [{ message }] : [],
     placeOf: ([, , , index, field]) => {

@@ -21,8 +21,8 @@ export async function loadFiles(files: readonly string[], options: ReadOptions):
 }
 
 export function loadBytes(file: string, bytes: Buffer, options: ReadOptions): Loaded {
-  const { document, errors, warnings, placeOf } = readBytes(bytes, options);
-  const built = document && buildCatalog(document, options.limits);
+  const { data, errors, warnings, placeOf } = readBytes(bytes, options);
+  const built = data && 'shops' in data ? buildCatalog(data, options.limits) : undefined;
   if (!built?.ok || errors.length > 0) {
     const problems = built?.ok === false ? built.problems : [];
     const located = problems.map(({ path, message }) => ({ place: placeOf(path), message }));
