@@ -19,7 +19,9 @@ export function serveFlags(): Option[] {
     new Option('--port <number>', 'the port; 0 takes a free one')
       .default(4000)
       .argParser(wholeNumber(0, 65_535)),
-    new Option('--host <address>', 'the address to listen on').default('127.0.0.1'),
+    new Option('--host <address>', 'the address to listen on')
+      .default('127.0.0.1')
+      .argParser(parseHost),
     ...readFlags(),
     new Option('--watch', 'load the files again when they change'),
     new Option('--cache-mb <number>', 'the size of the response cache; 0 turns it off')
@@ -37,6 +39,13 @@ export function serveFlags(): Option[] {
       .choices(['debug', 'info', 'warn', 'error', 'silent'])
       .default('info'),
   ];
+}
+
+/** Node takes an empty host, as from an unset shell variable, for every interface. */
+function parseHost(text: string): string {
+  const host = text.replace(/^\[(.*)\]$/, '$1');
+  if (/^[\w.:%-]+$/.test(host)) return host;
+  throw new InvalidArgumentError('Expected a name or an address, such as 127.0.0.1.');
 }
 
 function parseOrigin(text: string): string {

@@ -9,7 +9,7 @@ import { watchFiles } from '../store/watch-files.js';
 import { CommandError } from './command-error.js';
 import { addOptionsWithVariables, toReadOptions } from './options.js';
 import { type ServeFlags, serveFlags } from './serve-flags.js';
-import { printWarnings, summarize } from './summary.js';
+import { summarize } from './summary.js';
 
 const DEMO = fileURLToPath(new URL('../../fixtures/demo.json', import.meta.url));
 
@@ -45,7 +45,7 @@ async function openSource(
 ): Promise<SnapshotSource> {
   const load = async () => {
     const { snapshot, warnings } = await loadFiles(files, toReadOptions(flags));
-    printWarnings(warnings);
+    for (const { message, ...where } of warnings) logger.warn(where, message);
     return snapshot;
   };
   return flags.watch ? watchFiles(files, load, logger) : fixedSource(await load());
@@ -55,6 +55,8 @@ const LISTEN_FAULTS: Readonly<Record<string, string>> = {
   EADDRINUSE: 'the port is in use. Choose another with --port',
   EACCES: 'permission is denied. Choose a port above 1023 with --port',
   EADDRNOTAVAIL: 'this machine has no such address. Check --host',
+  EAFNOSUPPORT: 'this machine has no such address. Check --host',
+  EINVAL: 'the address is not usable. Check --host',
   ENOTFOUND: 'the name is unknown. Check --host',
   EAI_AGAIN: 'the name cannot be resolved. Check --host',
 };
