@@ -1,3 +1,4 @@
+import { countryMeantBy } from './country-code.js';
 import type { Locale, LocalizedText } from './model.js';
 
 const LOCALE = /^([a-z]{2,3})(?:[-_]([a-z]{4}))?(?:[-_]([a-z]{2}|\d{3}))?$/i;
@@ -42,12 +43,10 @@ export function pickText(text: string | LocalizedText, preferred: readonly Local
   return locale === undefined ? '' : (text[locale] ?? '');
 }
 
-const regionNames = new Intl.DisplayNames('en', { type: 'region', fallback: 'none' });
-
-/** The locale's region where that is a real one, else the likely one of its language. */
+/** The locale's region where that is a country, else the likely one of its language. */
 export function countryOfLocale(locale: Locale): string | undefined {
-  const region = /_([A-Z]{2})$/.exec(locale)?.[1];
-  if (region && regionNames.of(region)) return region;
-  const likely = new Intl.Locale(languageOf(locale)).maximize().region;
-  return likely && /^[A-Z]{2}$/.test(likely) ? likely : undefined;
+  return (
+    countryMeantBy(/_([A-Z]{2})$/.exec(locale)?.[1] ?? '') ??
+    countryMeantBy(new Intl.Locale(languageOf(locale)).maximize().region ?? '')
+  );
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { countryMeantBy, isCountryCode } from './country-code.js';
 import { isDeeperThan } from './custom-data.js';
 import { parseLocale } from './locale.js';
 import { type Json, type JsonObject, type Locale, MAX_ID } from './model.js';
@@ -32,7 +33,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 const matching = (pattern: RegExp, what: string) =>
-  z.string().regex(pattern, { error: ({ input }) => expected(what, input) });
+  z.string().regex(pattern, { error: ({ input }) => expected(what, input), abort: true });
 
 export const id = z.int().min(1).max(MAX_ID);
 /** An id, or 0 for "none". */
@@ -40,7 +41,16 @@ export const idOrZero = z.int().min(0).max(MAX_ID);
 export const key = z.string().min(1);
 export const flag = z.boolean().nullish();
 export const shopKey = matching(/^[\w-]{1,64}$/, 'a key of up to 64 letters, digits, "-" or "_"');
-export const countryCode = matching(/^[A-Z]{2}$/, 'a country code such as "DE"');
+export const countryCode = matching(/^[A-Z]{2}$/, 'a country code such as "DE"').refine(
+  isCountryCode,
+  {
+    error({ input }) {
+      const meant = countryMeantBy(String(input));
+      const hint = meant ? ` Did you mean ${quote(meant)}?` : '';
+      return `No country has the ISO code ${quote(String(input))}.${hint}`;
+    },
+  },
+);
 export const currencyCode = matching(/^[A-Z]{3}$/, 'a currency code such as "EUR"');
 export const name = matching(/\S/, 'a name that is not blank');
 
