@@ -1,20 +1,20 @@
-import { plainLatin, spellOutUmlauts } from './slug.js';
+import { APOSTROPHES, plainLatin, spellOutUmlauts } from './slug.js';
 
 const UNSPACED =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}]/u;
+const SOFT_HYPHEN = '\u00ad';
 /** Accents in the scripts where people leave them out when they type. */
 const OPTIONAL_MARKS = /(?<=[\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Arabic}\p{sc=Hebrew}])\p{M}+/gu;
 
 /** A text's spellings for search, each with a space before and after every word. */
 export function searchForms(text: string): readonly string[] {
-  const lower = text.normalize('NFKC').toLowerCase();
+  // Before NFKC, which makes a space of `´`.
+  const joined = text.replace(APOSTROPHES, '').replaceAll(SOFT_HYPHEN, '');
+  const lower = joined.normalize('NFKC').toLowerCase();
   const spellings = new Set([lower, spellOutUmlauts(lower)]);
   return [...spellings].map((spelling) => {
     const bare = plainLatin(spelling).normalize('NFD').replace(OPTIONAL_MARKS, '').normalize('NFC');
-    const words = bare
-      .replace(/['’]/g, '')
-      .replaceAll('ς', 'σ')
-      .match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu);
+    const words = bare.replaceAll('ς', 'σ').match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu);
     return ` ${words?.join(' ') ?? ''} `;
   });
 }

@@ -19,6 +19,8 @@ const PLAIN_FORMS = new Map(
   }),
 );
 
+export const APOSTROPHES = /['’‘ʼ`´]/g;
+
 /** For lower-case text. */
 export function spellOutUmlauts(text: string): string {
   return text.replace(/[äöü]/g, (umlaut) => UMLAUTS.get(umlaut) ?? umlaut);
@@ -43,7 +45,8 @@ export function deriveSlug(name: string, locale: Locale): string {
   return (
     plainLatin(language === 'de' ? spellOutUmlauts(lower) : lower)
       .replaceAll('&', ` ${AND.get(language) ?? ''} `)
-      .replace(/['’‘ʼ`´]|(?<=\d)\/(?=\d)/g, '')
+      .replace(/(?<=\d)\/(?=\d)/g, '')
+      .replace(APOSTROPHES, '')
       // A mark with no letter before it, such as an emoji's variation selector, is invisible.
       .replace(/(?:^|[^\p{L}\p{M}\p{N}])[^\p{L}\p{N}]*/gu, '-')
       .replace(/^-|-$/g, '')
