@@ -40,7 +40,11 @@ const OUTPUTS = {
   'src/storefront/generated.ts': () =>
     resolverTypes('schema/storefront.graphql', {
       contextType: './context.js#StorefrontContext',
-      mappers: { Category: './context.js#FramedCategory', Shop: '../catalog/edition.js#Edition' },
+      mappers: {
+        Category: './context.js#FramedCategory',
+        Product: '../catalog/model.js#Product as CatalogProduct',
+        Shop: '../catalog/edition.js#Edition',
+      },
     }),
   'schema/catalog.schema.json': async () => {
     const { documentShape } = await import('../dist/catalog/document.js');

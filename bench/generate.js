@@ -31,3 +31,50 @@ export function catalogOf(categories, rest = {}) {
   ];
   return { formatVersion: 1, shops: [{ key: 'bench', countries, categories }], ...rest };
 }
+
+const COLORS = 'black white grey navy blue red green beige brown pink yellow olive'.split(' ');
+const SIZES = 'XS S M L XL XXL'.split(' ');
+const GENDERS = ['women', 'men', 'kids'];
+const BRANDS = 400;
+
+/**
+ * Products 1 to `count`, one at a time, since a million do not fit in one string. Each lies on
+ * two of `shelves` shelves; `withProductSets` gives every category one of them.
+ */
+export function* generateProducts(count, shelves = Math.ceil(count / 20)) {
+  const random = seededRandom(count);
+  const pick = (list) => list[random(list.length)];
+  for (let id = 1; id <= count; id++) {
+    const garment = pick(GARMENTS);
+    const price = 499 + 100 * random(200);
+    yield {
+      id,
+      referenceKey: `SKU-${id}`,
+      name: `${pick(QUALITIES)} ${garment} ${id}`,
+      attributes: {
+        color: [pick(COLORS)],
+        size: SIZES.slice(random(3), 4 + random(3)),
+        brand: [`brand-${random(BRANDS)}`],
+        gender: [pick(GENDERS)],
+        shelf: [`shelf-${1 + random(shelves)}`],
+        alsoOn: [`shelf-${1 + random(shelves)}`],
+      },
+      prices: [random(5) === 0 ? { price, oldPrice: price + 1000 } : { price }],
+      firstLiveAt: new Date(Date.UTC(2024, 0, 1 + random(900))).toISOString().slice(0, 10),
+    };
+  }
+}
+
+/** Gives each category the products of its shelf, and one in 500 those of a whole brand too. */
+export function withProductSets(categories) {
+  const having = (name, value) => ({ attributes: [{ name, include: [value] }] });
+  return categories.map((category) => ({
+    ...category,
+    supportedFilterGroups: ['color', 'size', 'brand'],
+    productSets: [
+      having('shelf', `shelf-${category.id}`),
+      having('alsoOn', `shelf-${category.id}`),
+      ...(category.id % 500 === 0 ? [having('brand', `brand-${category.id / 500}`)] : []),
+    ],
+  }));
+}

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { present } from './freeze.js';
-import type { Product, ProductAttribute } from './model.js';
+import type { Price, Product, ProductAttribute } from './model.js';
 import { expected } from './parse-shape.js';
 import * as value from './value-shapes.js';
 
@@ -12,7 +12,7 @@ const attributesShape = value.checkedBy<readonly ProductAttribute[]>(
     if (!value.isRecord(input)) return refuse(expected('an object of lists by name', input));
     return Object.entries(input).map(([name, values]) =>
       Array.isArray(values) && values.every((each) => typeof each === 'string')
-        ? { name, values: [...new Set(values)] }
+        ? { name, values: values.length > 1 ? [...new Set(values)] : values }
         : refuse(expected('a list of texts', values), [name]),
     );
   },
@@ -49,18 +49,57 @@ export const productShape = z.strictObject({
 export type ProductInput = z.output<typeof productShape>;
 
 export function toProduct(input: ProductInput): Product {
-  const { id, referenceKey, name, attributes, master, prices, firstLiveAt } = input;
-  return present({
-    id,
-    referenceKey,
-    name,
-    attributes: attributes?.length ? attributes : undefined,
-    master: master && present(master),
-    prices: prices?.length ? prices.map(present) : undefined,
-    isNew: input.isNew ? (true as const) : undefined,
-    isAvailable: input.isAvailable === false ? (false as const) : undefined,
-    firstLiveAt,
-  });
+  const { id, referenceKey, name, attributes, master, prices, isNew, isAvailable } = input;
+  const product: { -readonly [Field in keyof Product]: Product[Field] } =
+    referenceKey == null ? { id, name } : { id, referenceKey, name };
+  if (attributes?.length) product.attributes = Object.freeze(attributes.map(sharedAttribute));
+  if (master) product.master = toMaster(master);
+  if (prices?.length) product.prices = Object.freeze(prices.map(toPrice));
+  if (isNew) product.isNew = true;
+  if (isAvailable === false) product.isAvailable = false;
+  if (input.firstLiveAt != null) product.firstLiveAt = input.firstLiveAt;
+  Object.freeze(name);
+  return Object.freeze(product);
+}
+
+/** An equal product, frozen, that shares its attribute entries with others. For stored records. */
+export function compactProduct(product: Product): Product {
+  return toProduct(product as ProductInput);
+}
+
+function toMaster({ referenceKey, attributes }: NonNullable<ProductInput['master']>) {
+  const shared = attributes && Object.freeze(attributes.map(sharedAttribute));
+  return Object.freeze(present({ referenceKey, attributes: shared }));
+}
+
+/** An object literal has no spare slots, which counts at a million products. */
+function toPrice({ countryCode, price, oldPrice }: z.output<typeof priceShape>): Price {
+  if (countryCode == null) return Object.freeze(oldPrice == null ? { price } : { price, oldPrice });
+  return Object.freeze(
+    oldPrice == null ? { countryCode, price } : { countryCode, price, oldPrice },
+  );
+}
+
+/** Forgetting all at this size keeps values that never repeat, such as barcodes, from piling up. */
+const MOST_SHARED_ATTRIBUTES = 100_000;
+const sharedAttributes = new Map<string, Map<string, ProductAttribute>>();
+let sharedCount = 0;
+
+function sharedAttribute({ name, values }: ProductAttribute): ProductAttribute {
+  const key = values.length === 1 ? (values[0] ?? '') : values.join('\n');
+  const known = sharedAttributes.get(name)?.get(key);
+  // A value may hold a line break itself, so equal keys are not proof.
+  if (known?.values.length === values.length && known.values.every((v, i) => v === values[i])) {
+    return known;
+  }
+  if (++sharedCount > MOST_SHARED_ATTRIBUTES) {
+    sharedAttributes.clear();
+    sharedCount = 1;
+  }
+  const entry = Object.freeze({ name, values: Object.freeze(values.slice()) });
+  const byValues = sharedAttributes.get(name) ?? new Map<string, ProductAttribute>();
+  sharedAttributes.set(name, byValues.set(key, entry));
+  return entry;
 }
 
 /** The product as a catalog file writes it. */
