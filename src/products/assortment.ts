@@ -1,0 +1,68 @@
+import { configIn } from '../catalog/edition.js';
+import { NONE } from '../catalog/freeze.js';
+import type { Catalog, Category, ProductSet, Shop } from '../catalog/model.js';
+import { inheritProperties, SALE_KEY, type ShownProperty } from '../catalog/properties.js';
+import { rootline } from '../catalog/tree.js';
+import { firstNewDay } from './launches.js';
+import type { Offers } from './offers.js';
+import { type ProductIndex, productIndexOf } from './product-index.js';
+import { RowSet } from './row-set.js';
+import { SetEvaluator } from './set-evaluator.js';
+
+/**
+ * A catalog's products as one shop country has them on one day. It gives the members of
+ * categories, which a `Selection` then counts, lists and divides into facets. Members include
+ * products that the country does not offer, so that a change of stock leaves them as they are.
+ */
+export class Assortment {
+  readonly index: ProductIndex;
+  readonly offers: Offers;
+  readonly newRows: RowSet;
+  readonly #sets: SetEvaluator;
+
+  constructor(
+    readonly catalog: Catalog,
+    shop: Shop,
+    readonly countryCode: string,
+    day: number,
+  ) {
+    this.index = productIndexOf(catalog.products);
+    this.offers = this.index.offersIn(countryCode);
+    this.newRows = this.index.traits.launches.newSince(firstNewDay(day, shop.newProductDays));
+    this.#sets = new SetEvaluator(this.index, catalog.categories, this.newRows);
+  }
+
+  get allProducts(): RowSet {
+    return this.index.traits.all;
+  }
+
+  /** The sets need not be saved. `sale` is the value of that property, own or inherited. */
+  membersOfSets(sets: readonly ProductSet[], sale?: string): RowSet {
+    const rows = this.#sets.rowsOf(sets);
+    if (sale === 'Sale') return rows.and(this.offers.reduced);
+    return sale === 'NoSale' ? rows.without(this.offers.reduced) : rows;
+  }
+
+  /** Of any category, active or not, without its children's. */
+  membersOf(category: Category): RowSet {
+    if (category.productSets.length === 0) return RowSet.EMPTY;
+    return this.membersOfSets(category.productSets, this.saleValueOf(category));
+  }
+
+  /** The union of a category's own members and those of the subtrees below it. */
+  rollUp(category: Category, parts: readonly RowSet[]): RowSet {
+    const subtrees = this.index.traits.subtreesIn(this.countryCode);
+    return subtrees.get(category, parts, () => RowSet.union(parts));
+  }
+
+  saleValueOf(category: Category): string | undefined {
+    const shown = rootline(this.catalog, category).reduce<readonly ShownProperty[]>(
+      (ofParent, each) => {
+        const { properties } = configIn(each, this.countryCode);
+        return inheritProperties(each.id, properties, ofParent, this.catalog.propertyKeys);
+      },
+      NONE,
+    );
+    return shown.find(({ key }) => key === SALE_KEY)?.value;
+  }
+}

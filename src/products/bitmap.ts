@@ -1,0 +1,46 @@
+// One bit a row, in signed words: V8 keeps those in registers, where unsigned ones may be boxed.
+
+export function emptyBitmap(capacity: number): Int32Array {
+  return new Int32Array(Math.ceil(capacity / 32));
+}
+
+export function addRow(bitmap: Int32Array, row: number): void {
+  bitmap[row >> 5] = (bitmap[row >> 5] ?? 0) | (1 << row);
+}
+
+/** 1 or 0, so that counting needs no branch. */
+export function hasRow(bitmap: Int32Array, row: number): number {
+  return ((bitmap[row >> 5] ?? 0) >> row) & 1;
+}
+
+export function countBits(word: number): number {
+  const pairs = (word - ((word >>> 1) & 0x55555555)) | 0;
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+export function rowsOfBitmap(bitmap: Int32Array, size: number): Int32Array {
+  const rows = new Int32Array(size);
+  let end = 0;
+  for (let at = 0; at < bitmap.length; at++) {
+    for (let word = bitmap[at] ?? 0; word !== 0; word &= word - 1) {
+      rows[end++] = at * 32 + 31 - Math.clz32(word & -word);
+    }
+  }
+  return rows;
+}
+
+/** The rows whose value is from `min` to `max`. NaN, which stands for none, never is. */
+export function bitmapOfRange(column: Float64Array, min: number, max: number): Int32Array {
+  const bitmap = emptyBitmap(column.length);
+  for (let at = 0; at < bitmap.length; at++) {
+    const end = Math.min(at * 32 + 32, column.length);
+    let word = 0;
+    for (let row = at * 32; row < end; row++) {
+      const value = column[row] ?? NaN;
+      word |= (+(value >= min) & +(value <= max)) << row;
+    }
+    bitmap[at] = word;
+  }
+  return bitmap;
+}

@@ -1,0 +1,55 @@
+import { LRUCache } from 'lru-cache';
+import type { Product } from '../catalog/model.js';
+import { bitmapOfRange } from './bitmap.js';
+import { RowSet } from './row-set.js';
+import type { Former, Rows } from './rows.js';
+
+export const DAY_MS = 86_400_000;
+
+function launchDay({ firstLiveAt }: Product): number {
+  return firstLiveAt === undefined ? NaN : Date.parse(firstLiveAt) / DAY_MS;
+}
+
+/** The earliest launch day that is still new. The day of the launch is the first of the days. */
+export function firstNewDay(day: number, newProductDays: number): number {
+  return newProductDays > 0 ? day - newProductDays + 1 : Infinity;
+}
+
+export function isNewSince(product: Product, firstDay: number): boolean {
+  return product.isNew ?? launchDay(product) >= firstDay;
+}
+
+/** When products went live, and so which of them are new. */
+export class Launches {
+  /** Whole UTC days since 1970; NaN where a product has no date. */
+  readonly days: Float64Array;
+  /** As `days`, but Infinity where a product is marked as new. */
+  readonly #freshness: Float64Array;
+  /** Shops differ in how long a product is new. */
+  readonly #newSince = new LRUCache<number, RowSet>({ max: 32 });
+
+  constructor(rows: Rows, former?: Former<Launches>) {
+    this.days = new Float64Array(rows.size);
+    this.#freshness = new Float64Array(rows.size);
+    for (let row = 0; row < rows.size; row++) {
+      const from = former?.formerRows[row] ?? -1;
+      if (former && from >= 0) {
+        this.days[row] = former.part.days[from] ?? NaN;
+        this.#freshness[row] = former.part.#freshness[from] ?? NaN;
+      } else {
+        const product = rows.productAt(row);
+        const day = (this.days[row] = launchDay(product));
+        this.#freshness[row] = product.isNew ? Infinity : day;
+      }
+    }
+  }
+
+  newSince(firstDay: number): RowSet {
+    let rows = this.#newSince.get(firstDay);
+    if (!rows) {
+      rows = RowSet.ofBitmap(bitmapOfRange(this.#freshness, firstDay, Infinity), this.days.length);
+      this.#newSince.set(firstDay, rows);
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,138 @@
+import { addRow, countBits, emptyBitmap, hasRow, rowsOfBitmap } from './bitmap.js';
+
+/** A bitmap is the smaller form once a set holds one row in this many. */
+const DENSE_FROM = 32;
+
+/**
+ * An immutable set of rows of one product index: a sorted list while it is sparse, and a bitmap
+ * otherwise. So no operation costs more than the members or the words, whichever are fewer.
+ */
+export class RowSet {
+  static readonly EMPTY = new RowSet(0, new Int32Array(), false, 0);
+
+  private constructor(
+    /** How many rows the index has. */
+    private readonly capacity: number,
+    private readonly data: Int32Array,
+    private readonly isBitmap: boolean,
+    readonly size: number,
+  ) {}
+
+  /** The rows must ascend, with no repeat. */
+  static ofSorted(rows: Int32Array, capacity: number): RowSet {
+    if (rows.length === 0) return RowSet.EMPTY;
+    const list = new RowSet(capacity, rows, false, rows.length);
+    if (rows.length * DENSE_FROM < capacity) return list;
+    return new RowSet(capacity, list.#addTo(emptyBitmap(capacity)), true, rows.length);
+  }
+
+  static ofBitmap(bitmap: Int32Array, capacity: number): RowSet {
+    let size = 0;
+    for (let at = 0; at < bitmap.length; at++) size += countBits(bitmap[at] ?? 0);
+    return size * DENSE_FROM < capacity || size === 0
+      ? RowSet.ofSorted(rowsOfBitmap(bitmap, size), capacity)
+      : new RowSet(capacity, bitmap, true, size);
+  }
+
+  static union(sets: readonly RowSet[]): RowSet {
+    const parts = [...new Set(sets)].filter(({ size }) => size > 0);
+    const [first = RowSet.EMPTY] = parts;
+    if (parts.length <= 1) return first;
+    const { capacity } = first;
+    const total = parts.reduce((sum, { size }) => sum + size, 0);
+    // Sorting costs several steps a row, so the bitmap wins well before the result is dense.
+    if (total * DENSE_FROM * 8 >= capacity) {
+      const bitmap = emptyBitmap(capacity);
+      for (const part of parts) part.#addTo(bitmap);
+      return RowSet.ofBitmap(bitmap, capacity);
+    }
+    const rows = new Int32Array(total);
+    let end = 0;
+    for (const { data } of parts) {
+      rows.set(data, end);
+      end += data.length;
+    }
+    const distinct = rows.sort().filter((row, at) => at === 0 || row !== rows[at - 1]);
+    return RowSet.ofSorted(distinct, capacity);
+  }
+
+  /** What one operation on it costs. */
+  get steps(): number {
+    return this.data.length;
+  }
+
+  /** Ascending. The caller must not change them. */
+  rows(): Int32Array {
+    return this.isBitmap ? rowsOfBitmap(this.data, this.size) : this.data;
+  }
+
+  has(row: number): boolean {
+    return this.isBitmap ? hasRow(this.data, row) === 1 : positionIn(this.data, row) >= 0;
+  }
+
+  and(other: RowSet): RowSet {
+    if (this.isBitmap && other.isBitmap) return this.#combine(other, 0);
+    return this.size <= other.size ? this.#keep(other, true) : other.#keep(this, true);
+  }
+
+  without(other: RowSet): RowSet {
+    if (other.size === 0) return this;
+    return this.isBitmap ? this.#combine(other.asBitmap(), -1) : this.#keep(other, false);
+  }
+
+  /** The same rows in the form that answers `has` in one step, to count many sets against. */
+  asBitmap(): RowSet {
+    if (this.isBitmap || this.size === 0) return this;
+    return new RowSet(this.capacity, this.#addTo(emptyBitmap(this.capacity)), true, this.size);
+  }
+
+  /** The size of `and`, without making the set. */
+  countIn(other: RowSet): number {
+    if (!other.isBitmap) return this.and(other).size;
+    const { data } = this;
+    const bitmap = other.data;
+    let count = 0;
+    if (this.isBitmap) {
+      for (let at = 0; at < data.length; at++)
+        count += countBits((data[at] ?? 0) & (bitmap[at] ?? 0));
+    } else {
+      for (let at = 0; at < data.length; at++) count += hasRow(bitmap, data[at] ?? 0);
+    }
+    return count;
+  }
+
+  #keep(other: RowSet, isIn: boolean): RowSet {
+    const kept = this.rows().filter((row) => other.has(row) === isIn);
+    return kept.length === this.size ? this : RowSet.ofSorted(kept, this.capacity);
+  }
+
+  /** `flip` is -1 to take the other's complement. */
+  #combine(other: RowSet, flip: 0 | -1): RowSet {
+    const bitmap = this.data.slice();
+    for (let at = 0; at < bitmap.length; at++) {
+      bitmap[at] = (bitmap[at] ?? 0) & ((other.data[at] ?? 0) ^ flip);
+    }
+    return RowSet.ofBitmap(bitmap, this.capacity);
+  }
+
+  #addTo(bitmap: Int32Array): Int32Array {
+    const { data } = this;
+    for (let at = 0; at < data.length; at++) {
+      if (this.isBitmap) bitmap[at] = (bitmap[at] ?? 0) | (data[at] ?? 0);
+      else addRow(bitmap, data[at] ?? 0);
+    }
+    return bitmap;
+  }
+}
+
+/** Where an ascending list holds the value, or -1. */
+export function positionIn(sorted: Int32Array, value: number): number {
+  let low = 0;
+  let high = sorted.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((sorted[middle] ?? 0) < value) low = middle + 1;
+    else high = middle;
+  }
+  return low < sorted.length && sorted[low] === value ? low : -1;
+}

@@ -1,0 +1,127 @@
+import * as facets from '../products/facets.js';
+import type { Filter } from '../products/filter.js';
+import { listProducts, type PageRequest, type ProductPage } from '../products/listing.js';
+import { RowSet } from '../products/row-set.js';
+import { Selection } from '../products/selection.js';
+import type { CategoryNode } from './category-node.js';
+import type { ShopView } from './shop-view.js';
+import { TreeProducts } from './tree-products.js';
+
+/** A scan counts as at least this many steps, so that a small shop is not held to a small limit. */
+const LEAST_STEPS_PER_SCAN = 100_000;
+/** However large the categories, counting them all under a few filters is never refused. */
+const MOST_SCANS_FOR_COUNTS = 10;
+/** Sorting and facets read a row's columns, where counting reads one bit. */
+const STEPS_PER_ROW_READ = 2;
+
+export interface CategoryCount {
+  readonly id: number;
+  readonly productCount: number;
+}
+
+/**
+ * One request's counts, listings and facets under one filter, paid for from its budget. Once the
+ * request is refused, everything is empty and costs nothing.
+ */
+export class ProductQuery {
+  readonly products: TreeProducts;
+  readonly #selection: Selection;
+  readonly #stepsPerScan: number;
+  #countingScansLeft = MOST_SCANS_FOR_COUNTS;
+  readonly #counts = new Map<RowSet, number>();
+
+  constructor(
+    private readonly view: ShopView,
+    readonly filter: Filter,
+  ) {
+    this.products = TreeProducts.of(view.tree, view.day);
+    const { assortment, unfiltered } = this.products;
+    this.#stepsPerScan = Math.max(assortment.allProducts.size, LEAST_STEPS_PER_SCAN);
+    const isPaid =
+      view.budget.spendScans(1) && this.#spend(Selection.stepsFor(assortment, filter.attributes));
+    this.#selection = isPaid ? new Selection(assortment, filter) : unfiltered;
+  }
+
+  /** The products of any of the categories, each once. */
+  membersOf(nodes: readonly CategoryNode[], includeDescendants: boolean): RowSet {
+    if (this.view.budget.refusal) return RowSet.EMPTY;
+    const parts = nodes.map((node) => this.products.members(node, includeDescendants));
+    const steps = parts.length > 1 ? parts.reduce((sum, part) => sum + part.steps, 0) : 0;
+    return this.#spend(steps) ? RowSet.union(parts) : RowSet.EMPTY;
+  }
+
+  count(node: CategoryNode, includeDescendants: boolean): number {
+    if (this.view.budget.refusal) return 0;
+    const members = this.products.members(node, includeDescendants);
+    let count = this.#counts.get(members);
+    if (count === undefined) {
+      this.#spendOnCounts(members.steps);
+      this.#counts.set(members, (count = this.#selection.count(members)));
+    }
+    return count;
+  }
+
+  /** Every visible category that has a match, in tree order. */
+  countAll(includeDescendants: boolean): CategoryCount[] {
+    if (!this.view.budget.spendScans(1)) return [];
+    const counts: CategoryCount[] = [];
+    let steps = 0;
+    for (const { node, members } of this.products.filled(includeDescendants)) {
+      if (node.isHidden) continue;
+      steps += members.steps;
+      const productCount = this.#selection.count(members);
+      if (productCount > 0) counts.push({ id: node.id, productCount });
+    }
+    // Not against the allowance of `count`: this is worked out anew for each call.
+    this.view.budget.spendScans(Math.min(steps / this.#stepsPerScan, MOST_SCANS_FOR_COUNTS));
+    return counts;
+  }
+
+  list(members: RowSet, request: PageRequest): ProductPage {
+    const isPaid = this.#spend(request.pinnedIds.length * STEPS_PER_ROW_READ);
+    const paid = isPaid ? request : { ...request, pinnedIds: [] };
+    return listProducts(this.#selection, this.#read(members, 1), paid);
+  }
+
+  /** Left out, `names` is every attribute that the members have. */
+  attributeFacets(members: RowSet, names?: readonly string[]): facets.AttributeFacet[] {
+    const chosen = new Set(this.filter.attributes.map(({ name }) => name));
+    const ownPasses = names ? names.filter((name) => chosen.has(name)).length : chosen.size + 1;
+    const passes = names?.length === 0 ? 0 : 1 + ownPasses;
+    return facets.attributeFacets(this.#selection, this.#read(members, passes), names);
+  }
+
+  priceRange(members: RowSet): facets.PriceRange | undefined {
+    return facets.priceRange(this.#selection, this.#read(members, 1 / 2));
+  }
+
+  saleCount(members: RowSet): number {
+    return facets.saleCount(this.#selection, this.#narrow(members, 1));
+  }
+
+  newCount(members: RowSet): number {
+    return facets.newCount(this.#selection, this.#narrow(members, 1));
+  }
+
+  /** Pays for passes over the members' rows. */
+  #read(members: RowSet, passes: number): RowSet {
+    this.#spend(members.size * STEPS_PER_ROW_READ * passes);
+    return this.#narrow(members, passes);
+  }
+
+  /** Pays for applying the filter's groups to the members. */
+  #narrow(members: RowSet, times: number): RowSet {
+    const steps = members.steps * (1 + this.#selection.groupCount) * times;
+    return this.#spend(steps) ? members : RowSet.EMPTY;
+  }
+
+  #spendOnCounts(steps: number): void {
+    const scans = Math.min(steps / this.#stepsPerScan, this.#countingScansLeft);
+    this.#countingScansLeft -= scans;
+    this.view.budget.spendScans(scans);
+  }
+
+  #spend(steps: number): boolean {
+    return this.view.budget.spendScans(steps / this.#stepsPerScan);
+  }
+}
