@@ -42,6 +42,7 @@ const OUTPUTS = {
       contextType: './context.js#StorefrontContext',
       mappers: {
         Category: './context.js#FramedCategory',
+        CategoryFilters: './product-loaders.js#FacetScope',
         Product: '../catalog/model.js#Product as CatalogProduct',
         Shop: '../catalog/edition.js#Edition',
       },

@@ -8,7 +8,7 @@ const DENSE_FROM = 32;
  * otherwise. So no operation costs more than the members or the words, whichever are fewer.
  */
 export class RowSet {
-  static readonly EMPTY = new RowSet(0, new Int32Array(), false, 0);
+  static readonly EMPTY: RowSet = new this(0, new Int32Array(), false, 0);
 
   private constructor(
     /** How many rows the index has. */

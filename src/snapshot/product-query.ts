@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import * as facets from '../products/facets.js';
 import type { Filter } from '../products/filter.js';
 import { listProducts, type PageRequest, type ProductPage } from '../products/listing.js';
@@ -29,6 +30,7 @@ export class ProductQuery {
   readonly #stepsPerScan: number;
   #countingScansLeft = MOST_SCANS_FOR_COUNTS;
   readonly #counts = new Map<RowSet, number>();
+  #fingerprint?: string;
 
   constructor(
     private readonly view: ShopView,
@@ -40,6 +42,13 @@ export class ProductQuery {
     const isPaid =
       view.budget.spendScans(1) && this.#spend(Selection.stepsFor(assortment, filter.attributes));
     this.#selection = isPaid ? new Selection(assortment, filter) : unfiltered;
+  }
+
+  /** A short text that equal filters share. */
+  get fingerprint(): string {
+    return (this.#fingerprint ??= createHash('sha256')
+      .update(JSON.stringify(this.filter))
+      .digest('base64'));
   }
 
   /** The products of any of the categories, each once. */

@@ -1,7 +1,14 @@
 import { GraphQLError } from 'graphql';
+import { NONE } from '../catalog/freeze.js';
+import type { ShopView } from '../snapshot/shop-view.js';
+import { TreeProducts } from '../snapshot/tree-products.js';
 import type { WindowOptions } from '../snapshot/window.js';
 import type { StorefrontContext } from './context.js';
 import type { QueryRootsArgs } from './generated.js';
+
+// Light entries count as part of an object, so that a whole tree can be read with them.
+export const ID_WEIGHT = 1 / 50;
+export const ENTRY_WEIGHT = 1 / 10;
 
 export function badUserInput(message: string): GraphQLError {
   return new GraphQLError(message, { extensions: { code: 'BAD_USER_INPUT' } });
@@ -12,7 +19,7 @@ function atLeast(least: number, name: string, value: number): number {
   return value;
 }
 
-export function windowOptions(args: QueryRootsArgs): WindowOptions {
+export function windowOptions(args: QueryRootsArgs, { tree, day }: ShopView): WindowOptions {
   return {
     depth: Math.min(
       atLeast(1, 'depth', args.depth ?? Infinity),
@@ -20,6 +27,7 @@ export function windowOptions(args: QueryRootsArgs): WindowOptions {
     ),
     parents: args.parents ?? 'ALL',
     includeHidden: args.includeHidden ?? false,
+    keeps: args.hideEmpty ? (node) => TreeProducts.of(tree, day).isStocked(node) : undefined,
   };
 }
 
@@ -28,4 +36,16 @@ export function pageSize(first: number, { view }: StorefrontContext): number {
   return view.budget.allows('pageSize', atLeast(0, 'first', first), `"first" is ${first}`)
     ? first
     : 0;
+}
+
+/** The entries that a `names` argument asks for, paid for; all of them when it is left out. */
+export function pickByName<Entry>(
+  entries: readonly Entry[],
+  nameOf: (entry: Entry) => string,
+  names: readonly string[] | null | undefined,
+  { view: { budget } }: StorefrontContext,
+): readonly Entry[] {
+  if (!budget.spendObjects((names?.length ?? 0) * ID_WEIGHT)) return NONE;
+  const asked = entries.filter((entry) => names?.includes(nameOf(entry)) ?? true);
+  return budget.take(asked, ENTRY_WEIGHT);
 }

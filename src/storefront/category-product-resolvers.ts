@@ -1,9 +1,13 @@
 import { readCursor, writeCursor } from '../products/cursor.js';
-import { badUserInput, pageSize } from './arguments.js';
-import type { AttributeFacetResolvers, CategoryFiltersResolvers, CategoryResolvers, ProductPageResolvers } from './generated.js';
+import { badUserInput, ENTRY_WEIGHT, pageSize } from './arguments.js';
+import type {
+  AttributeFacetResolvers,
+  CategoryFiltersResolvers,
+  CategoryResolvers,
+  ProductPageResolvers,
+} from './generated.js';
 
 const DEFAULT_PAGE_SIZE = 24;
-const FACET_VALUE_WEIGHT = 1 / 5;
 
 export const categoryProductResolvers: CategoryResolvers = {
   productCount: ({ node }, { where, includeDescendants }, { products }, info) =>
@@ -44,14 +48,14 @@ export const categoryProductResolvers: CategoryResolvers = {
 
 export const categoryFiltersResolvers: CategoryFiltersResolvers = {
   attributes: ({ query, members, names }, _, { view: { budget } }) =>
-    budget.take(query.attributeFacets(members, names), FACET_VALUE_WEIGHT),
+    budget.take(query.attributeFacets(members, names), ENTRY_WEIGHT),
   price: ({ query, members }) => query.priceRange(members),
   saleCount: ({ query, members }) => query.saleCount(members),
   newCount: ({ query, members }) => query.newCount(members),
 };
 
 export const attributeFacetResolvers: AttributeFacetResolvers = {
-  values: ({ values }, _, { view }) => view.budget.take(values, FACET_VALUE_WEIGHT),
+  values: ({ values }, _, { view }) => view.budget.take(values, ENTRY_WEIGHT),
 };
 
 export const productPageResolvers: ProductPageResolvers = {

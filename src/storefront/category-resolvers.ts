@@ -1,10 +1,7 @@
 import { editionsOf } from '../catalog/edition.js';
 import { NONE } from '../catalog/freeze.js';
+import { ID_WEIGHT, pickByName } from './arguments.js';
 import type { CategoryResolvers } from './generated.js';
-
-// Light entries count as part of an object, so that a whole tree can be read with them.
-const ID_WEIGHT = 1 / 50;
-const PROPERTY_WEIGHT = 1 / 10;
 
 export const categoryResolvers: CategoryResolvers = {
   id: ({ node }) => node.id,
@@ -25,13 +22,10 @@ export const categoryResolvers: CategoryResolvers = {
   countryLevelCustomData: ({ node }) => node.config.customData,
   property: ({ node }, { name }) => node.property(name),
 
-  properties({ node }, { names }, { view: { budget } }) {
-    if (!budget.spendObjects((names?.length ?? 0) * ID_WEIGHT)) return NONE;
-    const asked = node.properties.filter(({ key }) => names?.includes(key) ?? true);
-    return budget
-      .take(asked, PROPERTY_WEIGHT)
-      .map(({ key, value, ownerId }) => ({ name: key, value, isInherited: ownerId !== node.id }));
-  },
+  properties: ({ node }, { names }, context) =>
+    pickByName(node.properties, ({ key }) => key, names, context).map(
+      ({ key, value, ownerId }) => ({ name: key, value, isInherited: ownerId !== node.id }),
+    ),
 
   parent({ node, window }, _, { view }) {
     const parent = window.parent(node);

@@ -2,6 +2,7 @@ import DataLoader from 'dataloader';
 import type { CategoryNode } from '../snapshot/category-node.js';
 import type { ShopView } from '../snapshot/shop-view.js';
 import type { Window } from '../snapshot/window.js';
+import { ProductLoaders } from './product-loaders.js';
 
 /** A category with the window of the query field above it, which its relatives share. */
 export interface FramedCategory {
@@ -15,6 +16,7 @@ export interface FramedCategory {
  */
 export class StorefrontContext {
   private childLoader?: DataLoader<FramedCategory, readonly FramedCategory[]>;
+  private productLoaders?: ProductLoaders;
 
   constructor(readonly view: ShopView) {}
 
@@ -28,6 +30,10 @@ export class StorefrontContext {
       // Every key is a new object, and the snapshot already remembers the lookup.
       { cache: false },
     ));
+  }
+
+  get products(): ProductLoaders {
+    return (this.productLoaders ??= new ProductLoaders(this.view));
   }
 
   /** Pays for the categories and puts them in a window. */

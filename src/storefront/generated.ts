@@ -2,6 +2,8 @@
 import type { JsonObject } from '../catalog/model.js';
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { FramedCategory, StorefrontContext } from './context.js';
+import type { FacetScope } from './product-loaders.js';
+import type { Product as CatalogProduct } from '../catalog/model.js';
 import type { Edition } from '../catalog/edition.js';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
@@ -13,6 +15,7 @@ export type MakeEmpty<T extends { [key: string]: unknown }, K extends keyof T> =
 };
 export type Incremental<T> =
   T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
 export type RequireFields<T, K extends keyof T> = Omit<T, K> & { [P in K]-?: T[P] };
 /** All built-in and custom scalars, mapped to their actual values */
 export type Scalars = {
@@ -35,6 +38,8 @@ export type Query = {
   readonly search: ReadonlyArray<Category>;
   readonly shop: Shop;
   readonly shops: ReadonlyArray<Shop>;
+  readonly productCounts: ReadonlyArray<CategoryProductCount>;
+  readonly product?: Maybe<Product>;
 };
 
 export type QueryRootsArgs = {
@@ -42,6 +47,7 @@ export type QueryRootsArgs = {
   absoluteDepth?: InputMaybe<Scalars['Int']['input']>;
   parents?: InputMaybe<Parents>;
   includeHidden?: InputMaybe<Scalars['Boolean']['input']>;
+  hideEmpty?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
 export type QueryByIdArgs = {
@@ -50,6 +56,7 @@ export type QueryByIdArgs = {
   absoluteDepth?: InputMaybe<Scalars['Int']['input']>;
   parents?: InputMaybe<Parents>;
   includeHidden?: InputMaybe<Scalars['Boolean']['input']>;
+  hideEmpty?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
 export type QueryByPathArgs = {
@@ -58,6 +65,7 @@ export type QueryByPathArgs = {
   absoluteDepth?: InputMaybe<Scalars['Int']['input']>;
   parents?: InputMaybe<Parents>;
   includeHidden?: InputMaybe<Scalars['Boolean']['input']>;
+  hideEmpty?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
 export type QueryByIdsArgs = {
@@ -65,6 +73,7 @@ export type QueryByIdsArgs = {
   depth?: InputMaybe<Scalars['Int']['input']>;
   absoluteDepth?: InputMaybe<Scalars['Int']['input']>;
   parents?: InputMaybe<Parents>;
+  hideEmpty?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
 export type QueryByReferenceKeyArgs = {
@@ -73,11 +82,21 @@ export type QueryByReferenceKeyArgs = {
   absoluteDepth?: InputMaybe<Scalars['Int']['input']>;
   parents?: InputMaybe<Parents>;
   includeHidden?: InputMaybe<Scalars['Boolean']['input']>;
+  hideEmpty?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
 export type QuerySearchArgs = {
   term: Scalars['String']['input'];
   first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type QueryProductCountsArgs = {
+  where?: InputMaybe<ProductFilter>;
+  includeDescendants?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type QueryProductArgs = {
+  id: Scalars['Int']['input'];
 };
 
 export type Parents = 'ALL' | 'DIRECT' | 'NONE';
@@ -105,6 +124,9 @@ export type Category = {
   readonly children: ReadonlyArray<Category>;
   readonly descendants: ReadonlyArray<Category>;
   readonly alternates: ReadonlyArray<CategoryAlternate>;
+  readonly productCount: Scalars['Int']['output'];
+  readonly products: ProductPage;
+  readonly filters: CategoryFilters;
 };
 
 export type CategoryPropertiesArgs = {
@@ -113,6 +135,24 @@ export type CategoryPropertiesArgs = {
 
 export type CategoryPropertyArgs = {
   name: Scalars['String']['input'];
+};
+
+export type CategoryProductCountArgs = {
+  where?: InputMaybe<ProductFilter>;
+  includeDescendants?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type CategoryProductsArgs = {
+  where?: InputMaybe<ProductFilter>;
+  includeDescendants?: InputMaybe<Scalars['Boolean']['input']>;
+  sort?: InputMaybe<ProductSort>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type CategoryFiltersArgs = {
+  where?: InputMaybe<ProductFilter>;
+  includeDescendants?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
 export type CategoryProperty = {
@@ -137,6 +177,85 @@ export type Shop = {
   readonly currencyCode?: Maybe<Scalars['String']['output']>;
   readonly version: Scalars['String']['output'];
   readonly revision: Scalars['SafeInt']['output'];
+};
+
+export type ProductFilter = {
+  readonly minPrice?: InputMaybe<Scalars['SafeInt']['input']>;
+  readonly maxPrice?: InputMaybe<Scalars['SafeInt']['input']>;
+  readonly isSale?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly isNew?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly attributes?: InputMaybe<ReadonlyArray<AttributeFilter>>;
+};
+
+export type AttributeFilter = {
+  readonly name: Scalars['String']['input'];
+  readonly include?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly exclude?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+};
+
+export type ProductSort = 'CURATED' | 'ID' | 'PRICE_ASC' | 'PRICE_DESC' | 'NEWEST';
+
+export type CategoryProductCount = {
+  readonly id: Scalars['Int']['output'];
+  readonly productCount: Scalars['Int']['output'];
+};
+
+export type ProductPage = {
+  readonly nodes: ReadonlyArray<Product>;
+  readonly totalCount: Scalars['Int']['output'];
+  readonly pageInfo: PageInfo;
+};
+
+export type PageInfo = {
+  readonly hasNextPage: Scalars['Boolean']['output'];
+  readonly endCursor?: Maybe<Scalars['String']['output']>;
+};
+
+export type Product = {
+  readonly id: Scalars['Int']['output'];
+  readonly referenceKey?: Maybe<Scalars['String']['output']>;
+  readonly name: Scalars['String']['output'];
+  readonly price?: Maybe<Scalars['SafeInt']['output']>;
+  readonly oldPrice?: Maybe<Scalars['SafeInt']['output']>;
+  readonly isSale: Scalars['Boolean']['output'];
+  readonly isNew: Scalars['Boolean']['output'];
+  readonly attributes: ReadonlyArray<ProductAttribute>;
+  readonly categories: ReadonlyArray<Category>;
+};
+
+export type ProductAttributesArgs = {
+  names?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+};
+
+export type ProductCategoriesArgs = {
+  includeHidden?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type ProductAttribute = {
+  readonly name: Scalars['String']['output'];
+  readonly values: ReadonlyArray<Scalars['String']['output']>;
+};
+
+export type CategoryFilters = {
+  readonly attributes: ReadonlyArray<AttributeFacet>;
+  readonly price?: Maybe<PriceRange>;
+  readonly saleCount: Scalars['Int']['output'];
+  readonly newCount: Scalars['Int']['output'];
+};
+
+export type AttributeFacet = {
+  readonly name: Scalars['String']['output'];
+  readonly values: ReadonlyArray<AttributeFacetValue>;
+};
+
+export type AttributeFacetValue = {
+  readonly value: Scalars['String']['output'];
+  readonly productCount: Scalars['Int']['output'];
+};
+
+export type PriceRange = {
+  readonly min: Scalars['SafeInt']['output'];
+  readonly max: Scalars['SafeInt']['output'];
 };
 
 export type ResolverTypeWrapper<T> = Promise<T> | T;
@@ -248,6 +367,20 @@ export type ResolversTypes = {
   CategoryProperty: ResolverTypeWrapper<CategoryProperty>;
   CategoryAlternate: ResolverTypeWrapper<CategoryAlternate>;
   Shop: ResolverTypeWrapper<Edition>;
+  ProductFilter: ProductFilter;
+  AttributeFilter: AttributeFilter;
+  ProductSort: ProductSort;
+  CategoryProductCount: ResolverTypeWrapper<CategoryProductCount>;
+  ProductPage: ResolverTypeWrapper<
+    Omit<ProductPage, 'nodes'> & { nodes: ReadonlyArray<ResolversTypes['Product']> }
+  >;
+  PageInfo: ResolverTypeWrapper<PageInfo>;
+  Product: ResolverTypeWrapper<CatalogProduct>;
+  ProductAttribute: ResolverTypeWrapper<ProductAttribute>;
+  CategoryFilters: ResolverTypeWrapper<FacetScope>;
+  AttributeFacet: ResolverTypeWrapper<AttributeFacet>;
+  AttributeFacetValue: ResolverTypeWrapper<AttributeFacetValue>;
+  PriceRange: ResolverTypeWrapper<PriceRange>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
@@ -263,6 +396,19 @@ export type ResolversParentTypes = {
   CategoryProperty: CategoryProperty;
   CategoryAlternate: CategoryAlternate;
   Shop: Edition;
+  ProductFilter: ProductFilter;
+  AttributeFilter: AttributeFilter;
+  CategoryProductCount: CategoryProductCount;
+  ProductPage: Omit<ProductPage, 'nodes'> & {
+    nodes: ReadonlyArray<ResolversParentTypes['Product']>;
+  };
+  PageInfo: PageInfo;
+  Product: CatalogProduct;
+  ProductAttribute: ProductAttribute;
+  CategoryFilters: FacetScope;
+  AttributeFacet: AttributeFacet;
+  AttributeFacetValue: AttributeFacetValue;
+  PriceRange: PriceRange;
 };
 
 export interface JsonObjectScalarConfig extends GraphQLScalarTypeConfig<
@@ -294,31 +440,31 @@ export type QueryResolvers<
     ReadonlyArray<ResolversTypes['Category']>,
     ParentType,
     ContextType,
-    RequireFields<QueryRootsArgs, 'parents' | 'includeHidden'>
+    RequireFields<QueryRootsArgs, 'parents' | 'includeHidden' | 'hideEmpty'>
   >;
   byId?: Resolver<
     Maybe<ResolversTypes['Category']>,
     ParentType,
     ContextType,
-    RequireFields<QueryByIdArgs, 'id' | 'parents' | 'includeHidden'>
+    RequireFields<QueryByIdArgs, 'id' | 'parents' | 'includeHidden' | 'hideEmpty'>
   >;
   byPath?: Resolver<
     Maybe<ResolversTypes['Category']>,
     ParentType,
     ContextType,
-    RequireFields<QueryByPathArgs, 'path' | 'parents' | 'includeHidden'>
+    RequireFields<QueryByPathArgs, 'path' | 'parents' | 'includeHidden' | 'hideEmpty'>
   >;
   byIds?: Resolver<
     ReadonlyArray<Maybe<ResolversTypes['Category']>>,
     ParentType,
     ContextType,
-    RequireFields<QueryByIdsArgs, 'ids' | 'parents'>
+    RequireFields<QueryByIdsArgs, 'ids' | 'parents' | 'hideEmpty'>
   >;
   byReferenceKey?: Resolver<
     Maybe<ResolversTypes['Category']>,
     ParentType,
     ContextType,
-    RequireFields<QueryByReferenceKeyArgs, 'key' | 'parents' | 'includeHidden'>
+    RequireFields<QueryByReferenceKeyArgs, 'key' | 'parents' | 'includeHidden' | 'hideEmpty'>
   >;
   search?: Resolver<
     ReadonlyArray<ResolversTypes['Category']>,
@@ -328,6 +474,18 @@ export type QueryResolvers<
   >;
   shop?: Resolver<ResolversTypes['Shop'], ParentType, ContextType>;
   shops?: Resolver<ReadonlyArray<ResolversTypes['Shop']>, ParentType, ContextType>;
+  productCounts?: Resolver<
+    ReadonlyArray<ResolversTypes['CategoryProductCount']>,
+    ParentType,
+    ContextType,
+    RequireFields<QueryProductCountsArgs, 'includeDescendants'>
+  >;
+  product?: Resolver<
+    Maybe<ResolversTypes['Product']>,
+    ParentType,
+    ContextType,
+    RequireFields<QueryProductArgs, 'id'>
+  >;
 };
 
 export type CategoryResolvers<
@@ -370,6 +528,24 @@ export type CategoryResolvers<
     ParentType,
     ContextType
   >;
+  productCount?: Resolver<
+    ResolversTypes['Int'],
+    ParentType,
+    ContextType,
+    RequireFields<CategoryProductCountArgs, 'includeDescendants'>
+  >;
+  products?: Resolver<
+    ResolversTypes['ProductPage'],
+    ParentType,
+    ContextType,
+    RequireFields<CategoryProductsArgs, 'includeDescendants' | 'sort' | 'first'>
+  >;
+  filters?: Resolver<
+    ResolversTypes['CategoryFilters'],
+    ParentType,
+    ContextType,
+    RequireFields<CategoryFiltersArgs, 'includeDescendants'>
+  >;
 };
 
 export type CategoryPropertyResolvers<
@@ -407,6 +583,103 @@ export type ShopResolvers<
   revision?: Resolver<ResolversTypes['SafeInt'], ParentType, ContextType>;
 };
 
+export type CategoryProductCountResolvers<
+  ContextType = StorefrontContext,
+  ParentType extends ResolversParentTypes['CategoryProductCount'] =
+    ResolversParentTypes['CategoryProductCount'],
+> = {
+  id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  productCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type ProductPageResolvers<
+  ContextType = StorefrontContext,
+  ParentType extends ResolversParentTypes['ProductPage'] = ResolversParentTypes['ProductPage'],
+> = {
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Product']>, ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type PageInfoResolvers<
+  ContextType = StorefrontContext,
+  ParentType extends ResolversParentTypes['PageInfo'] = ResolversParentTypes['PageInfo'],
+> = {
+  hasNextPage?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  endCursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type ProductResolvers<
+  ContextType = StorefrontContext,
+  ParentType extends ResolversParentTypes['Product'] = ResolversParentTypes['Product'],
+> = {
+  id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  referenceKey?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  price?: Resolver<Maybe<ResolversTypes['SafeInt']>, ParentType, ContextType>;
+  oldPrice?: Resolver<Maybe<ResolversTypes['SafeInt']>, ParentType, ContextType>;
+  isSale?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isNew?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  attributes?: Resolver<
+    ReadonlyArray<ResolversTypes['ProductAttribute']>,
+    ParentType,
+    ContextType,
+    Partial<ProductAttributesArgs>
+  >;
+  categories?: Resolver<
+    ReadonlyArray<ResolversTypes['Category']>,
+    ParentType,
+    ContextType,
+    RequireFields<ProductCategoriesArgs, 'includeHidden'>
+  >;
+};
+
+export type ProductAttributeResolvers<
+  ContextType = StorefrontContext,
+  ParentType extends ResolversParentTypes['ProductAttribute'] =
+    ResolversParentTypes['ProductAttribute'],
+> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  values?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type CategoryFiltersResolvers<
+  ContextType = StorefrontContext,
+  ParentType extends ResolversParentTypes['CategoryFilters'] =
+    ResolversParentTypes['CategoryFilters'],
+> = {
+  attributes?: Resolver<ReadonlyArray<ResolversTypes['AttributeFacet']>, ParentType, ContextType>;
+  price?: Resolver<Maybe<ResolversTypes['PriceRange']>, ParentType, ContextType>;
+  saleCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  newCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type AttributeFacetResolvers<
+  ContextType = StorefrontContext,
+  ParentType extends ResolversParentTypes['AttributeFacet'] =
+    ResolversParentTypes['AttributeFacet'],
+> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  values?: Resolver<ReadonlyArray<ResolversTypes['AttributeFacetValue']>, ParentType, ContextType>;
+};
+
+export type AttributeFacetValueResolvers<
+  ContextType = StorefrontContext,
+  ParentType extends ResolversParentTypes['AttributeFacetValue'] =
+    ResolversParentTypes['AttributeFacetValue'],
+> = {
+  value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  productCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type PriceRangeResolvers<
+  ContextType = StorefrontContext,
+  ParentType extends ResolversParentTypes['PriceRange'] = ResolversParentTypes['PriceRange'],
+> = {
+  min?: Resolver<ResolversTypes['SafeInt'], ParentType, ContextType>;
+  max?: Resolver<ResolversTypes['SafeInt'], ParentType, ContextType>;
+};
+
 export type Resolvers<ContextType = StorefrontContext> = {
   JSONObject?: GraphQLScalarType;
   CountryCode?: GraphQLScalarType;
@@ -416,4 +689,13 @@ export type Resolvers<ContextType = StorefrontContext> = {
   CategoryProperty?: CategoryPropertyResolvers<ContextType>;
   CategoryAlternate?: CategoryAlternateResolvers<ContextType>;
   Shop?: ShopResolvers<ContextType>;
+  CategoryProductCount?: CategoryProductCountResolvers<ContextType>;
+  ProductPage?: ProductPageResolvers<ContextType>;
+  PageInfo?: PageInfoResolvers<ContextType>;
+  Product?: ProductResolvers<ContextType>;
+  ProductAttribute?: ProductAttributeResolvers<ContextType>;
+  CategoryFilters?: CategoryFiltersResolvers<ContextType>;
+  AttributeFacet?: AttributeFacetResolvers<ContextType>;
+  AttributeFacetValue?: AttributeFacetValueResolvers<ContextType>;
+  PriceRange?: PriceRangeResolvers<ContextType>;
 };

@@ -1,12 +1,20 @@
 import DataLoader from 'dataloader';
 import type { FieldNode, GraphQLResolveInfo } from 'graphql';
 import { type FilterInput, toFilter } from '../products/filter.js';
+import type { RowSet } from '../products/row-set.js';
 import type { CategoryNode } from '../snapshot/category-node.js';
 import { ProductQuery } from '../snapshot/product-query.js';
 import type { ShopView } from '../snapshot/shop-view.js';
 
 /** A variable can put one long filter into many fields, and each has to read it. */
 const FILTER_CHARACTERS_PER_SCAN = 50_000;
+
+/** What the facets of one `filters` field are counted over. Each is worked out only if selected. */
+export interface FacetScope {
+  readonly query: ProductQuery;
+  readonly members: RowSet;
+  readonly names: readonly string[];
+}
 
 interface CountKey {
   readonly query: ProductQuery;

@@ -1,5 +1,6 @@
 import { editionsOf } from '../catalog/edition.js';
 import type { CategoryNode } from '../snapshot/category-node.js';
+import { offeredProduct } from '../snapshot/product-lookup.js';
 import { searchTree } from '../snapshot/search.js';
 import { Window, type WindowOptions } from '../snapshot/window.js';
 import { pageSize, windowOptions } from './arguments.js';
@@ -16,15 +17,16 @@ function framed(node: CategoryNode | undefined, options: WindowOptions): FramedC
 
 export const queryResolvers: QueryResolvers = {
   roots(_, args, context) {
-    const window = new Window(1, windowOptions(args));
+    const window = new Window(1, windowOptions(args, context.view));
     return context.frame(window.listed(context.view.tree.roots), window);
   },
-  byId: (_, args, { view }) => framed(view.tree.byId(args.id), windowOptions(args)),
-  byPath: (_, args, { view }) => framed(view.tree.byPath(args.path.join('/')), windowOptions(args)),
+  byId: (_, args, { view }) => framed(view.tree.byId(args.id), windowOptions(args, view)),
+  byPath: (_, args, { view }) =>
+    framed(view.tree.byPath(args.path.join('/')), windowOptions(args, view)),
   byReferenceKey: (_, args, { view }) =>
-    framed(view.tree.byReferenceKey(args.key), windowOptions(args)),
+    framed(view.tree.byReferenceKey(args.key), windowOptions(args, view)),
   byIds(_, args, { view }) {
-    const options = windowOptions(args);
+    const options = windowOptions(args, view);
     view.budget.allows('ids', args.ids.length, `"ids" has ${args.ids.length} entries`);
     return view.budget.take(args.ids).map((id) => framed(view.tree.byId(id), options));
   },
@@ -42,4 +44,7 @@ export const queryResolvers: QueryResolvers = {
         .flatMap(editionsOf)
         .filter(({ locale, country }) => locale === country.defaultLanguageCode),
     ),
+  productCounts: (_, { where, includeDescendants }, { view, products }, info) =>
+    view.budget.take(products.query(where, info).countAll(includeDescendants ?? false)),
+  product: (_, { id }, { view }) => offeredProduct(view, id),
 };

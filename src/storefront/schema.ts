@@ -2,8 +2,15 @@ import { readFileSync } from 'node:fs';
 import { makeExecutableSchema } from '@graphql-tools/schema';
 import type { GraphQLSchema } from 'graphql';
 import { GraphQLCountryCode, GraphQLJSONObject, GraphQLSafeInt } from 'graphql-scalars';
+import {
+  attributeFacetResolvers,
+  categoryFiltersResolvers,
+  categoryProductResolvers,
+  productPageResolvers,
+} from './category-product-resolvers.js';
 import { categoryResolvers } from './category-resolvers.js';
 import type { Resolvers } from './generated.js';
+import { productResolvers } from './product-resolvers.js';
 import { queryResolvers } from './query-resolvers.js';
 import { shopResolvers } from './shop-resolvers.js';
 
@@ -16,7 +23,11 @@ export const storefrontResolvers: Resolvers = {
   CountryCode: GraphQLCountryCode,
   SafeInt: GraphQLSafeInt,
   Query: queryResolvers,
-  Category: categoryResolvers,
+  Category: { ...categoryResolvers, ...categoryProductResolvers },
+  CategoryFilters: categoryFiltersResolvers,
+  AttributeFacet: attributeFacetResolvers,
+  ProductPage: productPageResolvers,
+  Product: productResolvers,
   Shop: shopResolvers,
 };
 
