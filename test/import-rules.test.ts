@@ -1,0 +1,29 @@
+import { join } from 'node:path';
+import { Linter } from 'eslint';
+import config from '../eslint.config.js';
+import { ROOT } from './support/command.js';
+
+// Only the import rules: the others would first compile the whole project.
+const importRules = config.filter(({ rules }) => rules?.['no-restricted-imports']);
+const faultsIn = (file, code) =>
+  new Linter({ cwd: ROOT }).verify(
+    code,
+    [{ files: ['**/*.ts'] }, ...importRules],
+    join(ROOT, 'src', file),
+  );
+
+test.each([
+  ['catalog/a.ts', "import '../snapshot/tree.js';"],
+  ['snapshot/a.ts', "export * from '../server/reply.js';"],
+  ['storefront/deep/a.ts', "import '../../store/source.js';"],
+  ['formats/a.ts', "await import('../cli/main.js');"],
+  ['server/a.ts', "import '../index.js';"],
+])('the linter refuses, in %s, %s', (file, code) => {
+  expect(faultsIn(file, code)).toMatchObject([
+    { severity: 2, message: expect.stringContaining('may import only') },
+  ]);
+});
+
+test('the linter allows an import from a layer below', () => {
+  expect(faultsIn('snapshot/a.ts', "import '../catalog/model.js';")).toEqual([]);
+});
