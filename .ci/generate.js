@@ -24,6 +24,7 @@ async function resolverTypes(schemaFile, config) {
       scalars: {
         JSONObject: '../catalog/model.js#JsonObject',
         JSON: '../catalog/model.js#Json',
+        LocalizedText: '../catalog/model.js#LocalizedText',
         CountryCode: 'string',
         DateTime: 'string',
         SafeInt: 'number',
@@ -45,6 +46,19 @@ const OUTPUTS = {
         CategoryFilters: './product-loaders.js#FacetScope',
         Product: '../catalog/model.js#Product as CatalogProduct',
         Shop: '../catalog/edition.js#Edition',
+      },
+    }),
+  'src/admin/generated.ts': () =>
+    resolverTypes('schema/admin.graphql', {
+      contextType: './context.js#AdminContext',
+      mappers: {
+        Category: './context.js#HeldCategory',
+        CategoryCountry: './context.js#HeldCountry',
+        CountryEffect: './context.js#CountryTransition',
+        Effect: '../changes/effect.js#Transition',
+        Product: '../catalog/model.js#Product as CatalogProduct',
+        ProductSet: './context.js#HeldSet',
+        WritePayload: './context.js#WriteOutcome',
       },
     }),
   'schema/catalog.schema.json': async () => {

@@ -1,7 +1,14 @@
+import { isDeepStrictEqual } from 'node:util';
 import { configIn, type Edition, editionsOf } from '../catalog/edition.js';
-import type { Catalog, Category, Shop, ShopCountry } from '../catalog/model.js';
+import {
+  type Catalog,
+  type Category,
+  ROOT,
+  type Shop,
+  type ShopCountry,
+} from '../catalog/model.js';
 import { productSetsOf } from '../catalog/product-sets.js';
-import { findShop, inSameTree, pathIn, rootline, subtrees } from '../catalog/tree.js';
+import { childrenOf, findShop, inSameTree, pathIn, rootline, subtrees } from '../catalog/tree.js';
 
 /** The catalog before and after a write. */
 export interface Transition {
@@ -90,22 +97,33 @@ export function lostReferences(transition: Transition): LostReference[] {
 }
 
 /** The shops whose storefront a write can have changed. */
-export function affectedShops(transition: Transition, changedIds: readonly number[]): Shop[] {
+export function affectedShops(transition: Transition): readonly Shop[] {
   const { before, after } = transition;
-  if (before.products !== after.products || before.propertyKeys !== after.propertyKeys)
-    return [...after.shops];
+  const changed = changedCategories(transition);
   // A product set can be referred to from any shop.
-  if (
-    changedCategories(transition).some(
-      ({ old, now }) => old?.productSets.length && old.productSets !== now?.productSets,
-    )
-  ) {
-    return [...after.shops];
-  }
-  const keys = new Set(
-    changedIds.map((id) => (after.categories.get(id) ?? before.categories.get(id))?.shopKey),
+  const changesSets = changed.some(
+    ({ old, now }) =>
+      old?.productSets.length && !isDeepStrictEqual(old.productSets, now?.productSets),
   );
+  if (
+    changesSets ||
+    before.products !== after.products ||
+    before.propertyKeys !== after.propertyKeys
+  ) {
+    return after.shops;
+  }
+  const parents = [...after.childIds.idsChangedSince(before.childIds)].map((id) =>
+    after.categories.get(id),
+  );
+  const keys = new Set(
+    [...parents, ...changed.map(({ old, now }) => now ?? old)].map((each) => each?.shopKey),
+  );
+  const rootOrder = (catalog: Catalog, { key }: Shop) =>
+    childrenOf(catalog, ROOT).flatMap((root) => (root.shopKey === key ? root.id : []));
   return after.shops.filter(
-    (shop) => keys.has(shop.key) || shop !== findShop(before.shops, shop.key),
+    (shop) =>
+      keys.has(shop.key) ||
+      !isDeepStrictEqual(shop, findShop(before.shops, shop.key)) ||
+      !isDeepStrictEqual(rootOrder(before, shop), rootOrder(after, shop)),
   );
 }

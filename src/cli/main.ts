@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { errorCode } from '../formats/file-error.js';
 import { CatalogError } from '../store/catalog-error.js';
+import { StoreError } from '../store/database.js';
 import { addCheck } from './check.js';
 import { CommandError, EXIT } from './command-error.js';
 import { addSchema } from './schema.js';
@@ -27,7 +28,12 @@ try {
 
 function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badUsage;
-  if (!(error instanceof CommandError || error instanceof CatalogError)) throw error;
+  if (!(
+    error instanceof CommandError ||
+    error instanceof CatalogError ||
+    error instanceof StoreError
+  ))
+    throw error;
   console.error(error.message);
   return error instanceof CommandError ? error.exitCode : EXIT.badData;
 }

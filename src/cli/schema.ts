@@ -4,8 +4,11 @@ export function addSchema(program: Command): void {
   program
     .command('schema')
     .description('print the GraphQL schema, for code generators and contract tests')
-    .action(async () => {
-      const { storefrontTypeDefs } = await import('../storefront/schema.js');
-      process.stdout.write(storefrontTypeDefs());
+    .option('--admin', 'print the schema of /admin/graphql')
+    .action(async ({ admin }: { admin?: boolean }) => {
+      const text = admin
+        ? (await import('../admin/schema.js')).adminTypeDefs()
+        : (await import('../storefront/schema.js')).storefrontTypeDefs();
+      process.stdout.write(text);
     });
 }

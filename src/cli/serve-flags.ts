@@ -1,11 +1,15 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_SETTINGS } from '../server/settings.js';
+import { DEFAULT_KEEP_VERSIONS } from '../store/open-store.js';
 import { listOf, type ReadFlags, readFlags, wholeNumber } from './options.js';
 
 export interface ServeFlags extends ReadFlags {
   readonly port: number;
   readonly host: string;
   readonly watch?: boolean;
+  readonly store?: string;
+  readonly keepVersions: number;
+  readonly generateToken?: boolean;
   readonly cacheMb: number;
   readonly maxAge: number;
   readonly corsOrigin?: readonly string[];
@@ -24,6 +28,14 @@ export function serveFlags(): Option[] {
       .argParser(parseHost),
     ...readFlags(),
     new Option('--watch', 'load the files again when they change'),
+    new Option(
+      '--store <location>',
+      'a SQLite file or a postgres:// address; files seed an empty one',
+    ),
+    new Option('--keep-versions <number>', 'how much history the store keeps')
+      .default(DEFAULT_KEEP_VERSIONS)
+      .argParser(wholeNumber(1, 2 ** 31 - 1)),
+    new Option('--generate-token', 'make an admin token for this run, and print it'),
     new Option('--cache-mb <number>', 'the size of the response cache; 0 turns it off')
       .default(DEFAULT_SETTINGS.cacheMb)
       .argParser(wholeNumber(0, 2 ** 20)),

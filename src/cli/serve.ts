@@ -1,17 +1,15 @@
-import { fileURLToPath } from 'node:url';
 import type { Command } from 'commander';
 import { destination, type Logger, pino } from 'pino';
 import { errorCode } from '../formats/file-error.js';
+import { type AdminToken, HOW_TO_ENABLE_ADMIN } from '../server/admin-tokens.js';
 import type { RunningServer } from '../server/start-server.js';
-import { loadFiles } from '../store/load-files.js';
-import { fixedSource, type SnapshotSource } from '../store/source.js';
-import { watchFiles } from '../store/watch-files.js';
+import type { SnapshotSource } from '../store/source.js';
 import { CommandError } from './command-error.js';
+import { openSource } from './open-source.js';
 import { addOptionsWithVariables, toReadOptions } from './options.js';
 import { type ServeFlags, serveFlags } from './serve-flags.js';
 import { summarize } from './summary.js';
-
-const DEMO = fileURLToPath(new URL('../../fixtures/demo.json', import.meta.url));
+import { generateAdminToken, readAdminTokens } from './tokens.js';
 
 export function addServe(program: Command): void {
   const command = program
@@ -24,31 +22,27 @@ export function addServe(program: Command): void {
 
 async function serve(files: string[], flags: ServeFlags): Promise<void> {
   const logger = pino({ level: flags.logLevel }, destination({ fd: 2, sync: true }));
-  const source = await openSource(files.length > 0 ? files : [DEMO], flags, logger);
+  const generated = flags.generateToken ? [generateAdminToken()] : [];
+  const tokens = [...readAdminTokens(process.env), ...generated];
+  const source = await openSource(files, flags, logger);
   try {
-    const server = await listen(source, flags, logger);
+    const server = await listen(source, flags, tokens, logger);
     const stopped = nextStopSignal();
-    console.log(`Rootline serves ${summarize(source.snapshot.catalog)}.`);
-    console.log(`Storefront: ${server.url}/graphql`);
+    const lines = [
+      `Rootline serves ${summarize(source.snapshot.catalog)}.`,
+      `Storefront: ${server.url}/graphql`,
+      tokens.length > 0
+        ? `Admin API: ${server.url}/admin/graphql`
+        : `The admin side is off. ${HOW_TO_ENABLE_ADMIN}`,
+      ...generated.map(({ secret }) => `Token: ${secret}`),
+    ];
+    console.log(lines.join('\n'));
     logger.info({ url: server.url, version: source.snapshot.version }, 'Listening');
     logger.info({ signal: await stopped }, 'Stopping');
     await server.close();
   } finally {
     await source.close();
   }
-}
-
-async function openSource(
-  files: readonly string[],
-  flags: ServeFlags,
-  logger: Logger,
-): Promise<SnapshotSource> {
-  const load = async () => {
-    const { snapshot, warnings } = await loadFiles(files, toReadOptions(flags));
-    for (const { message, ...where } of warnings) logger.warn(where, message);
-    return snapshot;
-  };
-  return flags.watch ? watchFiles(files, load, logger) : fixedSource(await load());
 }
 
 const LISTEN_FAULTS: Readonly<Record<string, string>> = {
@@ -64,12 +58,14 @@ const LISTEN_FAULTS: Readonly<Record<string, string>> = {
 async function listen(
   source: SnapshotSource,
   flags: ServeFlags,
+  tokens: readonly AdminToken[],
   logger: Logger,
 ): Promise<RunningServer> {
   // Loaded here, so that the other commands start without the HTTP and GraphQL libraries.
   const { startServer } = await import('../server/start-server.js');
   const options = {
     ...flags,
+    tokens,
     limits: toReadOptions(flags).limits,
     corsOrigins: flags.corsOrigin ?? [],
   };

@@ -9,7 +9,8 @@ export async function createStorefront(
   source: SnapshotSource,
   settings: StorefrontSettings,
   logger: Logger,
+  schema = createStorefrontSchema(),
 ) {
-  const routes = [await createGraphQLRoute(createStorefrontSchema(), settings, logger)];
+  const routes = [await createGraphQLRoute(schema, settings, logger)];
   return new Storefront(source, routes, settings, logger);
 }

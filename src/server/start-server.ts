@@ -3,6 +3,8 @@ import type { AddressInfo } from 'node:net';
 import Fastify, { type FastifyBaseLogger, type FastifyInstance } from 'fastify';
 import type { Logger } from 'pino';
 import type { SnapshotSource } from '../store/source.js';
+import { addAdminRoutes } from './admin-routes.js';
+import { type AdminToken, createAuthenticator } from './admin-tokens.js';
 import { createStorefront } from './create-storefront.js';
 import type { StorefrontSettings } from './settings.js';
 import { storefrontListener } from './storefront-listener.js';
@@ -10,6 +12,8 @@ import { storefrontListener } from './storefront-listener.js';
 export interface ServerOptions extends StorefrontSettings {
   readonly host: string;
   readonly port: number;
+  /** With none, the admin side is off. */
+  readonly tokens: readonly AdminToken[];
 }
 
 export interface RunningServer {
@@ -30,11 +34,11 @@ export async function startServer(
   logger: Logger,
 ): Promise<RunningServer> {
   const storefront = await createStorefront(source, options, logger);
+  // Fastify logs every request at "info"; only "debug" should show that.
+  const level = logger.level === 'info' ? 'warn' : logger.level;
+  const loggerInstance: FastifyBaseLogger = logger.child({}, { level });
   const app = Fastify({
-    loggerInstance: logger.child(
-      {},
-      { level: logger.level === 'info' ? 'warn' : logger.level },
-    ) as FastifyBaseLogger,
+    loggerInstance,
     forceCloseConnections: 'idle',
     serverFactory: (others) =>
       createServer(
@@ -46,6 +50,14 @@ export async function startServer(
   app.get('/', (_request, reply) => reply.redirect('/graphql'));
   app.get('/healthz', () => ({ status: 'ok' }));
   app.get('/readyz', () => ({ status: 'ready' }));
+
+  const admin = {
+    source,
+    authenticate: createAuthenticator(options.tokens),
+    limits: options.limits,
+    logger,
+  };
+  await addAdminRoutes(app, admin);
 
   try {
     await app.listen({ host: options.host, port: options.port });

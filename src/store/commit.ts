@@ -36,7 +36,7 @@ export async function commit(
   await markChanged(
     sql,
     'shop',
-    affectedShops(transition, changedIds).map(({ id }) => id),
+    affectedShops(transition).map(({ id }) => id),
     revision,
   );
 

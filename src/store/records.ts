@@ -1,6 +1,7 @@
 import { crc32 } from 'node:zlib';
 import { deepFreeze } from '../catalog/freeze.js';
 import type { Catalog, Category, Product } from '../catalog/model.js';
+import { compactProduct } from '../catalog/product-shape.js';
 
 // A store keeps a catalog as JSON records. They are outcomes: no rule runs when they are read.
 
@@ -65,7 +66,7 @@ export class RecordReader {
     } else if (value === undefined) {
       this.#maps[kind].delete(id);
     } else if (kind === 'products') {
-      this.#maps.products.set(id, deepFreeze(value as Product));
+      this.#maps.products.set(id, deepFreeze(compactProduct(value as Product)));
     } else if (kind === 'categories') {
       this.#maps.categories.set(id, deepFreeze(value as Category));
     } else {

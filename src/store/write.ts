@@ -15,6 +15,8 @@ import {
   requestHash,
 } from './receipts.js';
 
+export const NEEDS_STORE = 'Files are served read-only. Start the server with --store to edit.';
+
 export interface WriteOptions {
   readonly author: string;
   readonly dryRun?: boolean;

@@ -1,0 +1,96 @@
+import type { GraphQLResolveInfo } from 'graphql';
+import type { FieldPath, Problem } from '../catalog/problem.js';
+import { type Change, CHANGE_SHAPES, type ChangeType, parseChange } from '../changes/change.js';
+import { changesPlan, type Plan, revertPlan } from '../store/plans.js';
+import { NEEDS_STORE } from '../store/write.js';
+import type { AdminContext, WriteError, WriteOutcome } from './context.js';
+import type { MutationResolvers } from './generated.js';
+
+interface WriteArguments {
+  readonly dryRun?: boolean | null;
+  readonly expectedRevision?: number | null;
+}
+
+/** Where change number `index` stands among the mutation's arguments. */
+type Locate = (index: number) => FieldPath;
+
+interface Call {
+  readonly args: WriteArguments;
+  readonly context: AdminContext;
+  readonly info: GraphQLResolveInfo;
+  readonly locate: Locate;
+}
+
+function toError({ code, path, message }: Problem, locate: Locate): WriteError {
+  const [first, ...rest] = path;
+  return {
+    code,
+    message,
+    field: (typeof first === 'number' ? [...locate(first), ...rest] : path).map(String),
+  };
+}
+
+async function write(plan: Plan, { args, context, info, locate }: Call): Promise<WriteOutcome> {
+  const { store, author, idempotencyKey } = context;
+  if (!store) return { errors: [{ field: [], code: 'NO_STORE', message: NEEDS_STORE }] };
+  const result = await store.write(plan, {
+    author,
+    dryRun: args.dryRun ?? false,
+    expectedRevision: args.expectedRevision ?? undefined,
+    // One request can hold several mutations, each a write of its own.
+    idempotency: idempotencyKey
+      ? {
+          key: `${info.path.key} ${idempotencyKey}`,
+          request: JSON.stringify([info.fieldName, args]),
+        }
+      : undefined,
+  });
+  return result.ok
+    ? { errors: [], written: result.value }
+    : { errors: result.problems.map((problem) => toError(problem, locate)) };
+}
+
+function writeChanges(inputs: readonly (readonly [ChangeType, unknown])[], call: Call) {
+  const changes: Change[] = [];
+  const errors = inputs.flatMap(([type, input], index) => {
+    const parsed = parseChange(type, input);
+    if (parsed.ok) changes.push(parsed.value);
+    return parsed.ok
+      ? []
+      : parsed.problems.map((each) =>
+          toError({ ...each, path: [index, ...each.path] }, call.locate),
+        );
+  });
+  return errors.length > 0 ? { errors } : write(changesPlan(changes), call);
+}
+
+const singleChanges = (Object.keys(CHANGE_SHAPES) as ChangeType[]).map((type) => {
+  const resolve = (
+    _: unknown,
+    args: WriteArguments & { input: unknown },
+    context: AdminContext,
+    info: GraphQLResolveInfo,
+  ) => writeChanges([[type, args.input]], { args, context, info, locate: () => ['input'] });
+  return [type, resolve] as const;
+});
+
+export const mutationResolvers: MutationResolvers = {
+  ...Object.fromEntries(singleChanges),
+
+  changesApply(_, args, context, info) {
+    // `@oneOf` has made sure of exactly one entry each.
+    const inputs = args.changes.flatMap(
+      (change) => Object.entries(change) as [ChangeType, unknown][],
+    );
+    const locate: Locate = (index) => ['changes', index, inputs[index]?.[0] ?? ''];
+    return writeChanges(inputs, { args, context, info, locate });
+  },
+
+  revert: (_, args, context, info) =>
+    write(revertPlan(args.revision, args.includeProducts ?? false), {
+      args,
+      context,
+      info,
+      locate: () => [],
+    }),
+};

@@ -1,0 +1,65 @@
+import { editionsOf } from '../catalog/edition.js';
+import { matchLocale, parseLocale } from '../catalog/locale.js';
+import type { Catalog, Category } from '../catalog/model.js';
+import { affectedShops, lostReferences, pathChanges, statusChanges } from '../changes/effect.js';
+import type { CountryTransition } from './context.js';
+import type {
+  CountryEffectResolvers,
+  EffectResolvers,
+  WritePayloadResolvers,
+} from './generated.js';
+import { holdCategory, holdCountry, holdSet } from './held.js';
+import { productCountChanges } from './products.js';
+
+export const writePayloadResolvers: WritePayloadResolvers = {
+  revision: ({ written }) => written?.revision,
+  category: ({ written }) => written && holdCategory(written.after, written.categoryIds[0]),
+  categories: ({ written }) =>
+    written?.categoryIds.map((id) => holdCategory(written.after, id)) ?? [],
+  effect: ({ written }) => written,
+  discarded: ({ written }) => written?.discarded ?? [],
+};
+
+export const effectResolvers: EffectResolvers = {
+  countries: ({ before, after }) =>
+    affectedShops({ before, after }).flatMap((shop) =>
+      shop.countries.map((country) => ({ before, after, shop, country })),
+    ),
+  lostReferences: (transition) =>
+    lostReferences(transition).flatMap(({ productSetId, referencedProductSetId }) => {
+      const productSet = holdSet(transition.after, productSetId);
+      return productSet ? { productSet, referencedProductSetId } : [];
+    }),
+};
+
+function inCountry(
+  categories: readonly Category[],
+  catalog: Catalog,
+  { country }: CountryTransition,
+) {
+  return categories.flatMap(
+    (category) => holdCountry({ catalog, category }, country.countryCode) ?? [],
+  );
+}
+
+const statusOf = (effect: CountryTransition) => statusChanges(effect, effect.shop, effect.country);
+
+export const countryEffectResolvers: CountryEffectResolvers = {
+  shopKey: ({ shop }) => shop.key,
+  countryCode: ({ country }) => country.countryCode,
+  created: (effect) => inCountry(statusOf(effect).created, effect.after, effect),
+  deleted: (effect) => inCountry(statusOf(effect).deleted, effect.before, effect),
+  activated: (effect) => inCountry(statusOf(effect).activated, effect.after, effect),
+  deactivated: (effect) => inCountry(statusOf(effect).deactivated, effect.after, effect),
+  productCounts: (effect, _, { day }) => productCountChanges(effect, day),
+
+  pathChanges(effect, { locale }) {
+    const { shop, country } = effect;
+    // One selection covers every country, so one that lacks the locale has no changes in it.
+    const wanted = locale && matchLocale(parseLocale(locale) ?? '', country.supportedLanguageCodes);
+    return editionsOf(shop)
+      .filter((edition) => edition.country === country && (!locale || edition.locale === wanted))
+      .flatMap((edition) => pathChanges(effect, edition))
+      .map(({ category, ...paths }) => ({ id: category.id, ...paths }));
+  },
+};

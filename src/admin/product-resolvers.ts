@@ -1,0 +1,11 @@
+import { parseLocale, pickText } from '../catalog/locale.js';
+import type { ProductResolvers } from './generated.js';
+
+export const productResolvers: ProductResolvers = {
+  name: ({ name }, { locale }) => pickText(name, [parseLocale(locale ?? '') ?? '']),
+  attributes: ({ attributes }) => attributes ?? [],
+  master: ({ master }) => master && { attributes: [], ...master },
+  prices: ({ prices }) => prices ?? [],
+  isNew: ({ isNew }) => isNew ?? false,
+  isAvailable: ({ isAvailable }) => isAvailable ?? true,
+};

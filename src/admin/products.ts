@@ -1,0 +1,78 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Catalog, Category, ProductAttribute, ShopCountry } from '../catalog/model.js';
+import { allCategories, findShop, inSameTree, subtrees } from '../catalog/tree.js';
+import { Assortment } from '../products/assortment.js';
+import { listProducts as listPage } from '../products/listing.js';
+import { productIndexOf } from '../products/product-index.js';
+import { Selection } from '../products/selection.js';
+import type { CountryTransition, HeldCountry } from './context.js';
+import { holdCountry } from './held.js';
+
+const selections = new WeakMap<Catalog, Map<ShopCountry, { day: number; selection: Selection }>>();
+
+/** All that the country offers. It is shared, since a whole tree's counts need it once. */
+function offeredIn({ catalog, shop, country }: HeldCountry, day: number): Selection {
+  let byCountry = selections.get(catalog);
+  if (!byCountry) selections.set(catalog, (byCountry = new Map<ShopCountry, never>()));
+  const known = byCountry.get(country);
+  if (known?.day === day) return known.selection;
+  const selection = new Selection(new Assortment(catalog, shop, country.countryCode, day));
+  byCountry.set(country, { day, selection });
+  return selection;
+}
+
+export function countProducts(held: HeldCountry, day: number): number {
+  if (held.category.productSets.length === 0) return 0;
+  const selection = offeredIn(held, day);
+  return selection.count(selection.assortment.membersOf(held.category));
+}
+
+export function listProducts(held: HeldCountry, day: number, first: number) {
+  const selection = offeredIn(held, day);
+  const page = { sort: 'CURATED', pinnedIds: held.category.pinnedProductIds, first } as const;
+  return listPage(selection, selection.assortment.membersOf(held.category), page).products;
+}
+
+export function attributesOf(catalog: Catalog): ProductAttribute[] {
+  const { attributes, all } = productIndexOf(catalog.products).traits;
+  return [...attributes.countValues(all)]
+    .map(([name, counts]) => ({ name, values: [...counts.keys()].sort() }))
+    .sort((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+export function productCountChanges(effect: CountryTransition, day: number) {
+  const { shop, country } = effect;
+  const tree = { shopKey: shop.key, categoryTreeId: country.categoryTreeId };
+  const ids = new Set(
+    mayCountOtherwise(effect).flatMap((each) => (inSameTree(each, tree) ? each.id : [])),
+  );
+  return [...ids]
+    .sort((a, b) => a - b)
+    .flatMap((id) => {
+      const [old, now] = [effect.before, effect.after].map((catalog) => {
+        const category = catalog.categories.get(id);
+        return category && holdCountry({ catalog, category }, country.countryCode);
+      });
+      const [before = 0, after = 0] = [old, now].map((held) => held && countProducts(held, day));
+      const category = now ?? old;
+      return category && before !== after ? { category, before, after } : [];
+    });
+}
+
+/** Most writes reach only what stands below the categories that they change, through `sale`. */
+function mayCountOtherwise({ before, after, shop }: CountryTransition): Category[] {
+  const changedIds = new Set(after.categories.idsChangedSince(before.categories));
+  const changedIn = (catalog: Catalog) =>
+    [...changedIds].flatMap((id) => catalog.categories.get(id) ?? []);
+  const reachesAll =
+    before.products !== after.products ||
+    before.propertyKeys !== after.propertyKeys ||
+    shop !== findShop(before.shops, shop.key) ||
+    changedIn(before).some(
+      ({ id, productSets }) =>
+        !isDeepStrictEqual(productSets, after.categories.get(id)?.productSets ?? []),
+    );
+  const tops = changedIn(after).filter(({ parentId }) => !changedIds.has(parentId));
+  const present = reachesAll ? allCategories(after, shop.key) : subtrees(after, tops);
+  return [...changedIn(before), ...present];
+}

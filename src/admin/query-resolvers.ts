@@ -1,0 +1,61 @@
+import { listCategories } from '../catalog/list-categories.js';
+import { ROOT } from '../catalog/model.js';
+import { quote } from '../catalog/problem.js';
+import { usableKeys } from '../catalog/properties.js';
+import { findShop, siblingsAt, subtrees } from '../catalog/tree.js';
+import { readHistory } from '../store/history.js';
+import { badUserInput, editionFor, readCursor, toPage, withinLimit } from './arguments.js';
+import type { QueryResolvers } from './generated.js';
+import { holdCategory, holdSet } from './held.js';
+import { attributesOf } from './products.js';
+
+export const queryResolvers: QueryResolvers = {
+  revision: (_, __, { snapshot }) => snapshot.revision,
+  viewer: (_, __, { author, store }) => ({ name: author, canWrite: store !== undefined }),
+  shops: (_, __, { snapshot }) => snapshot.catalog.shops,
+  category: (_, { id }, { snapshot }) => holdCategory(snapshot.catalog, id),
+  productSet: (_, { productSetId }, { snapshot }) => holdSet(snapshot.catalog, productSetId),
+  propertyKeys: (_, __, { snapshot }) => usableKeys(snapshot.catalog.propertyKeys),
+  productAttributes: (_, __, { snapshot }) => attributesOf(snapshot.catalog),
+  customDataConfig: (_, { entity }, { snapshot }) =>
+    entity === 'shopCategory'
+      ? snapshot.catalog.customDataConfigs.shopCategory
+      : badUserInput(`Only "shopCategory" has a config, not ${quote(entity)}.`),
+
+  categories(_, { shopKey, filter, first, after }, { snapshot: { catalog }, limits }) {
+    if (!findShop(catalog.shops, shopKey)) badUserInput(`There is no shop ${quote(shopKey)}.`);
+    const found = listCategories(catalog, shopKey, filter ?? {}, readCursor(after));
+    const { nodes, pageInfo } = toPage(
+      found,
+      withinLimit(limits, 'pageSize', 'first', first),
+      ({ id }) => id,
+    );
+    return { nodes: nodes.map((category) => ({ catalog, category })), pageInfo };
+  },
+
+  tree(_, args, { snapshot: { catalog } }) {
+    const { shop, country } = editionFor(catalog.shops, args);
+    const roots = siblingsAt(catalog, {
+      shopKey: shop.key,
+      categoryTreeId: country.categoryTreeId,
+      parentId: ROOT,
+    });
+    return subtrees(catalog, roots).map((category) => ({ catalog, category, shop, country }));
+  },
+
+  products(_, { ids }, { snapshot, limits }) {
+    withinLimit(limits, 'ids', 'ids', ids.length);
+    return ids.map((id) => snapshot.catalog.products.get(id));
+  },
+
+  async history(_, { categoryId, includeProducts, first, after }, { store, limits }) {
+    const query = {
+      first: withinLimit(limits, 'pageSize', 'first', first) + 1,
+      beforeRevision: readCursor(after),
+      categoryId: categoryId ?? undefined,
+      editsOnly: !includeProducts,
+    };
+    const versions = await store?.transact('read', (sql) => readHistory(sql, query));
+    return toPage(versions ?? [], first, ({ revision }) => revision);
+  },
+};

@@ -1,0 +1,42 @@
+import { readFileSync } from 'node:fs';
+import { makeExecutableSchema } from '@graphql-tools/schema';
+import type { GraphQLSchema } from 'graphql';
+import { GraphQLJSON, GraphQLJSONObject, GraphQLSafeInt } from 'graphql-scalars';
+import {
+  categoryCountryResolvers,
+  categoryResolvers,
+  productSetResolvers,
+} from './category-resolvers.js';
+import type { Resolvers } from './generated.js';
+import { mutationResolvers } from './mutation-resolvers.js';
+import {
+  countryEffectResolvers,
+  effectResolvers,
+  writePayloadResolvers,
+} from './payload-resolvers.js';
+import { productResolvers } from './product-resolvers.js';
+import { queryResolvers } from './query-resolvers.js';
+
+export function adminTypeDefs(): string {
+  return readFileSync(new URL('../../schema/admin.graphql', import.meta.url), 'utf8');
+}
+
+const resolvers: Resolvers = {
+  JSON: GraphQLJSON,
+  JSONObject: GraphQLJSONObject,
+  SafeInt: GraphQLSafeInt,
+  Query: queryResolvers,
+  Mutation: mutationResolvers,
+  Category: categoryResolvers,
+  CategoryCountry: categoryCountryResolvers,
+  ProductSet: productSetResolvers,
+  Product: productResolvers,
+  WritePayload: writePayloadResolvers,
+  Effect: effectResolvers,
+  CountryEffect: countryEffectResolvers,
+};
+
+/** `LocalizedText` passes as JSON, and the change's shape checks it. `DateTime` is already text. */
+export function createAdminSchema(): GraphQLSchema {
+  return makeExecutableSchema({ typeDefs: adminTypeDefs(), resolvers });
+}

@@ -1,0 +1,53 @@
+import type { ApolloServerPlugin } from '@apollo/server';
+import type { Logger } from 'pino';
+import type { AdminContext } from '../admin/context.js';
+import { createAdminSchema } from '../admin/schema.js';
+import type { Limits } from '../catalog/limits.js';
+import { StoreError } from '../store/database.js';
+import { type AdminRoute, storeFailure } from './admin-side.js';
+import { askApollo } from './ask-apollo.js';
+import { createApollo } from './create-apollo.js';
+import { createDocumentGuard, limitFailure } from './document-guard.js';
+import { graphqlFailure } from './exchange.js';
+import { readGraphQLCall } from './graphql-call.js';
+
+/** Lets a store's failure through unmasked, as a 503 that a client may retry. */
+const showStoreFailures = (logger: Logger): ApolloServerPlugin<AdminContext> => ({
+  requestDidStart: () =>
+    Promise.resolve({
+      didEncounterErrors({ errors }) {
+        for (const { originalError, extensions } of errors) {
+          if (!(originalError instanceof StoreError)) continue;
+          logger.error({ err: originalError }, 'The store failed');
+          const { code, status } = storeFailure(originalError);
+          Object.assign(extensions, { code, http: { status } });
+        }
+        return Promise.resolve();
+      },
+    }),
+});
+
+export async function createAdminGraphQLRoute(limits: Limits, logger: Logger): Promise<AdminRoute> {
+  const costOf = createDocumentGuard(limits);
+  const plugins = [showStoreFailures(logger)];
+  const apollo = await createApollo({
+    schema: createAdminSchema(),
+    logger,
+    introspection: true,
+    plugins,
+  });
+  return {
+    url: '/admin/graphql',
+    fail: graphqlFailure,
+    close: () => apollo.stop(),
+    async answer(request, context) {
+      const call = readGraphQLCall(request, limits);
+      if ('status' in call) return graphqlFailure(call);
+      const { query } = call.parameters;
+      const refusal = typeof query === 'string' ? costOf(query).refusal : undefined;
+      return refusal
+        ? graphqlFailure(limitFailure(refusal))
+        : askApollo(apollo, request, call, context);
+    },
+  };
+}
