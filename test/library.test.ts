@@ -1,0 +1,62 @@
+import { parse } from 'graphql';
+import * as library from '../src/index.js';
+import { catalogOf } from './support/gateway.js';
+import { fileWith, SMALL_SHOP } from './support/small-shop.js';
+
+const { CatalogError, createGateway, loadCatalog } = library;
+
+test('the package exports the library API and nothing else', () => {
+  expect(Object.keys(library).sort()).toEqual(['CatalogError', 'createGateway', 'loadCatalog']);
+});
+
+test('a gateway on a file takes a parsed document, variables, a country and a locale', async () => {
+  const gateway = await createGateway(await loadCatalog(fileWith(SMALL_SHOP)));
+  const document = parse('query A { __typename } query B($id: Int!) { byId(id: $id) { name } }');
+  const options = { operationName: 'B', variables: { id: 30 }, shopId: 3, locale: 'fr-CH' };
+  expect(await gateway.query(document, options)).toStrictEqual({
+    data: { byId: { name: 'Ski & Neige' } },
+  });
+  await gateway.close();
+});
+
+test('its fetch takes a Request to any host, and answers in plain text', async () => {
+  const { fetch } = await createGateway(await loadCatalog(SMALL_SHOP));
+  const url = 'https://shop.example/graphql?query={__schema{types{name description}}}';
+  const response = await fetch(new Request(url, { headers: { 'accept-encoding': 'gzip' } }));
+  expect((await response.json()).data.__schema.types.length).toBeGreaterThan(5);
+  const headers = { 'if-none-match': response.headers.get('etag') };
+  expect((await fetch(url, { headers })).status).toBe(304);
+  expect((await fetch('/elsewhere')).status).toBe(404);
+});
+
+test("neither the caller's data nor an answer is shared with the catalog", async () => {
+  const customData = { tags: ['a'] };
+  const catalog = await loadCatalog(catalogOf([{ id: 1, name: 'Hats', customData }]));
+  const read = async (gateway) =>
+    (await gateway.query('{ byId(id: 1) { shopLevelCustomData } }')).data.byId.shopLevelCustomData;
+  const gateway = await createGateway(catalog);
+  customData.tags.push('b');
+  (await read(gateway)).tags.push('c');
+  expect(await read(gateway)).toEqual({ tags: ['a'] });
+  expect(await read(await createGateway(catalog))).toEqual({ tags: ['a'] });
+});
+
+describe('misuse', () => {
+  test('bad data is a CatalogError with its findings', async () => {
+    const error = await loadCatalog(catalogOf([{ id: 1 }])).catch((thrown) => thrown);
+    expect(error).toBeInstanceOf(CatalogError);
+    expect(error.findings).toMatchObject([{ place: expect.stringContaining('categories[0].name') }]);
+  });
+
+  test.each([
+    ['Expected a locale such as "de_DE"', () => loadCatalog(SMALL_SHOP, { locale: 'german' })],
+    ['Did you mean "treeLevels"?', () => loadCatalog(SMALL_SHOP, { limits: { treeLevel: 3 } })],
+    ['must be a whole number above 0', () => loadCatalog(SMALL_SHOP, { limits: { ids: 0 } })],
+    ['Expected a file name', () => loadCatalog(undefined)],
+    ['Expected a file name', () => loadCatalog([])],
+    ['Expected a file name', () => loadCatalog([{ id: 1, name: 'Hats' }])],
+    ['the result of "await loadCatalog', () => createGateway(loadCatalog(SMALL_SHOP))],
+  ])('says: %s', async (message, misuse) => {
+    await expect(misuse()).rejects.toThrow(message);
+  });
+});
