@@ -8,7 +8,8 @@ import { catalogOf, GB } from './support/gateway.js';
 import { fileWith, SMALL_SHOP } from './support/small-shop.js';
 
 const bytesOf = (data) => (Buffer.isBuffer(data) ? data : Buffer.from(JSON.stringify(data)));
-const load = (data) => loadBytes('f.json', bytesOf(data), { limits: DEFAULT_LIMITS }).snapshot.catalog;
+const load = (data) =>
+  loadBytes('f.json', bytesOf(data), { limits: DEFAULT_LIMITS }).snapshot.catalog;
 const withCategory = (fields, rest = {}) => catalogOf([{ id: 1, name: 'Hats', ...fields }], rest);
 const banner = (value) => [{ key: 'banner', value }];
 
@@ -19,8 +20,19 @@ const EVERY_FEATURE = catalogOf(
       ...{ id: 40, name: 'Sale', slug: 'outlet', description: 'Reduced', referenceKey: 'S' },
       ...{ isExcludedFromSearch: true, properties: banner('x'), customData: {} },
       ...{ supportedFilterGroups: ['color'], pinnedProductIds: [7], placedAt: 2 },
-      productSets: [{ includeProductIds: [7] }, { isNew: true, attributes: [{ name: 'color', include: ['red'] }] }],
-      countries: [{ countryCode: 'DE', name: 'Rabatt', isVisible: false, properties: banner(''), seo: { a: 1 } }],
+      productSets: [
+        { includeProductIds: [7] },
+        { isNew: true, attributes: [{ name: 'color', include: ['red'] }] },
+      ],
+      countries: [
+        {
+          countryCode: 'DE',
+          name: 'Rabatt',
+          isVisible: false,
+          properties: banner(''),
+          seo: { a: 1 },
+        },
+      ],
       formerPaths: ['/old', { path: '/alt', countryCode: 'DE', locale: 'de_DE', until: 1 }],
       formerPlaces: [{ parentId: 1, slugs: { 'GB/en_GB': 'sale' }, from: 0, until: 2 }],
     },
@@ -31,17 +43,24 @@ const EVERY_FEATURE = catalogOf(
     countries: SMALL_SHOP.shops[0].countries,
     nextIds: { category: 100 },
     propertyKeys: [{ key: 'banner', isInheritable: true }],
-    customDataConfigs: { shopCategory: { properties: [{ name: 'layout', type: 'string', defaultValue: 'grid' }] } },
+    customDataConfigs: {
+      shopCategory: { properties: [{ name: 'layout', type: 'string', defaultValue: 'grid' }] },
+    },
     products: [
       {
         ...{ id: 7, name: 'Cap', attributes: { color: ['red'] }, firstLiveAt: '2024-03-01' },
         master: { referenceKey: 'M', attributes: { fit: ['slim'] } },
-        prices: [{ price: 900, oldPrice: 1500 }, { countryCode: 'DE', price: 1100 }],
+        prices: [
+          { price: 900, oldPrice: 1500 },
+          { countryCode: 'DE', price: 1100 },
+        ],
       },
     ],
   },
 );
-const matchesJsonSchema = new Ajv({ allowUnionTypes: true }).compile(JSON.parse(schemaText('catalog.schema.json')));
+const matchesJsonSchema = new Ajv({ allowUnionTypes: true }).compile(
+  JSON.parse(schemaText('catalog.schema.json')),
+);
 
 describe('an export', () => {
   const catalog = load(EVERY_FEATURE);
@@ -72,8 +91,14 @@ test.each([
   ['Unknown field "\\u001b[2J".', withCategory({ '\u001b[2J': 0 })],
   ['customData: Expected an object, but found a list.', withCategory({ customData: [] })],
   ['formerPaths[0]: Expected text or an object, but found 5.', withCategory({ formerPaths: [5] })],
-  ['formerPaths[0].path: Expected text, but found 5.', withCategory({ formerPaths: [{ path: 5 }] })],
-  ['suffixedSlugs.en: The key "en" is not valid here.', withCategory({ suffixedSlugs: { en: 'a' } })],
+  [
+    'formerPaths[0].path: Expected text, but found 5.',
+    withCategory({ formerPaths: [{ path: 5 }] }),
+  ],
+  [
+    'suffixedSlugs.en: The key "en" is not valid here.',
+    withCategory({ suffixedSlugs: { en: 'a' } }),
+  ],
   ['a country code such as "DE"', withCategory({}, { countries: [{ ...GB, countryCode: 'gb' }] })],
   ['Upgrade Rootline.', withCategory({}, { formatVersion: 2 })],
   ['shops: This field is required: give a list.', {}],
@@ -90,22 +115,37 @@ test.each([
   ['The parents form a cycle: 1 → 1.', withCategory({ parentId: 1 })],
   ['No country of the shop uses tree 5.', withCategory({ categoryTreeId: 5 })],
   ['FR does not use', withCategory({ countries: [{ countryCode: 'FR' }] })],
-  ['ISO code "UK". Did you mean "GB"?', withCategory({}, { countries: [{ ...GB, countryCode: 'UK' }] })],
+  [
+    'ISO code "UK". Did you mean "GB"?',
+    withCategory({}, { countries: [{ ...GB, countryCode: 'UK' }] }),
+  ],
   ['The locale en_GB is given twice.', withCategory({ name: { en_GB: 'A', 'en-gb': 'B' } })],
   ['"a/b" cannot be a slug', withCategory({ slug: 'a/b' })],
-  ['is taken by its sibling 1', catalogOf(['a', 'A'].map((slug, n) => ({ id: n + 1, name: 'A', slug })), { countries: [GB] })],
+  [
+    'is taken by its sibling 1',
+    catalogOf(
+      ['a', 'A'].map((slug, n) => ({ id: n + 1, name: 'A', slug })),
+      { countries: [GB] },
+    ),
+  ],
   ['"banner" is not declared', withCategory({ properties: banner('x') })],
   ['takes "Sale", "NoSale" or ""', withCategory({ properties: [{ key: 'sale', value: 'yes' }] })],
   ['"n" is required', withCategory({}, configured)],
   ['"n" must be of type integer', withCategory({ customData: { n: 1.5 } }, configured)],
   ['"treeLevels" is 32', catalogOf(line)],
   ['"nameLength" is 500', withCategory({ name: 'a'.repeat(501) })],
-  ['"customDataNesting" is 32', withCategory({ customData: line.reduce((inner) => ({ inner }), 1) })],
+  [
+    '"customDataNesting" is 32',
+    withCategory({ customData: line.reduce((inner) => ({ inner }), 1) }),
+  ],
   ['line 2, column 10: The file is not valid JSON', Buffer.from('{\r\n"shops":[,]}')],
   ['The file is empty.', Buffer.from('\n')],
 ])('one mistake gets one message: %s', (message, data) => {
   expect(() => load(data)).toThrow(
-    expect.objectContaining({ findings: [expect.anything()], message: expect.stringContaining(message) }),
+    expect.objectContaining({
+      findings: [expect.anything()],
+      message: expect.stringContaining(message),
+    }),
   );
 });
 

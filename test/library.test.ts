@@ -45,7 +45,9 @@ describe('misuse', () => {
   test('bad data is a CatalogError with its findings', async () => {
     const error = await loadCatalog(catalogOf([{ id: 1 }])).catch((thrown) => thrown);
     expect(error).toBeInstanceOf(CatalogError);
-    expect(error.findings).toMatchObject([{ place: expect.stringContaining('categories[0].name') }]);
+    expect(error.findings).toMatchObject([
+      { place: expect.stringContaining('categories[0].name') },
+    ]);
   });
 
   test.each([

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { didYouMean, type Problem, quote } from './problem.js';
+import { didYouMean, type Problem, quote, under } from './problem.js';
 
 export type Parsed<T> =
   | { readonly ok: true; readonly value: T }
@@ -30,6 +30,8 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
   object: 'an object',
 };
 
+const typeName = (type: string) => TYPE_NAMES[type] ?? type;
+
 export function expected(what: string, value: unknown): string {
   return value === undefined
     ? `This field is required: give ${what}.`
@@ -39,7 +41,13 @@ export function expected(what: string, value: unknown): string {
 function explain(issue: z.core.$ZodRawIssue): string | undefined {
   switch (issue.code) {
     case 'invalid_type':
-      return expected(TYPE_NAMES[issue.expected] ?? issue.expected, issue.input);
+      return expected(typeName(issue.expected), issue.input);
+    case 'invalid_union': {
+      const types = issue.errors.flatMap((branch) => wrongType(branch) ?? []);
+      return types.length > 0 ? expected(types.map(typeName).join(' or '), issue.input) : undefined;
+    }
+    case 'invalid_key':
+      return `The key ${quote(String(issue.input))} is not valid here.`;
     case 'invalid_value':
       return expected(issue.values.map((value) => JSON.stringify(value)).join(' or '), issue.input);
     case 'too_small':
@@ -61,8 +69,15 @@ function explain(issue: z.core.$ZodRawIssue): string | undefined {
   }
 }
 
+/** The type that a union's branch wants, when the input is not even of that type. */
+function wrongType([first]: readonly z.core.$ZodIssue[]): string | undefined {
+  return first?.code === 'invalid_type' && first.path.length === 0 ? first.expected : undefined;
+}
+
 function toProblems(issue: z.core.$ZodIssue): Problem[] {
   const path = issue.path.filter((step) => typeof step !== 'symbol');
+  const meant = issue.code === 'invalid_union' && issue.errors.find((each) => !wrongType(each));
+  if (meant) return meant.flatMap(toProblems).map((problem) => under(path, problem));
   if (issue.code !== 'unrecognized_keys')
     return [{ code: 'INVALID', path, message: issue.message }];
   const messages = issue.message.split('\n');

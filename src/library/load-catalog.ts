@@ -1,6 +1,7 @@
 import type { Limits } from '../catalog/limits.js';
 import { parseLocale } from '../catalog/locale.js';
 import { quote } from '../catalog/problem.js';
+import { isRecord } from '../catalog/value-shapes.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import type { Finding } from '../store/catalog-error.js';
 import { loadBytes, loadFiles } from '../store/load-files.js';
@@ -33,13 +34,18 @@ export async function loadCatalog(
     throw new RangeError(`Expected a locale such as "de_DE", but got ${quote(options.locale)}.`);
   }
   const readOptions = { locale, limits: withLimits(options.limits) };
-  const { snapshot, warnings } =
-    typeof source === 'string' || Array.isArray(source)
-      ? await loadFiles([source].flat() as string[], readOptions)
-      : loadBytes('catalog', Buffer.from(JSON.stringify(source)), readOptions);
+  const { snapshot, warnings } = isRecord(source)
+    ? loadBytes('catalog', Buffer.from(JSON.stringify(source)), readOptions)
+    : await loadFiles(fileNames(source), readOptions);
   const catalog = Object.freeze({ warnings });
   snapshots.set(catalog, snapshot);
   return catalog;
+}
+
+function fileNames(source: unknown): string[] {
+  const names = [source].flat();
+  if (names.length > 0 && names.every((name) => typeof name === 'string')) return names;
+  throw new TypeError('Expected a file name, a list of them, or catalog data with "shops".');
 }
 
 export function snapshotOf(catalog: Catalog): Snapshot {

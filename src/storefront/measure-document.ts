@@ -10,6 +10,8 @@ import { type Refusal, refusal } from '../snapshot/budget.js';
 
 /** An object with more fields than this counts as several. */
 const FIELDS_PER_OBJECT = 25;
+/** An alias is written out once per object, so a longer one counts as several fields. */
+const CHARACTERS_PER_KEY = 40;
 /** Comparing arguments prints them, which costs about one field per this many characters. */
 const CHARACTERS_PER_FIELD = 2;
 /** Introspection has no resolver of ours to count in, so its lists are estimated. */
@@ -77,7 +79,7 @@ class Walk {
   #level(sets: readonly SelectionSetNode[], depth: number, copies: number): void {
     if (!this.#within('nesting', depth)) return;
     const groups = this.#collect(sets);
-    const weight = Math.ceil(groups.size / FIELDS_PER_OBJECT);
+    const weight = weightOf(groups.keys());
     if (depth > 1) this.objectWeight = Math.max(this.objectWeight, weight);
     this.#add('objects', copies * weight);
     for (const fields of groups.values()) {
@@ -134,6 +136,12 @@ class Walk {
       this.refusal ??= refusal(this.limits, measure, TOO_MUCH[measure]);
     return !this.refusal;
   }
+}
+
+function weightOf(keys: Iterable<string>): number {
+  let fields = 0;
+  for (const key of keys) fields += Math.ceil(key.length / CHARACTERS_PER_KEY);
+  return Math.ceil(fields / FIELDS_PER_OBJECT);
 }
 
 function argumentLength(field: FieldNode): number {

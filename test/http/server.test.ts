@@ -139,7 +139,8 @@ describe('caching', () => {
   });
 
   test('shop.version follows the data and the date, and nothing else', async () => {
-    const version = async () => (await json(get({ query: '{ shop { version } }' }))).data.shop.version;
+    const version = async () =>
+      (await json(get({ query: '{ shop { version } }' }))).data.shop.version;
     const now = jest.spyOn(Date, 'now').mockReturnValue(Date.UTC(2030, 0, 1));
     const first = await version();
     source.snapshot = snapshotOf(SMALL_SHOP);
