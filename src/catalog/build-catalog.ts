@@ -4,7 +4,7 @@ import { buildSettings, IdPool } from './build-settings.js';
 import { checkCategory, checkReferenceKeys } from './check-category.js';
 import { checkProductSets } from './check-product-sets.js';
 import { defaultCustomData } from './custom-data.js';
-import type { CatalogDocument } from './document.js';
+import type { CatalogDocument, ProductEntry } from './document.js';
 import { countriesOfTree } from './edition.js';
 import { deepFreeze, NONE } from './freeze.js';
 import { IdMap, type IdMapEditor } from './id-map.js';
@@ -14,6 +14,7 @@ import { UNKNOWN_ID } from './parse-document.js';
 import type { Parsed } from './parse-shape.js';
 import { type CategoryProblem, type Problem, under } from './problem.js';
 import { productSetsOf, toProductSet } from './product-sets.js';
+import { type ProductInput, toProduct } from './product-shape.js';
 import { canHold, type HeldSlug, settleSlugs } from './settle-slugs.js';
 import { childrenOf, type Forest } from './tree.js';
 
@@ -144,14 +145,23 @@ function* settleAllSlugs(
   }
 }
 
-function buildProducts(products: readonly Product[], problems: Problem[]): IdMap<Product> {
+function buildProducts(products: readonly ProductEntry[], problems: Problem[]): IdMap<Product> {
   const editor = EMPTY_CATALOG.products.edit();
   products.forEach((product, index) => {
     if (product.id !== UNKNOWN_ID && editor.get(product.id)) {
       const message = `The product id ${product.id} is used more than once.`;
       problems.push({ code: 'ALREADY_EXISTS', path: ['products', index, 'id'], message });
     }
-    editor.set(product.id, deepFreeze(product));
+    editor.set(product.id, deepFreeze(withoutDefaults(product)));
   });
   return editor.done();
+}
+
+/** The entry itself where it has none, since a copy of each of a million takes much memory. */
+export function withoutDefaults(entry: ProductEntry): Product {
+  const { attributes, prices, isNew, isAvailable } = entry;
+  if (attributes?.length !== 0 && prices?.length !== 0 && isNew !== false && !isAvailable) {
+    return entry as Product;
+  }
+  return toProduct(entry as ProductInput);
 }

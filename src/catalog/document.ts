@@ -90,6 +90,12 @@ export const outlineShape = documentShapeOf(z.unknown(), z.unknown());
 
 type FullDocument = z.output<typeof documentShape>;
 export type ShopEntry = FullDocument['shops'][number];
+/** A product that may still spell out its defaults, which a merge must not overlook. */
+export interface ProductEntry extends Omit<Product, 'isNew' | 'isAvailable'> {
+  readonly isNew?: boolean;
+  readonly isAvailable?: boolean;
+}
+
 export type CatalogDocument = Omit<FullDocument, 'products'> & {
-  readonly products?: readonly Product[];
+  readonly products?: readonly ProductEntry[];
 };

@@ -1,8 +1,10 @@
-import { findNodeAtLocation, type Node, parseTree, printParseErrorCode, visit } from 'jsonc-parser';
+import { findNodeAtLocation, type Node, parseTree } from 'jsonc-parser';
+import { countUpTo } from '../catalog/count-up-to.js';
 import { type FieldPath, formatPath } from '../catalog/problem.js';
+import { repeatedKeys, syntaxError, type TextPiece } from './json-faults.js';
 import type { Note } from './reading.js';
 
-/** A syntax tree takes some fifty times the text's size, so larger files get paths without lines. */
+/** A syntax tree takes some fifty times the text's size, so larger texts get paths without lines. */
 const LONGEST_TEXT_WITH_LINES = 8_000_000;
 
 export interface JsonText {
@@ -11,68 +13,42 @@ export interface JsonText {
   readonly placeOf: (path: FieldPath) => string | undefined;
 }
 
-export function parseJsonText(text: string): JsonText | Note {
+/** Adds what is wrong with the text to `errors`. `at` is the piece's own path in its file. */
+export function parseJsonText(
+  piece: TextPiece,
+  errors: Note[],
+  at: FieldPath = [],
+): JsonText | undefined {
+  let value: unknown;
   try {
-    return { value: JSON.parse(text), placeOf: locator(text) };
+    value = JSON.parse(piece.text);
   } catch {
-    return syntaxError(text);
+    errors.push(syntaxError(piece));
+    return undefined;
   }
+  for (const note of repeatedKeys(piece, value)) errors.push(note);
+  return { value, placeOf: locator(piece, at) };
 }
 
-function locator(text: string): JsonText['placeOf'] {
+function locator({ text, line }: TextPiece, at: FieldPath): JsonText['placeOf'] {
   let tree: Node | undefined;
   let lineStarts: number[] | undefined;
   return (path) => {
-    if (path.length === 0) return undefined;
-    if (text.length > LONGEST_TEXT_WITH_LINES) return formatPath(path);
+    const name = formatPath([...at, ...path]);
+    if (!name) return undefined;
+    if (text.length > LONGEST_TEXT_WITH_LINES) return name;
+    lineStarts ??= Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length);
+    if (lineStarts.length === 0) return `line ${line}, ${name}`;
     try {
       tree ??= parseTree(text);
     } catch {
       // Nested deeper than the call stack.
-      return formatPath(path);
+      return name;
     }
     let node: Node | undefined;
     for (let length = path.length; tree && !node; length--) {
       node = findNodeAtLocation(tree, path.slice(0, length));
     }
-    lineStarts ??= [
-      0,
-      ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length),
-    ];
-    return `line ${countUpTo(lineStarts, node?.offset ?? 0)}, ${formatPath(path)}`;
+    return `line ${line + countUpTo(lineStarts, node?.offset ?? 0)}, ${name}`;
   };
-}
-
-function countUpTo(ascending: readonly number[], most: number): number {
-  let [low, high] = [0, ascending.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((ascending[middle] ?? 0) <= most) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
-/** V8 gives no line for a syntax error, and quotes the file's text raw. */
-function syntaxError(text: string): Note {
-  let note: Note = { message: 'The file is not valid JSON.' };
-  const onError: Parameters<typeof visit>[1]['onError'] = (code, offset, _length, line, column) => {
-    const cause =
-      text.slice(offset).trim() === ''
-        ? 'it ends too early'
-        : printParseErrorCode(code)
-            .replace(/\B[A-Z]/g, ' $&')
-            .toLowerCase();
-    note = {
-      place: `line ${line + 1}, column ${column + 1}`,
-      message: `The file is not valid JSON: ${cause}.`,
-    };
-    throw new SyntaxError('Only the first error is of use.');
-  };
-  try {
-    visit(text, { onError }, { disallowComments: true });
-  } catch {
-    // The first error, or nesting deeper than the call stack, has ended the visit.
-  }
-  return note;
 }

@@ -51,3 +51,9 @@ export interface Reading {
 export function unreadable(...errors: Note[]): Reading {
   return { errors, warnings: [], placeOf: () => undefined };
 }
+
+/** Reads a format piece by piece, so that its files can be longer than a string. */
+export interface TextReader {
+  write(text: string): void;
+  end(): Reading;
+}

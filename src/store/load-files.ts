@@ -1,10 +1,8 @@
-import { createHash } from 'node:crypto';
-import { readFile, stat } from 'node:fs/promises';
+import { createHash, type Hash } from 'node:crypto';
 import { buildCatalog } from '../catalog/build-catalog.js';
-import { describeLimit } from '../catalog/limits.js';
-import { fileErrorCause } from '../formats/file-error.js';
-import { readBytes } from '../formats/read-bytes.js';
-import type { ReadOptions } from '../formats/reading.js';
+import { readBytes, readJsonBytes } from '../formats/read-bytes.js';
+import type { Reading, ReadOptions } from '../formats/reading.js';
+import { unpack } from '../formats/unpack.js';
 import { Snapshot } from '../snapshot/snapshot.js';
 import { CatalogError, type Finding } from './catalog-error.js';
 
@@ -17,34 +15,31 @@ export interface Loaded {
 export async function loadFiles(files: readonly string[], options: ReadOptions): Promise<Loaded> {
   const [file = '', second] = files;
   if (second) throw new CatalogError([{ file: second, message: 'Give one file.' }]);
-  return loadBytes(file, await readWithinLimit(file, options), options);
+  const hash = createHash('sha256');
+  async function* hashed() {
+    for await (const chunk of unpack(file, options.limits)) {
+      hash.update(chunk);
+      yield chunk;
+    }
+  }
+  return load(file, await readBytes(hashed(), options), hash, options);
 }
 
 export function loadBytes(file: string, bytes: Buffer, options: ReadOptions): Loaded {
-  const { data, errors, warnings, placeOf } = readBytes(bytes, options);
+  return load(file, readJsonBytes(bytes, options), createHash('sha256').update(bytes), options);
+}
+
+function load(file: string, reading: Reading, hash: Hash, options: ReadOptions): Loaded {
+  const { data, errors, warnings, placeOf } = reading;
   const built = data && 'shops' in data ? buildCatalog(data, options.limits) : undefined;
   if (!built?.ok || errors.length > 0) {
     const problems = built?.ok === false ? built.problems : [];
     const located = problems.map(({ path, message }) => ({ place: placeOf(path), message }));
     throw new CatalogError([...errors, ...located].map((note) => ({ file, ...note })));
   }
-  const version = createHash('sha256')
-    .update(`${options.locale}\n`)
-    .update(bytes)
-    .digest('hex')
-    .slice(0, 16);
+  const version = hash.update(`\n${options.locale}`).digest('hex').slice(0, 16);
   return {
     snapshot: new Snapshot(built.value, version),
     warnings: warnings.map((note) => ({ file, ...note })),
   };
-}
-
-async function readWithinLimit(file: string, { limits }: ReadOptions): Promise<Buffer> {
-  let message = `The file is too large: ${describeLimit(limits, 'fileBytes')}.`;
-  try {
-    if ((await stat(file)).size <= limits.fileBytes) return await readFile(file);
-  } catch (error) {
-    message = `The file cannot be read: ${fileErrorCause(error)}.`;
-  }
-  throw new CatalogError([{ file, message }]);
 }
