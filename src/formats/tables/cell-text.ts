@@ -1,0 +1,44 @@
+// Spreadsheets run or convert some texts, and we trim cells. An apostrophe guards against both.
+
+const FORMULA = /^[=+\-@＝＋－＠]/;
+const WHOLE_NUMBER = /^(?:0|[1-9]\d{0,10})$/;
+const NUMBER_OR_DATE = /^(?=.*\d)[\d\s.,:/%()+\p{Sc}-]+(?:e[+-]?\d+|[ap]m)?$/iu;
+const MONTH = '(?:jan|feb|m[aä]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]{0,6}';
+const DATE_IN_WORDS = new RegExp(
+  `^(?:\\d+[ ./-]*${MONTH}[\\d ,./-]*|${MONTH}[ ./-]*\\d[\\d ,./-]*)$`,
+  'i',
+);
+const TRUTH_VALUE = /^(?:true|false|wahr|falsch)$/i;
+const FORMULA_ERROR =
+  /^#(?:N\/A|NV|NAME\?|(?:REF|VALUE|DIV\/0|NUM|NULL|SPILL|BEZUG|WERT|ZAHL|ERROR)!)$/;
+
+export function isFormulaError(text: string): boolean {
+  return FORMULA_ERROR.test(text);
+}
+
+function needsGuard(text: string): boolean {
+  return (
+    /^$|^['\s]|\s$|\r/.test(text) ||
+    FORMULA.test(text) ||
+    (NUMBER_OR_DATE.test(text) && !WHOLE_NUMBER.test(text)) ||
+    DATE_IN_WORDS.test(text) ||
+    TRUTH_VALUE.test(text) ||
+    isFormulaError(text)
+  );
+}
+
+/** The cell that `fromCellText` reads as exactly this text. */
+export function toCellText(text: string): string {
+  if (!needsGuard(text)) return text;
+  return /^$|['\s]$/.test(text) ? `'${text}'` : `'${text}`;
+}
+
+/** An apostrophe that guards nothing, as in `'90s`, belongs to the text. */
+export function fromCellText(cell: string): string {
+  const text = cell.trim();
+  if (text.length > 1 && text.startsWith("'")) {
+    const guarded = text.slice(1, text.endsWith("'") ? -1 : undefined);
+    if (needsGuard(guarded)) return guarded;
+  }
+  return text.includes('\r') ? text.replace(/\r+\n?/g, '\n') : text;
+}

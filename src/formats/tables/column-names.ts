@@ -1,0 +1,94 @@
+// The headers of each field, best first. Case, accents, spaces and punctuation do not count.
+
+const NAME = ['name', 'label', 'title', 'bezeichnung', 'titel', 'nom'];
+const KEY = ['referenceKey', 'key', 'reference'];
+
+export const CATEGORY_HEADERS = {
+  id: ['id', 'category id', 'entity_id', 'term_id', 'kategorie id'],
+  referenceKey: [...KEY, 'category key'],
+  /** Akeneo and commercetools. It serves as the id, or as the key beside an id. */
+  code: ['code', 'externalId', 'category code'],
+  parent: [
+    ...['parent', 'parent id', 'parent category', 'parent category id', 'parent name'],
+    ...['oberkategorie', 'übergeordnete kategorie', 'elternkategorie'],
+  ],
+  parentKey: ['parent key', 'parent code', 'parent reference key', 'parent externalId'],
+  path: ['path', 'category path', 'full path', 'breadcrumb', 'pfad', 'kategoriepfad'],
+  parentPath: ['parent path'],
+  /** A name beside a parent, the top level beside a subcategory, else a path. */
+  category: ['category', 'main category', 'kategorie', 'hauptkategorie'],
+  subcategory: ['subcategory', 'unterkategorie'],
+  subsubcategory: ['sub-subcategory', 'unter-unterkategorie'],
+  name: [...NAME, 'category name', 'kategoriename'],
+  slug: ['slug', 'url_key', 'handle'],
+  description: ['description', 'beschreibung'],
+  position: ['position', 'orderHint', 'sort order', 'order', 'sort', 'reihenfolge', 'sortierung'],
+  isActive: ['is_active', 'active', 'enabled', 'aktiv'],
+  isVisible: ['is_visible', 'visible', 'include_in_menu', 'sichtbar'],
+  isHidden: ['is_hidden', 'hidden'],
+  isExcludedFromSearch: ['is_excluded_from_search', 'excluded_from_search'],
+  country: ['country', 'country code'],
+  nameInCountry: ['name_in_country'],
+} as const;
+
+export const PRODUCT_HEADERS = {
+  id: ['id', 'product id', 'entity_id'],
+  sku: ['sku', ...KEY, 'code', 'article number', 'artikelnummer'],
+  name: [...NAME, 'product name', 'product', 'produktname', 'artikelname'],
+  parent: ['parent', 'parent sku', 'parent id', 'übergeordnetes produkt'],
+  categories: ['categories', 'category paths', 'kategorien'],
+  category: ['category', 'category path', 'kategorie'],
+  price: ['price', 'regular price', 'preis', 'regulärer preis'],
+  salePrice: ['sale price', 'special_price', 'angebotspreis'],
+  oldPrice: ['old price', 'compare at price', 'streichpreis'],
+  saleFrom: ['sale from', 'special_price_from_date', 'date sale price starts'],
+  saleUntil: ['sale until', 'special_price_to_date', 'date sale price ends'],
+  currency: ['currency', 'currency code', 'währung'],
+  inStock: ['in stock', 'is_in_stock', 'vorrätig'],
+  isAvailable: [
+    ...['is_available', 'available', 'published', 'product_online', 'active', 'enabled'],
+    ...['veröffentlicht', 'aktiv'],
+  ],
+  visibility: ['visibility', 'visibility in catalog', 'visible', 'sichtbarkeit im katalog'],
+  isNew: ['is_new', 'new', 'neu'],
+  firstLiveAt: ['first_live_at', 'release date', 'new_from_date', 'created_at'],
+  storeView: ['store_view_code'],
+  variations: ['configurable_variations'],
+  attributePairs: ['additional_attributes'],
+} as const;
+
+/** Fields with a column for each of many keys; the first group is the key. */
+export const CATEGORY_SERIES = {
+  level: /^(?:(?:category[ _-]*)?(?:level|lvl|tier)|l|category|cat|ebene|kategorie)[ _-]*(\d+)$/i,
+  property: /^propert(?:y|ies)[.:](.+)$/is,
+} as const;
+
+export const PRODUCT_SERIES = {
+  attributeName: /^attribute?\s*(\d+)\s*name$/i,
+  attributeValues: /^attribute?\s*(\d+)\s*(?:value|wert)(?:\(?[se]\)?)?$/i,
+  attribute: /^(?:attributes?[.:]|(?=(?:colou?r|size|brand|material|gender)$))(.+)$/is,
+} as const;
+
+export type CategoryField = keyof typeof CATEGORY_HEADERS | keyof typeof CATEGORY_SERIES;
+export type ProductField = keyof typeof PRODUCT_HEADERS | keyof typeof PRODUCT_SERIES;
+
+export const TRANSLATED_FIELDS: readonly string[] = ['name', 'slug', 'description'];
+
+/** In a category table with one of these, `path` is the parent's path. */
+export const MAGENTO_CATEGORY_HEADERS = ['is_anchor', 'include_in_menu', 'display_mode'];
+/** Magento shows no page for its root. */
+export const MAGENTO_ROOT = 'Default Category';
+
+/** How a platform writes a product's categories. It is known by one of its `headers`. */
+export const PRODUCT_PLATFORMS = [
+  { headers: ['attribute_set_code', 'product_online', 'store_view_code'], stepSeparator: '/' },
+  {
+    headers: [
+      'Visibility in catalog',
+      'Is featured?',
+      'Attribute 1 name',
+      'Sichtbarkeit im Katalog',
+    ],
+    stepSeparator: '>',
+  },
+];
