@@ -15,8 +15,8 @@ const snapshotOf = (data) =>
 const source = { snapshot: snapshotOf(SMALL_SHOP), close: async () => {} };
 const log = [];
 const logger = pino({ level: 'error' }, { write: (line) => log.push(JSON.parse(line)) });
-const start = (settings = {}) =>
-  startServer(source, { ...DEFAULT_SETTINGS, host: '127.0.0.1', port: 0, ...settings }, logger);
+const options = { ...DEFAULT_SETTINGS, host: '127.0.0.1', port: 0, tokens: [] };
+const start = (settings = {}) => startServer(source, { ...options, ...settings }, logger);
 
 let server, narrow;
 beforeAll(async () => {
