@@ -19,6 +19,7 @@ export class Assortment {
   readonly offers: Offers;
   readonly newRows: RowSet;
   readonly #sets: SetEvaluator;
+  readonly #derived;
 
   constructor(
     readonly catalog: Catalog,
@@ -30,6 +31,7 @@ export class Assortment {
     this.offers = this.index.offersIn(countryCode);
     this.newRows = this.index.traits.launches.newSince(firstNewDay(day, shop.newProductDays));
     this.#sets = new SetEvaluator(this.index, catalog.categories, this.newRows);
+    this.#derived = this.index.traits.derivedIn(countryCode);
   }
 
   get allProducts(): RowSet {
@@ -39,8 +41,11 @@ export class Assortment {
   /** The sets need not be saved. `sale` is the value of that property, own or inherited. */
   membersOfSets(sets: readonly ProductSet[], sale?: string): RowSet {
     const rows = this.#sets.rowsOf(sets);
-    if (sale === 'Sale') return rows.and(this.offers.reduced);
-    return sale === 'NoSale' ? rows.without(this.offers.reduced) : rows;
+    if (rows.size === 0 || (sale !== 'Sale' && sale !== 'NoSale')) return rows;
+    const { reduced } = this.offers;
+    return this.#derived.get(sets, [rows, sale, reduced], () =>
+      sale === 'Sale' ? rows.and(reduced) : rows.without(reduced),
+    );
   }
 
   /** Of any category, active or not, without its children's. */
@@ -51,8 +56,7 @@ export class Assortment {
 
   /** The union of a category's own members and those of the subtrees below it. */
   rollUp(category: Category, parts: readonly RowSet[]): RowSet {
-    const subtrees = this.index.traits.subtreesIn(this.countryCode);
-    return subtrees.get(category, parts, () => RowSet.union(parts));
+    return this.#derived.get(category, parts, () => RowSet.union(parts));
   }
 
   saleValueOf(category: Category): string | undefined {

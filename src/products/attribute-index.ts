@@ -1,13 +1,8 @@
 import type { AttributeCondition } from '../catalog/model.js';
-import { RowSet } from './row-set.js';
+import { RowSet, totalSteps } from './row-set.js';
 import type { Former, Rows } from './rows.js';
+import { invert, type Lists, listTerms } from './term-lists.js';
 import { Terms } from './terms.js';
-
-/** Many lists in one array: list `n` is `items` from `starts[n]` up to `starts[n + 1]`. */
-interface Lists {
-  readonly starts: Int32Array;
-  readonly items: Int32Array;
-}
 
 /** Which products have an attribute value, and which values a product has. */
 export class AttributeIndex {
@@ -15,6 +10,8 @@ export class AttributeIndex {
   readonly #termsByRow: Lists;
   readonly #rowsByTerm: Lists;
   readonly #denseRows = new Map<number, RowSet>();
+  /** All zero between calls. It is reused, since there may be a term for every product. */
+  #tally?: Int32Array;
 
   constructor(rows: Rows, former?: Former<AttributeIndex>) {
     const kept = former && !former.part.#isMostlyUnused() ? former : undefined;
@@ -32,19 +29,22 @@ export class AttributeIndex {
 
   /** Those of `rows` that meet every condition. */
   narrow(rows: RowSet, conditions: readonly AttributeCondition[]): RowSet {
-    const required = conditions
-      .flatMap(({ name, include }) => (include ? RowSet.union(this.rowsWith(name, include)) : []))
-      .sort((a, b) => a.size - b.size);
+    const required = conditions.flatMap(({ name, include }) =>
+      include ? [this.rowsWith(name, include)] : [],
+    );
     const excluded = conditions.flatMap(({ name, exclude }) => this.rowsWith(name, exclude));
     // Begun with the rarest, every later step is as cheap as that set is small.
-    const kept = [...required, rows].reduce((a, b) => a.and(b));
-    return kept.without(RowSet.union(excluded));
+    const [rarest = [], ...others] = [[rows], ...required].sort(
+      (a, b) => totalSteps(a) - totalSteps(b),
+    );
+    const kept = others.reduce((so, anyOf) => so.andAny(anyOf), RowSet.union(rarest));
+    return kept.without(kept.andAny(excluded));
   }
 
   /** How many of the rows have each value, by attribute name. Left out, `names` is all of them. */
   countValues(rows: RowSet, names?: ReadonlySet<string>): Map<string, Map<string, number>> {
     const { starts, items } = this.#termsByRow;
-    const counts = new Int32Array(this.#terms.size);
+    const counts = (this.#tally ??= new Int32Array(this.#terms.size));
     const seen: number[] = [];
     for (const row of rows.rows()) {
       for (let at = starts[row] ?? 0, end = starts[row + 1] ?? 0; at < end; at++) {
@@ -59,6 +59,7 @@ export class AttributeIndex {
       const byValue = byName.get(name) ?? new Map<string, number>();
       byName.set(name, byValue.set(this.#terms.values[term] ?? '', counts[term] ?? 0));
     }
+    for (const term of seen) counts[term] = 0;
     return byName;
   }
 
@@ -80,58 +81,4 @@ export class AttributeIndex {
     const used = starts.reduce((sum, start, at) => sum + +(start < (starts[at + 1] ?? 0)), 0);
     return used * 2 < this.#terms.size;
   }
-}
-
-function listTerms(rows: Rows, terms: Terms, former?: Former<Lists>): Lists {
-  const starts = new Int32Array(rows.size + 1);
-  let items = new Int32Array((former?.part.items.length ?? rows.size * 4) + 1024);
-  let end = 0;
-  const append = (term: number) => {
-    if (end === items.length) {
-      const full = items;
-      items = new Int32Array(end * 2);
-      items.set(full);
-    }
-    items[end++] = term;
-  };
-  const lastRowWith: number[] = [];
-  let row = 0;
-  const appendOnce = (term: number) => {
-    if (lastRowWith[term] !== row) append(term);
-    lastRowWith[term] = row;
-  };
-  for (; row < rows.size; row++) {
-    const from = former?.formerRows[row] ?? -1;
-    if (former && from >= 0) {
-      const { starts: was, items: had } = former.part;
-      for (let at = was[from] ?? 0; at < (was[from + 1] ?? 0); at++) append(had[at] ?? 0);
-    } else {
-      terms.visit(rows.productAt(row), appendOnce);
-    }
-    starts[row + 1] = end;
-  }
-  return { starts, items: items.slice(0, end) };
-}
-
-/** A counting sort, which leaves each term's rows ascending. */
-function invert(byRow: Lists, termCount: number): Lists {
-  const starts = new Int32Array(termCount + 1);
-  for (let at = 0; at < byRow.items.length; at++) {
-    const after = (byRow.items[at] ?? 0) + 1;
-    starts[after] = (starts[after] ?? 0) + 1;
-  }
-  for (let term = 0; term < termCount; term++) {
-    starts[term + 1] = (starts[term + 1] ?? 0) + (starts[term] ?? 0);
-  }
-  const next = starts.slice();
-  const items = new Int32Array(byRow.items.length);
-  for (let row = 0, at = 0; row + 1 < byRow.starts.length; row++) {
-    for (const end = byRow.starts[row + 1] ?? 0; at < end; at++) {
-      const term = byRow.items[at] ?? 0;
-      const place = next[term] ?? 0;
-      items[place] = row;
-      next[term] = place + 1;
-    }
-  }
-  return { starts, items };
 }

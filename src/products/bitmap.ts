@@ -1,5 +1,8 @@
 // One bit a row, in signed words: V8 keeps those in registers, where unsigned ones may be boxed.
 
+// Looked up once: a global is slow to reach inside a vm context, as under a user's Jest.
+const { clz32, imul, min: lesser } = Math;
+
 export function emptyBitmap(capacity: number): Int32Array {
   return new Int32Array(Math.ceil(capacity / 32));
 }
@@ -16,7 +19,7 @@ export function hasRow(bitmap: Int32Array, row: number): number {
 export function countBits(word: number): number {
   const pairs = (word - ((word >>> 1) & 0x55555555)) | 0;
   const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+  return imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
 export function rowsOfBitmap(bitmap: Int32Array, size: number): Int32Array {
@@ -24,7 +27,7 @@ export function rowsOfBitmap(bitmap: Int32Array, size: number): Int32Array {
   let end = 0;
   for (let at = 0; at < bitmap.length; at++) {
     for (let word = bitmap[at] ?? 0; word !== 0; word &= word - 1) {
-      rows[end++] = at * 32 + 31 - Math.clz32(word & -word);
+      rows[end++] = at * 32 + 31 - clz32(word & -word);
     }
   }
   return rows;
@@ -34,7 +37,7 @@ export function rowsOfBitmap(bitmap: Int32Array, size: number): Int32Array {
 export function bitmapOfRange(column: Float64Array, min: number, max: number): Int32Array {
   const bitmap = emptyBitmap(column.length);
   for (let at = 0; at < bitmap.length; at++) {
-    const end = Math.min(at * 32 + 32, column.length);
+    const end = lesser(at * 32 + 32, column.length);
     let word = 0;
     for (let row = at * 32; row < end; row++) {
       const value = column[row] ?? NaN;
@@ -43,4 +46,16 @@ export function bitmapOfRange(column: Float64Array, min: number, max: number): I
     bitmap[at] = word;
   }
   return bitmap;
+}
+
+/** Where an ascending list holds the value, or -1. */
+export function positionIn(sorted: Int32Array, value: number): number {
+  let low = 0;
+  let high = sorted.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((sorted[middle] ?? 0) < value) low = middle + 1;
+    else high = middle;
+  }
+  return low < sorted.length && sorted[low] === value ? low : -1;
 }

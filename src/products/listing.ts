@@ -28,6 +28,7 @@ export interface ProductPage {
 
 /** The rank of a product that has no pin, price or date. */
 const LAST = Number.MAX_VALUE;
+const isNone = Number.isNaN;
 
 /** One pass over the members, which sorts no more of them than about two pages. */
 export function listProducts(
@@ -66,7 +67,7 @@ export function listProducts(
 function ranking({ index, offers }: Assortment, request: PageRequest): (row: number) => number {
   const by = (column: Float64Array, direction: 1 | -1) => (row: number) => {
     const value = column[row] ?? NaN;
-    return Number.isNaN(value) ? LAST : value * direction;
+    return isNone(value) ? LAST : value * direction;
   };
   switch (request.sort) {
     case 'ID':

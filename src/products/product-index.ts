@@ -15,7 +15,7 @@ export class Traits {
   readonly launches: Launches;
   readonly ofSet = new Derivations<ProductSet>();
   readonly ofSets = new Derivations<readonly ProductSet[]>();
-  readonly #subtrees = new Map<string, Derivations<object>>();
+  readonly #byCountry = new Map<string, Derivations<object>>();
 
   constructor(rows: Rows, former?: Former<Traits>) {
     this.all = rows.all();
@@ -26,10 +26,11 @@ export class Traits {
     this.launches = new Launches(rows, former && { ...former, part: former.part.launches });
   }
 
-  subtreesIn(countryCode: string): Derivations<object> {
-    const subtrees = this.#subtrees.get(countryCode) ?? new Derivations();
-    this.#subtrees.set(countryCode, subtrees);
-    return subtrees;
+  /** For what differs by country: the `sale` property, and which children are shown. */
+  derivedIn(countryCode: string): Derivations<object> {
+    const derived = this.#byCountry.get(countryCode) ?? new Derivations();
+    this.#byCountry.set(countryCode, derived);
+    return derived;
   }
 }
 

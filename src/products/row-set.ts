@@ -1,4 +1,4 @@
-import { addRow, countBits, emptyBitmap, hasRow, rowsOfBitmap } from './bitmap.js';
+import { addRow, countBits, emptyBitmap, hasRow, positionIn, rowsOfBitmap } from './bitmap.js';
 
 /** A bitmap is the smaller form once a set holds one row in this many. */
 const DENSE_FROM = 32;
@@ -48,9 +48,9 @@ export class RowSet {
     }
     const rows = new Int32Array(total);
     let end = 0;
-    for (const { data } of parts) {
-      rows.set(data, end);
-      end += data.length;
+    for (const part of parts) {
+      rows.set(part.rows(), end);
+      end += part.size;
     }
     const distinct = rows.sort().filter((row, at) => at === 0 || row !== rows[at - 1]);
     return RowSet.ofSorted(distinct, capacity);
@@ -72,7 +72,15 @@ export class RowSet {
 
   and(other: RowSet): RowSet {
     if (this.isBitmap && other.isBitmap) return this.#combine(other, 0);
-    return this.size <= other.size ? this.#keep(other, true) : other.#keep(this, true);
+    const isWalked = other.isBitmap || (!this.isBitmap && this.size <= other.size);
+    return isWalked ? this.#keep(other, true) : other.#keep(this, true);
+  }
+
+  /** Those that are in any of the others. A few rows look into each, which spares the union. */
+  andAny(others: readonly RowSet[]): RowSet {
+    return this.steps * others.length < totalSteps(others)
+      ? RowSet.union(others.map((other) => this.and(other)))
+      : this.and(RowSet.union(others));
   }
 
   without(other: RowSet): RowSet {
@@ -101,8 +109,9 @@ export class RowSet {
     return count;
   }
 
+  /** For a list only. */
   #keep(other: RowSet, isIn: boolean): RowSet {
-    const kept = this.rows().filter((row) => other.has(row) === isIn);
+    const kept = this.data.filter((row) => other.has(row) === isIn);
     return kept.length === this.size ? this : RowSet.ofSorted(kept, this.capacity);
   }
 
@@ -125,14 +134,6 @@ export class RowSet {
   }
 }
 
-/** Where an ascending list holds the value, or -1. */
-export function positionIn(sorted: Int32Array, value: number): number {
-  let low = 0;
-  let high = sorted.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((sorted[middle] ?? 0) < value) low = middle + 1;
-    else high = middle;
-  }
-  return low < sorted.length && sorted[low] === value ? low : -1;
+export function totalSteps(sets: readonly RowSet[]): number {
+  return sets.reduce((sum, { steps }) => sum + steps, 0);
 }

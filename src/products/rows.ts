@@ -1,7 +1,7 @@
 import type { IdMap } from '../catalog/id-map.js';
 import type { Product } from '../catalog/model.js';
-import { addRow, emptyBitmap } from './bitmap.js';
-import { positionIn, RowSet } from './row-set.js';
+import { addRow, emptyBitmap, positionIn } from './bitmap.js';
+import { RowSet } from './row-set.js';
 
 /** Numbers the products from 0 in the order of their ids. Every column is indexed by these rows. */
 export class Rows {

@@ -1,7 +1,7 @@
 import type { AttributeCondition } from '../catalog/model.js';
 import type { Assortment } from './assortment.js';
 import type { Filter } from './filter.js';
-import type { RowSet } from './row-set.js';
+import { type RowSet, totalSteps } from './row-set.js';
 
 /** The part of a filter that one facet sets, and that its own counts ignore. */
 export type FilterGroup = 'price' | 'sale' | 'new' | `attribute:${string}`;
@@ -35,7 +35,7 @@ export class Selection {
     let steps = 0;
     for (const { name, include = [], exclude = [] } of conditions) {
       const sets = index.traits.attributes.rowsWith(name, [...include, ...exclude]);
-      steps += sets.reduce((sum, rows) => sum + rows.steps, 4 * allProducts.steps);
+      steps += totalSteps(sets) + 4 * allProducts.steps;
     }
     return steps;
   }

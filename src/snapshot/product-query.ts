@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import * as facets from '../products/facets.js';
 import type { Filter } from '../products/filter.js';
 import { listProducts, type PageRequest, type ProductPage } from '../products/listing.js';
-import { RowSet } from '../products/row-set.js';
+import { RowSet, totalSteps } from '../products/row-set.js';
 import { Selection } from '../products/selection.js';
 import type { CategoryNode } from './category-node.js';
 import type { ShopView } from './shop-view.js';
@@ -10,8 +10,8 @@ import { TreeProducts } from './tree-products.js';
 
 /** A scan counts as at least this many steps, so that a small shop is not held to a small limit. */
 const LEAST_STEPS_PER_SCAN = 100_000;
-/** However large the categories, counting them all under a few filters is never refused. */
-const MOST_SCANS_FOR_COUNTS = 10;
+/** However large a shop's categories, one menu's counts or one page's facets stay affordable. */
+const MOST_SCANS_AT_ONCE = 10;
 /** Sorting and facets read a row's columns, where counting reads one bit. */
 const STEPS_PER_ROW_READ = 2;
 
@@ -28,7 +28,7 @@ export class ProductQuery {
   readonly products: TreeProducts;
   readonly #selection: Selection;
   readonly #stepsPerScan: number;
-  #countingScansLeft = MOST_SCANS_FOR_COUNTS;
+  #countingScansLeft = MOST_SCANS_AT_ONCE;
   readonly #counts = new Map<RowSet, number>();
   #fingerprint?: string;
 
@@ -55,7 +55,7 @@ export class ProductQuery {
   membersOf(nodes: readonly CategoryNode[], includeDescendants: boolean): RowSet {
     if (this.view.budget.refusal) return RowSet.EMPTY;
     const parts = nodes.map((node) => this.products.members(node, includeDescendants));
-    const steps = parts.length > 1 ? parts.reduce((sum, part) => sum + part.steps, 0) : 0;
+    const steps = parts.length > 1 ? totalSteps(parts) : 0;
     return this.#spend(steps) ? RowSet.union(parts) : RowSet.EMPTY;
   }
 
@@ -82,14 +82,14 @@ export class ProductQuery {
       if (productCount > 0) counts.push({ id: node.id, productCount });
     }
     // Not against the allowance of `count`: this is worked out anew for each call.
-    this.view.budget.spendScans(Math.min(steps / this.#stepsPerScan, MOST_SCANS_FOR_COUNTS));
+    this.#spendAtOnce(steps);
     return counts;
   }
 
   list(members: RowSet, request: PageRequest): ProductPage {
     const isPaid = this.#spend(request.pinnedIds.length * STEPS_PER_ROW_READ);
     const paid = isPaid ? request : { ...request, pinnedIds: [] };
-    return listProducts(this.#selection, this.#read(members, 1), paid);
+    return listProducts(this.#selection, this.#pay(members, 1), paid);
   }
 
   /** Left out, `names` is every attribute that the members have. */
@@ -97,31 +97,29 @@ export class ProductQuery {
     const chosen = new Set(this.filter.attributes.map(({ name }) => name));
     const ownPasses = names ? names.filter((name) => chosen.has(name)).length : chosen.size + 1;
     const passes = names?.length === 0 ? 0 : 1 + ownPasses;
-    return facets.attributeFacets(this.#selection, this.#read(members, passes), names);
+    return facets.attributeFacets(this.#selection, this.#pay(members, passes), names);
   }
 
   priceRange(members: RowSet): facets.PriceRange | undefined {
-    return facets.priceRange(this.#selection, this.#read(members, 1 / 2));
+    return facets.priceRange(this.#selection, this.#pay(members, 1, 1));
   }
 
   saleCount(members: RowSet): number {
-    return facets.saleCount(this.#selection, this.#narrow(members, 1));
+    return facets.saleCount(this.#selection, this.#pay(members, 1, 0));
   }
 
   newCount(members: RowSet): number {
-    return facets.newCount(this.#selection, this.#narrow(members, 1));
+    return facets.newCount(this.#selection, this.#pay(members, 1, 0));
   }
 
-  /** Pays for passes over the members' rows. */
-  #read(members: RowSet, passes: number): RowSet {
-    this.#spend(members.size * STEPS_PER_ROW_READ * passes);
-    return this.#narrow(members, passes);
+  /** Each pass applies the filter's groups to the members, and reads their rows. */
+  #pay(members: RowSet, passes: number, stepsPerRow = STEPS_PER_ROW_READ): RowSet {
+    const steps = members.steps * (1 + this.#selection.groupCount) + members.size * stepsPerRow;
+    return this.#spendAtOnce(steps * passes) ? members : RowSet.EMPTY;
   }
 
-  /** Pays for applying the filter's groups to the members. */
-  #narrow(members: RowSet, times: number): RowSet {
-    const steps = members.steps * (1 + this.#selection.groupCount) * times;
-    return this.#spend(steps) ? members : RowSet.EMPTY;
+  #spendAtOnce(steps: number): boolean {
+    return this.#spend(Math.min(steps, MOST_SCANS_AT_ONCE * this.#stepsPerScan));
   }
 
   #spendOnCounts(steps: number): void {
