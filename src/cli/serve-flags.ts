@@ -2,8 +2,12 @@ import { InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_SETTINGS } from '../server/settings.js';
 import { DEFAULT_KEEP_VERSIONS } from '../store/open-store.js';
 import { listOf, type ReadFlags, readFlags, wholeNumber } from './options.js';
+import { type SubgraphFlags, subgraphFlags } from './subgraph-flags.js';
 
-export interface ServeFlags extends ReadFlags {
+export interface ServeFlags extends ReadFlags, SubgraphFlags {
+  readonly tlsCert?: string;
+  readonly tlsKey?: string;
+  readonly webhook?: readonly string[];
   readonly port: number;
   readonly host: string;
   readonly watch?: boolean;
@@ -26,6 +30,8 @@ export function serveFlags(): Option[] {
     new Option('--host <address>', 'the address to listen on')
       .default('127.0.0.1')
       .argParser(parseHost),
+    new Option('--tls-cert <file>', 'serve HTTPS with this certificate, in PEM'),
+    new Option('--tls-key <file>', "the certificate's key"),
     ...readFlags(),
     new Option('--watch', 'load the files again when they change'),
     new Option(
@@ -36,6 +42,11 @@ export function serveFlags(): Option[] {
       .default(DEFAULT_KEEP_VERSIONS)
       .argParser(wholeNumber(1, 2 ** 31 - 1)),
     new Option('--generate-token', 'make an admin token for this run, and print it'),
+    new Option('--webhook <url>', 'tell this address of new versions; can be repeated').argParser(
+      // An address can hold a comma, but no space.
+      (text, earlier?: readonly string[]) => [...(earlier ?? []), ...text.trim().split(/\s+/)],
+    ),
+    ...subgraphFlags(),
     new Option('--cache-mb <number>', 'the size of the response cache; 0 turns it off')
       .default(DEFAULT_SETTINGS.cacheMb)
       .argParser(wholeNumber(0, 2 ** 20)),

@@ -1,15 +1,17 @@
 import type { Command } from 'commander';
 import { destination, type Logger, pino } from 'pino';
 import { errorCode } from '../formats/file-error.js';
-import { type AdminToken, HOW_TO_ENABLE_ADMIN } from '../server/admin-tokens.js';
-import type { RunningServer } from '../server/start-server.js';
+import { HOW_TO_ENABLE_ADMIN } from '../server/admin-tokens.js';
+import type { RunningServer, ServerOptions } from '../server/start-server.js';
 import type { SnapshotSource } from '../store/source.js';
 import { CommandError } from './command-error.js';
 import { openSource } from './open-source.js';
 import { addOptionsWithVariables, toReadOptions } from './options.js';
 import { type ServeFlags, serveFlags } from './serve-flags.js';
 import { summarize } from './summary.js';
+import { readTls } from './tls.js';
 import { generateAdminToken, readAdminTokens } from './tokens.js';
+import { prepareWebhooks } from './webhooks.js';
 
 export function addServe(program: Command): void {
   const command = program
@@ -23,15 +25,24 @@ export function addServe(program: Command): void {
 async function serve(files: string[], flags: ServeFlags): Promise<void> {
   const logger = pino({ level: flags.logLevel }, destination({ fd: 2, sync: true }));
   const generated = flags.generateToken ? [generateAdminToken()] : [];
-  const tokens = [...readAdminTokens(process.env), ...generated];
+  const options: ServerOptions = {
+    ...flags,
+    tokens: [...readAdminTokens(process.env), ...generated],
+    tls: readTls(flags),
+    limits: toReadOptions(flags).limits,
+    corsOrigins: flags.corsOrigin ?? [],
+  };
+  const startWebhooks = prepareWebhooks(flags, logger);
   const source = await openSource(files, flags, logger);
+  let webhooks;
   try {
-    const server = await listen(source, flags, tokens, logger);
+    webhooks = await startWebhooks(source);
+    const server = await listen(source, options, logger);
     const stopped = nextStopSignal();
     const lines = [
       `Rootline serves ${summarize(source.snapshot.catalog)}.`,
       `Storefront: ${server.url}/graphql`,
-      tokens.length > 0
+      options.tokens.length > 0
         ? `Admin API: ${server.url}/admin/graphql`
         : `The admin side is off. ${HOW_TO_ENABLE_ADMIN}`,
       ...generated.map(({ secret }) => `Token: ${secret}`),
@@ -41,6 +52,7 @@ async function serve(files: string[], flags: ServeFlags): Promise<void> {
     logger.info({ signal: await stopped }, 'Stopping');
     await server.close();
   } finally {
+    await webhooks?.close();
     await source.close();
   }
 }
@@ -57,24 +69,17 @@ const LISTEN_FAULTS: Readonly<Record<string, string>> = {
 
 async function listen(
   source: SnapshotSource,
-  flags: ServeFlags,
-  tokens: readonly AdminToken[],
+  options: ServerOptions,
   logger: Logger,
 ): Promise<RunningServer> {
   // Loaded here, so that the other commands start without the HTTP and GraphQL libraries.
   const { startServer } = await import('../server/start-server.js');
-  const options = {
-    ...flags,
-    tokens,
-    limits: toReadOptions(flags).limits,
-    corsOrigins: flags.corsOrigin ?? [],
-  };
   try {
     return await startServer(source, options, logger);
   } catch (error) {
     const fault = LISTEN_FAULTS[errorCode(error) ?? ''];
     throw fault
-      ? new CommandError(`Cannot listen on ${flags.host}:${flags.port}: ${fault}.`)
+      ? new CommandError(`Cannot listen on ${options.host}:${options.port}: ${fault}.`)
       : error;
   }
 }

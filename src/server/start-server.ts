@@ -1,8 +1,10 @@
 import { createServer } from 'node:http';
+import { createServer as createSecureServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import Fastify, { type FastifyBaseLogger, type FastifyInstance } from 'fastify';
 import type { Logger } from 'pino';
 import type { SnapshotSource } from '../store/source.js';
+import type { ProductKey } from '../storefront/subgraph-type-defs.js';
 import { addAdminRoutes } from './admin-routes.js';
 import { type AdminToken, createAuthenticator } from './admin-tokens.js';
 import { createStorefront } from './create-storefront.js';
@@ -12,6 +14,9 @@ import { storefrontListener } from './storefront-listener.js';
 export interface ServerOptions extends StorefrontSettings {
   readonly host: string;
   readonly port: number;
+  readonly tls?: { readonly cert: Buffer; readonly key: Buffer };
+  readonly subgraph?: boolean;
+  readonly productKey: ProductKey;
   /** With none, the admin side is off. */
   readonly tokens: readonly AdminToken[];
 }
@@ -33,18 +38,27 @@ export async function startServer(
   options: ServerOptions,
   logger: Logger,
 ): Promise<RunningServer> {
-  const storefront = await createStorefront(source, options, logger);
+  // Federation's libraries take long to load, and most servers do without them.
+  const subgraph = options.subgraph ? await import('../storefront/subgraph.js') : undefined;
+  const schema = subgraph?.createSubgraphSchema(options.productKey);
+  const storefront = await createStorefront(source, options, logger, schema);
   // Fastify logs every request at "info"; only "debug" should show that.
   const level = logger.level === 'info' ? 'warn' : logger.level;
   const loggerInstance: FastifyBaseLogger = logger.child({}, { level });
   const app = Fastify({
     loggerInstance,
     forceCloseConnections: 'idle',
-    serverFactory: (others) =>
-      createServer(
-        { keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: REQUEST_TIMEOUT_MS },
-        storefrontListener(storefront, others),
-      ),
+    serverFactory(others) {
+      const settings = {
+        ...options.tls,
+        keepAliveTimeout: KEEP_ALIVE_MS,
+        requestTimeout: REQUEST_TIMEOUT_MS,
+      };
+      const listener = storefrontListener(storefront, others);
+      return options.tls
+        ? createSecureServer(settings, listener)
+        : createServer(settings, listener);
+    },
   });
   app.addHook('onClose', () => storefront.close());
   app.get('/', (_request, reply) => reply.redirect('/graphql'));
@@ -67,7 +81,7 @@ export async function startServer(
   }
   const { port } = app.server.address() as AddressInfo;
   const host = options.host.includes(':') ? `[${options.host}]` : options.host;
-  return { url: `http://${host}:${port}`, close: () => stop(app) };
+  return { url: `${options.tls ? 'https' : 'http'}://${host}:${port}`, close: () => stop(app) };
 }
 
 async function stop(app: FastifyInstance): Promise<void> {

@@ -36,6 +36,10 @@ const MIGRATIONS: readonly (readonly string[])[] = [
     )`,
     `CREATE TABLE rootline_receipts (key_hash TEXT PRIMARY KEY, created_at BIGINT NOT NULL, json TEXT NOT NULL)`,
     `CREATE INDEX rootline_receipts_by_age ON rootline_receipts (created_at)`,
+    `CREATE TABLE rootline_webhooks (
+      receiver TEXT NOT NULL, shop_id INTEGER NOT NULL, told BIGINT NOT NULL, pending TEXT,
+      PRIMARY KEY (receiver, shop_id)
+    )`,
   ],
 ];
 

@@ -1,0 +1,112 @@
+import { randomUUID } from 'node:crypto';
+import type { Shop } from '../catalog/model.js';
+import type { Sql } from '../store/database.js';
+import { lastChanges } from '../store/last-changes.js';
+
+// What each receiver has been told of each shop. An event is due while a shop has changed since,
+// so a write adds nothing here, and no event can be lost between a commit and a crash.
+
+/** The row of this id holds the revision at which a receiver was first seen. */
+const ANY_SHOP = 0;
+
+export interface TreeUpdated {
+  readonly key: string;
+  readonly occurredAt: string;
+  readonly type: 'shop-category-tree-updated';
+  readonly meta: { readonly tenantKey: string };
+  readonly payload: { readonly shop: Pick<Shop, 'id' | 'key'> };
+}
+
+export interface Delivery {
+  /** A hash of the address, which often holds a secret. */
+  readonly receiver: string;
+  readonly shopId: number;
+  /** The same for every attempt, so that a receiver can tell a repeat. */
+  readonly event: TreeUpdated;
+  /** The revision that the event tells of, and the last one that was told. */
+  readonly revision: number;
+  readonly told: number;
+  readonly failures: number;
+  /** No attempt starts earlier: it is the backoff, or another process's claim. */
+  readonly notBefore: number;
+}
+
+interface Row {
+  readonly receiver: string;
+  readonly shop_id: number;
+  readonly told: number;
+  readonly pending: string | null;
+}
+
+/** A new receiver hears of the writes from now on. */
+export async function enrol(sql: Sql, receiver: string, revision: number): Promise<void> {
+  await sql('INSERT INTO rootline_webhooks VALUES (?, ?, ?, NULL) ON CONFLICT DO NOTHING', [
+    receiver,
+    ANY_SHOP,
+    revision,
+  ]);
+}
+
+/** After a restore, every receiver has seen data that is gone. */
+export async function forgetWhatWasTold(sql: Sql, receiver: string): Promise<void> {
+  await sql('DELETE FROM rootline_webhooks WHERE receiver = ?', [receiver]);
+  await enrol(sql, receiver, 0);
+}
+
+export async function openDeliveries(
+  sql: Sql,
+  receivers: readonly string[],
+  shops: readonly Shop[],
+): Promise<Delivery[]> {
+  const rows = await sql<Row>('SELECT * FROM rootline_webhooks');
+  const changes = await lastChanges(
+    sql,
+    'shop',
+    shops.map(({ id }) => id),
+  );
+  return receivers.flatMap((receiver) =>
+    shops.flatMap((shop) => {
+      const rowOf = (id: number) =>
+        rows.find((row) => row.receiver === receiver && row.shop_id === id);
+      const { told = 0, pending } = rowOf(shop.id) ?? rowOf(ANY_SHOP) ?? {};
+      if (pending) return JSON.parse(pending) as Delivery;
+      const revision = changes.find(({ id }) => id === shop.id)?.revision ?? 0;
+      if (revision <= told) return [];
+      return {
+        receiver,
+        shopId: shop.id,
+        event: eventOf(shop),
+        revision,
+        told,
+        failures: 0,
+        notBefore: 0,
+      };
+    }),
+  );
+}
+
+export async function savePending(sql: Sql, delivery: Delivery): Promise<void> {
+  await save(sql, delivery, delivery.told, JSON.stringify(delivery));
+}
+
+export async function saveDelivered(sql: Sql, delivery: Delivery): Promise<void> {
+  await save(sql, delivery, delivery.revision, null);
+}
+
+function save(sql: Sql, { receiver, shopId }: Delivery, told: number, pending: string | null) {
+  return sql(
+    `INSERT INTO rootline_webhooks VALUES (?, ?, ?, ?)
+     ON CONFLICT (receiver, shop_id) DO UPDATE SET told = excluded.told, pending = excluded.pending`,
+    [receiver, shopId, told, pending],
+  );
+}
+
+function eventOf({ id, key }: Shop): TreeUpdated {
+  return {
+    key: randomUUID(),
+    occurredAt: new Date().toISOString(),
+    type: 'shop-category-tree-updated',
+    meta: { tenantKey: 'rootline' },
+    payload: { shop: { id, key } },
+  };
+}
