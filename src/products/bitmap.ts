@@ -48,14 +48,19 @@ export function bitmapOfRange(column: Float64Array, min: number, max: number): I
   return bitmap;
 }
 
-/** Where an ascending list holds the value, or -1. */
-export function positionIn(sorted: Int32Array, value: number): number {
-  let low = 0;
-  let high = sorted.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((sorted[middle] ?? 0) < value) low = middle + 1;
-    else high = middle;
+/** As `bitmapOfRange`, from sign bits and so with no branch. Bounds are 0 or more; none is -1. */
+export function bitmapOfIntRange(column: Int32Array, min: number, max: number): Int32Array {
+  const bitmap = emptyBitmap(column.length);
+  const low = min | 0;
+  const high = max | 0;
+  for (let at = 0; at < bitmap.length; at++) {
+    const start = at * 32;
+    let word = 0;
+    for (let row = lesser(start + 32, column.length) - 1; row >= start; row--) {
+      const value = column[row] ?? -1;
+      word = (word << 1) | (~((value - low) | (high - value)) >>> 31);
+    }
+    bitmap[at] = word;
   }
-  return low < sorted.length && sorted[low] === value ? low : -1;
+  return bitmap;
 }

@@ -31,6 +31,8 @@ export class Launches {
   constructor(rows: Rows, former?: Former<Launches>) {
     this.days = new Float64Array(rows.size);
     this.#freshness = new Float64Array(rows.size);
+    // Parsing is slow, and few days are distinct.
+    const parsed = new Map<string | undefined, number>();
     for (let row = 0; row < rows.size; row++) {
       const from = former?.formerRows[row] ?? -1;
       if (former && from >= 0) {
@@ -38,7 +40,9 @@ export class Launches {
         this.#freshness[row] = former.part.#freshness[from] ?? NaN;
       } else {
         const product = rows.productAt(row);
-        const day = (this.days[row] = launchDay(product));
+        let day = parsed.get(product.firstLiveAt);
+        if (day === undefined) parsed.set(product.firstLiveAt, (day = launchDay(product)));
+        this.days[row] = day;
         this.#freshness[row] = product.isNew ? Infinity : day;
       }
     }

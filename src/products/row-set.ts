@@ -1,4 +1,5 @@
-import { addRow, countBits, emptyBitmap, hasRow, positionIn, rowsOfBitmap } from './bitmap.js';
+import { addRow, countBits, emptyBitmap, hasRow, rowsOfBitmap } from './bitmap.js';
+import { positionIn, sortDistinct } from './sorted-list.js';
 
 /** A bitmap is the smaller form once a set holds one row in this many. */
 const DENSE_FROM = 32;
@@ -35,6 +36,7 @@ export class RowSet {
   }
 
   static union(sets: readonly RowSet[]): RowSet {
+    if (sets.length <= 1) return sets[0] ?? RowSet.EMPTY;
     const parts = [...new Set(sets)].filter(({ size }) => size > 0);
     const [first = RowSet.EMPTY] = parts;
     if (parts.length <= 1) return first;
@@ -52,8 +54,7 @@ export class RowSet {
       rows.set(part.rows(), end);
       end += part.size;
     }
-    const distinct = rows.sort().filter((row, at) => at === 0 || row !== rows[at - 1]);
-    return RowSet.ofSorted(distinct, capacity);
+    return RowSet.ofSorted(sortDistinct(rows), capacity);
   }
 
   /** What one operation on it costs. */
@@ -66,11 +67,17 @@ export class RowSet {
     return this.isBitmap ? rowsOfBitmap(this.data, this.size) : this.data;
   }
 
+  /** The caller must not change it. */
+  bitmap(): Int32Array {
+    return this.asBitmap().data;
+  }
+
   has(row: number): boolean {
     return this.isBitmap ? hasRow(this.data, row) === 1 : positionIn(this.data, row) >= 0;
   }
 
   and(other: RowSet): RowSet {
+    if (other.size > 0 && other.size === other.capacity) return this;
     if (this.isBitmap && other.isBitmap) return this.#combine(other, 0);
     const isWalked = other.isBitmap || (!this.isBitmap && this.size <= other.size);
     return isWalked ? this.#keep(other, true) : other.#keep(this, true);
@@ -78,7 +85,7 @@ export class RowSet {
 
   /** Those that are in any of the others. A few rows look into each, which spares the union. */
   andAny(others: readonly RowSet[]): RowSet {
-    return this.steps * others.length < totalSteps(others)
+    return others.length > 1 && this.steps * others.length < totalSteps(others)
       ? RowSet.union(others.map((other) => this.and(other)))
       : this.and(RowSet.union(others));
   }
@@ -111,8 +118,15 @@ export class RowSet {
 
   /** For a list only. */
   #keep(other: RowSet, isIn: boolean): RowSet {
-    const kept = this.data.filter((row) => other.has(row) === isIn);
-    return kept.length === this.size ? this : RowSet.ofSorted(kept, this.capacity);
+    const { data } = this;
+    const kept = new Int32Array(data.length);
+    let end = 0;
+    for (let at = 0; at < data.length; at++) {
+      const row = data[at] ?? 0;
+      kept[end] = row;
+      end += +(other.has(row) === isIn);
+    }
+    return end === this.size ? this : RowSet.ofSorted(kept.slice(0, end), this.capacity);
   }
 
   /** `flip` is -1 to take the other's complement. */

@@ -1,7 +1,8 @@
 import type { IdMap } from '../catalog/id-map.js';
 import type { Product } from '../catalog/model.js';
-import { addRow, emptyBitmap, positionIn } from './bitmap.js';
+import { addRow, emptyBitmap } from './bitmap.js';
 import { RowSet } from './row-set.js';
+import { positionIn, sortDistinct } from './sorted-list.js';
 
 /** Numbers the products from 0 in the order of their ids. Every column is indexed by these rows. */
 export class Rows {
@@ -34,8 +35,8 @@ export class Rows {
 
   /** Ids that name no product match nothing. */
   withIds(ids: readonly number[]): RowSet {
-    const rows = Int32Array.from(new Set(ids), (id) => this.rowOf(id)).filter((row) => row >= 0);
-    return RowSet.ofSorted(rows.sort(), this.size);
+    const rows = Int32Array.from(ids, (id) => this.rowOf(id)).filter((row) => row >= 0);
+    return RowSet.ofSorted(sortDistinct(rows), this.size);
   }
 
   all(): RowSet {

@@ -1,5 +1,6 @@
 import type { AttributeCondition } from '../catalog/model.js';
 import type { Assortment } from './assortment.js';
+import type { CategoryCount, CountTable } from './count-table.js';
 import type { Filter } from './filter.js';
 import { type RowSet, totalSteps } from './row-set.js';
 
@@ -50,6 +51,10 @@ export class Selection {
 
   count(members: RowSet): number {
     return members.countIn(this.#rows);
+  }
+
+  countAll(table: CountTable): CategoryCount[] {
+    return table.countIn(this.#rows);
   }
 
   within(members: RowSet): RowSet {

@@ -20,7 +20,7 @@ export function offeredProduct({ snapshot, edition }: ShopView, id: number): Pro
 /** The categories that hold the product themselves, hidden ones too, in tree order. */
 export function categoriesOfProduct({ tree, day, budget }: ShopView, id: number): CategoryNode[] {
   const products = TreeProducts.of(tree, day);
-  const filled = products.filled();
+  const { filled } = products;
   const scans = Math.min(filled.length / CATEGORIES_PER_SCAN, MOST_SCANS_PER_PRODUCT);
   if (!budget.spendScans(scans)) return [];
   const row = products.assortment.index.rows.rowOf(id);

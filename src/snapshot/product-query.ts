@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import type { CategoryCount } from '../products/count-table.js';
 import * as facets from '../products/facets.js';
 import type { Filter } from '../products/filter.js';
 import { listProducts, type PageRequest, type ProductPage } from '../products/listing.js';
@@ -14,11 +15,6 @@ const LEAST_STEPS_PER_SCAN = 100_000;
 const MOST_SCANS_AT_ONCE = 10;
 /** Sorting and facets read a row's columns, where counting reads one bit. */
 const STEPS_PER_ROW_READ = 2;
-
-export interface CategoryCount {
-  readonly id: number;
-  readonly productCount: number;
-}
 
 /**
  * One request's counts, listings and facets under one filter, paid for from its budget. Once the
@@ -73,17 +69,8 @@ export class ProductQuery {
   /** Every visible category that has a match, in tree order. */
   countAll(includeDescendants: boolean): CategoryCount[] {
     if (!this.view.budget.spendScans(1)) return [];
-    const counts: CategoryCount[] = [];
-    let steps = 0;
-    for (const { node, members } of this.products.filled(includeDescendants)) {
-      if (node.isHidden) continue;
-      steps += members.steps;
-      const productCount = this.#selection.count(members);
-      if (productCount > 0) counts.push({ id: node.id, productCount });
-    }
-    // Not against the allowance of `count`: this is worked out anew for each call.
-    this.#spendAtOnce(steps);
-    return counts;
+    const table = this.products.countTable(includeDescendants);
+    return this.#spendAtOnce(table.steps) ? this.#selection.countAll(table) : [];
   }
 
   list(members: RowSet, request: PageRequest): ProductPage {

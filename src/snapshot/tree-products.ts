@@ -1,5 +1,6 @@
 import { SALE_KEY } from '../catalog/properties.js';
 import { Assortment } from '../products/assortment.js';
+import { CountTable } from '../products/count-table.js';
 import type { RowSet } from '../products/row-set.js';
 import { Selection } from '../products/selection.js';
 import type { CategoryNode } from './category-node.js';
@@ -19,7 +20,8 @@ export class TreeProducts {
   readonly #own = new Map<CategoryNode, RowSet>();
   readonly #withDescendants = new Map<CategoryNode, RowSet>();
   readonly #isStocked = new Map<CategoryNode, boolean>();
-  readonly #filled = new Map<boolean, readonly FilledCategory[]>();
+  readonly #countTables = new Map<boolean, CountTable>();
+  #filled?: readonly FilledCategory[];
 
   private constructor(
     private readonly tree: Tree,
@@ -53,16 +55,24 @@ export class TreeProducts {
     return members;
   }
 
-  /** The categories that have members, hidden ones too, in tree order. */
-  filled(includeDescendants = false): readonly FilledCategory[] {
-    let filled = this.#filled.get(includeDescendants);
-    if (!filled) {
-      filled = this.tree.all
-        .map((node) => ({ node, members: this.members(node, includeDescendants) }))
-        .filter(({ members }) => members.size > 0);
-      this.#filled.set(includeDescendants, filled);
+  /** The categories that have members of their own, hidden ones too, in tree order. */
+  get filled(): readonly FilledCategory[] {
+    return (this.#filled ??= this.tree.all
+      .map((node) => ({ node, members: this.members(node) }))
+      .filter(({ members }) => members.size > 0));
+  }
+
+  /** Of the visible categories, in tree order. */
+  countTable(includeDescendants: boolean): CountTable {
+    let table = this.#countTables.get(includeDescendants);
+    if (!table) {
+      const categories = this.tree.all
+        .filter((node) => !node.isHidden)
+        .map((node) => ({ id: node.id, members: this.members(node, includeDescendants) }));
+      table = new CountTable(categories.filter(({ members }) => members.size > 0));
+      this.#countTables.set(includeDescendants, table);
     }
-    return filled;
+    return table;
   }
 
   /** Whether its visible subtree offers any product. */
