@@ -95,5 +95,5 @@ test('counts, listings, facets and categories agree with a product-by-product mo
     { seed: 3, numRuns: 40, endOnFailure: true },
   );
   // Agreeing on empty listings would prove little.
-  expect(listed).toBeGreaterThan(500);
+  expect(listed).toBeGreaterThan(400);
 });

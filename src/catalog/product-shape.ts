@@ -81,7 +81,7 @@ function toPrice({ countryCode, price, oldPrice }: z.output<typeof priceShape>):
 }
 
 /** Forgetting all at this size keeps values that never repeat, such as barcodes, from piling up. */
-const MOST_SHARED_ATTRIBUTES = 100_000;
+const MOST_SHARED_ATTRIBUTES = 250_000;
 const sharedAttributes = new Map<string, Map<string, ProductAttribute>>();
 let sharedCount = 0;
 
@@ -89,9 +89,7 @@ function sharedAttribute({ name, values }: ProductAttribute): ProductAttribute {
   const key = values.length === 1 ? (values[0] ?? '') : values.join('\n');
   const known = sharedAttributes.get(name)?.get(key);
   // A value may hold a line break itself, so equal keys are not proof.
-  if (known?.values.length === values.length && known.values.every((v, i) => v === values[i])) {
-    return known;
-  }
+  if (known && haveSameValues(known.values, values)) return known;
   if (++sharedCount > MOST_SHARED_ATTRIBUTES) {
     sharedAttributes.clear();
     sharedCount = 1;
@@ -100,6 +98,13 @@ function sharedAttribute({ name, values }: ProductAttribute): ProductAttribute {
   const byValues = sharedAttributes.get(name) ?? new Map<string, ProductAttribute>();
   sharedAttributes.set(name, byValues.set(key, entry));
   return entry;
+}
+
+// By index: V8 is slow to iterate frozen arrays.
+function haveSameValues(a: readonly string[], b: readonly string[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
+  return true;
 }
 
 /** The product as a catalog file writes it. */

@@ -23,7 +23,9 @@ export class CountTable {
 
   /** No category may be empty. */
   constructor(categories: readonly { readonly id: number; readonly members: RowSet }[]) {
-    const packed = categories.map(({ members }) => (members.size > LONGEST_PACKED ? 0 : members.size));
+    const packed = categories.map(({ members }) =>
+      members.size > LONGEST_PACKED ? 0 : members.size,
+    );
     this.#ids = Int32Array.from(categories, ({ id }) => id);
     this.#ends = new Int32Array(categories.length);
     this.#rows = new Int32Array(packed.reduce((sum, size) => sum + size, 0));

@@ -9,13 +9,20 @@ export class Rows {
   private constructor(
     readonly products: IdMap<Product>,
     readonly ids: Int32Array,
+    /** Spares a first build, which reads every product for each column, the lookups by id. */
+    private readonly byRow?: readonly (Product | undefined)[],
   ) {}
 
   static of(products: IdMap<Product>): Rows {
     const ids = new Int32Array(products.size);
     let end = 0;
     for (const { id } of products.values()) ids[end++] = id;
-    return new Rows(products, ids.sort());
+    ids.sort();
+    return new Rows(
+      products,
+      ids,
+      Array.from(ids, (id) => products.get(id)),
+    );
   }
 
   get size(): number {
@@ -28,7 +35,7 @@ export class Rows {
   }
 
   productAt(row: number): Product {
-    const product = this.products.get(this.ids[row] ?? 0);
+    const product = this.byRow?.[row] ?? this.products.get(this.ids[row] ?? 0);
     if (!product) throw new RangeError(`The product index has no row ${row}.`);
     return product;
   }

@@ -29,7 +29,9 @@ const condition = fc.constantFrom(...NAMES).chain((name) =>
 export const productId = fc.integer({ min: 1, max: 200 });
 // The index scans prices as 32-bit numbers where it can.
 const amount = often(
- fc.integer({ min: 0, max: 6 }), fc.constantFrom(2 ** 31 - 2, 2 ** 31 - 1, 2 ** 31, 2 ** 40));
+  fc.integer({ min: 0, max: 6 }),
+  fc.constantFrom(2 ** 31 - 2, 2 ** 31 - 1, 2 ** 31, 2 ** 40),
+);
 const price = some(
   { countryCode: rarely(fc.constantFrom('GB', 'DE')), price: amount, oldPrice: amount },
   ['price'],
