@@ -37,7 +37,7 @@ export async function openSource(
     unread = [];
     return (await load()).catalog;
   };
-  const settings = { limits: options.limits, keepVersions: flags.keepVersions };
+  const settings = { limits: options.limits, keepVersions: flags.keepVersions, isServing: true };
   const store = await openStore(flags.store, {
     ...settings,
     seed: files.length > 0 ? seed : undefined,

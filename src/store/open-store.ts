@@ -12,6 +12,8 @@ export const DEFAULT_KEEP_VERSIONS = 1000;
 export interface OpenOptions extends Partial<StoreSettings> {
   /** Refuses to create a store, for commands that only read one. */
   readonly mustExist?: boolean;
+  /** A server gives up on a slow database within seconds, where a command waits. */
+  readonly isServing?: boolean;
   /** Gives the first version of a store that has none. It is not called otherwise. */
   readonly seed?: () => Promise<Catalog>;
 }
@@ -24,7 +26,7 @@ export async function openStore(location: string, options: OpenOptions = {}): Pr
     mustExist = false,
     seed,
   } = options;
-  const database = await connect(location, mustExist);
+  const database = await connect(location, options);
   try {
     if (mustExist && !(await database.read((sql) => database.hasTables(sql)))) {
       throw new StoreError(`There is no store in ${database.name}.`);
@@ -42,9 +44,17 @@ export async function openStore(location: string, options: OpenOptions = {}): Pr
 }
 
 /** A driver is loaded only when its store is used, so serving files needs no native code. */
-async function connect(location: string, mustExist: boolean): Promise<Database> {
-  const { openSqlite } = await import('./sqlite.js');
-  return openSqlite(location, mustExist);
+async function connect(location: string, options: OpenOptions): Promise<Database> {
+  if (/^postgres(?:ql)?:\/\//.test(location)) {
+    return (await import('./postgres.js')).openPostgres(location, options.isServing ?? false);
+  }
+  // Not repeated, and not made a file: a mistyped address may hold a password.
+  if (location === '' || /^[a-z][\w+:]+:\/|password=/i.test(location)) {
+    throw new StoreError(
+      'A store is the path of a file, or an address that starts with postgres://.',
+    );
+  }
+  return (await import('./sqlite.js')).openSqlite(location, options.mustExist ?? false);
 }
 
 function plant(database: Database, empty: Snapshot, catalog: Catalog): Promise<Snapshot> {

@@ -103,8 +103,9 @@ export class Store implements SnapshotSource {
     this.database.onWrite?.(() => void (this.#poll && sync()));
   }
 
-  onPublish(listener: (snapshot: Snapshot) => void): void {
+  onPublish(listener: (snapshot: Snapshot) => void): () => void {
     this.#listeners.add(listener);
+    return () => void this.#listeners.delete(listener);
   }
 
   async close(): Promise<void> {
