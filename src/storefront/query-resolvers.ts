@@ -8,6 +8,7 @@ import type { FramedCategory } from './context.js';
 import type { QueryResolvers } from './generated.js';
 
 const DEFAULT_SEARCH_RESULTS = 10;
+const PATH_CHARACTERS_PER_SCAN = 2000;
 
 function framed(node: CategoryNode | undefined, options: WindowOptions): FramedCategory | null {
   if (!node) return null;
@@ -21,8 +22,13 @@ export const queryResolvers: QueryResolvers = {
     return context.frame(window.listed(context.view.tree.roots), window);
   },
   byId: (_, args, { view }) => framed(view.tree.byId(args.id), windowOptions(args, view)),
-  byPath: (_, args, { view }) =>
-    framed(view.tree.byPath(args.path.join('/')), windowOptions(args, view)),
+  byPath(_, args, { view }) {
+    const options = windowOptions(args, view);
+    const path = view.budget.refusal ? '' : args.path.join('/');
+    // A variable can put one very long path into many fields.
+    view.budget.spendScans(Math.floor(path.length / PATH_CHARACTERS_PER_SCAN));
+    return view.budget.refusal ? null : framed(view.tree.byPath(path), options);
+  },
   byReferenceKey: (_, args, { view }) =>
     framed(view.tree.byReferenceKey(args.key), windowOptions(args, view)),
   byIds(_, args, { view }) {
