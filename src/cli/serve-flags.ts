@@ -19,6 +19,7 @@ export interface ServeFlags extends ReadFlags, SubgraphFlags {
   readonly corsOrigin?: readonly string[];
   readonly introspection: boolean;
   readonly sandbox: boolean;
+  readonly drainSeconds: number;
   readonly logLevel: string;
 }
 
@@ -58,6 +59,9 @@ export function serveFlags(): Option[] {
     ),
     new Option('--no-introspection', 'refuse introspection queries'),
     new Option('--no-sandbox', 'do not serve Apollo Sandbox'),
+    new Option('--drain-seconds <number>', 'after SIGTERM, how long to serve on while not ready')
+      .default(0)
+      .argParser(wholeNumber(0, 3600)),
     new Option('--log-level <level>', 'the least level that is logged')
       .choices(['debug', 'info', 'warn', 'error', 'silent'])
       .default('info'),

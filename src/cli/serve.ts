@@ -43,7 +43,7 @@ async function serve(files: string[], flags: ServeFlags): Promise<void> {
       `Rootline serves ${summarize(source.snapshot.catalog)}.`,
       `Storefront: ${server.url}/graphql`,
       options.tokens.length > 0
-        ? `Admin API: ${server.url}/admin/graphql`
+        ? `Panel: ${server.url}/admin\nAdmin API: ${server.url}/admin/graphql`
         : `The admin side is off. ${HOW_TO_ENABLE_ADMIN}`,
       ...generated.map(({ secret }) => `Token: ${secret}`),
     ];

@@ -16,6 +16,7 @@ import {
   type Request,
   UNEXPECTED,
 } from './exchange.js';
+import { awaitMinRevision } from './min-revision.js';
 import { bodyTooLarge } from './storefront-listener.js';
 
 /** A route behind the token. `addAdminRoute` gives each the same access check, limit and headers. */
@@ -71,6 +72,11 @@ export async function addAdminRoute(
       { bodyLimit: limits.adminBodyBytes },
       async (request, reply) => {
         const { method, url, headers, body = NO_BODY } = request;
+        const failure = await awaitMinRevision(source, headers);
+        if (failure) {
+          send(reply, route.fail(failure));
+          return reply;
+        }
         const context = {
           snapshot: source.snapshot,
           store,

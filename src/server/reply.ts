@@ -7,7 +7,7 @@ export interface Reply extends Answer {
   readonly etag?: string;
 }
 
-const VARY = 'Accept, Accept-Encoding, X-Shop-Id, X-Country-Id, X-Locale';
+const VARY = 'Accept, Accept-Encoding, X-Shop-Id, X-Country-Id, X-Locale, X-Min-Revision';
 const PREFLIGHT_SECONDS = '86400';
 
 export function toReply(answer: Answer, { maxAge, corsOrigins }: StorefrontSettings): Reply {

@@ -1,6 +1,7 @@
 import { createServer } from 'node:http';
 import { createServer as createSecureServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
 import Fastify, { type FastifyBaseLogger, type FastifyInstance } from 'fastify';
 import type { Logger } from 'pino';
 import type { SnapshotSource } from '../store/source.js';
@@ -8,12 +9,17 @@ import type { ProductKey } from '../storefront/subgraph-type-defs.js';
 import { addAdminRoutes } from './admin-routes.js';
 import { type AdminToken, createAuthenticator } from './admin-tokens.js';
 import { createStorefront } from './create-storefront.js';
+import { Metrics } from './metrics.js';
+import { addOperatorRoutes } from './operator-routes.js';
+import { addPageRoutes } from './page-routes.js';
 import type { StorefrontSettings } from './settings.js';
 import { storefrontListener } from './storefront-listener.js';
 
 export interface ServerOptions extends StorefrontSettings {
   readonly host: string;
   readonly port: number;
+  /** Gives a load balancer time to see `/readyz` fail before connections are refused. */
+  readonly drainSeconds?: number;
   readonly tls?: { readonly cert: Buffer; readonly key: Buffer };
   readonly subgraph?: boolean;
   readonly productKey: ProductKey;
@@ -42,6 +48,7 @@ export async function startServer(
   const subgraph = options.subgraph ? await import('../storefront/subgraph.js') : undefined;
   const schema = subgraph?.createSubgraphSchema(options.productKey);
   const storefront = await createStorefront(source, options, logger, schema);
+  const metrics = new Metrics(source);
   // Fastify logs every request at "info"; only "debug" should show that.
   const level = logger.level === 'info' ? 'warn' : logger.level;
   const loggerInstance: FastifyBaseLogger = logger.child({}, { level });
@@ -54,16 +61,16 @@ export async function startServer(
         keepAliveTimeout: KEEP_ALIVE_MS,
         requestTimeout: REQUEST_TIMEOUT_MS,
       };
-      const listener = storefrontListener(storefront, others);
+      const listener = storefrontListener(storefront, metrics, others);
       return options.tls
         ? createSecureServer(settings, listener)
         : createServer(settings, listener);
     },
   });
   app.addHook('onClose', () => storefront.close());
-  app.get('/', (_request, reply) => reply.redirect('/graphql'));
-  app.get('/healthz', () => ({ status: 'ok' }));
-  app.get('/readyz', () => ({ status: 'ready' }));
+  let isDraining = false;
+  addOperatorRoutes(app, metrics, () => isDraining);
+  await addPageRoutes(app);
 
   const admin = {
     source,
@@ -81,7 +88,14 @@ export async function startServer(
   }
   const { port } = app.server.address() as AddressInfo;
   const host = options.host.includes(':') ? `[${options.host}]` : options.host;
-  return { url: `${options.tls ? 'https' : 'http'}://${host}:${port}`, close: () => stop(app) };
+  return {
+    url: `${options.tls ? 'https' : 'http'}://${host}:${port}`,
+    async close() {
+      isDraining = true;
+      await sleep((options.drainSeconds ?? 0) * 1000);
+      await stop(app);
+    },
+  };
 }
 
 async function stop(app: FastifyInstance): Promise<void> {

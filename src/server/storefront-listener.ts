@@ -1,6 +1,7 @@
-import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
+import type { IncomingMessage, RequestListener } from 'node:http';
 import { describeLimit, type Limits } from '../catalog/limits.js';
 import { type Failure, NO_BODY } from './exchange.js';
+import type { Metrics } from './metrics.js';
 import type { Reply } from './reply.js';
 import type { Storefront } from './storefront.js';
 
@@ -15,6 +16,7 @@ export function bodyTooLarge(limits: Limits, limit: 'bodyBytes' | 'adminBodyByte
  */
 export function storefrontListener(
   storefront: Storefront,
+  metrics: Metrics,
   others: RequestListener,
 ): RequestListener {
   const { limits } = storefront.settings;
@@ -26,18 +28,26 @@ export function storefrontListener(
       return;
     }
     readBody(incoming, limits.bodyBytes, (body) => {
+      const start = performance.now();
+      const send = ({ status, headers, body, limit }: Reply, isCacheHit: boolean) => {
+        response.writeHead(status, headers).end(body);
+        const label = url.startsWith('/graphql') ? 'graphql' : 'rest';
+        metrics.observe({
+          route: label,
+          status,
+          limit,
+          isCacheHit,
+          milliseconds: performance.now() - start,
+        });
+      };
       const request = { method, url, headers, body: body ?? NO_BODY };
       const reply = body
         ? storefront.handle(route, request)
         : storefront.refuse(route, request, bodyTooLarge(limits, 'bodyBytes'));
-      if ('status' in reply) send(response, reply);
-      else void reply.then((ready) => send(response, ready));
+      if ('status' in reply) send(reply, reply.isCacheable === true || reply.status === 304);
+      else void reply.then((ready) => send(ready, false));
     });
   };
-}
-
-function send(response: ServerResponse, { status, headers, body }: Reply): void {
-  response.writeHead(status, headers).end(body);
 }
 
 /** Calls back with no body as soon as it is known to be too large, and discards the rest. */

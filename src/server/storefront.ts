@@ -6,6 +6,7 @@ import type { SnapshotSource } from '../store/source.js';
 import { chooseEncoding, compress } from './compression.js';
 import { readEditionRequest } from './edition-request.js';
 import { type Answer, type Failure, header, pathOf, type Request, UNEXPECTED } from './exchange.js';
+import { awaitMinRevision } from './min-revision.js';
 import { personalize, preflight, type Reply, toReply } from './reply.js';
 import { ResponseCache } from './response-cache.js';
 import type { StorefrontSettings } from './settings.js';
@@ -44,6 +45,15 @@ export class Storefront {
   /** Never rejects. A cached reply comes without a promise. */
   handle(route: StorefrontRoute, request: Request): Reply | Promise<Reply> {
     if (request.method === 'OPTIONS') return this.#finish(preflight(request), request);
+    const waiting = awaitMinRevision(this.source, request.headers);
+    return waiting
+      ? waiting.then((failure) =>
+          failure ? this.refuse(route, request, failure) : this.#reply(route, request),
+        )
+      : this.#reply(route, request);
+  }
+
+  #reply(route: StorefrontRoute, request: Request): Reply | Promise<Reply> {
     const version = this.#currentVersion();
     const { cache } = version;
     const encoding = chooseEncoding(header(request, 'accept-encoding'));

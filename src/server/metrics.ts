@@ -1,0 +1,77 @@
+import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
+import type { SnapshotSource } from '../store/source.js';
+import { Store } from '../store/store.js';
+
+/** Labels are ours alone: one made of users' text could create series without end. */
+export type RouteLabel = 'graphql' | 'rest' | 'admin';
+
+export interface Observation {
+  readonly route: RouteLabel;
+  readonly status: number;
+  readonly milliseconds: number;
+  readonly isCacheHit?: boolean;
+  readonly limit?: string;
+}
+
+const SECONDS = [0.0005, 0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10];
+
+export class Metrics {
+  readonly registry = new Registry();
+  readonly #durations;
+  readonly #cacheHits;
+  readonly #refusals;
+
+  constructor(source: SnapshotSource) {
+    const registers = [this.registry];
+    const gauge = (name: string, help: string, read: () => number) =>
+      new Gauge({
+        name,
+        help,
+        registers,
+        collect() {
+          this.set(read());
+        },
+      });
+
+    this.#durations = new Histogram({
+      name: 'rootline_request_duration_seconds',
+      help: 'Requests, and how long their answers took.',
+      labelNames: ['route', 'status'],
+      buckets: SECONDS,
+      registers,
+    });
+    this.#cacheHits = new Counter({
+      name: 'rootline_cache_hits_total',
+      help: 'Answers from the response cache.',
+      registers,
+    });
+    this.#refusals = new Counter({
+      name: 'rootline_refusals_total',
+      help: 'Storefront requests refused by a limit.',
+      labelNames: ['limit'],
+      registers,
+    });
+    gauge(
+      'rootline_revision',
+      'The revision being served; 0 for files.',
+      () => source.snapshot.revision,
+    );
+    if (source instanceof Store) {
+      gauge('rootline_store_reachable', '1 when the last look at the store succeeded.', () =>
+        Number(source.status.isReachable),
+      );
+      gauge(
+        'rootline_store_sync_age_seconds',
+        'Time since the store last confirmed the version.',
+        () => (Date.now() - source.status.syncedAt) / 1000,
+      );
+    }
+    collectDefaultMetrics({ register: this.registry });
+  }
+
+  observe({ route, status, milliseconds, isCacheHit, limit }: Observation): void {
+    this.#durations.observe({ route, status }, milliseconds / 1000);
+    if (isCacheHit) this.#cacheHits.inc();
+    if (limit) this.#refusals.inc({ limit });
+  }
+}
