@@ -65,9 +65,9 @@ async function askForPage(url, maxPrice) {
 
 async function measure(file) {
   const start = performance.now();
-  const server = spawn(process.execPath, [MAIN, 'serve', file, '--port', '0'], {
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
+  const server = spawn(process.execPath, [MAIN, 'serve', file, '--port', '0']);
+  let log = '';
+  server.stderr.on('data', (text) => (log += text));
   const closed = once(server, 'close');
   try {
     const url = await new Promise((resolve, reject) => {
@@ -76,7 +76,7 @@ async function measure(file) {
         const match = /Storefront: (\S+\/graphql)/.exec((output += text));
         if (match) resolve(match[1]);
       });
-      closed.then(([code]) => reject(new Error(`serve ended with ${code}.`)));
+      closed.then(([code]) => reject(new Error(`serve ended with ${code}:\n${log}`)));
     });
     const listening = performance.now() - start;
     await askForPage(url, 10_000);
