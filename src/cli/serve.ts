@@ -3,8 +3,10 @@ import { destination, type Logger, pino } from 'pino';
 import { errorCode } from '../formats/file-error.js';
 import { HOW_TO_ENABLE_ADMIN } from '../server/admin-tokens.js';
 import type { RunningServer, ServerOptions } from '../server/start-server.js';
+import { indexProducts } from '../snapshot/index-products.js';
 import type { SnapshotSource } from '../store/source.js';
 import { CommandError } from './command-error.js';
+import { withTightHeap } from './heap.js';
 import { openSource } from './open-source.js';
 import { addOptionsWithVariables, toReadOptions } from './options.js';
 import { type ServeFlags, serveFlags } from './serve-flags.js';
@@ -33,7 +35,11 @@ async function serve(files: string[], flags: ServeFlags): Promise<void> {
     corsOrigins: flags.corsOrigin ?? [],
   };
   const startWebhooks = prepareWebhooks(flags, logger);
-  const source = await openSource(files, flags, logger);
+  const source = await withTightHeap(async () => {
+    const opened = await openSource(files, flags, logger);
+    indexProducts(opened.snapshot);
+    return opened;
+  });
   let webhooks;
   try {
     webhooks = await startWebhooks(source);
