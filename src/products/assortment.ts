@@ -1,8 +1,6 @@
-import { configIn } from '../catalog/edition.js';
-import { NONE } from '../catalog/freeze.js';
 import type { Catalog, Category, ProductSet, Shop } from '../catalog/model.js';
-import { inheritProperties, SALE_KEY, type ShownProperty } from '../catalog/properties.js';
-import { rootline } from '../catalog/tree.js';
+import { propertiesIn } from '../catalog/properties-in.js';
+import { SALE_KEY } from '../catalog/properties.js';
 import { firstNewDay } from './launches.js';
 import type { Offers } from './offers.js';
 import { type ProductIndex, productIndexOf } from './product-index.js';
@@ -60,13 +58,7 @@ export class Assortment {
   }
 
   saleValueOf(category: Category): string | undefined {
-    const shown = rootline(this.catalog, category).reduce<readonly ShownProperty[]>(
-      (ofParent, each) => {
-        const { properties } = configIn(each, this.countryCode);
-        return inheritProperties(each.id, properties, ofParent, this.catalog.propertyKeys);
-      },
-      NONE,
-    );
+    const shown = propertiesIn(this.catalog, category, this.countryCode);
     return shown.find(({ key }) => key === SALE_KEY)?.value;
   }
 }
