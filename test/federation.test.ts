@@ -4,8 +4,9 @@ import { ApolloServer } from '@apollo/server';
 import { ApolloServerPluginInlineTraceDisabled } from '@apollo/server/plugin/disabled';
 import { startStandaloneServer } from '@apollo/server/standalone';
 import { buildSubgraphSchema } from '@apollo/subgraph';
-import { parse } from 'graphql';
+import { parse, printSchema } from 'graphql';
 import { DEMO, ROOT, rootline, serve } from './support/command.js';
+import { breakingChanges, schemaText } from './support/contract.js';
 
 // Otherwise the gateway reports to Apollo.
 process.env.APOLLO_TELEMETRY_DISABLED = 'true';
@@ -156,3 +157,11 @@ function entities(server, all) {
     { all },
   );
 }
+
+test('the subgraph schema breaks no router of its baseline', async () => {
+  const { stdout } = await rootline(['schema', '--subgraph']);
+  const plain = (text) => printSchema(buildSubgraphSchema({ typeDefs: parse(text) }));
+  expect(breakingChanges(plain(schemaText('baseline/subgraph.graphql')), plain(stdout))).toEqual(
+    [],
+  );
+});
