@@ -27,18 +27,18 @@ export function scratchFolder() {
 }
 
 /** Runs the built command to its end. */
-export function rootline(args, env = {}) {
+export function rootline(args, env = {}, main = MAIN) {
   return new Promise((resolve) => {
     const options = { env: { ...inherited, ...env }, maxBuffer: 2 ** 28, timeout: 50_000 };
-    execFile(process.execPath, [MAIN, ...args], options, (error, stdout, stderr) =>
+    execFile(process.execPath, [main, ...args], options, (error, stdout, stderr) =>
       resolve({ code: error ? (error.code ?? error.signal) : 0, stdout, stderr }),
     );
   });
 }
 
 /** Starts `rootline serve` on a free port. It is killed when the test file ends, if not before. */
-export async function serve(args = [], env = {}) {
-  const child = spawn(process.execPath, [MAIN, 'serve', ...args], {
+export async function serve(args = [], env = {}, main = MAIN) {
+  const child = spawn(process.execPath, [main, 'serve', ...args], {
     env: { ...inherited, ROOTLINE_PORT: '0', ...env },
   });
   children.add(child);
