@@ -1,4 +1,4 @@
-import type { CatalogDocument } from './document.js';
+import type { CatalogDocument, CategoryEntry } from './document.js';
 import type { JsonObject, Locale, Product } from './model.js';
 import type { CountryConfigInput, ProductSetInput } from './shapes.js';
 
@@ -63,7 +63,9 @@ export interface CategoryRow extends Pick<
   readonly pinnedProductIds?: readonly number[];
   readonly productSets?: readonly ProductSetInput[];
   /** Paths that are to lead here, such as a previous shop's. They add to those that it has. */
-  readonly formerPaths?: readonly string[];
+  readonly formerPaths?: Readonly<NonNullable<CategoryEntry['formerPaths']>>;
+  /** The custom data of the countries that the row's flags hold for. */
+  readonly countryCustomData?: JsonObject;
   /** Overrides the row's flags and properties, which hold for `--country`, or else for all. */
   readonly countries?: readonly (RowConfig & { readonly countryCode: string })[];
 }

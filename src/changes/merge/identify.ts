@@ -1,0 +1,207 @@
+import { countUpTo } from '../../catalog/count-up-to.js';
+import { defaultLocaleOf } from '../../catalog/edition.js';
+import { present } from '../../catalog/freeze.js';
+import { pickText } from '../../catalog/locale.js';
+import { type Category, type LocalizedText, ROOT } from '../../catalog/model.js';
+import { type FieldPath, quote } from '../../catalog/problem.js';
+import type { CategoryRow, NamePath, RowText } from '../../catalog/rows.js';
+import { allCategories, inSameTree } from '../../catalog/tree.js';
+import { keptId, makeId, referenceKeyOf } from './ids.js';
+import type { Proposal } from './proposal.js';
+import { type Target, treeKey } from './target.js';
+
+/** All that a file says about one category. */
+export interface Mention {
+  readonly id: number;
+  readonly existing: Category | undefined;
+  readonly rows: CategoryRow[];
+  origin: FieldPath;
+  /** Undefined where the file does not say. */
+  parentId?: number;
+  /** The index of the first row that has it, which orders siblings. */
+  rank: number;
+}
+
+/** Keeps a chain or a cycle of parents within the call stack; such a tree is refused anyway. */
+const LONGEST_CHAIN = 200;
+
+/** Finds the category that each row and path stands for: by id, else reference key, else name. */
+export class Identifier {
+  readonly mentions = new Map<number, Mention>();
+  readonly #rowIds: (number | undefined)[] = [];
+  readonly #rowByWrittenId = new Map<string, number>();
+  readonly #idByKey = new Map<string, number>();
+  /** By parent and name, those that the file puts there. Two ids can share one path. */
+  readonly #claims = new Map<string, { readonly ranks: number[]; readonly ids: number[] }>();
+  /** By parent and name, the catalog's categories that no row has by id or key. */
+  #residents?: Map<string, Category>;
+  readonly #inTree: readonly Category[];
+
+  constructor(
+    private readonly proposal: Proposal,
+    private readonly target: Target,
+    private readonly rows: readonly CategoryRow[],
+  ) {
+    this.#inTree = allCategories(proposal.catalog).filter((each) => inSameTree(each, target));
+    for (const { id, referenceKey } of this.#inTree) {
+      if (referenceKey !== undefined) this.#idByKey.set(referenceKey, id);
+    }
+    for (const field of ['referenceKey', 'id'] as const) {
+      rows.forEach((row, index) => {
+        if (row[field] !== undefined) this.#rowByWrittenId.set(String(row[field]), index);
+      });
+    }
+    rows.forEach((row, index) => this.#bindById(row, index));
+    rows.forEach((row, index) => {
+      const known = this.#idByKey.get(referenceKeyOf(row) ?? '');
+      if (known && !this.#rowIds[index]) this.#bind(index, known);
+    });
+    // A path can lead through a row further down, so short paths go first.
+    const length = ({ parent }: CategoryRow) =>
+      parent && 'path' in parent ? parent.path.length : 0;
+    const byLength = rows.map((row, index) => ({ row, index, length: length(row) }));
+    for (const { row, index } of byLength.sort((a, b) => a.length - b.length))
+      this.#place(row, index);
+  }
+
+  /** The category at the end of a path. Missing steps are added. */
+  follow(path: NamePath, rank: number, origin: FieldPath): number {
+    let parentId = ROOT;
+    for (const name of path) {
+      const found = this.#findChild(parentId, name, rank);
+      const step = this.#mention(found ?? this.#makeId(slot(parentId, name)), origin, rank);
+      if (found === undefined) {
+        step.parentId = parentId;
+        step.rows.push({ name });
+        this.#claim(parentId, name, rank, step.id);
+      } else if (step.rows.every((row) => row.parent === undefined)) {
+        step.rank = Math.min(step.rank, rank);
+      }
+      parentId = step.id;
+    }
+    return parentId;
+  }
+
+  #bindById(row: CategoryRow, index: number): void {
+    const id = keptId(row.id);
+    if (id === undefined) return;
+    const key = referenceKeyOf(row);
+    const existing = this.proposal.catalog.categories.get(id);
+    if (existing && !inSameTree(existing, this.target)) {
+      const message = `Category ${id} is in tree ${existing.categoryTreeId} of shop ${quote(existing.shopKey)}, and cannot leave it.`;
+      this.proposal.refuse('INVALID', [...this.target.originOf(index), 'id'], message);
+      this.#bind(index, this.#makeId(String(id)));
+      return;
+    }
+    const holder = this.#idByKey.get(key ?? '') ?? ROOT;
+    this.#bind(index, !existing && this.proposal.catalog.categories.get(holder) ? holder : id);
+  }
+
+  #bind(index: number, id: number): number {
+    const key = referenceKeyOf(this.rows[index] ?? {});
+    if (key !== undefined && !this.#idByKey.has(key)) this.#idByKey.set(key, id);
+    this.#mention(id, this.target.originOf(index), index);
+    return (this.#rowIds[index] = id);
+  }
+
+  #place(row: CategoryRow, index: number): void {
+    const origin = this.target.originOf(index);
+    const mention = this.#mention(this.#idOfRow(index, 0), origin, index);
+    let parentId = this.#parentIdOf(row, index, 0);
+    if (parentId === undefined && row.parent && 'id' in row.parent) {
+      const { id } = row.parent;
+      const message = `The parent ${keptId(id) ?? quote(String(id))} is neither in the file nor in the tree that it goes to.`;
+      this.proposal.refuse('NOT_FOUND', [...origin, 'parent'], message);
+    }
+    mention.rows.push(row);
+    mention.origin = origin;
+    mention.parentId = parentId ?? mention.parentId;
+    parentId = mention.parentId ?? mention.existing?.parentId ?? ROOT;
+    const name = this.#nameOf(row.name) ?? this.#nameOf(mention.existing?.name);
+    if (name !== undefined) this.#claim(parentId, name, index, mention.id);
+  }
+
+  #idOfRow(index: number, chain: number): number {
+    const row = this.rows[index] ?? {};
+    const key = referenceKeyOf(row);
+    const known = () => this.#rowIds[index] ?? this.#idByKey.get(key ?? '');
+    if (known()) return this.#bind(index, known() ?? ROOT);
+    const parentId = (chain < LONGEST_CHAIN && this.#parentIdOf(row, index, chain + 1)) || ROOT;
+    const name = this.#nameOf(row.name) ?? '';
+    const match =
+      key === undefined ? this.#findChild(parentId, name, index) : this.#adopt(parentId, name);
+    return this.#bind(index, known() ?? match ?? this.#makeId(key ?? slot(parentId, name)));
+  }
+
+  #parentIdOf({ parent }: CategoryRow, index: number, chain: number): number | undefined {
+    if (!parent) return parent === null ? ROOT : undefined;
+    if ('path' in parent) {
+      return this.follow(parent.path, index, [...this.target.originOf(index), 'parent']);
+    }
+    const parentIndex = this.#rowByWrittenId.get(String(parent.id));
+    if (parentIndex !== undefined) return this.#idOfRow(parentIndex, chain);
+    const existing = this.proposal.catalog.categories.get(keptId(parent.id) ?? ROOT);
+    if (existing && inSameTree(existing, this.target)) return existing.id;
+    return this.#idByKey.get(String(parent.id));
+  }
+
+  /** Of twins, the nearest above the row that asks. */
+  #findChild(parentId: number, name: string, rank: number): number | undefined {
+    const claims = this.#claims.get(slot(parentId, name));
+    if (!claims) return this.#resident(parentId, name)?.id;
+    return claims.ids[Math.max(0, countUpTo(claims.ranks, rank) - 1)];
+  }
+
+  /** A row with a new key is the category at its place, if that has no key and no other row. */
+  #adopt(parentId: number, name: string): number | undefined {
+    const resident = this.#resident(parentId, name);
+    return resident && !resident.referenceKey && !this.mentions.has(resident.id)
+      ? resident.id
+      : undefined;
+  }
+
+  #resident(parentId: number, name: string): Category | undefined {
+    this.#residents ??= new Map(
+      this.#inTree
+        .filter(({ id }) => !this.mentions.has(id))
+        .reverse()
+        .map((each) => [slot(each.parentId, this.#nameOf(each.name) ?? ''), each]),
+    );
+    return this.#residents.get(slot(parentId, name));
+  }
+
+  #claim(parentId: number, name: string, rank: number, id: number): void {
+    const key = slot(parentId, name);
+    const claims = this.#claims.get(key);
+    if (!claims) this.#claims.set(key, { ranks: [rank], ids: [id] });
+    claims?.ranks.push(rank);
+    claims?.ids.push(id);
+  }
+
+  #mention(id: number, origin: FieldPath, rank: number): Mention {
+    let mention = this.mentions.get(id);
+    if (!mention) {
+      mention = { id, existing: this.proposal.catalog.categories.get(id), rows: [], origin, rank };
+      this.mentions.set(id, mention);
+    }
+    return mention;
+  }
+
+  #makeId(text: string): number {
+    const { categories } = this.proposal.catalog;
+    const isTaken = (id: number) => this.mentions.has(id) || categories.get(id) !== undefined;
+    return makeId(`${treeKey(this.target)}/${text}`, isTaken);
+  }
+
+  #nameOf(name: RowText | undefined): string | undefined {
+    const { shop, categoryTreeId, locale } = this.target;
+    if (typeof name !== 'object') return name;
+    const preferred = [locale, defaultLocaleOf(shop, categoryTreeId)];
+    return pickText(present(name) as LocalizedText, preferred) || undefined;
+  }
+}
+
+/** A spreadsheet trims names, and systems differ in how they compose accents. */
+function slot(parentId: number, name: string): string {
+  return `${parentId}/${name.trim().normalize('NFC')}`;
+}
