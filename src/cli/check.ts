@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { loadFiles } from '../store/load-files.js';
 import { type ReadFlags, readFlags, toReadOptions } from './options.js';
-import { printWarnings, summarize } from './summary.js';
+import { Progress } from './progress.js';
+import { printRemarks, summarize } from './summary.js';
 
 export function addCheck(program: Command): void {
   const command = program
@@ -10,8 +11,9 @@ export function addCheck(program: Command): void {
     .argument('<files...>');
   for (const option of readFlags()) command.addOption(option);
   command.action(async (files: string[], flags: ReadFlags) => {
-    const { snapshot, warnings } = await loadFiles(files, toReadOptions(flags));
-    printWarnings(warnings);
-    console.log(`OK: ${summarize(snapshot.catalog)}.`);
+    const progress = new Progress();
+    const loaded = await progress.during(loadFiles(files, toReadOptions(flags), progress.reading));
+    printRemarks(loaded);
+    console.log(`OK: ${summarize(loaded.snapshot.catalog)}.`);
   });
 }

@@ -6,6 +6,8 @@ import { CatalogError } from '../store/catalog-error.js';
 import { StoreError } from '../store/database.js';
 import { addCheck } from './check.js';
 import { CommandError, EXIT } from './command-error.js';
+import { addExport } from './export.js';
+import { addImport } from './import.js';
 import { addSchema } from './schema.js';
 import { addServe } from './serve.js';
 
@@ -13,7 +15,7 @@ const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'u
 const { version, description } = JSON.parse(manifest) as { version: string; description: string };
 
 const program = new Command('rootline').description(description).version(version).exitOverride();
-for (const add of [addServe, addCheck, addSchema]) add(program);
+for (const add of [addServe, addCheck, addImport, addExport, addSchema]) add(program);
 
 // A reader that stops early, as `head` does, is no error.
 process.stdout.on('error', (error) => {

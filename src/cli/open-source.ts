@@ -19,8 +19,9 @@ export async function openSource(
   const options = toReadOptions(flags);
   const served = files.length > 0 ? files : [DEMO];
   const load = async () => {
-    const { snapshot, warnings } = await loadFiles(served, options);
+    const { snapshot, warnings, notes } = await loadFiles(served, options);
     for (const { message, ...where } of warnings) logger.warn(where, message);
+    for (const { message, ...where } of notes) logger.info(where, message);
     return snapshot;
   };
   if (flags.store === undefined)

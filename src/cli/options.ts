@@ -1,9 +1,7 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
-import { DEFAULT_LIMITS, type Limits } from '../catalog/limits.js';
-import { parseLocale } from '../catalog/locale.js';
-import type { ReadOptions } from '../formats/reading.js';
-import { withLimits } from '../library/limit-overrides.js';
+import { type Command, InvalidArgumentError, type Option } from 'commander';
 import { CommandError, EXIT } from './command-error.js';
+
+export { type ReadFlags, readFlags, toReadOptions } from './read-flags.js';
 
 export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER) {
   return (text: string): number => {
@@ -21,43 +19,6 @@ export function listOf<T>(parse: (item: string) => T) {
     ...earlier,
     ...text.split(',').map((item) => parse(item.trim())),
   ];
-}
-
-function parseLocaleFlag(text: string): string {
-  const locale = parseLocale(text);
-  if (!locale) throw new InvalidArgumentError('Expected a locale such as de_DE.');
-  return locale;
-}
-
-function parseLimits(text: string, earlier: Limits = DEFAULT_LIMITS): Limits {
-  const pairs = text.split(',').map((pair) => {
-    const [name = '', value] = pair.split('=');
-    return [name.trim(), Number(value)] as const;
-  });
-  try {
-    return withLimits({ ...earlier, ...Object.fromEntries(pairs) });
-  } catch (error) {
-    throw error instanceof RangeError ? new InvalidArgumentError(error.message) : error;
-  }
-}
-
-export interface ReadFlags {
-  readonly locale?: string;
-  readonly limit?: Limits;
-}
-
-/** The flags of every command that reads files. */
-export function readFlags(): Option[] {
-  return [
-    new Option('--locale <locale>', 'the language of names in a file that has no shop').argParser(
-      parseLocaleFlag,
-    ),
-    new Option('--limit <name=number>', 'change a limit; can be repeated').argParser(parseLimits),
-  ];
-}
-
-export function toReadOptions({ locale, limit = DEFAULT_LIMITS }: ReadFlags): ReadOptions {
-  return { locale, limits: limit };
 }
 
 /** Adds options that also read a variable: `--cache-mb` reads `ROOTLINE_CACHE_MB`. */

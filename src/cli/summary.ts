@@ -1,6 +1,6 @@
 import type { Catalog } from '../catalog/model.js';
 import { ROOT } from '../catalog/model.js';
-import { type Finding, formatFinding } from '../store/catalog-error.js';
+import { type Finding, formatFindings } from '../store/catalog-error.js';
 
 export function count(number: number, one: string, many = `${one}s`): string {
   return `${number.toLocaleString('en')} ${number === 1 ? one : many}`;
@@ -18,6 +18,7 @@ export function summarize({ categories, childIds, products, shops }: Catalog): s
   ].join(', ');
 }
 
-export function printWarnings(warnings: readonly Finding[]): void {
-  for (const warning of warnings) console.error(`Warning: ${formatFinding(warning)}`);
+export function printRemarks(remarks: Record<'warnings' | 'notes', readonly Finding[]>): void {
+  for (const line of formatFindings(remarks.warnings)) console.error(`Warning: ${line}`);
+  for (const line of formatFindings(remarks.notes)) console.error(`Note: ${line}`);
 }

@@ -5,7 +5,7 @@ import { errorCode } from './file-error.js';
 import { ProductLinesReader, startsAsProductLines } from './product-lines.js';
 import { JsonReader } from './read-json.js';
 import { type Reading, type ReadOptions, type TextReader, unreadable } from './reading.js';
-import { peek, UnreadableFile } from './unpack.js';
+import { collect, peek, UnreadableFile } from './unpack.js';
 
 /** A table's title may start with a bracket too, as in `[Draft] Categories`. */
 const JSON_START = /^\s*(?:\{|\[\s*(?:[[\]{"]|$))/;
@@ -19,7 +19,11 @@ export async function readBytes(
   try {
     const { head, all } = await peek(Buffer.isBuffer(bytes) ? Readable.from(bytes) : bytes);
     const start = decodeText(head, options.encoding);
-    if (start.trim() !== '' && !JSON_START.test(start)) return readJsonBytes(head, options);
+    if (start.trim() !== '' && !JSON_START.test(start)) {
+      // Loaded here, so that JSON is served without the libraries for tables.
+      const { readTableOrTaxonomy } = await import('./tables/read.js');
+      return await readTableOrTaxonomy(await collect(all), options);
+    }
     const reader = readerFor(start, options);
     let isEmpty = true;
     for await (const text of decodeChunks(all, options.encoding)) {

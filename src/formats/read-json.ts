@@ -1,6 +1,5 @@
 import { parseDocument } from '../catalog/parse-document.js';
-import { productShape } from '../catalog/product-shape.js';
-import type { ProductInput } from '../catalog/product-shape.js';
+import { type ProductInput, productShape } from '../catalog/product-shape.js';
 import { JsonSlicer } from './json-slicer.js';
 import { type JsonText, parseJsonText } from './json-text.js';
 import { ProductEntries } from './product-entries.js';
@@ -11,6 +10,7 @@ import {
   type TextReader,
   unreadable,
 } from './reading.js';
+import { isScayleAdmin, readScayleAdmin } from './scayle-admin.js';
 import { isScayleStorefront, readScayleStorefront } from './scayle-storefront.js';
 
 /** Any of the formats that are one JSON value. */
@@ -39,6 +39,7 @@ export class JsonReader implements TextReader {
   }
 
   #read(json: JsonText): Reading {
+    if (isScayleAdmin(json.value)) return readScayleAdmin(json, json.value.entities);
     if (isScayleStorefront(json.value)) return readScayleStorefront(json, this.options);
     return readCatalog(json, this.#products);
   }

@@ -36,6 +36,8 @@ export interface Note {
 export interface Reading {
   /** With errors, whatever could be read: good only for finding more of them. */
   readonly data?: FileData;
+  /** One of several files that make up a list, whose rows can refer to each other. */
+  readonly isPage?: boolean;
   readonly errors: readonly Note[];
   /** Something is likely to be wrong, though the file can be used. */
   readonly warnings: readonly Note[];

@@ -1,21 +1,13 @@
 import { z } from 'zod';
-import type { CategoryEntry } from '../catalog/document.js';
-import { FALLBACK_LOCALE } from '../catalog/edition.js';
 import { present } from '../catalog/freeze.js';
-import type { Locale } from '../catalog/model.js';
 import { parseShape } from '../catalog/parse-shape.js';
 import type { FieldPath } from '../catalog/problem.js';
-import { deriveSlug, isValidSlug } from '../catalog/slug.js';
+import type { CategoryRow } from '../catalog/rows.js';
+import { isValidSlug } from '../catalog/slug.js';
 import * as value from '../catalog/value-shapes.js';
-import { inDefaultShop } from './default-shop.js';
 import type { JsonText } from './json-text.js';
 import type { Note, Reading, ReadOptions } from './reading.js';
-
-/** PHP writes an empty object as `[]`. */
-const customData = z.preprocess(
-  (data) => (Array.isArray(data) && !data.length ? {} : data),
-  value.jsonObject,
-);
+import { customData, propertyValue, toProperties } from './scayle-values.js';
 
 const nodeShape = z.object({
   id: value.id,
@@ -33,7 +25,7 @@ const nodeShape = z.object({
     .array(
       z.object({
         name: value.key,
-        value: z.union([z.string(), z.number(), z.boolean()]).nullish(),
+        value: propertyValue,
       }),
     )
     .nullish(),
@@ -54,32 +46,25 @@ export function isScayleStorefront(json: unknown): boolean {
 }
 
 export function readScayleStorefront(json: JsonText, options: ReadOptions): Reading {
-  const locale = options.locale ?? FALLBACK_LOCALE;
   const errors: Note[] = [];
   const nodes = collectNodes(json, options, errors);
   const ordered = inSiblingOrder(nodes);
-  const document = inDefaultShop(
-    ordered.map(({ node }) => toEntry(node, locale)),
-    locale,
-  );
-
-  const countryCode = document.shops[0]?.countries[0]?.countryCode ?? '';
-  document.shops[0]?.categories?.forEach((entry, index) => {
-    const data = ordered[index]?.node.countryLevelCustomData;
-    if (data && Object.keys(data).length > 0) entry.countries = [{ countryCode, customData: data }];
-  });
-
   const missing = ordered.flatMap(
     ({ node }) => node.childrenIds?.filter((id) => !nodes.has(id)) ?? [],
   );
   const message = `${missing.length} of the children named in childrenIds are missing from the file, such as ${missing[0]}. Record it with a greater depth to get them.`;
   return {
-    data: document,
+    data: { categories: ordered.map(({ node }) => toRow(node)) },
     errors,
     warnings: missing.length > 0 ? [{ message }] : [],
-    placeOf: ([, , , index, field]) => {
+    placeOf: ([, index, field]) => {
       const path = typeof index === 'number' ? ordered[index]?.path : undefined;
-      return path && json.placeOf(field === undefined ? path : [...path, field]);
+      return (
+        path &&
+        json.placeOf(
+          field === undefined ? path : [...path, field === 'parent' ? 'parentId' : field],
+        )
+      );
     },
   };
 }
@@ -127,24 +112,19 @@ function inSiblingOrder(nodes: ReadonlyMap<number, Found>): Found[] {
   return [...nodes.values()].sort((a, b) => position(a) - position(b));
 }
 
-function toEntry(node: Node, locale: Locale): CategoryEntry {
-  const properties =
-    node.properties && new Map(node.properties.map((each) => [each.name, each.value]));
-  return present({
+function toRow(node: Node): CategoryRow {
+  const properties = node.properties?.map(({ name, value }) => [name, value] as const);
+  const content = present({
     id: node.id,
-    parentId: node.parentId,
-    name: { [locale]: node.name },
-    slug:
-      node.slug && node.slug !== deriveSlug(node.name, locale)
-        ? { [locale]: node.slug }
-        : undefined,
-    description: node.description ? { [locale]: node.description } : undefined,
+    name: node.name,
+    slug: node.slug || undefined,
+    description: node.description || undefined,
     isVisible: node.isHidden == null ? undefined : !node.isHidden,
     isExcludedFromSearch: node.isExcludedFromSearch,
-    properties:
-      properties &&
-      [...properties].flatMap(([key, text]) => (text == null ? [] : { key, value: String(text) })),
+    properties: properties && toProperties(properties),
     supportedFilterGroups: node.supportedFilter,
     customData: node.shopLevelCustomData,
+    countryCustomData: node.countryLevelCustomData,
   });
+  return { ...content, parent: node.parentId ? { id: node.parentId } : null };
 }

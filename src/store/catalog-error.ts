@@ -12,13 +12,18 @@ export function formatFinding({ file, place, message }: Finding): string {
   return `${file}${place ? `, ${place}` : ''}: ${message}`;
 }
 
+/** The first 50, then a count. */
+export function formatFindings(findings: readonly Finding[]): string[] {
+  const lines = findings.slice(0, MOST_SHOWN).map(formatFinding);
+  if (findings.length > MOST_SHOWN) lines.push(`… and ${findings.length - MOST_SHOWN} more.`);
+  return lines;
+}
+
 /** Input that cannot be served. The message lists the first 50 findings, one a line. */
 export class CatalogError extends Error {
   override readonly name = 'CatalogError';
 
   constructor(readonly findings: readonly Finding[]) {
-    const lines = findings.slice(0, MOST_SHOWN).map(formatFinding);
-    if (findings.length > MOST_SHOWN) lines.push(`… and ${findings.length - MOST_SHOWN} more.`);
-    super(lines.join('\n'));
+    super(formatFindings(findings).join('\n'));
   }
 }

@@ -23,6 +23,9 @@ export class StoreError extends Error {
   override readonly name = 'StoreError';
 }
 
+/** No store is there yet, which an import can mend. */
+export class MissingStore extends StoreError {}
+
 export function damaged(database: Pick<Database, 'name'>, what: string): StoreError {
   return new StoreError(
     `The store ${database.name} is damaged: ${what}. Restore it from a backup.`,

@@ -1,45 +1,38 @@
 import { createHash, type Hash } from 'node:crypto';
-import { buildCatalog } from '../catalog/build-catalog.js';
-import { readBytes, readJsonBytes } from '../formats/read-bytes.js';
-import type { Reading, ReadOptions } from '../formats/reading.js';
-import { unpack } from '../formats/unpack.js';
+import { EMPTY_CATALOG } from '../catalog/build-catalog.js';
+import { readJsonBytes } from '../formats/read-bytes.js';
+import type { ReadOptions } from '../formats/reading.js';
 import { Snapshot } from '../snapshot/snapshot.js';
-import { CatalogError, type Finding } from './catalog-error.js';
+import type { Finding } from './catalog-error.js';
+import { mergeReadFiles } from './merge-read-files.js';
+import { inLocale, type ReadFile, readFiles, type Surroundings } from './read-files.js';
 
 export interface Loaded {
   readonly snapshot: Snapshot;
   readonly warnings: readonly Finding[];
+  readonly notes: readonly Finding[];
 }
 
-/** Reads files into a snapshot, or throws a `CatalogError` with all that is wrong in them. */
-export async function loadFiles(files: readonly string[], options: ReadOptions): Promise<Loaded> {
-  const [file = '', second] = files;
-  if (second) throw new CatalogError([{ file: second, message: 'Give one file.' }]);
+/** Merges files into a snapshot, or throws a `CatalogError` with all that is wrong in them. */
+export async function loadFiles(
+  files: readonly string[],
+  options: ReadOptions,
+  onProgress?: Surroundings['onProgress'],
+): Promise<Loaded> {
   const hash = createHash('sha256');
-  async function* hashed() {
-    for await (const chunk of unpack(file, options.limits)) {
-      hash.update(chunk);
-      yield chunk;
-    }
-  }
-  return load(file, await readBytes(hashed(), options), hash, options);
+  return load(await readFiles(files, options, { hash, onProgress }), options, hash);
 }
 
+/** `loadFiles` for JSON that is in memory. */
 export function loadBytes(file: string, bytes: Buffer, options: ReadOptions): Loaded {
-  return load(file, readJsonBytes(bytes, options), createHash('sha256').update(bytes), options);
+  const read = inLocale({ ...readJsonBytes(bytes, options), file }, options.locale);
+  return load([read], options, createHash('sha256').update(`\n${options.locale}\n`).update(bytes));
 }
 
-function load(file: string, reading: Reading, hash: Hash, options: ReadOptions): Loaded {
-  const { data, errors, warnings, placeOf } = reading;
-  const built = data && 'shops' in data ? buildCatalog(data, options.limits) : undefined;
-  if (!built?.ok || errors.length > 0) {
-    const problems = built?.ok === false ? built.problems : [];
-    const located = problems.map(({ path, message }) => ({ place: placeOf(path), message }));
-    throw new CatalogError([...errors, ...located].map((note) => ({ file, ...note })));
-  }
-  const version = hash.update(`\n${options.locale}`).digest('hex').slice(0, 16);
-  return {
-    snapshot: new Snapshot(built.value, version),
-    warnings: warnings.map((note) => ({ file, ...note })),
-  };
+function load(files: readonly ReadFile[], options: ReadOptions, hash: Hash): Loaded {
+  const { catalog, warnings, notes } = mergeReadFiles(EMPTY_CATALOG, files, options);
+  // The same bytes read another way are another catalog.
+  const { shop, country, currency, map = [], encoding, decimal, dateOrder } = options;
+  hash.update(JSON.stringify([shop, country, currency, [...map], encoding, decimal, dateOrder]));
+  return { snapshot: new Snapshot(catalog, hash.digest('hex').slice(0, 16)), warnings, notes };
 }

@@ -2,7 +2,7 @@ import { DEFAULT_LIMITS } from '../catalog/limits.js';
 import type { Catalog } from '../catalog/model.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { commit } from './commit.js';
-import { type Database, StoreError } from './database.js';
+import { type Database, MissingStore, StoreError } from './database.js';
 import { follow } from './follow.js';
 import { Store, type StoreSettings } from './store.js';
 import { migrate, readHead } from './tables.js';
@@ -29,7 +29,7 @@ export async function openStore(location: string, options: OpenOptions = {}): Pr
   const database = await connect(location, options);
   try {
     if (mustExist && !(await database.read((sql) => database.hasTables(sql)))) {
-      throw new StoreError(`There is no store in ${database.name}.`);
+      throw new MissingStore(`There is no store in ${database.name}.`);
     }
     await migrate(database);
     let snapshot = await database.read(async (sql) =>

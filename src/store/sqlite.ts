@@ -4,7 +4,14 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
 import { LRUCache } from 'lru-cache';
 import { errorCode } from '../formats/file-error.js';
-import { damaged, type Database, type Sql, type SqlValue, StoreError } from './database.js';
+import {
+  damaged,
+  type Database,
+  MissingStore,
+  type Sql,
+  type SqlValue,
+  StoreError,
+} from './database.js';
 
 const LONGEST_WAIT_MS = 10_000;
 /** The log file shrinks back to this after a large write. */
@@ -70,7 +77,7 @@ async function connect(name: string, mustExist: boolean): Promise<Sqlite.Databas
   // Resolved, so that ":memory:" and "" are no special names.
   const file = resolve(name);
   if (!existsSync(mustExist ? file : dirname(file))) {
-    throw new StoreError(
+    throw new MissingStore(
       `The store ${name} cannot be opened: ${mustExist ? 'it' : 'its folder'} does not exist.`,
     );
   }

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { CatalogError } from './catalog-error.js';
+import { parseFileName } from './read-files.js';
 import type { SnapshotSource } from './source.js';
 
 const POLL_MS = 150;
@@ -59,7 +60,7 @@ export async function watchFiles(
 
 async function signatureOf(files: readonly string[]): Promise<string> {
   const states = files.map((file) =>
-    stat(file).then(
+    stat(parseFileName(file).file).then(
       ({ dev, ino, size, mtimeMs, ctimeMs }) => [dev, ino, size, mtimeMs, ctimeMs].join(),
       () => 'missing',
     ),

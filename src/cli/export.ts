@@ -1,0 +1,81 @@
+import { Readable } from 'node:stream';
+import { type Command, Option } from 'commander';
+import { countriesOfTree } from '../catalog/edition.js';
+import { type Catalog, SHARED_TREE } from '../catalog/model.js';
+import { quote } from '../catalog/problem.js';
+import { writeCatalogJson } from '../formats/write-json.js';
+import { writeOut } from '../store/import-files.js';
+import { loadFiles } from '../store/load-files.js';
+import { openStore } from '../store/open-store.js';
+import { CommandError, EXIT } from './command-error.js';
+import { addOptionsWithVariables, type ReadFlags, readFlags, toReadOptions } from './options.js';
+import { Progress } from './progress.js';
+import { printRemarks } from './summary.js';
+
+interface ExportFlags extends ReadFlags {
+  readonly store?: string;
+  readonly format?: 'json' | 'csv';
+  readonly out?: string;
+}
+
+export function addExport(program: Command): void {
+  const command = program
+    .command('export')
+    .description('write the catalog of files or a store as JSON, or its categories as CSV')
+    .argument('[files...]');
+  addOptionsWithVariables(command, [
+    new Option('--store <location>', 'the SQLite file or postgres:// address to read'),
+  ]);
+  command
+    .addOption(
+      new Option('--format <format>', 'csv where --out ends in .csv, else json').choices([
+        'json',
+        'csv',
+      ]),
+    )
+    .option('--out <file>', 'the file to write, in place of standard output');
+  for (const option of readFlags()) command.addOption(option);
+  command.action(async (files: string[], flags: ExportFlags) => {
+    const hasBoth = files.length > 0 && command.getOptionValueSource('store') === 'cli';
+    if (hasBoth || (files.length === 0 && !flags.store)) {
+      throw new CommandError('Give either files or --store STORE.', EXIT.badUsage);
+    }
+    const { out, format = /\.csv(?:\.gz)?$/i.test(out ?? '') ? 'csv' : 'json' } = flags;
+    const catalog = await catalogOf(files, flags);
+    const pieces = format === 'csv' ? [await csvOf(catalog, flags)] : writeCatalogJson(catalog);
+    if (out) await writeOut(out, pieces);
+    else Readable.from(pieces).pipe(process.stdout);
+  });
+}
+
+async function catalogOf(files: readonly string[], flags: ExportFlags): Promise<Catalog> {
+  const options = toReadOptions(flags);
+  if (files.length > 0) {
+    const progress = new Progress();
+    const loaded = await progress.during(loadFiles(files, options, progress.reading));
+    printRemarks(loaded);
+    return loaded.snapshot.catalog;
+  }
+  const store = await openStore(flags.store ?? '', { limits: options.limits, mustExist: true });
+  await store.close();
+  return store.snapshot.catalog;
+}
+
+async function csvOf(catalog: Catalog, flags: ExportFlags): Promise<string> {
+  const [shop, another] = catalog.shops.filter(({ key }) => key === (flags.shop ?? key));
+  if (!shop || another) {
+    const known = catalog.shops.map(({ key }) => quote(key)).join(', ');
+    const message = known ? `Choose one of ${known} with --shop.` : 'The catalog has no shop.';
+    throw new CommandError(message, EXIT.badUsage);
+  }
+  const country = flags.country
+    ? shop.countries.find(({ countryCode }) => countryCode === flags.country)
+    : (countriesOfTree(shop, SHARED_TREE)[0] ?? shop.countries[0]);
+  if (!country) {
+    const known = shop.countries.map(({ countryCode }) => countryCode).join(', ');
+    const message = known ? `Choose one of ${known} with --country.` : 'The shop has no country.';
+    throw new CommandError(message, EXIT.badUsage);
+  }
+  const { writeCategoryCsv } = await import('../formats/tables/write-csv.js');
+  return writeCategoryCsv(catalog, shop, country);
+}

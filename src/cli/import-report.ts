@@ -1,0 +1,122 @@
+import { isDeepStrictEqual } from 'node:util';
+import { editionsOfTree } from '../catalog/edition.js';
+import type { Catalog, Category, Shop } from '../catalog/model.js';
+import { quote } from '../catalog/problem.js';
+import { allCategories, findShop, pathIn } from '../catalog/tree.js';
+import type { Transition } from '../changes/effect.js';
+import { count } from './summary.js';
+
+type Verb = 'create' | 'change' | 'move' | 'delete';
+type Lines = Record<Verb, (() => string)[]>;
+
+/** What follows from the other fields. */
+const DERIVED = ['parentId', 'derivedSlugs', 'suffixedSlugs', 'placedAt', 'formerPlaces'];
+const PAST = { create: 'created', change: 'changed', move: 'moved', delete: 'deleted' };
+
+/** What an import does: the totals, after a line for each category and product if `inDetail`. */
+export function* report(
+  transition: Transition & { readonly changedIds: readonly number[] },
+  inDetail: boolean,
+): Generator<string> {
+  const kinds = {
+    Categories: categoryLines(transition, new Set(transition.changedIds)),
+    Products: productLines(transition),
+  };
+  yield* settingLines(transition);
+  for (const lines of inDetail ? Object.values(kinds) : []) {
+    for (const [verb, each] of Object.entries(lines)) {
+      for (const line of each) yield `${verb.padEnd(6)} ${line()}`;
+    }
+  }
+  for (const [kind, lines] of Object.entries(kinds)) {
+    const totals = (Object.keys(PAST) as Verb[])
+      .filter((verb) => lines[verb].length > 0)
+      .map((verb) => count(lines[verb].length, PAST[verb], PAST[verb]));
+    if (totals.length > 0) yield `${kind}: ${totals.join(', ')}.`;
+  }
+}
+
+function categoryLines({ before, after }: Transition, changedIds: ReadonlySet<number>): Lines {
+  const lines: Lines = { create: [], change: [], move: [], delete: [] };
+  for (const now of allCategories(after)) {
+    if (!changedIds.has(now.id)) continue;
+    const old = before.categories.get(now.id);
+    if (!old) {
+      lines.create.push(() => `category ${now.id} ${pathOf(after, now)}`);
+      continue;
+    }
+    const subject = () => {
+      const paths = new Set([pathOf(before, old), pathOf(after, now)]);
+      return `category ${now.id} ${[...paths].join(' → ')}`;
+    };
+    const fields = changedFields(old, now).filter((field) => !DERIVED.includes(field));
+    if (fields.length > 0) lines.change.push(() => `${subject()}: ${detail(fields, old, now)}`);
+    if (old.parentId !== now.parentId) lines.move.push(subject);
+    else if (old === now) lines.move.push(() => `${subject()} among its siblings`);
+  }
+  for (const old of allCategories(before)) {
+    if (!after.categories.get(old.id))
+      lines.delete.push(() => `category ${old.id} ${pathOf(before, old)}`);
+  }
+  return lines;
+}
+
+/** As `name, isActive in DE`. */
+function detail(fields: readonly string[], old: Category, now: Category): string {
+  const inCountries = Object.entries(now.countries).flatMap(([code, config]) =>
+    changedFields(old.countries[code] ?? {}, config).map((field) => `${field} in ${code}`),
+  );
+  return [...fields.filter((field) => field !== 'countries'), ...inCountries].join(', ');
+}
+
+function productLines({ before, after }: Transition): Lines {
+  const lines: Lines = { create: [], change: [], move: [], delete: [] };
+  for (const id of [...after.products.idsChangedSince(before.products)].sort((a, b) => a - b)) {
+    const [old, now] = [before.products.get(id), after.products.get(id)];
+    lines[old ? (now ? 'change' : 'delete') : 'create'].push(() => {
+      const key = (now ?? old)?.referenceKey;
+      const fields = old && now ? `: ${changedFields(old, now).join(', ')}` : '';
+      return `product ${id}${key ? ` ${quote(key)}` : ''}${fields}`;
+    });
+  }
+  return lines;
+}
+
+function* settingLines({ before, after }: Transition): Generator<string> {
+  const countriesOf = ({ countries }: Shop) =>
+    countries
+      .map(
+        ({ countryCode, supportedLanguageCodes, currencyCode }) =>
+          `${countryCode} (${[...supportedLanguageCodes, currencyCode ?? []].flat().join(', ')})`,
+      )
+      .join(', ');
+  for (const shop of after.shops) {
+    const old = findShop(before.shops, shop.key);
+    if (isDeepStrictEqual(old, shop)) continue;
+    yield `${old ? 'Changed' : 'New'} shop ${quote(shop.key)}: ${countriesOf(shop)}.`;
+  }
+  const keys = after.propertyKeys.filter(
+    (key) => !before.propertyKeys.some((old) => isDeepStrictEqual(old, key)),
+  );
+  if (keys.length > 0)
+    yield `Property keys declared: ${keys.map(({ key }) => quote(key)).join(', ')}.`;
+  if (!isDeepStrictEqual(before.customDataConfigs, after.customDataConfigs)) {
+    yield 'New custom data config.';
+  }
+}
+
+function changedFields(old: object, now: object): string[] {
+  const [a, b] = [
+    new Map<string, unknown>(Object.entries(old)),
+    new Map<string, unknown>(Object.entries(now)),
+  ];
+  return [...new Set([...b.keys(), ...a.keys()])].filter(
+    (field) => !isDeepStrictEqual(a.get(field), b.get(field)),
+  );
+}
+
+function pathOf(catalog: Catalog, category: Category): string {
+  const shop = findShop(catalog.shops, category.shopKey);
+  const [edition] = shop ? editionsOfTree(shop, category.categoryTreeId) : [];
+  return edition ? pathIn(catalog, category, edition) : '';
+}

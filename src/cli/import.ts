@@ -1,0 +1,60 @@
+import { type Command, Option } from 'commander';
+import { type ImportResult, importToFile, importToStore } from '../store/import-files.js';
+import { CommandError, EXIT } from './command-error.js';
+import { report } from './import-report.js';
+import { addOptionsWithVariables, type ReadFlags, readFlags, toReadOptions } from './options.js';
+import { Progress } from './progress.js';
+import { printRemarks, summarize } from './summary.js';
+
+interface ImportFlags extends ReadFlags {
+  readonly out?: string;
+  readonly store?: string;
+  readonly replace?: boolean;
+  readonly dryRun?: boolean;
+}
+
+export function addImport(program: Command): void {
+  const command = program
+    .command('import')
+    .description('merge files into a catalog file or a store')
+    .argument('<files...>', 'FILE@de_DE gives the language of one file')
+    .option('--out <file>', 'the catalog file to create or merge into');
+  addOptionsWithVariables(command, [
+    new Option('--store <location>', 'the SQLite file or postgres:// address to merge into'),
+  ]);
+  command
+    .option('--replace', 'delete the categories or products that the files do not have')
+    .option('--dry-run', 'list what would change, and change nothing');
+  for (const option of readFlags()) command.addOption(option);
+  command.action(async (files: string[], flags: ImportFlags) => {
+    const { out, store, replace, dryRun = false } = flags;
+    const progress = new Progress();
+    const options = {
+      ...toReadOptions(flags),
+      replace,
+      dryRun,
+      onProgress: progress.reading,
+      onStep: progress.show,
+    };
+    let result: ImportResult;
+    if (out && command.getOptionValueSource('store') !== 'cli') {
+      result = await progress.during(importToFile(files, out, options));
+    } else if (store && out === undefined) {
+      result = await progress.during(importToStore(files, store, options));
+    } else {
+      throw new CommandError('Give either --out FILE or --store STORE.', EXIT.badUsage);
+    }
+    printRemarks(result);
+    for (const line of report(result, dryRun)) console.log(line);
+    console.log(conclusion(result, flags));
+  });
+}
+
+function conclusion(
+  { before, after, revision }: ImportResult,
+  { out, dryRun }: ImportFlags,
+): string {
+  if (before === after) return dryRun ? 'Nothing would change.' : 'Nothing changed.';
+  if (dryRun) return 'This was a dry run, so nothing changed.';
+  return `${revision === undefined ? `Wrote ${out}` : `Stored revision ${revision}`}: ${summarize(after)}.`;
+}

@@ -1,0 +1,75 @@
+import type { Catalog } from '../catalog/model.js';
+import type { FileData, Rows } from '../catalog/rows.js';
+import type { Outcome } from '../changes/finish-draft.js';
+import { mergeFiles } from '../changes/merge/merge-files.js';
+import type { Remark } from '../changes/merge/proposal.js';
+import type { ReadOptions } from '../formats/reading.js';
+import { CatalogError, type Finding } from './catalog-error.js';
+import type { ReadFile } from './read-files.js';
+
+export interface Imported extends Outcome {
+  readonly warnings: readonly Finding[];
+  /** What was left out, folded or assumed. */
+  readonly notes: readonly Finding[];
+}
+
+/** The catalog with the files merged in, or a `CatalogError` with all that is wrong in them. */
+export function mergeReadFiles(
+  catalog: Catalog,
+  files: readonly ReadFile[],
+  options: ReadOptions,
+): Imported {
+  // What a file that cannot be read would have added is unknown, so later ones cannot be judged.
+  const firstUnread = files.findIndex(({ data }) => !data);
+  const groups = groupPages(firstUnread < 0 ? files : files.slice(0, firstUnread));
+  const merged = mergeFiles(catalog, groups.map(dataOf), options);
+
+  const findings = (kind: 'errors' | 'warnings' | 'notes', ofMerge: readonly Remark[]) => [
+    ...files.flatMap(({ file, [kind]: notes = [] }) => notes.map((note) => ({ file, ...note }))),
+    ...ofMerge.map(({ path: [group, ...path], message }) =>
+      locate(groups[Number(group)] ?? [], { path, message }),
+    ),
+  ];
+  const errors = findings('errors', merged.problems);
+  if (!merged.outcome || errors.length > 0) throw new CatalogError(errors);
+  return {
+    ...merged.outcome,
+    warnings: findings('warnings', merged.warnings),
+    notes: findings('notes', merged.notes),
+  };
+}
+
+/** Pages merge as one, since a parent or a product set can stand on a later page. */
+function groupPages(files: readonly ReadFile[]): ReadFile[][] {
+  const groups: ReadFile[][] = [];
+  for (const file of files) {
+    const last = groups.at(-1);
+    if (file.isPage && last?.[0]?.isPage) last.push(file);
+    else groups.push([file]);
+  }
+  return groups;
+}
+
+function rowsOf({ data }: ReadFile): Rows {
+  return data && !('shops' in data) ? data : {};
+}
+
+function dataOf(group: readonly ReadFile[]): FileData {
+  if (group.length === 1) return group[0]?.data ?? {};
+  const pages = group.map(rowsOf);
+  return {
+    ...pages[0],
+    categories: pages.flatMap(({ categories }) => categories ?? []),
+    countries: pages.flatMap(({ countries }) => countries ?? []),
+  };
+}
+
+function locate([first, ...others]: readonly ReadFile[], { path, message }: Remark): Finding {
+  if (!first) return { file: '', message };
+  const [list, index, ...fields] = path;
+  const rowCount = rowsOf(first).categories?.length ?? 0;
+  if (others.length > 0 && list === 'categories' && Number(index) >= rowCount) {
+    return locate(others, { path: [list, Number(index) - rowCount, ...fields], message });
+  }
+  return { file: first.file, place: path.length > 0 ? first.placeOf(path) : undefined, message };
+}
