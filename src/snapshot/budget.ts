@@ -1,6 +1,10 @@
 import { describeLimit, type LimitName, type Limits } from '../catalog/limits.js';
 import type { Tree } from './tree.js';
 
+// Light entries count as part of an object, so that a whole tree can be read with them.
+export const ID_WEIGHT = 1 / 50;
+export const ENTRY_WEIGHT = 1 / 10;
+
 export interface Refusal {
   readonly limit: LimitName;
   readonly message: string;

@@ -4,7 +4,7 @@ import * as facets from '../products/facets.js';
 import type { Filter } from '../products/filter.js';
 import { listProducts, type PageRequest, type ProductPage } from '../products/listing.js';
 import { RowSet, totalSteps } from '../products/row-set.js';
-import { Selection } from '../products/selection.js';
+import { type FilterGroup, Selection } from '../products/selection.js';
 import type { CategoryNode } from './category-node.js';
 import type { ShopView } from './shop-view.js';
 import { TreeProducts } from './tree-products.js';
@@ -66,11 +66,17 @@ export class ProductQuery {
     return count;
   }
 
-  /** Every visible category that has a match, in tree order. */
-  countAll(includeDescendants: boolean): CategoryCount[] {
+  /** The members that pass the filter, or that would without one of its groups. */
+  matching(members: RowSet, ignored?: FilterGroup): RowSet {
+    return this.#selection.ignoring(ignored, this.#pay(members, 1, 0));
+  }
+
+  /** Every visible category that has a match, in tree order. With `among`, only those count. */
+  countAll(includeDescendants: boolean, among?: RowSet): CategoryCount[] {
     if (!this.view.budget.spendScans(1)) return [];
     const table = this.products.countTable(includeDescendants);
-    return this.#spendAtOnce(table.steps) ? this.#selection.countAll(table) : [];
+    if (!this.#spendAtOnce(table.steps)) return [];
+    return among ? table.countIn(this.matching(among).asBitmap()) : this.#selection.countAll(table);
   }
 
   list(members: RowSet, request: PageRequest): ProductPage {

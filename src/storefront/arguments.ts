@@ -1,14 +1,11 @@
 import { GraphQLError } from 'graphql';
 import { NONE } from '../catalog/freeze.js';
+import { ENTRY_WEIGHT, ID_WEIGHT } from '../snapshot/budget.js';
 import type { ShopView } from '../snapshot/shop-view.js';
 import { TreeProducts } from '../snapshot/tree-products.js';
 import type { WindowOptions } from '../snapshot/window.js';
 import type { StorefrontContext } from './context.js';
 import type { QueryRootsArgs } from './generated.js';
-
-// Light entries count as part of an object, so that a whole tree can be read with them.
-export const ID_WEIGHT = 1 / 50;
-export const ENTRY_WEIGHT = 1 / 10;
 
 export function badUserInput(message: string): GraphQLError {
   return new GraphQLError(message, { extensions: { code: 'BAD_USER_INPUT' } });

@@ -1,5 +1,6 @@
 import { readCursor, writeCursor } from '../products/cursor.js';
-import { badUserInput, ENTRY_WEIGHT, pageSize } from './arguments.js';
+import { ENTRY_WEIGHT } from '../snapshot/budget.js';
+import { badUserInput, pageSize } from './arguments.js';
 import type {
   AttributeFacetResolvers,
   CategoryFiltersResolvers,

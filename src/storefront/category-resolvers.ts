@@ -1,6 +1,7 @@
 import { editionsOf } from '../catalog/edition.js';
 import { NONE } from '../catalog/freeze.js';
-import { ID_WEIGHT, pickByName } from './arguments.js';
+import { ID_WEIGHT } from '../snapshot/budget.js';
+import { pickByName } from './arguments.js';
 import type { CategoryResolvers } from './generated.js';
 
 export const categoryResolvers: CategoryResolvers = {
