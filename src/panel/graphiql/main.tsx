@@ -1,0 +1,31 @@
+import { GraphiQL, type GraphiQLProps } from 'graphiql';
+import 'graphiql/style.css';
+import { createRoot } from 'react-dom/client';
+import { exampleTabs } from './examples.js';
+
+/** The page's own query string, such as `?shopId=2`, chooses the country and locale. */
+async function post<Result>(body: object, headers?: Record<string, string>): Promise<Result> {
+  const response = await fetch(`/graphql${location.search}`, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json', ...headers },
+    body: JSON.stringify(body),
+  });
+  return (await response.json()) as Result;
+}
+
+const fetcher: GraphiQLProps['fetcher'] = (call, options) =>
+  post(call, options?.headers as Record<string, string> | undefined);
+
+const firstPath = await post<{ data?: { roots: { path: string }[] } }>({
+  query: '{ roots { path } }',
+}).then(
+  ({ data }) => data?.roots[0]?.path,
+  () => undefined,
+);
+
+const element = document.getElementById('graphiql');
+if (element) {
+  createRoot(element).render(
+    <GraphiQL fetcher={fetcher} defaultTabs={exampleTabs(firstPath ?? '/')} />,
+  );
+}
