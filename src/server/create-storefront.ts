@@ -2,6 +2,7 @@ import type { Logger } from 'pino';
 import type { SnapshotSource } from '../store/source.js';
 import { createStorefrontSchema } from '../storefront/schema.js';
 import { createGraphQLRoute } from './graphql-route.js';
+import { storefrontRestRoute } from './rest-storefront-route.js';
 import type { StorefrontSettings } from './settings.js';
 import { Storefront } from './storefront.js';
 
@@ -11,6 +12,6 @@ export async function createStorefront(
   logger: Logger,
   schema = createStorefrontSchema(),
 ) {
-  const routes = [await createGraphQLRoute(schema, settings, logger)];
+  const routes = [await createGraphQLRoute(schema, settings, logger), storefrontRestRoute];
   return new Storefront(source, routes, settings, logger);
 }
