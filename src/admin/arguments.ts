@@ -1,7 +1,9 @@
 import { GraphQLError } from 'graphql';
 import type { Edition } from '../catalog/edition.js';
 import { describeLimit, type Limits } from '../catalog/limits.js';
-import type { Shop } from '../catalog/model.js';
+import { parseLocale } from '../catalog/locale.js';
+import type { Locale, Shop } from '../catalog/model.js';
+import { expected } from '../catalog/parse-shape.js';
 import { type EditionRequest, selectEdition } from '../snapshot/select-edition.js';
 
 export function badUserInput(message: string): never {
@@ -11,6 +13,10 @@ export function badUserInput(message: string): never {
 export function editionFor(shops: readonly Shop[], asked: EditionRequest): Edition {
   const edition = selectEdition(shops, asked);
   return typeof edition === 'string' ? badUserInput(edition) : edition;
+}
+
+export function readLocale(text: string): Locale {
+  return parseLocale(text) ?? badUserInput(expected('a locale such as "de_DE"', text));
 }
 
 export function withinLimit(

@@ -1,6 +1,5 @@
 import { configIn, shownName } from '../catalog/edition.js';
 import { pathsOverTime } from '../catalog/former-paths.js';
-import { productSetsOf } from '../catalog/product-sets.js';
 import { propertiesIn } from '../catalog/properties-in.js';
 import { pathIn } from '../catalog/tree.js';
 import { editionFor, withinLimit } from './arguments.js';
@@ -10,7 +9,7 @@ import type {
   CategoryResolvers,
   ProductSetResolvers,
 } from './generated.js';
-import { holdCategory, holdCountries, holdCountry, holdSet } from './held.js';
+import { holdCategory, holdCountries, holdCountry, holdReferrers } from './held.js';
 import { countProducts, listProducts } from './products.js';
 
 export const categoryResolvers: CategoryResolvers = {
@@ -83,9 +82,5 @@ export const productSetResolvers: ProductSetResolvers = {
       include,
       exclude,
     })),
-  referencedBy: ({ catalog, set }) =>
-    [...productSetsOf(catalog.categories)]
-      .flatMap(([id, other]) => (other.set.referencedProductSetId === set.productSetId ? id : []))
-      .sort((a, b) => a - b)
-      .flatMap((id) => holdSet(catalog, id) ?? []),
+  referencedBy: ({ catalog, set }) => holdReferrers(catalog, set.productSetId),
 };

@@ -32,3 +32,19 @@ export function holdSet(catalog: Catalog, productSetId: number): HeldSet | undef
   const held = holdCategory(catalog, owned?.categoryId);
   return owned && held && { ...held, set: owned.set };
 }
+
+const referrersOf = new WeakMap<Catalog, Map<number, number[]>>();
+
+/** The sets that refer to this one, by rising id. A page of categories costs one pass over all sets. */
+export function holdReferrers(catalog: Catalog, productSetId: number): HeldSet[] {
+  let referrers = referrersOf.get(catalog);
+  if (!referrers) {
+    referrersOf.set(catalog, (referrers = new Map<number, number[]>()));
+    for (const [id, { set }] of productSetsOf(catalog.categories)) {
+      const target = set.referencedProductSetId;
+      if (target && !referrers.get(target)?.push(id)) referrers.set(target, [id]);
+    }
+  }
+  const ids = referrers.get(productSetId) ?? [];
+  return ids.toSorted((a, b) => a - b).flatMap((id) => holdSet(catalog, id) ?? []);
+}

@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo } from 'graphql';
-import type { FieldPath, Problem } from '../catalog/problem.js';
+import { type FieldPath, type Problem, under } from '../catalog/problem.js';
 import { type Change, CHANGE_SHAPES, type ChangeType, parseChange } from '../changes/change.js';
 import { changesPlan, type Plan, revertPlan } from '../store/plans.js';
 import { NEEDS_STORE } from '../store/write.js';
@@ -30,6 +30,16 @@ function toError({ code, path, message }: Problem, locate: Locate): WriteError {
   };
 }
 
+const MOST_ERRORS = 100;
+
+/** One bad config can break every category, and a client has no use for 100,000 errors. */
+function refusal(problems: readonly Problem[], locate: Locate): WriteOutcome {
+  const errors = problems.slice(0, MOST_ERRORS).map((problem) => toError(problem, locate));
+  const next = problems[MOST_ERRORS];
+  const message = `… and ${problems.length - MOST_ERRORS} more.`;
+  return { errors: next ? [...errors, { code: next.code, field: [], message }] : errors };
+}
+
 async function write(plan: Plan, { args, context, info, locate }: Call): Promise<WriteOutcome> {
   const { store, author, idempotencyKey } = context;
   if (!store) return { errors: [{ field: [], code: 'NO_STORE', message: NEEDS_STORE }] };
@@ -45,23 +55,17 @@ async function write(plan: Plan, { args, context, info, locate }: Call): Promise
         }
       : undefined,
   });
-  return result.ok
-    ? { errors: [], written: result.value }
-    : { errors: result.problems.map((problem) => toError(problem, locate)) };
+  return result.ok ? { errors: [], written: result.value } : refusal(result.problems, locate);
 }
 
 function writeChanges(inputs: readonly (readonly [ChangeType, unknown])[], call: Call) {
   const changes: Change[] = [];
-  const errors = inputs.flatMap(([type, input], index) => {
+  const problems = inputs.flatMap(([type, input], index) => {
     const parsed = parseChange(type, input);
     if (parsed.ok) changes.push(parsed.value);
-    return parsed.ok
-      ? []
-      : parsed.problems.map((each) =>
-          toError({ ...each, path: [index, ...each.path] }, call.locate),
-        );
+    return parsed.ok ? [] : parsed.problems.map((problem) => under([index], problem));
   });
-  return errors.length > 0 ? { errors } : write(changesPlan(changes), call);
+  return problems.length > 0 ? refusal(problems, call.locate) : write(changesPlan(changes), call);
 }
 
 const singleChanges = (Object.keys(CHANGE_SHAPES) as ChangeType[]).map((type) => {

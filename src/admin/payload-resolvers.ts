@@ -1,7 +1,13 @@
 import { editionsOf } from '../catalog/edition.js';
-import { matchLocale, parseLocale } from '../catalog/locale.js';
+import { matchLocale } from '../catalog/locale.js';
 import type { Catalog, Category } from '../catalog/model.js';
-import { affectedShops, lostReferences, pathChanges, statusChanges } from '../changes/effect.js';
+import {
+  affectedCountries,
+  lostReferences,
+  pathChanges,
+  statusChanges,
+} from '../changes/effect.js';
+import { readLocale } from './arguments.js';
 import type { CountryTransition } from './context.js';
 import type {
   CountryEffectResolvers,
@@ -22,9 +28,7 @@ export const writePayloadResolvers: WritePayloadResolvers = {
 
 export const effectResolvers: EffectResolvers = {
   countries: ({ before, after }) =>
-    affectedShops({ before, after }).flatMap((shop) =>
-      shop.countries.map((country) => ({ before, after, shop, country })),
-    ),
+    affectedCountries({ before, after }).map((where) => ({ before, after, ...where })),
   lostReferences: (transition) =>
     lostReferences(transition).flatMap(({ productSetId, referencedProductSetId }) => {
       const productSet = holdSet(transition.after, productSetId);
@@ -56,7 +60,7 @@ export const countryEffectResolvers: CountryEffectResolvers = {
   pathChanges(effect, { locale }) {
     const { shop, country } = effect;
     // One selection covers every country, so one that lacks the locale has no changes in it.
-    const wanted = locale && matchLocale(parseLocale(locale) ?? '', country.supportedLanguageCodes);
+    const wanted = locale && matchLocale(readLocale(locale), country.supportedLanguageCodes);
     return editionsOf(shop)
       .filter((edition) => edition.country === country && (!locale || edition.locale === wanted))
       .flatMap((edition) => pathChanges(effect, edition))

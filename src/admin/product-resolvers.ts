@@ -1,8 +1,9 @@
-import { parseLocale, pickText } from '../catalog/locale.js';
+import { pickText } from '../catalog/locale.js';
+import { readLocale } from './arguments.js';
 import type { ProductResolvers } from './generated.js';
 
 export const productResolvers: ProductResolvers = {
-  name: ({ name }, { locale }) => pickText(name, [parseLocale(locale ?? '') ?? '']),
+  name: ({ name }, { locale }) => pickText(name, locale ? [readLocale(locale)] : []),
   attributes: ({ attributes }) => attributes ?? [],
   master: ({ master }) => master && { attributes: [], ...master },
   prices: ({ prices }) => prices ?? [],

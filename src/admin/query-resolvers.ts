@@ -48,10 +48,11 @@ export const queryResolvers: QueryResolvers = {
     return ids.map((id) => snapshot.catalog.products.get(id));
   },
 
-  async history(_, { categoryId, includeProducts, first, after }, { store, limits }) {
+  async history(_, { categoryId, includeProducts, first, after }, { snapshot, store, limits }) {
     const query = {
       first: withinLimit(limits, 'pageSize', 'first', first) + 1,
-      beforeRevision: readCursor(after),
+      // What was written since this request took its snapshot is not part of its answer.
+      beforeRevision: Math.min(readCursor(after) ?? Infinity, snapshot.revision + 1),
       categoryId: categoryId ?? undefined,
       editsOnly: !includeProducts,
     };

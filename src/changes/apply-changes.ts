@@ -1,6 +1,7 @@
 import type { Catalog } from '../catalog/model.js';
 import type { Parsed } from '../catalog/parse-shape.js';
-import { type CategoryProblem, type Problem, under } from '../catalog/problem.js';
+import { under } from '../catalog/problem.js';
+import { blame } from './blame.js';
 import type { Change, ChangeOf, ChangeType } from './change.js';
 import { checkDraft } from './check-draft.js';
 import { createCategory } from './create-category.js';
@@ -79,11 +80,9 @@ export function applyChanges(
   const found = settlePaths(draft);
   if (changes.some(({ type }) => type === 'categoryDelete')) reanchorFormerPlaces(draft);
   if (changes.some(canDeleteSets)) dropLostReferences(draft);
-  const problems = [...found, ...checkDraft(draft)].map((problem) =>
-    blame(problem, draft, categoryIds),
-  );
+  const problems = [...found, ...checkDraft(draft)];
   return problems.length > 0
-    ? { ok: false, problems }
+    ? { ok: false, problems: blame(problems, draft, changes, categoryIds) }
     : { ok: true, value: { ...finishDraft(draft), categoryIds } };
 }
 
@@ -96,16 +95,4 @@ function canDeleteSets(change: Change): boolean {
     change.type === 'categoryDelete' ||
     (change.type === 'categoryUpdate' && change.productSets != null)
   );
-}
-
-/** Lays a problem at the change that wrote its category. A bystander is named in the message. */
-function blame(
-  problem: CategoryProblem,
-  draft: Draft,
-  categoryIds: readonly (number | null)[],
-): Problem {
-  const { categoryId, code, message } = problem;
-  const index = draft.writtenBy.get(categoryId) ?? draft.changeIndex;
-  if (categoryIds[index] === categoryId) return under([index], problem);
-  return { code, path: [index], message: `Category ${categoryId}: ${message}` };
 }

@@ -86,9 +86,8 @@ function keyedParentId(
   const path = ['parentReferenceKey'];
   if (parentId) refuse('INVALID', path, 'Give parentId or parentReferenceKey, not both.');
   const tree = { shopKey, categoryTreeId: categoryTreeId ?? SHARED_TREE };
-  for (const category of draft.categories.values()) {
-    if (category.referenceKey === key && inSameTree(category, tree)) return category.id;
-  }
+  const parent = draft.withReferenceKey(key).find((category) => inSameTree(category, tree));
+  if (parent) return parent.id;
   return refuse(
     'NOT_FOUND',
     path,

@@ -1,5 +1,6 @@
 import { editionsOfTree } from '../catalog/edition.js';
 import { pathsOverTime } from '../catalog/former-paths.js';
+import { NONE } from '../catalog/freeze.js';
 import type { FormerPath } from '../catalog/model.js';
 import { inSameTree, subtrees } from '../catalog/tree.js';
 import type { ChangeOf } from './change.js';
@@ -21,7 +22,10 @@ export function deleteCategory(
         `Category ${heir.id} is deleted too, or is in another tree.`,
       );
     }
-    const inherited = doomed.flatMap((each) => publishedPaths(draft, each.id));
+    const inherited = doomed.flatMap((each) => [
+      ...publishedPaths(draft, each.id),
+      ...each.formerPaths,
+    ]);
     draft.update(heir.id, { formerPaths: [...heir.formerPaths, ...inherited] });
   }
   detach(draft, category);
@@ -32,13 +36,13 @@ export function deleteCategory(
   return id;
 }
 
-/** Every path that led to the category before this write, each with the tick at which it ended. */
+/** The paths that the category has had before this write, each with the tick at which it ended. */
 function publishedPaths({ before, tick }: Draft, id: number): FormerPath[] {
   const category = before.categories.get(id);
   const shop = before.shops.find(({ key }) => key === category?.shopKey);
   if (!category || !shop) return [];
   return editionsOfTree(shop, category.categoryTreeId).flatMap((edition) =>
-    pathsOverTime(before, category, edition).map(({ path, until }) => ({
+    pathsOverTime(before, { ...category, formerPaths: NONE }, edition).map(({ path, until }) => ({
       path,
       countryCode: edition.country.countryCode,
       locale: edition.locale,

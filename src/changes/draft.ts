@@ -51,6 +51,8 @@ export class Draft {
   /** Categories put elsewhere among their siblings, which their own record does not show. */
   readonly repositioned = new Set<number>();
   readonly #ownLists = new Map<number, number[]>();
+  /** The categories that have had each reference key during this write. Built on first use. */
+  #idsByKey?: Map<string, Set<number>>;
 
   constructor(
     readonly before: Catalog,
@@ -109,6 +111,17 @@ export class Draft {
   put(category: Category): void {
     this.categories.set(category.id, category);
     this.writtenBy.set(category.id, this.changeIndex);
+    this.#noteKey(category);
+  }
+
+  withReferenceKey(key: string): Category[] {
+    if (!this.#idsByKey) {
+      this.#idsByKey = new Map();
+      for (const category of this.categories.values()) this.#noteKey(category);
+    }
+    return [...(this.#idsByKey.get(key) ?? NONE)]
+      .flatMap((id) => this.categories.get(id) ?? NONE)
+      .filter(({ referenceKey }) => referenceKey === key);
   }
 
   update(id: number, fields: Partial<Category>): void {
@@ -134,5 +147,9 @@ export class Draft {
       this.childIds.set(parentId, list);
     }
     return list;
+  }
+
+  #noteKey({ id, referenceKey: key }: Category): void {
+    if (key) this.#idsByKey?.set(key, (this.#idsByKey.get(key) ?? new Set<number>()).add(id));
   }
 }

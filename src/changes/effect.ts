@@ -8,7 +8,15 @@ import {
   type ShopCountry,
 } from '../catalog/model.js';
 import { productSetsOf } from '../catalog/product-sets.js';
-import { childrenOf, findShop, inSameTree, pathIn, rootline, subtrees } from '../catalog/tree.js';
+import {
+  allCategories,
+  childrenOf,
+  findShop,
+  inSameTree,
+  pathIn,
+  rootline,
+  subtrees,
+} from '../catalog/tree.js';
 
 /** The catalog before and after a write. */
 export interface Transition {
@@ -35,6 +43,20 @@ function changedCategories({ before, after }: Transition) {
     .map((id) => ({ old: before.categories.get(id), now: after.categories.get(id) }));
 }
 
+function hasCountry(catalog: Catalog, shop: Shop, { countryCode }: ShopCountry): boolean {
+  const countries = findShop(catalog.shops, shop.key)?.countries ?? [];
+  return countries.some((each) => each.countryCode === countryCode);
+}
+
+/** The countries of the shops that a write reaches, then those that it takes away. */
+export function affectedCountries(transition: Transition) {
+  const countriesOf = (shop: Shop) => shop.countries.map((country) => ({ shop, country }));
+  const removed = transition.before.shops
+    .flatMap(countriesOf)
+    .filter(({ shop, country }) => !hasCountry(transition.after, shop, country));
+  return [...affectedShops(transition).flatMap(countriesOf), ...removed];
+}
+
 /** The categories of one country's tree that a write creates, deletes or switches, each by id. */
 export function statusChanges(transition: Transition, shop: Shop, country: ShopCountry) {
   const tree = { shopKey: shop.key, categoryTreeId: country.categoryTreeId };
@@ -43,6 +65,13 @@ export function statusChanges(transition: Transition, shop: Shop, country: ShopC
     'created' | 'deleted' | 'activated' | 'deactivated',
     Category[]
   >;
+  // A revert can take the country itself away, and so all that it showed.
+  if (!hasCountry(transition.after, shop, country)) {
+    const shown = allCategories(transition.before, shop.key).filter((each) =>
+      inSameTree(each, tree),
+    );
+    return { ...found, deleted: shown.sort((a, b) => a.id - b.id) };
+  }
   for (const { old, now } of changedCategories(transition)) {
     const category = now ?? old;
     if (!category || !inSameTree(category, tree)) continue;
@@ -60,7 +89,7 @@ export function pathChanges(transition: Transition, edition: Edition): PathChang
   const earlierShop = findShop(before.shops, edition.shop.key);
   const earlierEdition =
     earlierShop && editionsOf(earlierShop).find(({ key }) => key === edition.key);
-  if (!earlierEdition) return [];
+  if (!earlierEdition || !hasCountry(after, edition.shop, edition.country)) return [];
   const tree = { shopKey: edition.shop.key, categoryTreeId: edition.country.categoryTreeId };
   const moved = new Set(
     changedCategories(transition).flatMap(({ old, now }) =>

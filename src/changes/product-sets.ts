@@ -31,7 +31,7 @@ export function replaceProductSets(
   return sent.map((input) => toProductSet(input, draft.allocate('productSet', input.productSetId)));
 }
 
-export function unlinkProductSets(draft: Draft, change: ChangeOf<'productSetUnlink'>): undefined {
+export function unlinkProductSets(draft: Draft, change: ChangeOf<'productSetUnlink'>): number {
   const index = indexProductSets(draft.categories);
   const target =
     index.get(change.productSetId) ??
@@ -45,6 +45,7 @@ export function unlinkProductSets(draft: Draft, change: ChangeOf<'productSetUnli
     }
     replaceSet(draft, owned, { productSetId: id, ...combineConditions([owned.set, ...copied]) });
   });
+  return target.categoryId;
 }
 
 /**

@@ -10,10 +10,9 @@ import {
   recordJson,
   type RecordKey,
   RecordReader,
+  ROWS_PER_READ,
 } from './records.js';
 import type { Head } from './tables.js';
-
-const ROWS_PER_READ = 5000;
 
 interface RecordRow extends RecordKey {
   readonly json: string;

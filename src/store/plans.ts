@@ -52,7 +52,7 @@ export function revertPlan(revision: number, includeProducts: boolean): Plan {
       last: head.revision,
       direction: 'back',
       skipsProducts: !includeProducts,
-      onVersion: ({ before, after }) => noteDeleted(lost, before, after),
+      onEdit: ({ before, after }) => noteDeleted(lost, before, after),
     });
     const discarded = await readHistory(sql, {
       afterRevision: revision,

@@ -1,5 +1,6 @@
 import { hash } from 'node:crypto';
 import type { Sql } from './database.js';
+import type { Version } from './history.js';
 
 const KEPT_MS = 24 * 60 * 60 * 1000;
 
@@ -15,6 +16,7 @@ export interface Receipt {
   readonly revision: number;
   readonly isChanged: boolean;
   readonly categoryIds: readonly (number | null)[];
+  readonly discarded: readonly Version[];
 }
 
 export const requestHash = ({ request }: Idempotency) => hash('sha256', request);

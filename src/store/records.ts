@@ -10,6 +10,8 @@ const MAP_KINDS = ['categories', 'childIds', 'products'] as const;
 export const RECORD_KINDS = [...SINGLE_KINDS, ...MAP_KINDS];
 export type RecordKind = (typeof RECORD_KINDS)[number];
 
+export const ROWS_PER_READ = 5000;
+
 export interface RecordKey {
   readonly kind: RecordKind;
   readonly id: number;

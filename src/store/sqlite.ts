@@ -47,13 +47,18 @@ export async function openSqlite(name: string, mustExist: boolean): Promise<Data
     return Promise.resolve([]);
   };
   const transaction =
-    (begin: string) =>
+    (mode: 'DEFERRED' | 'IMMEDIATE') =>
     <T>(work: (sql: Sql) => Promise<T>) =>
       guarded(async () => {
         try {
+          // Only for a write, so that a copy that is refused or only read stays as it is.
+          if (mode === 'IMMEDIATE')
+            await whenFree(() => connection.exec('PRAGMA journal_mode = WAL'));
           // The read makes a deferred transaction take its lock here, where waiting is safe.
           await whenFree(() =>
-            connection.exec(`${connection.inTransaction ? '' : begin}; PRAGMA schema_version`),
+            connection.exec(
+              `${connection.inTransaction ? '' : `BEGIN ${mode}`}; PRAGMA schema_version`,
+            ),
           );
           const result = await work(sql);
           connection.exec('COMMIT');
@@ -65,8 +70,8 @@ export async function openSqlite(name: string, mustExist: boolean): Promise<Data
 
   return {
     name,
-    read: transaction('BEGIN'),
-    write: transaction('BEGIN IMMEDIATE'),
+    read: transaction('DEFERRED'),
+    write: transaction('IMMEDIATE'),
     hasTables: async (run) =>
       (await run("SELECT 1 FROM sqlite_schema WHERE name = 'rootline_head'")).length > 0,
     close: () => Promise.resolve(void connection.close()),
@@ -93,7 +98,6 @@ async function connect(name: string, mustExist: boolean): Promise<Sqlite.Databas
     if ((await whenFree(() => connection.pragma('quick_check(1)', { simple: true }))) !== 'ok') {
       throw damaged({ name }, 'its pages do not fit together');
     }
-    await whenFree(() => connection.pragma('journal_mode = WAL'));
     // In WAL mode the default is NORMAL, under which a power cut can undo a commit.
     connection.pragma('synchronous = FULL');
     connection.pragma(`journal_size_limit = ${WAL_BYTES}`);

@@ -62,7 +62,12 @@ export async function runWrite(
   const snapshot = isChanged && !dryRun ? await commit(latest, planned.value, options) : undefined;
   const { revision } = snapshot ?? latest.head;
   if (idempotency)
-    await keepReceipt(latest.sql, author, idempotency, { revision, isChanged, categoryIds });
+    await keepReceipt(latest.sql, author, idempotency, {
+      revision,
+      isChanged,
+      categoryIds,
+      discarded,
+    });
   return {
     snapshot,
     result: {
@@ -105,7 +110,7 @@ async function repeat(
   { database, sql, head, catalog }: Latest,
   receipt: Receipt,
 ): Promise<WriteResult> {
-  const { revision, categoryIds } = receipt;
+  const { revision, categoryIds, discarded } = receipt;
   const undo = (from: typeof catalog, after: number, last: number) =>
     replayLog(database, sql, from, {
       after,
@@ -116,5 +121,5 @@ async function repeat(
   const isKept = revision > head.edits_after;
   const after = isKept ? await undo(catalog, revision, head.revision) : catalog;
   const before = isKept && receipt.isChanged ? await undo(after, revision - 1, revision) : after;
-  return { ok: true, value: { before, after, revision, categoryIds, discarded: [] } };
+  return { ok: true, value: { before, after, revision, categoryIds, discarded } };
 }
