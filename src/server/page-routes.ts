@@ -60,6 +60,6 @@ async function addPage(app: FastifyInstance, url: string, folder: string, policy
     // Each file's name holds a hash of its content.
     immutable: true,
     maxAge: '1y',
-    setHeaders: (response) => response.setHeader('x-content-type-options', 'nosniff'),
+    setHeaders: (response) => void response.setHeader('x-content-type-options', 'nosniff'),
   });
 }

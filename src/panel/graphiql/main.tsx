@@ -13,8 +13,7 @@ async function post<Result>(body: object, headers?: Record<string, string>): Pro
   return (await response.json()) as Result;
 }
 
-const fetcher: GraphiQLProps['fetcher'] = (call, options) =>
-  post(call, options?.headers as Record<string, string> | undefined);
+const fetcher: GraphiQLProps['fetcher'] = (call, options) => post(call, options?.headers);
 
 const firstPath = await post<{ data?: { roots: { path: string }[] } }>({
   query: '{ roots { path } }',
