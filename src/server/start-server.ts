@@ -92,6 +92,8 @@ export async function startServer(
     url: `${options.tls ? 'https' : 'http'}://${host}:${port}`,
     async close() {
       isDraining = true;
+      // A client that is told to hang up sends no request into a connection that is closing.
+      app.server.prependListener('request', (_, response) => (response.shouldKeepAlive = false));
       await sleep((options.drainSeconds ?? 0) * 1000);
       await stop(app);
     },

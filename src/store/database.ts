@@ -13,6 +13,8 @@ export interface Database {
   write<T>(work: (sql: Sql) => Promise<T>): Promise<T>;
   /** Whether the store's tables exist. */
   hasTables(sql: Sql): Promise<boolean>;
+  /** From now on, gives up within seconds on a database that does not answer. */
+  failFast?(): void;
   /** Calls the listener when another process may have written. Polling covers what it misses. */
   onWrite?(listener: () => void): void;
   close(): Promise<void>;

@@ -12,7 +12,7 @@ export const DEFAULT_KEEP_VERSIONS = 1000;
 export interface OpenOptions extends Partial<StoreSettings> {
   /** Refuses to create a store, for commands that only read one. */
   readonly mustExist?: boolean;
-  /** A server gives up on a slow database within seconds, where a command waits. */
+  /** Once open, a server gives up on a slow database within seconds, where a command waits. */
   readonly isServing?: boolean;
   /** Gives the first version of a store that has none. It is not called otherwise. */
   readonly seed?: () => Promise<Catalog>;
@@ -36,6 +36,7 @@ export async function openStore(location: string, options: OpenOptions = {}): Pr
       follow(database, sql, await readHead(database, sql)),
     );
     if (seed && snapshot.revision === 0) snapshot = await plant(database, snapshot, await seed());
+    if (options.isServing) database.failFast?.();
     return new Store(database, snapshot, { limits, keepVersions });
   } catch (error) {
     await database.close();
@@ -46,7 +47,7 @@ export async function openStore(location: string, options: OpenOptions = {}): Pr
 /** A driver is loaded only when its store is used, so serving files needs no native code. */
 async function connect(location: string, options: OpenOptions): Promise<Database> {
   if (/^postgres(?:ql)?:\/\//.test(location)) {
-    return (await import('./postgres.js')).openPostgres(location, options.isServing ?? false);
+    return (await import('./postgres.js')).openPostgres(location);
   }
   // Not repeated, and not made a file: a mistyped address may hold a password.
   if (location === '' || /^[a-z][\w+:]+:\/|password=/i.test(location)) {

@@ -2,53 +2,58 @@ import { Socket } from 'node:net';
 import pg from 'pg';
 
 const WATCH_MS = 250;
+/** A statement that the server is still working on gets this many more spells of silence. */
+const MOST_EXTENSIONS = 30;
 
 /** Revisions and checksums are BIGINT, which the driver would hand over as text. */
 const types = new pg.TypeOverrides();
 types.setTypeParser(pg.types.builtins.INT8, Number);
 
+export interface Wait {
+  readonly silenceMs: number;
+  /** Asked halfway through a silence. True starts the count again. It must not reject. */
+  readonly isAtWork?: () => Promise<boolean>;
+}
+
 /** One connection, which gives up when the server stays silent. A lost one is not used again. */
 export class Connection {
   readonly #socket = new Socket();
   readonly #client: pg.Client;
+  #abandon?: (reason: Error) => void;
 
-  constructor(
-    connectionString: string,
-    private readonly longestSilenceMs: number,
-  ) {
-    const stream = () => this.#socket;
+  constructor(connectionString: string) {
     this.#client = new pg.Client({
       connectionString,
       types,
-      stream,
+      stream: () => this.#socket,
       fallback_application_name: 'rootline',
-      keepAlive: true,
     });
     // An idle connection's error would otherwise end the process.
-    this.#client.on('error', () => this.close());
+    this.#client.on('error', (error) => this.close(error));
   }
 
   get isLost(): boolean {
     return this.#socket.destroyed;
   }
 
-  async open(): Promise<void> {
-    await this.#watch(this.#client.connect());
+  async open(wait: Wait): Promise<void> {
+    await this.#watch(this.#client.connect(), wait);
   }
 
-  async query(text: string, values?: readonly unknown[]): Promise<unknown[]> {
-    const result = await this.#watch(
-      this.#client.query<pg.QueryResultRow>(text, values && [...values]),
-    );
-    return result.rows;
+  /** The rows of the last statement in the text. */
+  async query<Row>(wait: Wait, text: string, values?: readonly unknown[]): Promise<Row[]> {
+    const results = await this.#watch(this.#client.query(text, values && [...values]), wait);
+    return [results].flat().at(-1)?.rows as Row[];
   }
 
-  onNotification(listener: () => void): void {
-    this.#client.on('notification', listener);
+  onNotification(listener: (payload?: string) => void): void {
+    this.#client.on('notification', ({ payload }) => listener(payload));
   }
 
   /** Says goodbye, and does not wait for an answer. The server rolls back what was open. */
-  close(): void {
+  close(reason = new Error('the connection was closed')): void {
+    // The driver never settles a `connect` that was under way when it was ended.
+    this.#abandon?.(reason);
     void this.#client.end();
     this.#socket.destroy();
   }
@@ -57,19 +62,44 @@ export class Connection {
    * Counts ticks without traffic, not time since the start: a large answer is no fault, and
    * neither is a pause in which this process was too busy to read.
    */
-  async #watch<T>(work: Promise<T>): Promise<T> {
-    let traffic = -1;
-    let silentMs = 0;
+  #watch<T>(work: Promise<T>, { silenceMs, isAtWork }: Wait): Promise<T> {
+    const mostTicks = Math.ceil(silenceMs / WATCH_MS);
+    let [traffic, silentTicks, extensions] = [this.#traffic, 0, 0];
     const timer = setInterval(() => {
-      const now = this.#socket.bytesRead + this.#socket.bytesWritten;
-      silentMs = now === traffic ? silentMs + WATCH_MS : 0;
-      traffic = now;
-      if (silentMs >= this.longestSilenceMs) this.#socket.destroy(new Error('it does not answer'));
+      silentTicks = this.#traffic === traffic ? silentTicks + 1 : 0;
+      traffic = this.#traffic;
+      if (silentTicks >= mostTicks) this.close(new Error('it does not answer'));
+      if (silentTicks === mostTicks >> 1 && extensions++ < MOST_EXTENSIONS) {
+        void isAtWork?.().then((isSo) => isSo && (silentTicks = 0));
+      }
     }, WATCH_MS);
-    try {
-      return await work;
-    } finally {
-      clearInterval(timer);
-    }
+    return new Promise<T>((resolve, reject) => {
+      this.#abandon = reject;
+      work.then(resolve, reject);
+    }).finally(() => clearInterval(timer));
+  }
+
+  get #traffic(): number {
+    return this.#socket.bytesRead + this.#socket.bytesWritten;
+  }
+}
+
+/** Whether a server process is running a statement, and not stuck behind a lock or a peer. */
+export async function isAtWork(address: string, processId: number, wait: Wait): Promise<boolean> {
+  let connection;
+  try {
+    connection = new Connection(address);
+    await connection.open(wait);
+    const rows = await connection.query(
+      wait,
+      `SELECT 1 FROM pg_stat_activity WHERE pid = $1 AND state = 'active'
+       AND coalesce(wait_event_type, '') NOT IN ('Lock', 'Client', 'IPC')`,
+      [processId],
+    );
+    return rows.length > 0;
+  } catch {
+    return false;
+  } finally {
+    connection?.close();
   }
 }

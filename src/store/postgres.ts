@@ -1,138 +1,94 @@
-import { errorCode } from '../formats/file-error.js';
-import { type Database, type Sql, type SqlValue, StoreError } from './database.js';
-import { Connection } from './postgres-connection.js';
+import type { Database, Sql, SqlValue } from './database.js';
+import { Connection, isAtWork } from './postgres-connection.js';
+import { explain, nameOf } from './postgres-errors.js';
+import { Notices } from './postgres-notices.js';
 
-/** A server fails fast, so that its clients can retry. A command can afford to wait. */
-const PATIENCE = {
-  server: { silenceMs: 4000, lockMs: 3500, idleMs: 15_000 },
-  command: { silenceMs: 60_000, lockMs: 55_000, idleMs: 600_000 },
-};
-const RELISTEN_MS = 1000;
-const LOCK_NOT_AVAILABLE = '55P03';
+/** A command, or a server that is starting, can wait for another's seed or import. */
+const PATIENT = { connectMs: 10_000, silenceMs: 60_000, lockMs: 600_000, idleMs: 600_000 };
+/** A running server fails fast, so that its clients can retry. */
+const PROMPT = { connectMs: 4000, silenceMs: 4000, lockMs: 3500, idleMs: 10_000 };
 
-/** A store in PostgreSQL. It keeps no state in its session, so it works through any pooler. */
-export function openPostgres(address: string, isServing: boolean): Database {
-  const name = withoutSecrets(address);
-  const { silenceMs, lockMs, idleMs } = PATIENCE[isServing ? 'server' : 'command'];
+// Not READ ONLY from the start, so that a standby refuses: it may lag, which looks like a restore.
+const BEGIN_READ = 'BEGIN ISOLATION LEVEL REPEATABLE READ READ WRITE; SET TRANSACTION READ ONLY';
+const BEGIN_WRITE = 'BEGIN ISOLATION LEVEL READ COMMITTED';
+const BE_DURABLE = `SELECT set_config('synchronous_commit', 'on', true)
+  WHERE current_setting('synchronous_commit') = 'off'`;
+const QUEUE = "SELECT pg_advisory_xact_lock(hashtext('rootline'), hashtext(current_schema()))";
+
+const UNCHANGED = 'Nothing was changed.';
+const UNKNOWN =
+  'The write may or may not be stored; sending it again with the same Idempotency-Key is safe.';
+
+/** A store in PostgreSQL. Transactions leave no state in the session, so a pooler may share it. */
+export function openPostgres(address: string): Database {
+  const name = nameOf(address);
+  const notices = new Notices(address);
+  let patience = PATIENT;
   let connection: Connection | undefined;
-  let stopListening: (() => void) | undefined;
 
-  const explained = async <T>(
-    work: () => Promise<T>,
-    outcome = 'Nothing was changed.',
-  ): Promise<T> => {
-    try {
-      return await work();
-    } catch (error) {
-      // The cause is left off: the driver's errors can carry the address.
-      throw new StoreError(`The store ${name} cannot be used: ${causeOf(error)}. ${outcome}`);
+  const explained = <T>(work: Promise<T>, outcome = UNCHANGED) =>
+    work.catch((error: unknown) => {
+      throw explain(error, name, outcome);
+    });
+
+  async function begin(isWrite: boolean) {
+    const { connectMs, lockMs, idleMs } = patience;
+    if (!connection || connection.isLost) {
+      connection = new Connection(address);
+      await connection.open({ silenceMs: connectMs });
     }
-  };
-  const connect = async () => {
-    if (connection && !connection.isLost) return connection;
-    connection = new Connection(address, silenceMs);
-    await connection.open();
-    return connection;
-  };
-  const transact = async <T>(
-    begin: string,
-    work: (sql: Sql) => Promise<T>,
-    commit: (on: Connection) => Promise<unknown>,
-  ) => {
+    const statements = [
+      isWrite ? BEGIN_WRITE : BEGIN_READ,
+      `SET LOCAL lock_timeout = ${lockMs}`,
+      // The server cuts off a process that stalls, so that it cannot hold a lock for ever.
+      `SET LOCAL idle_in_transaction_session_timeout = ${idleMs}`,
+      ...(isWrite ? [BE_DURABLE, QUEUE] : []),
+      'SELECT pg_backend_pid() AS id',
+    ];
+    const wait = { silenceMs: isWrite ? lockMs + 500 : connectMs };
+    const [backend] = await connection.query<{ id: number }>(wait, statements.join('; '));
+    return { open: connection, processId: backend?.id ?? 0 };
+  }
+
+  async function transact<T>(isWrite: boolean, work: (sql: Sql) => Promise<T>): Promise<T> {
+    const { silenceMs } = patience;
     try {
-      const open = await explained(connect);
-      await explained(() => open.query(begin));
+      const { open, processId } = await explained(begin(isWrite));
+      // Pruning a large import from the log can be silent for longer than a fault may be.
+      const wait = { silenceMs, isAtWork: () => isAtWork(address, processId, { silenceMs }) };
       const result = await work(<Row>(text: string, values?: readonly SqlValue[]) =>
-        explained(() => open.query(numberPlaceholders(text), values) as Promise<Row[]>),
+        explained(open.query<Row>(wait, numberPlaceholders(text), values)),
       );
-      await commit(open);
+      const commit = isWrite ? `${notices.statement}; COMMIT` : 'COMMIT';
+      await explained(open.query({ silenceMs }, commit), isWrite ? UNKNOWN : UNCHANGED);
       return result;
     } catch (error) {
       // A write is never sent again: after a lost commit that could apply it twice.
       connection?.close();
       throw error;
     }
-  };
-
-  // A writer that stalls is cut off by the server, so that it cannot hold the lock for ever.
-  const beginWrite = `BEGIN ISOLATION LEVEL READ COMMITTED;
-    SET LOCAL lock_timeout = ${lockMs};
-    SET LOCAL idle_in_transaction_session_timeout = ${idleMs};
-    SELECT set_config('synchronous_commit', 'on', true) WHERE current_setting('synchronous_commit') = 'off';
-    SELECT pg_advisory_xact_lock(hashtext('rootline'), hashtext(current_schema()))`;
-  const unknownOutcome =
-    'The write may or may not be stored; sending it again with the same Idempotency-Key is safe.';
+  }
 
   return {
     name,
-    read: (work) =>
-      transact('BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY', work, (on) =>
-        explained(() => on.query('COMMIT')),
-      ),
-    write: (work) =>
-      transact(beginWrite, work, (on) =>
-        explained(() => on.query('NOTIFY rootline; COMMIT'), unknownOutcome),
-      ),
+    read: (work) => transact(false, work),
+    write: (work) => transact(true, work),
     async hasTables(sql) {
       const query =
         "SELECT 1 FROM pg_tables WHERE schemaname = current_schema() AND tablename = 'rootline_head'";
       return (await sql(query)).length > 0;
     },
-    onWrite(listener) {
-      stopListening = listen(() => new Connection(address, silenceMs), listener);
-    },
+    failFast: () => void (patience = PROMPT),
+    onWrite: (listener) => notices.listen(listener),
     close() {
-      stopListening?.();
+      notices.close();
       connection?.close();
       return Promise.resolve();
     },
   };
 }
 
-/** Keeps a second connection listening, and returns what stops it. */
-function listen(create: () => Connection, listener: () => void): () => void {
-  let connection: Connection | undefined;
-  const reconnect = async () => {
-    if (connection && !connection.isLost) return;
-    const opening = (connection = create());
-    try {
-      opening.onNotification(listener);
-      await opening.open();
-      await opening.query('LISTEN rootline');
-    } catch {
-      // Polling reports the fault, and covers for the notices until the next try.
-      opening.close();
-    }
-  };
-  const timer = setInterval(() => void reconnect(), RELISTEN_MS);
-  void reconnect();
-  return () => {
-    clearInterval(timer);
-    connection?.close();
-  };
-}
-
 function numberPlaceholders(statement: string): string {
   let count = 0;
   return statement.replaceAll('?', () => `$${++count}`);
-}
-
-function causeOf(error: unknown): string {
-  const code = errorCode(error);
-  if (code === LOCK_NOT_AVAILABLE) return 'another write has been running for too long';
-  if (code === 'ECONNREFUSED') return 'nothing listens there';
-  const message =
-    typeof error === 'object' && error && 'message' in error ? String(error.message) : '';
-  return message.replace(/\.$/, '') || (code ?? 'the connection failed');
-}
-
-function withoutSecrets(address: string): string {
-  // An unescaped "/", "?" or "#" in a password would put the rest of it where a name is shown.
-  const url = URL.canParse(address) ? new URL(address) : undefined;
-  if (!url || `${url.pathname}${url.search}${url.hash}`.includes('@')) {
-    throw new StoreError(
-      'The store’s address is not valid. Percent-encode special characters, as "@" to "%40".',
-    );
-  }
-  return `postgres://${url.host}${url.pathname}`;
 }

@@ -4,6 +4,7 @@ import type { Snapshot } from '../snapshot/snapshot.js';
 import type { Database, Sql } from './database.js';
 import { follow } from './follow.js';
 import type { Plan } from './plans.js';
+import { repeat } from './repeat.js';
 import type { SnapshotSource } from './source.js';
 import { readHead } from './tables.js';
 import { Turns } from './turns.js';
@@ -21,7 +22,7 @@ export class Store implements SnapshotSource {
   #snapshot: Snapshot;
   #isReachable = true;
   #syncedAt = Date.now();
-  #poll?: NodeJS.Timeout;
+  #stopPolling?: () => void;
   #waitingSync?: Promise<void>;
   readonly #turns = new Turns();
   readonly #listeners = new Set<(snapshot: Snapshot) => void>();
@@ -71,36 +72,34 @@ export class Store implements SnapshotSource {
 
   /** Takes in what other processes have written up to now. Callers that wait together share one read. */
   sync(): Promise<void> {
-    const waiting = (this.#waitingSync ??= this.transact('read', async (sql) => {
+    return (this.#waitingSync ??= this.#turns.takeRegardless(async () => {
       this.#waitingSync = undefined;
-      await this.#catchUp(sql);
-    }).finally(() => {
-      if (this.#waitingSync === waiting) this.#waitingSync = undefined;
+      await this.database.read((sql) => this.#catchUp(sql));
     }));
-    return waiting;
   }
 
   /** Keeps in step with other processes until the store is closed. */
   startFollowing(logger: Logger): void {
-    let isFailing = false;
-    const sync = () =>
-      this.sync().then(
-        () => {
-          if (isFailing) logger.info('The store is reachable again');
-          isFailing = false;
-        },
-        (error: unknown) => {
-          if (!isFailing)
-            logger.error(
-              { err: error },
-              'The store cannot be read; the last version is still served',
-            );
-          isFailing = true;
-          this.#isReachable = false;
-        },
-      );
-    this.#poll = setTimeout(() => void sync().then(() => this.#poll?.refresh()), POLL_MS);
-    this.database.onWrite?.(() => void (this.#poll && sync()));
+    let { revision } = this.#snapshot;
+    this.onPublish((next) => {
+      if (next.revision <= revision) {
+        logger.warn({ from: revision, to: next.revision }, 'The store was restored');
+      }
+      revision = next.revision;
+    });
+    const look = async () => {
+      try {
+        await this.sync();
+        if (!this.#isReachable) logger.info('The store is reachable again');
+        this.#isReachable = true;
+      } catch (error) {
+        const message = 'The store cannot be read; the last version is still served';
+        if (this.#isReachable) logger.error({ err: error }, message);
+        this.#isReachable = false;
+      }
+    };
+    this.#stopPolling = repeat(look, POLL_MS);
+    this.database.onWrite?.(() => void (this.#stopPolling && look()));
   }
 
   onPublish(listener: (snapshot: Snapshot) => void): () => void {
@@ -109,8 +108,8 @@ export class Store implements SnapshotSource {
   }
 
   async close(): Promise<void> {
-    clearTimeout(this.#poll);
-    this.#poll = undefined;
+    this.#stopPolling?.();
+    this.#stopPolling = undefined;
     await this.#turns.idle();
     await this.database.close();
   }
@@ -122,7 +121,6 @@ export class Store implements SnapshotSource {
   }
 
   #publish(snapshot: Snapshot): void {
-    this.#isReachable = true;
     this.#syncedAt = Date.now();
     if (snapshot === this.#snapshot) return;
     this.#snapshot = snapshot;

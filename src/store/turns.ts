@@ -1,29 +1,31 @@
 import { StoreError } from './database.js';
 
 /**
- * Runs a process's work on its store one piece at a time. When the store fails, what was waiting
- * fails with it: otherwise each piece in turn would sit out a time limit of its own.
+ * Runs a process's work on its store one piece at a time. When the store fails, the requests that
+ * were waiting fail with it: otherwise each in turn would sit out a time limit of its own.
  */
 export class Turns {
   #last: Promise<unknown> = Promise.resolve();
-  #failure: StoreError | undefined;
+  readonly #waiting = new Set<(error: StoreError) => void>();
 
   take<T>(work: () => Promise<T>): Promise<T> {
-    const failureBefore = this.#failure;
-    const result = this.#last.then(async () => {
-      if (this.#failure && this.#failure !== failureBefore) {
-        throw new StoreError(
-          'The store failed while this request waited for it. Nothing was changed.',
-        );
-      }
-      try {
-        return await work();
-      } catch (error) {
-        if (error instanceof StoreError) this.#failure = error;
-        throw error;
-      }
+    return new Promise((resolve, reject) => {
+      this.#waiting.add(reject);
+      this.takeRegardless(async () => {
+        if (this.#waiting.delete(reject)) resolve(await work());
+      }).catch(reject);
     });
-    this.#last = result.catch(() => undefined);
+  }
+
+  /** For work that is to find out for itself whether the store answers. */
+  takeRegardless<T>(work: () => Promise<T>): Promise<T> {
+    const result = this.#last.then(work);
+    this.#last = result.catch((error: unknown) => {
+      if (!(error instanceof StoreError)) return;
+      const message = 'The store failed while this request waited for it. Nothing was changed.';
+      for (const reject of this.#waiting) reject(new StoreError(message));
+      this.#waiting.clear();
+    });
     return result;
   }
 

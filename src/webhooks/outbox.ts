@@ -47,9 +47,9 @@ export async function enrol(sql: Sql, receiver: string, revision: number): Promi
   ]);
 }
 
-/** After a restore, every receiver has seen data that is gone. */
+/** After a restore, every receiver has seen data that is gone. Others' claims stay. */
 export async function forgetWhatWasTold(sql: Sql, receiver: string): Promise<void> {
-  await sql('DELETE FROM rootline_webhooks WHERE receiver = ?', [receiver]);
+  await sql('DELETE FROM rootline_webhooks WHERE receiver = ? AND pending IS NULL', [receiver]);
   await enrol(sql, receiver, 0);
 }
 
