@@ -30,6 +30,11 @@ export type WrittenId = string | number;
 /** Names from the root down. */
 export type NamePath = readonly string[];
 
+/** Names are the same step of a path whatever their kind of spaces and of accents. */
+export function stepKey(name: string): string {
+  return name.trim().replace(/\s+/g, ' ').normalize('NFC');
+}
+
 /** A plain string is in the file's language. Null removes one locale's text. */
 export type RowText = string | Readonly<Record<Locale, string | null>>;
 

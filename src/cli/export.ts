@@ -1,3 +1,4 @@
+import { stat } from 'node:fs/promises';
 import { Readable } from 'node:stream';
 import { type Command, Option } from 'commander';
 import { countriesOfTree } from '../catalog/edition.js';
@@ -7,6 +8,7 @@ import { writeCatalogJson } from '../formats/write-json.js';
 import { writeOut } from '../store/import-files.js';
 import { loadFiles } from '../store/load-files.js';
 import { openStore } from '../store/open-store.js';
+import { parseFileName } from '../store/read-files.js';
 import { CommandError, EXIT } from './command-error.js';
 import { addOptionsWithVariables, type ReadFlags, readFlags, toReadOptions } from './options.js';
 import { Progress } from './progress.js';
@@ -41,11 +43,26 @@ export function addExport(program: Command): void {
       throw new CommandError('Give either files or --store STORE.', EXIT.badUsage);
     }
     const { out, format = /\.csv(?:\.gz)?$/i.test(out ?? '') ? 'csv' : 'json' } = flags;
+    if (out) await refuseSource(out, files.length > 0 ? files : [flags.store ?? '']);
     const catalog = await catalogOf(files, flags);
     const pieces = format === 'csv' ? [await csvOf(catalog, flags)] : writeCatalogJson(catalog);
     if (out) await writeOut(out, pieces);
     else Readable.from(pieces).pipe(process.stdout);
   });
+}
+
+/** An export does not hold all that its source does: a store's history, a table's other columns. */
+async function refuseSource(out: string, sources: readonly string[]): Promise<void> {
+  const find = (file: string) => stat(file, { bigint: true }).catch(() => undefined);
+  const target = await find(out);
+  for (const source of target?.isFile() ? sources : []) {
+    const found = await find(parseFileName(source).file);
+    if (found?.ino !== target?.ino || found?.dev !== target?.dev) continue;
+    throw new CommandError(
+      `${out} is what is being exported. Give --out another file.`,
+      EXIT.badUsage,
+    );
+  }
 }
 
 async function catalogOf(files: readonly string[], flags: ExportFlags): Promise<Catalog> {

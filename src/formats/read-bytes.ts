@@ -1,57 +1,92 @@
 import { constants } from 'node:buffer';
-import { Readable } from 'node:stream';
-import { decodeChunks, decodeText } from './decode-text.js';
+import { Decoder, previewText } from './decode-text.js';
 import { errorCode } from './file-error.js';
 import { ProductLinesReader, startsAsProductLines } from './product-lines.js';
 import { JsonReader } from './read-json.js';
-import { type Reading, type ReadOptions, type TextReader, unreadable } from './reading.js';
-import { collect, peek, UnreadableFile } from './unpack.js';
+import {
+  type Reading,
+  type ReadOptions,
+  type TextReader,
+  unreadable,
+  UnreadableFile,
+} from './reading.js';
+import { collect, peek } from './unpack.js';
 
 /** A table's title may start with a bracket too, as in `[Draft] Categories`. */
-const JSON_START = /^\s*(?:\{|\[\s*(?:[[\]{"]|$))/;
-const EMPTY_FILE = { message: 'The file is empty.' };
+const JSON_START = /^\s*(?:\{|\[\s*(?:[[\]{"]|$)|$)/;
+/** Still JSON, so that the message is about them. */
+const COMMENT_LINES = /^(?:\s*(?:\/[/*]|```).*[\r\n]){1,50}/;
+/** A zip archive, or a file of an old Office. */
+const WORKBOOK_START = /^(?:504b0304|d0cf11e0)/;
+
+/** Loaded when needed, so that JSON is served without the libraries for tables. */
+const tables = () => import('./tables/read.js');
 
 /** Tells the format from the content, and reads it. */
 export async function readBytes(
-  bytes: Buffer | AsyncIterable<Buffer>,
+  bytes: AsyncIterable<Buffer>,
   options: ReadOptions,
 ): Promise<Reading> {
   try {
-    const { head, all } = await peek(Buffer.isBuffer(bytes) ? Readable.from(bytes) : bytes);
-    const start = decodeText(head, options.encoding);
-    if (start.trim() !== '' && !JSON_START.test(start)) {
-      // Loaded here, so that JSON is served without the libraries for tables.
-      const { readTableOrTaxonomy } = await import('./tables/read.js');
-      return await readTableOrTaxonomy(await collect(all), options);
+    const { head, all } = await peek(bytes);
+    if (WORKBOOK_START.test(head.toString('hex', 0, 4))) {
+      return await (await tables()).readWorkbook(await collect(all), options);
     }
-    const reader = readerFor(start, options);
-    let isEmpty = true;
-    for await (const text of decodeChunks(all, options.encoding)) {
-      isEmpty &&= text.trim() === '';
-      reader.write(text);
-    }
-    return isEmpty ? unreadable(EMPTY_FILE) : reader.end();
+    const start = previewText(head, options.encoding);
+    const reader = JSON_START.test(start.replace(COMMENT_LINES, ''))
+      ? jsonReaderFor(start, options)
+      : (await tables()).tableOrTaxonomyReader(options);
+    const sink = decodingInto(reader, options);
+    for await (const chunk of all) sink.write(chunk);
+    return sink.end();
   } catch (error) {
-    if (error instanceof UnreadableFile) return unreadable({ message: error.message });
-    if (!isStringTooLong(error)) throw error;
-    const message = `The file is too large: only products in JSON can take more than ${constants.MAX_STRING_LENGTH} characters.`;
-    return unreadable({ message });
+    return explain(error);
   }
 }
 
 /** For the JSON formats, which need no waiting. */
 export function readJsonBytes(bytes: Buffer, options: ReadOptions): Reading {
-  const text = decodeText(bytes, options.encoding);
-  if (text.trim() === '') return unreadable(EMPTY_FILE);
-  const reader = readerFor(text, options);
-  reader.write(text);
-  return reader.end();
+  try {
+    const sink = decodingInto(
+      jsonReaderFor(previewText(bytes, options.encoding), options),
+      options,
+    );
+    sink.write(bytes);
+    return sink.end();
+  } catch (error) {
+    return explain(error);
+  }
 }
 
-function readerFor(start: string, options: ReadOptions): TextReader {
+function jsonReaderFor(start: string, options: ReadOptions): TextReader {
   return startsAsProductLines(start) ? new ProductLinesReader() : new JsonReader(options);
 }
 
-function isStringTooLong(error: unknown): boolean {
-  return errorCode(error) === 'ERR_STRING_TOO_LONG' || /Invalid string length/.test(String(error));
+function decodingInto(reader: TextReader, { encoding }: ReadOptions) {
+  const decoder = new Decoder(encoding);
+  let isEmpty = true;
+  const pass = (text: string) => {
+    isEmpty &&= text.trim() === '';
+    reader.write(text);
+  };
+  return {
+    write: (chunk: Buffer) => pass(decoder.write(chunk)),
+    end(): Reading {
+      pass(decoder.end());
+      if (isEmpty) return unreadable({ message: 'The file is empty.' });
+      const reading = reader.end();
+      return { ...reading, notes: [...decoder.notes, ...(reading.notes ?? [])] };
+    },
+  };
+}
+
+function explain(error: unknown): Reading {
+  if (error instanceof UnreadableFile) {
+    return unreadable({ place: error.place, message: error.message });
+  }
+  if (errorCode(error) !== 'ERR_STRING_TOO_LONG' && !/Invalid string length/.test(String(error))) {
+    throw error;
+  }
+  const message = `The file is too large: only products in JSON can take more than ${constants.MAX_STRING_LENGTH} characters.`;
+  return unreadable({ message });
 }

@@ -54,6 +54,16 @@ export function unreadable(...errors: Note[]): Reading {
   return { errors, warnings: [], placeOf: () => undefined };
 }
 
+/** A file whose bytes or text cannot be had. The message is fit to show. */
+export class UnreadableFile extends Error {
+  constructor(
+    message: string,
+    readonly place?: string,
+  ) {
+    super(message);
+  }
+}
+
 /** Reads a format piece by piece, so that its files can be longer than a string. */
 export interface TextReader {
   write(text: string): void;

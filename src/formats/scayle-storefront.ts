@@ -3,20 +3,16 @@ import { present } from '../catalog/freeze.js';
 import { parseShape } from '../catalog/parse-shape.js';
 import type { FieldPath } from '../catalog/problem.js';
 import type { CategoryRow } from '../catalog/rows.js';
-import { isValidSlug } from '../catalog/slug.js';
 import * as value from '../catalog/value-shapes.js';
 import type { JsonText } from './json-text.js';
-import type { Note, Reading, ReadOptions } from './reading.js';
-import { customData, propertyValue, toProperties } from './scayle-values.js';
+import { type Note, type Reading, type ReadOptions, unreadable } from './reading.js';
+import { customData, fieldsLeftOut, propertyValue, toProperties } from './scayle-values.js';
 
 const nodeShape = z.object({
   id: value.id,
   parentId: value.idOrZero.nullish(),
   name: value.name,
-  slug: z
-    .string()
-    .refine((slug) => !slug || isValidSlug(slug), 'This cannot be a slug.')
-    .nullish(),
+  slug: z.preprocess((slug) => (slug === '' ? null : slug), value.localizedSlug.nullish()),
   description: z.string().nullish(),
   childrenIds: z.array(value.id).nullish(),
   isHidden: value.flag,
@@ -35,7 +31,12 @@ const nodeShape = z.object({
 });
 type Node = z.output<typeof nodeShape>;
 
+/** What the tree's shape gives, so that nothing is lost with it. */
+const DERIVED_FIELDS = ['path', 'depth', 'rootlineIds', 'parent', 'children'];
+const PRODUCT_FIELDS = ['prices', 'attributes', 'master', 'isNew', 'isAvailable', 'firstLiveAt'];
+
 interface Found {
+  readonly raw: object;
   readonly node: Node;
   readonly path: FieldPath;
 }
@@ -49,6 +50,12 @@ export function readScayleStorefront(json: JsonText, options: ReadOptions): Read
   const errors: Note[] = [];
   const nodes = collectNodes(json, options, errors);
   const ordered = inSiblingOrder(nodes);
+  const product = ordered.find(({ raw }) => PRODUCT_FIELDS.some((field) => field in raw));
+  if (product) {
+    const message =
+      'This looks like a product. Give products one a line, as JSON Lines, or under "products" in a catalog file.';
+    return unreadable({ place: json.placeOf(product.path), message });
+  }
   const missing = ordered.flatMap(
     ({ node }) => node.childrenIds?.filter((id) => !nodes.has(id)) ?? [],
   );
@@ -57,6 +64,10 @@ export function readScayleStorefront(json: JsonText, options: ReadOptions): Read
     data: { categories: ordered.map(({ node }) => toRow(node)) },
     errors,
     warnings: missing.length > 0 ? [{ message }] : [],
+    notes: fieldsLeftOut(
+      ordered.map(({ raw }) => raw),
+      [...Object.keys(nodeShape.shape), ...DERIVED_FIELDS],
+    ),
     placeOf: ([, index, field]) => {
       const path = typeof index === 'number' ? ordered[index]?.path : undefined;
       return (
@@ -90,6 +101,7 @@ function collectNodes(json: JsonText, { limits }: ReadOptions, errors: Note[]): 
       const own = parsed.ok ? present(parsed.value) : { id, name: '?' };
       nodes.set(id, {
         node: { ...present({ parentId }), ...earlier?.node, ...own },
+        raw: earlier?.raw ?? raw,
         path: earlier?.path ?? path,
       });
     }
@@ -117,7 +129,7 @@ function toRow(node: Node): CategoryRow {
   const content = present({
     id: node.id,
     name: node.name,
-    slug: node.slug || undefined,
+    slug: node.slug,
     description: node.description || undefined,
     isVisible: node.isHidden == null ? undefined : !node.isHidden,
     isExcludedFromSearch: node.isExcludedFromSearch,

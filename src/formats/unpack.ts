@@ -2,13 +2,11 @@ import { open } from 'node:fs/promises';
 import { createGunzip } from 'node:zlib';
 import { describeLimit, type Limits } from '../catalog/limits.js';
 import { errorCode, fileErrorCause } from './file-error.js';
+import { UnreadableFile } from './reading.js';
 
 const CHUNK_BYTES = 256 * 1024;
 /** Deflate cannot pack tighter than this. */
 const BEST_PACKING = 1032;
-
-/** A file whose bytes cannot be had. The message is fit to show. */
-export class UnreadableFile extends Error {}
 
 /** The bytes of a file, unpacked if it is gzip. `onProgress` gets the share that is done. */
 export async function* unpack(

@@ -50,7 +50,9 @@ export async function importToStore(
   options: ImportOptions,
 ): Promise<ImportResult> {
   const { limits, dryRun } = options;
-  let store = await openStore(location, { limits, mustExist: true }).catch(unlessMissing);
+  // How much history to keep is the server's setting, so an import drops none.
+  const settings = { limits, keepVersions: Number.MAX_SAFE_INTEGER };
+  let store = await openStore(location, { ...settings, mustExist: true }).catch(unlessMissing);
   try {
     // Read and checked first, so that no write waits for it and a bad file creates no store.
     const before = store?.snapshot.catalog ?? EMPTY_CATALOG;
@@ -59,7 +61,7 @@ export async function importToStore(
     if (dryRun) return result;
 
     options.onStep?.('Writing');
-    store ??= await openStore(location, { limits });
+    store ??= await openStore(location, settings);
     const isNew = store.snapshot.revision === 0;
     const expected = isNew ? store.snapshot.catalog : before;
     const written = await store.write(

@@ -4,9 +4,10 @@ import { present } from '../../catalog/freeze.js';
 import { pickText } from '../../catalog/locale.js';
 import { type Category, type LocalizedText, ROOT } from '../../catalog/model.js';
 import { type FieldPath, quote } from '../../catalog/problem.js';
-import type { CategoryRow, NamePath, RowText } from '../../catalog/rows.js';
+import { type CategoryRow, type NamePath, type RowText, stepKey } from '../../catalog/rows.js';
 import { allCategories, inSameTree } from '../../catalog/tree.js';
 import { keptId, makeId, referenceKeyOf } from './ids.js';
+import { warnOfLookAlikes } from './look-alikes.js';
 import type { Proposal } from './proposal.js';
 import { type Target, treeKey } from './target.js';
 
@@ -80,6 +81,12 @@ export class Identifier {
       parentId = step.id;
     }
     return parentId;
+  }
+
+  /** To follow the last path. */
+  warnOfLookAlikes(): void {
+    const { proposal, mentions } = this;
+    warnOfLookAlikes(proposal, mentions.values(), this.#inTree, (name) => this.#nameOf(name));
   }
 
   #bindById(row: CategoryRow, index: number): void {
@@ -201,7 +208,6 @@ export class Identifier {
   }
 }
 
-/** A spreadsheet trims names, and systems differ in how they compose accents. */
 function slot(parentId: number, name: string): string {
-  return `${parentId}/${name.trim().normalize('NFC')}`;
+  return `${parentId}/${stepKey(name)}`;
 }

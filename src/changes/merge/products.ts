@@ -1,6 +1,7 @@
 import { withoutDefaults } from '../../catalog/build-catalog.js';
 import { present } from '../../catalog/freeze.js';
 import type { Locale, Product } from '../../catalog/model.js';
+import { quote } from '../../catalog/problem.js';
 import type { ProductRow } from '../../catalog/rows.js';
 import { keptId, makeId, referenceKeyOf } from './ids.js';
 import type { Proposal } from './proposal.js';
@@ -28,7 +29,7 @@ export function proposeProducts(
     if (id === undefined) {
       proposal.refuse('INVALID', ['products', index], 'A product needs an id or a reference key.');
     } else if (name === undefined) {
-      const message = `There is no product ${row.id ?? id} yet, and a new one needs a name.`;
+      const message = `There is no product ${keptId(row.id) ?? quote(referenceKeyOf(row) ?? '')} yet, and a new one needs a name.`;
       proposal.refuse('INVALID', ['products', index, 'name'], message);
     } else {
       merged.set(id, mergeProduct(isFirstMention ? undefined : known, row, id, name));

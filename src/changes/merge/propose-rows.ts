@@ -1,6 +1,7 @@
 import { defaultLocaleOf } from '../../catalog/edition.js';
 import { NONE } from '../../catalog/freeze.js';
 import { matchLocale } from '../../catalog/locale.js';
+import { quote } from '../../catalog/problem.js';
 import { SALE_KEY } from '../../catalog/properties.js';
 import type { CategoryRow, Rows } from '../../catalog/rows.js';
 import { allCategories, inSameTree } from '../../catalog/tree.js';
@@ -39,6 +40,7 @@ export function proposeRows(proposal: Proposal, rows: Rows): void {
       if (!byCategory.get(id)?.add(productId)) byCategory.set(id, new Set([productId]));
     }
   });
+  identifier.warnOfLookAlikes();
   const mayLoseProducts = exclusiveIds.size > 0 ? allCategories(proposal.catalog) : NONE;
   proposeCategories(proposal, target, identifier.mentions, {
     membership: { byCategory, exclusiveIds },
@@ -52,6 +54,13 @@ function declarePropertyKeys(proposal: Proposal, rows: readonly CategoryRow[]): 
     for (const { properties } of [row, ...(row.countries ?? NONE)]) {
       for (const { key, value } of properties ?? NONE) {
         if (value === null || key === SALE_KEY || proposal.propertyKeys.has(key)) continue;
+        const twin = [...proposal.propertyKeys, SALE_KEY].find(
+          (known) => known.toLowerCase() === key.toLowerCase(),
+        );
+        if (twin) {
+          const message = `${quote(key)} is a new property key beside ${quote(twin)}. If they are one, spell them alike.`;
+          proposal.warnings.push({ path: ['categories', index], message });
+        }
         proposal.propertyKeys.add(key);
         proposal.add(['categories', index], {
           type: 'propertyKeyCreate',

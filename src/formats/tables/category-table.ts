@@ -62,7 +62,7 @@ export function readCategoryTable(table: Table<CategoryField>, options: ReadOpti
     columns: {
       ...idColumns,
       ...{ parent: placeColumns, parentId: placeColumns, slug: slugs, description: descriptions },
-      name: names.length > 0 ? names : placeColumns,
+      name: names.length > 0 || parent ? names : placeColumns,
     },
   };
 }

@@ -23,7 +23,7 @@ function dayOf(year = '', month = '', day = ''): string | undefined {
 }
 
 function meaningsOf(text: string): Record<'dmy' | 'mdy', string | undefined> {
-  const date = text.replace(TIME, '');
+  const date = text.normalize('NFKC').replace(TIME, '');
   const [, first, mark, second, year] = YEAR_LAST.exec(date) ?? [];
   if (year) {
     const dmy = dayOf(year, second, first);

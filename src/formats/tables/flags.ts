@@ -25,7 +25,10 @@ export function readFlag(
 ): boolean | undefined {
   const text = table.text(row, column);
   if (!text) return undefined;
-  const word = text.toLowerCase().replace(/(?<=^\d)[.,]0+$/, '');
+  const word = text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/(?<=^\d)(?:[.,]0+)?(?:e\+0+)?$/, '');
   const flag = ownWords?.get(word) ?? COMMON_WORDS.get(word);
   if (flag === undefined)
     table.refuse(row, column, `Expected yes or no, but found ${quote(text)}.`);

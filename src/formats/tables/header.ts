@@ -23,7 +23,7 @@ export type Vocabulary<Field extends string> = (header: string) => Meaning<Field
 
 const LONGEST_HEADER = 600;
 const WITH_LOCALE =
-  /^(.+?)\s*([\s._:([-])\s*([a-z]{2,3}(?:[-_][a-z]{4})?(?:[-_](?:[a-z]{2}|\d{3}))?)\s*[)\]]?$/i;
+  /^(.+?)\s*([\s._:([-])\s*((?!in )[a-z]{2} [a-z]{2}|[a-z]{2,3}(?:[-_][a-z]{4})?(?:[-_](?:[a-z]{2}|\d{3}))?)\s*[)\]]?$/i;
 const WITH_CURRENCY = /^(.+?)[\s_([]+(?:in )?([a-z]{3})[)\]]?$/i;
 const CURRENCIES = new Set(Intl.supportedValuesOf('currency'));
 const languageNames = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
@@ -43,8 +43,11 @@ export function vocabularyOf<Named extends string, Series extends string>(
   return (header) => {
     if (header.length > LONGEST_HEADER) return undefined;
     for (const field of Object.keys(series) as Series[]) {
-      const key = series[field].exec(header)?.[1];
-      if (key !== undefined) return { field, key, rank: 0 };
+      const match = series[field].exec(header) ?? series[field].exec(header.normalize('NFKC'));
+      const key = match?.[1];
+      if (key === undefined) continue;
+      // In `PROPERTY.BANNER` the capitals are the header's style, and no part of the key.
+      return { field, key: header === header.toUpperCase() ? key.toLowerCase() : key, rank: 0 };
     }
     return known.get(foldHeader(header)) ?? withSuffix(header, known);
   };
@@ -67,7 +70,7 @@ function withSuffix<Field extends string>(header: string, known: Map<string, Mea
 
 /** `name_new` and `Name (alt)` are not in Newari and Altai. */
 function localeOf(suffix: string, mark: string): Locale | undefined {
-  const locale = parseLocale(suffix);
+  const locale = parseLocale(suffix.replace(' ', '_'));
   if (locale === undefined || locale.includes('_')) return locale;
   if (locale.length === 2) return mark === '.' || languageNames.of(locale) ? locale : undefined;
   return mark === '.' && languageNames.of(locale) ? locale : undefined;

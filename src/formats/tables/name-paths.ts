@@ -1,5 +1,5 @@
 import { quote } from '../../catalog/problem.js';
-import type { NamePath } from '../../catalog/rows.js';
+import { type NamePath, stepKey } from '../../catalog/rows.js';
 import { MAGENTO_ROOT } from './column-names.js';
 import type { Column } from './header.js';
 import type { Table, TableRow } from './table.js';
@@ -41,5 +41,5 @@ export function pathReader(table: Table, column: Column | undefined, known?: str
 
 /** Equal for equal paths only. */
 export function pathKey(path: NamePath): string {
-  return JSON.stringify(path);
+  return JSON.stringify(path.map(stepKey));
 }

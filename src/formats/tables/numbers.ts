@@ -9,16 +9,22 @@ const NOTATIONS: Readonly<Record<DecimalMark, RegExp>> = {
   point: /^(-?)(\d*|[1-9]\d{0,2}(?:(?:,\d\d)*,\d{3}|(?:[,'’\s]\d{3})+))(?:\.(\d*|-))?$/,
   comma: /^(-?)(\d*|[1-9]\d{0,2}(?:[.'’\s]\d{3})+)(?:,(\d*|-))?$/,
 };
+const WITH_EXPONENT = /^(.*?)(?:e([+-]?\d\d?))?$/is;
 const LONGEST_NUMBER = 60;
 
 /** Digits, a point and digits, so that no floating point comes between a cell and its value. */
 export type Decimal = `${string}.${string}`;
 
 function inNotation(text: string, mark: DecimalMark): Decimal | undefined {
-  if (text.length > LONGEST_NUMBER || !/\d/.test(text)) return undefined;
-  const [, sign, whole, fraction = ''] = NOTATIONS[mark].exec(text) ?? [];
-  if (whole === undefined) return undefined;
-  return `${sign}${whole.replace(/\D/g, '') || '0'}.${fraction.replace('-', '')}`;
+  if (text.length > LONGEST_NUMBER) return undefined;
+  const [, number = '', exponent = '0'] = WITH_EXPONENT.exec(text.normalize('NFKC')) ?? [];
+  const [, sign, whole, fraction = ''] = NOTATIONS[mark].exec(number) ?? [];
+  if (whole === undefined || !/\d/.test(number)) return undefined;
+  const [before, after] = [whole.replace(/\D/g, ''), fraction.replace('-', '')];
+  const point = before.length + Number(exponent);
+  const digits = '0'.repeat(Math.max(0, -point)) + (before + after).padEnd(point, '0');
+  const at = Math.max(0, point);
+  return `${sign}${digits.slice(0, at) || '0'}.${digits.slice(at)}`;
 }
 
 /** The one meaning that a column's cells allow, when those that allow only one agree. */
@@ -46,7 +52,7 @@ export function numberReader(
   const meaningsOf = (row: TableRow, column: Column) => {
     const cell = row.cells[column.index];
     if (typeof cell === 'number') {
-      const exact = inNotation(/e-/.test(String(cell)) ? cell.toFixed(20) : String(cell), 'point');
+      const exact = inNotation(String(cell), 'point');
       return { point: exact, comma: exact };
     }
     const text = bare(table.text(row, column) ?? '');

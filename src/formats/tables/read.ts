@@ -1,6 +1,5 @@
 import { quote } from '../../catalog/problem.js';
-import { decodeText } from '../decode-text.js';
-import { type Reading, type ReadOptions, unreadable } from '../reading.js';
+import { type Reading, type ReadOptions, type TextReader, unreadable } from '../reading.js';
 import { readTaxonomy } from '../taxonomy.js';
 import { readCategoryTable } from './category-table.js';
 import { previewCsv, readCsvGrid } from './csv-grid.js';
@@ -10,20 +9,24 @@ import { readProductTable } from './product-table.js';
 import { Table } from './table.js';
 import { toReading } from './table-reading.js';
 
-const ZIP = Buffer.from('PK\x03\x04', 'latin1');
-const OLD_OFFICE = Buffer.from('d0cf11e0', 'hex');
 const COLUMNS_SHOWN = 30;
 
-/** Reads a workbook, a CSV or TSV table, or a taxonomy. */
-export async function readTableOrTaxonomy(bytes: Buffer, options: ReadOptions): Promise<Reading> {
-  const start = bytes.subarray(0, 4);
-  if (start.equals(ZIP)) return readWorkbook(bytes, options);
-  if (start.equals(OLD_OFFICE)) {
-    const message =
-      'This is an xls file, or a workbook with a password. Save it as xlsx or CSV, with no password.';
-    return unreadable({ message });
-  }
-  const text = decodeText(bytes, options.encoding);
+/** For CSV, TSV and taxonomies, where a later row can settle what an earlier one means. */
+export function tableOrTaxonomyReader(options: ReadOptions): TextReader {
+  let whole = '';
+  return {
+    write: (text) => void (whole += text),
+    end: () => readText(withoutFence(whole), options),
+  };
+}
+
+/** Text copied from a chat or a wiki. The fence's lines stay, empty, so that rows keep their numbers. */
+function withoutFence(text: string): string {
+  if (!text.startsWith('```')) return text;
+  return text.trimEnd().replace(/^```\w*|```$/g, '');
+}
+
+function readText(text: string, options: ReadOptions): Reading {
   const previews = previewCsv(text);
   const [best] = previews
     .map((preview) => ({ ...preview, score: findLayout(preview, options.map)?.score ?? 0 }))
@@ -36,7 +39,7 @@ export async function readTableOrTaxonomy(bytes: Buffer, options: ReadOptions): 
   return layout ? readTable(grid, layout, options) : unknownFormat([grid], options);
 }
 
-async function readWorkbook(bytes: Buffer, options: ReadOptions): Promise<Reading> {
+export async function readWorkbook(bytes: Buffer, options: ReadOptions): Promise<Reading> {
   const { readXlsxGrids } = await import('./xlsx-grid.js');
   const grids = await readXlsxGrids(bytes, options.limits);
   if (!Array.isArray(grids)) return unreadable(grids);

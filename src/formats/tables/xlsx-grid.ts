@@ -14,6 +14,11 @@ const FORMULA_WITHOUT_RESULT =
   /<c (?![^<>]*t="str")[^<>]*?\b(r="\w+")[^<>]*><f[^<>]*>(?:[^<]*<\/f>)?(?:<v ?\/>|<v><\/v>)?<\/c>/g;
 
 export async function readXlsxGrids(bytes: Buffer, limits: Limits): Promise<Grid[] | Note> {
+  if (bytes.toString('latin1', 0, 2) !== 'PK') {
+    const message =
+      'This is an xls file, or a workbook with a password. Save it as xlsx or CSV, with no password.';
+    return { message };
+  }
   const tooLarge = {
     message: `Unpacked, the workbook is too large: ${describeLimit(limits, 'fileBytes')}.`,
   };
