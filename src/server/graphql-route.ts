@@ -1,13 +1,15 @@
 import type { ApolloServerPlugin } from '@apollo/server';
 import type { GraphQLSchema } from 'graphql';
 import type { Logger } from 'pino';
+import { Budget } from '../snapshot/budget.js';
 import type { ShopView } from '../snapshot/shop-view.js';
 import { StorefrontContext } from '../storefront/context.js';
 import { askApollo } from './ask-apollo.js';
+import { CompiledQueries } from './compiled-queries.js';
 import { createApollo } from './create-apollo.js';
 import { createDocumentGuard, limitFailure } from './document-guard.js';
-import { graphqlFailure } from './exchange.js';
-import { readGraphQLCall } from './graphql-call.js';
+import { type Answer, graphqlFailure, type Request } from './exchange.js';
+import { asPlainCall, type GraphQLCall, readGraphQLCall } from './graphql-call.js';
 import type { StorefrontSettings } from './settings.js';
 import type { StorefrontRoute } from './storefront.js';
 
@@ -61,6 +63,14 @@ export async function createGraphQLRoute(
     plugins: [observer],
   });
 
+  const compiled = new CompiledQueries(schema);
+
+  async function interpret(request: Request, call: GraphQLCall, view: ShopView): Promise<Answer> {
+    const answer = await askApollo(apollo, request, call, new StorefrontContext(view));
+    if (view.budget.refusal) return graphqlFailure(limitFailure(view.budget.refusal));
+    return { ...answer, isCacheable: answer.status === 200 && repeatable.has(view) };
+  }
+
   return {
     matches: (path) => path === '/graphql',
     fail: graphqlFailure,
@@ -69,12 +79,19 @@ export async function createGraphQLRoute(
       const call = readGraphQLCall(request, limits);
       if ('status' in call) return graphqlFailure(call);
       const { query } = call.parameters;
-      const early = typeof query === 'string' ? costOf(query).refusal : undefined;
-      if (early) return graphqlFailure(limitFailure(early));
+      const cost = typeof query === 'string' ? costOf(query) : undefined;
+      if (cost?.refusal) return graphqlFailure(limitFailure(cost.refusal));
+      const plain = asPlainCall(request, call);
+      if (!plain || !cost) return interpret(request, call, view);
 
-      const answer = await askApollo(apollo, request, call, new StorefrontContext(view));
-      if (view.budget.refusal) return graphqlFailure(limitFailure(view.budget.refusal));
-      return { ...answer, isCacheable: answer.status === 200 && repeatable.has(view) };
+      view.budget.objectWeight = cost.objectWeight;
+      const quick = await compiled.answer(plain, view);
+      if (quick) return quick;
+      // A compiled run that failed has spent from the budget.
+      const budget = new Budget(limits, view.tree);
+      const answer = await interpret(request, call, { ...view, budget });
+      if (answer.isCacheable) compiled.learn(plain, answer);
+      return answer;
     },
   };
 }

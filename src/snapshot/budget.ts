@@ -14,6 +14,9 @@ export function refusal(limits: Limits, limit: LimitName, what: string): Refusal
   return { limit, message: `${what}: ${describeLimit(limits, limit)}.` };
 }
 
+/** A sum of fractions depends on their order, which differs between executors. */
+const ROUNDING = 1e-6;
+
 /**
  * What one request may spend. Past a limit every method returns false, callers stop working, and
  * the whole answer is replaced by the refusal. Throwing would cost an error per pending field.
@@ -38,7 +41,7 @@ export class Budget {
     this.#objects += count * this.objectWeight;
     if (this.#objects > this.limits.objects && !this.#refusal) {
       const most = Math.max(this.limits.objects, this.limits.objectsPerCategory * this.tree.size);
-      if (this.#objects > most) {
+      if (this.#objects - ROUNDING > most) {
         const message = `The answer would be too large: the limit "objects" is ${most}.`;
         this.#refusal = { limit: 'objects', message };
       }
@@ -54,7 +57,11 @@ export class Budget {
   /** One scan is a pass over all of a tree's categories, or over all products. */
   spendScans(count: number): boolean {
     this.#scans += count;
-    return this.allows('scans', this.#scans, 'The request searches and filters too much');
+    return this.allows(
+      'scans',
+      this.#scans - ROUNDING,
+      'The request searches and filters too much',
+    );
   }
 
   allows(limit: LimitName, amount: number, what: string): boolean {

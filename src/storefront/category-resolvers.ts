@@ -2,17 +2,12 @@ import { editionsOf } from '../catalog/edition.js';
 import { NONE } from '../catalog/freeze.js';
 import { ID_WEIGHT } from '../snapshot/budget.js';
 import { pickByName } from './arguments.js';
+import { FramedCategory } from './context.js';
 import type { CategoryResolvers } from './generated.js';
 
 export const categoryResolvers: CategoryResolvers = {
-  id: ({ node }) => node.id,
   referenceKey: ({ node }) => node.category.referenceKey,
-  parentId: ({ node }) => node.category.parentId,
-  name: ({ node }) => node.name,
-  slug: ({ node }) => node.slug,
-  path: ({ node }) => node.path,
   description: ({ node }) => node.description,
-  depth: ({ node }) => node.depth,
   rootlineIds: ({ node }) => node.rootline.map(({ id }) => id),
   childrenIds: ({ node, window }, _, { view }) =>
     window.listed(view.budget.take(node.children, ID_WEIGHT)).map(({ id }) => id),
@@ -30,7 +25,7 @@ export const categoryResolvers: CategoryResolvers = {
 
   parent({ node, window }, _, { view }) {
     const parent = window.parent(node);
-    return parent && view.budget.spendObjects(1) ? { node: parent, window } : null;
+    return parent && view.budget.spendObjects(1) ? new FramedCategory(parent, window) : null;
   },
   ancestors: ({ node, window }, _, context) => context.frame(window.ancestors(node), window),
   children: (framed, _, context) =>

@@ -4,10 +4,39 @@ import type { ShopView } from '../snapshot/shop-view.js';
 import type { Window } from '../snapshot/window.js';
 import { ProductLoaders } from './product-loaders.js';
 
-/** A category with the window of the query field above it, which its relatives share. */
-export interface FramedCategory {
-  readonly node: CategoryNode;
-  readonly window: Window;
+/**
+ * A category with the window of the query field above it, which its relatives share. Its getters
+ * are the fields that need no resolver, which a compiled query reads without a call.
+ */
+export class FramedCategory {
+  constructor(
+    readonly node: CategoryNode,
+    readonly window: Window,
+  ) {}
+
+  get id(): number {
+    return this.node.id;
+  }
+
+  get parentId(): number {
+    return this.node.category.parentId;
+  }
+
+  get name(): string {
+    return this.node.name;
+  }
+
+  get slug(): string {
+    return this.node.slug;
+  }
+
+  get path(): string {
+    return this.node.path;
+  }
+
+  get depth(): number {
+    return this.node.depth;
+  }
 }
 
 /**
@@ -38,6 +67,6 @@ export class StorefrontContext {
 
   /** Pays for the categories and puts them in a window. */
   frame(nodes: readonly CategoryNode[], window: Window): readonly FramedCategory[] {
-    return this.view.budget.take(nodes).map((node) => ({ node, window }));
+    return this.view.budget.take(nodes).map((node) => new FramedCategory(node, window));
   }
 }

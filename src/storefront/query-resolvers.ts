@@ -4,7 +4,7 @@ import { offeredProduct } from '../snapshot/product-lookup.js';
 import { searchTree } from '../snapshot/search.js';
 import { Window, type WindowOptions } from '../snapshot/window.js';
 import { pageSize, windowOptions } from './arguments.js';
-import type { FramedCategory } from './context.js';
+import { FramedCategory } from './context.js';
 import type { QueryResolvers } from './generated.js';
 
 const DEFAULT_SEARCH_RESULTS = 10;
@@ -13,7 +13,7 @@ const PATH_CHARACTERS_PER_SCAN = 2000;
 function framed(node: CategoryNode | undefined, options: WindowOptions): FramedCategory | null {
   if (!node) return null;
   const window = new Window(node.depth, options);
-  return window.admits(node) ? { node, window } : null;
+  return window.admits(node) ? new FramedCategory(node, window) : null;
 }
 
 export const queryResolvers: QueryResolvers = {

@@ -1,9 +1,16 @@
 import { buildSubgraphSchema } from '@apollo/subgraph';
-import { type GraphQLSchema, GraphQLScalarType, isScalarType, Kind } from 'graphql';
+import {
+  GraphQLID,
+  GraphQLInt,
+  type GraphQLSchema,
+  GraphQLScalarType,
+  isScalarType,
+  Kind,
+} from 'graphql';
 import { isRecord } from '../catalog/value-shapes.js';
 import { Window } from '../snapshot/window.js';
 import { badUserInput } from './arguments.js';
-import type { FramedCategory, StorefrontContext } from './context.js';
+import { FramedCategory, type StorefrontContext } from './context.js';
 import { frameCategoriesOf } from './product-resolvers.js';
 import { storefrontResolvers } from './schema.js';
 import {
@@ -31,7 +38,7 @@ function idOf({ id }: Reference): number {
 
 function resolveCategory(reference: Reference, { view }: StorefrontContext): FramedCategory | null {
   const node = view.tree.byId(idOf(reference));
-  return node && !node.isHidden ? { node, window: new Window(node.depth) } : null;
+  return node && !node.isHidden ? new FramedCategory(node, new Window(node.depth)) : null;
 }
 
 /** The storefront as a Federation 2 subgraph, with the same resolvers under its names. */
@@ -49,6 +56,8 @@ export function createSubgraphSchema(productKey: ProductKey): GraphQLSchema {
     Category: { __resolveReference: resolveCategory },
     [subgraphTypeName('Product')]: { product: ({ id }: Reference) => ({ id }) },
     Product: {
+      // The router's value may be of another type, and a compiled query takes it as it is.
+      id: ({ id }: Reference) => (productKey === 'ID' ? GraphQLID : GraphQLInt).serialize(id),
       categories: (
         reference: Reference,
         args: { includeHidden?: boolean | null },

@@ -171,7 +171,7 @@ test.each([
   ['before any resolver', Snapshot.prototype, 'tree'],
 ])('an unexpected error %s is logged, masked and not cached', async (_, owner, method) => {
   log.length = 0;
-  jest.spyOn(owner, method).mockImplementationOnce(() => {
+  const fault = jest.spyOn(owner, method).mockImplementation(() => {
     throw new Error('the secret cause');
   });
   const response = await get({ query });
@@ -181,5 +181,6 @@ test.each([
   expect(response.headers.get('cache-control')).toBe('no-store');
   expect(response.headers.has('etag')).toBe(false);
   expect(log).toMatchObject([{ err: { message: 'the secret cause' } }]);
+  fault.mockRestore();
   expect(await json(get({ query }))).toEqual(WOMEN);
 });

@@ -1,0 +1,68 @@
+import type { GraphQLSchema } from 'graphql';
+import { LRUCache } from 'lru-cache';
+import type { ShopView } from '../snapshot/shop-view.js';
+import { CompiledOperation } from '../storefront/compiled-operation.js';
+import { StorefrontContext } from '../storefront/context.js';
+import type { Answer } from './exchange.js';
+import type { PlainCall } from './graphql-call.js';
+
+const MIB = 2 ** 20;
+const BYTES_PER_ENTRY = 200;
+const bytesOfKey = (key: string) => key.length * 2 + BYTES_PER_ENTRY;
+
+type Headers = Answer['headers'];
+
+/**
+ * Answers what Apollo Server has answered well before, without it. Whatever is new or goes wrong
+ * gets no answer here, so that Apollo Server alone validates documents and words errors.
+ */
+export class CompiledQueries {
+  /** Operations that Apollo Server has answered, and that have not come again yet. */
+  readonly #met = new LRUCache<string, true>({
+    maxSize: 2 * MIB,
+    sizeCalculation: (_, key) => bytesOfKey(key),
+  });
+  /** False for an operation that stays with graphql-js. */
+  readonly #operations = new LRUCache<string, CompiledOperation | false>({
+    maxSize: 32 * MIB,
+    sizeCalculation: (operation, key) => bytesOfKey(key) + (operation ? operation.bytes : 0),
+  });
+  /** What Apollo Server has replied to each `Accept`. */
+  readonly #headers = new LRUCache<string, Headers>({ max: 100 });
+
+  constructor(private readonly schema: GraphQLSchema) {}
+
+  /** Takes note of a call that Apollo Server answered with no error. */
+  learn(call: PlainCall, { headers }: Answer): void {
+    this.#headers.set(call.accept, headers);
+    const key = keyOf(call);
+    if (!this.#operations.has(key)) this.#met.set(key, true);
+  }
+
+  async answer(call: PlainCall, view: ShopView): Promise<Answer | undefined> {
+    const headers = this.#headers.get(call.accept);
+    const operation = headers && this.#operationFor(call);
+    if (!operation) return undefined;
+    const result = await operation.execute(call.variables, new StorefrontContext(view));
+    if (!result || result.errors || view.budget.refusal) return undefined;
+    // Apollo Server ends a body with a line break too.
+    const body = Buffer.from(`${JSON.stringify(result)}\n`);
+    return { status: 200, headers, body, isCacheable: true };
+  }
+
+  #operationFor(call: PlainCall): CompiledOperation | false | undefined {
+    const key = keyOf(call);
+    let operation = this.#operations.get(key);
+    if (operation === undefined && this.#met.delete(key)) {
+      operation = CompiledOperation.of(this.schema, call.query, call.operationName) ?? false;
+      // One that is too large to keep would be compiled again and again.
+      if (!this.#operations.set(key, operation).has(key)) this.#operations.set(key, false);
+    }
+    return operation;
+  }
+}
+
+/** Both texts are the client's, so only a length can tell where the first one ends. */
+function keyOf({ query, operationName = '' }: PlainCall): string {
+  return `${operationName.length}:${operationName}${query}`;
+}

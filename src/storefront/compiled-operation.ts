@@ -1,0 +1,129 @@
+import {
+  BREAK,
+  type DocumentNode,
+  type ExecutionResult,
+  getOperationAST,
+  getVariableValues,
+  type GraphQLSchema,
+  Kind,
+  parse,
+  type SelectionSetNode,
+  separateOperations,
+  type VariableDefinitionNode,
+  visit,
+} from 'graphql';
+import { type CompiledQuery, compileQuery, isCompiledQuery } from 'graphql-jit';
+import { conditionVariables, settleConditions } from './conditions.js';
+import type { StorefrontContext } from './context.js';
+
+export type Variables = Readonly<Record<string, unknown>>;
+
+/** Compiling blocks the server, for about a tenth of a millisecond a selection. */
+const MOST_SELECTIONS = 300;
+/** Each variable of a `@skip` or `@include` doubles the functions that may be compiled. */
+const MOST_CONDITIONS = 4;
+
+// Measured on the heap, and rounded up.
+const BYTES_PER_SELECTION = 5000;
+const BYTES_PER_CHARACTER = 100;
+
+const COMPILER_OPTIONS = {
+  // Apollo Server reports every error, from a run of its own.
+  disablingCapturingStackErrors: true,
+  // Every resolver returns a value of its field's type; the catalog's were checked on loading.
+  disableLeafSerialization: true,
+};
+
+/**
+ * A valid query as functions made by graphql-jit. This class keeps from the compiler everything
+ * that it would answer differently from graphql-js.
+ */
+export class CompiledOperation {
+  readonly #variants = new Map<number, CompiledQuery | ExecutionResult>();
+
+  /** Nothing for an operation that is better left to graphql-js. */
+  static of(schema: GraphQLSchema, query: string, name?: string): CompiledOperation | undefined {
+    const whole = parse(query, { noLocation: true });
+    const operation = getOperationAST(whole, name);
+    const document = separateOperations(whole)[operation?.name?.value ?? ''];
+    if (!operation || !document || hasTroublesomeName(document)) return undefined;
+    const selections = countSelections(document, operation.selectionSet);
+    const conditions = conditionVariables(document);
+    if (selections > MOST_SELECTIONS || conditions.length > MOST_CONDITIONS) return undefined;
+    const variantBytes = selections * BYTES_PER_SELECTION + query.length * BYTES_PER_CHARACTER;
+    const bytes = variantBytes * 2 ** conditions.length;
+    const definitions = operation.variableDefinitions ?? [];
+    return new CompiledOperation(schema, document, definitions, conditions, bytes);
+  }
+
+  /** @param bytes The memory that it may come to hold. */
+  private constructor(
+    private readonly schema: GraphQLSchema,
+    private readonly document: DocumentNode,
+    private readonly definitions: readonly VariableDefinitionNode[],
+    private readonly conditions: readonly string[],
+    readonly bytes: number,
+  ) {}
+
+  /** Nothing when the variables are wrong, or may be. */
+  execute(inputs: Variables, context: StorefrontContext) {
+    const variables = this.#coerce(inputs);
+    const variant = variables && this.#variantFor(variables);
+    return variant && isCompiledQuery(variant)
+      ? variant.query(undefined, context, variables)
+      : undefined;
+  }
+
+  /** By graphql-js, since the compiler's own coercion takes a list for an input object. */
+  #coerce(inputs: Variables): Variables | undefined {
+    const { coerced } = getVariableValues(this.schema, this.definitions, inputs, { maxErrors: 1 });
+    // A variable with a default may stand where null is not allowed, which the compiler overlooks.
+    const hasNullForDefault = this.definitions.some(
+      ({ variable, defaultValue }) => defaultValue && coerced?.[variable.name.value] === null,
+    );
+    return hasNullForDefault ? undefined : coerced;
+  }
+
+  #variantFor(variables: Variables) {
+    const key = this.conditions.reduce((bits, name) => bits * 2 + Number(variables[name]), 0);
+    let variant = this.#variants.get(key);
+    if (!variant) {
+      const settled = settleConditions(this.document, variables);
+      variant = compileQuery(this.schema, settled, undefined, COMPILER_OPTIONS);
+      this.#variants.set(key, variant);
+    }
+    return variant;
+  }
+}
+
+/**
+ * The compiler names a field by its path joined with underscores, so it confuses `b_a` with
+ * `a { b }`. It also keeps results and variables in objects that have a prototype.
+ */
+function hasTroublesomeName(document: DocumentNode): boolean {
+  let isFound = false;
+  const stopIf = (isTroublesome: boolean) => ((isFound = isTroublesome) ? BREAK : undefined);
+  visit(document, {
+    Field: ({ alias }) => stopIf(alias?.value.includes('_') ?? false),
+    Variable: ({ name }) => stopIf(name.value in Object.prototype),
+  });
+  return isFound;
+}
+
+/**
+ * Counts a fragment each time it is spread, even twice in one place, as the compiler walks it.
+ * That can be exponential, so counting stops past the most that is compiled.
+ */
+function countSelections({ definitions }: DocumentNode, root: SelectionSetNode): number {
+  const fragments = definitions.filter((each) => each.kind === Kind.FRAGMENT_DEFINITION);
+  const selections = [...root.selections];
+  for (const selection of selections) {
+    if (selections.length > MOST_SELECTIONS) break;
+    const holder =
+      selection.kind === Kind.FRAGMENT_SPREAD
+        ? fragments.find(({ name }) => name.value === selection.name.value)
+        : selection;
+    selections.push(...(holder?.selectionSet?.selections ?? []));
+  }
+  return selections.length;
+}
