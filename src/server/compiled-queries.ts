@@ -3,12 +3,9 @@ import { LRUCache } from 'lru-cache';
 import type { ShopView } from '../snapshot/shop-view.js';
 import { CompiledOperation } from '../storefront/compiled-operation.js';
 import { StorefrontContext } from '../storefront/context.js';
+import { bytesOfText, CACHE_BYTES } from './cache-sizes.js';
 import type { Answer } from './exchange.js';
 import type { PlainCall } from './graphql-call.js';
-
-const MIB = 2 ** 20;
-const BYTES_PER_ENTRY = 200;
-const bytesOfKey = (key: string) => key.length * 2 + BYTES_PER_ENTRY;
 
 type Headers = Answer['headers'];
 
@@ -19,13 +16,13 @@ type Headers = Answer['headers'];
 export class CompiledQueries {
   /** Operations that Apollo Server has answered, and that have not come again yet. */
   readonly #met = new LRUCache<string, true>({
-    maxSize: 2 * MIB,
-    sizeCalculation: (_, key) => bytesOfKey(key),
+    maxSize: CACHE_BYTES.metOnce,
+    sizeCalculation: (_, key) => bytesOfText(key),
   });
   /** False for an operation that stays with graphql-js. */
   readonly #operations = new LRUCache<string, CompiledOperation | false>({
-    maxSize: 32 * MIB,
-    sizeCalculation: (operation, key) => bytesOfKey(key) + (operation ? operation.bytes : 0),
+    maxSize: CACHE_BYTES.compiled,
+    sizeCalculation: (operation, key) => bytesOfText(key) + (operation ? operation.bytes : 0),
   });
   /** What Apollo Server has replied to each `Accept`. */
   readonly #headers = new LRUCache<string, Headers>({ max: 100 });

@@ -11,9 +11,9 @@ import { ApolloServerPluginLandingPageLocalDefault } from '@apollo/server/plugin
 import type { DocumentNode, GraphQLSchema } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import type { Logger } from 'pino';
+import { bytesOfText, CACHE_BYTES } from './cache-sizes.js';
 import { UNEXPECTED } from './exchange.js';
 
-const MIB = 2 ** 20;
 /** A parsed document keeps every token, which Apollo's own estimate of its size leaves out. */
 const BYTES_PER_PARSED_CHARACTER = 150;
 
@@ -39,10 +39,10 @@ export async function createApollo<Context extends BaseContext>(options: ApolloO
     stopOnTerminationSignals: false,
     includeStacktraceInErrorResponses: false,
     documentStore: boundedStore<DocumentNode>(
-      16 * MIB,
+      CACHE_BYTES.parsed,
       ({ loc }) => (loc?.end ?? 0) * BYTES_PER_PARSED_CHARACTER,
     ),
-    persistedQueries: { cache: boundedStore<string>(8 * MIB, (query) => query.length * 2) },
+    persistedQueries: { cache: boundedStore<string>(CACHE_BYTES.persisted, bytesOfText) },
     formatError(formatted, error) {
       if (formatted.extensions?.code !== UNEXPECTED.code) return formatted;
       logger.error(

@@ -4,15 +4,14 @@ import type { Limits } from '../catalog/limits.js';
 import type { Refusal } from '../snapshot/budget.js';
 import { checkText } from '../storefront/check-text.js';
 import { type DocumentCost, measureDocument } from '../storefront/measure-document.js';
+import { bytesOfText, CACHE_BYTES } from './cache-sizes.js';
 import type { Failure } from './exchange.js';
-
-const REMEMBERED_CHARACTERS = 2_000_000;
 
 /** Measures each document once, before Apollo Server spends anything on it. */
 export function createDocumentGuard(limits: Limits): (query: string) => DocumentCost {
   const costs = new LRUCache<string, DocumentCost>({
-    maxSize: REMEMBERED_CHARACTERS,
-    sizeCalculation: (_cost, query) => query.length + 100,
+    maxSize: CACHE_BYTES.measured,
+    sizeCalculation: (_cost, query) => bytesOfText(query),
     memoMethod(query) {
       try {
         const refusal = checkText(query, limits);

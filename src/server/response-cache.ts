@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import { MIB } from './cache-sizes.js';
 import type { Reply } from './reply.js';
 
 /** The headers, the objects around them and the cache's own links. */
@@ -11,7 +12,7 @@ export class ResponseCache {
 
   constructor(megabytes: number) {
     this.#replies = new LRUCache({
-      maxSize: Math.ceil(megabytes * 2 ** 20),
+      maxSize: Math.ceil(megabytes * MIB),
       sizeCalculation: (reply, key) => reply.body.length + key.length + BYTES_PER_ENTRY,
     });
   }

@@ -1,0 +1,13 @@
+// Starts one peer on a free port: node serve.js categories.json mercurius [--cache]
+import { resolversFor, typeDefs } from './shop.js';
+
+const [file, name, flag] = process.argv.slice(2);
+// Only this peer's libraries are loaded, so that its memory is its own.
+const { start } = await import(`./${name}.js`);
+const port = await start({
+  typeDefs,
+  resolvers: resolversFor(file),
+  listen: { host: '127.0.0.1', port: 0 },
+  cacheSeconds: flag === '--cache' ? 3600 : 0,
+});
+console.log(`http://127.0.0.1:${port}/graphql`);
