@@ -24,10 +24,10 @@ export interface Answer {
 export const NO_BODY = Buffer.alloc(0);
 export const JSON_TYPE = 'application/json; charset=utf-8';
 
-export function jsonAnswer(status: number, value: unknown): Answer {
+export function jsonAnswer(status: number, value: unknown, headers?: Answer['headers']): Answer {
   return {
     status,
-    headers: { 'content-type': JSON_TYPE },
+    headers: { 'content-type': JSON_TYPE, ...headers },
     body: Buffer.from(JSON.stringify(value)),
   };
 }

@@ -4,8 +4,7 @@ import { type Answer, type Failure, jsonAnswer, pathOf, searchOf } from './excha
 import type { StorefrontRoute } from './storefront.js';
 
 function fail({ status, message, limit }: Omit<Failure, 'code'>, headers = {}): Answer {
-  const answer = jsonAnswer(status, { code: status, message });
-  return { ...answer, headers: { ...answer.headers, ...headers }, limit };
+  return { ...jsonAnswer(status, { code: status, message }, headers), limit };
 }
 
 export const storefrontRestRoute: StorefrontRoute = {

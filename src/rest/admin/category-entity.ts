@@ -1,0 +1,55 @@
+import { configIn, type Edition, editionsOfTree } from '../../catalog/edition.js';
+import { type Category, SHARED_TREE } from '../../catalog/model.js';
+import { pathIn } from '../../catalog/tree.js';
+import { shopAt } from './find.js';
+import type { Place } from './operation.js';
+
+export const ALL_PARTS = [
+  'countries',
+  'countries.properties',
+  'countries.customData',
+  'customData',
+] as const;
+
+type Parts = readonly (typeof ALL_PARTS)[number][];
+
+const unlessEmpty = <T extends object>(value: T) =>
+  Object.keys(value).length > 0 ? value : undefined;
+
+/** The fields that SCAYLE lacks show only where they are in use. */
+export function categoryEntity(place: Place, category: Category, parts: Parts) {
+  return {
+    id: category.id,
+    parentId: category.parentId,
+    categoryTreeId: category.categoryTreeId === SHARED_TREE ? undefined : category.categoryTreeId,
+    referenceKey: category.referenceKey,
+    name: category.name,
+    slug: unlessEmpty(category.slug),
+    description: unlessEmpty(category.description),
+    productSets: category.productSets,
+    supportedFilterGroups: category.supportedFilterGroups,
+    pinnedProductIds: unlessEmpty(category.pinnedProductIds),
+    customData: parts.includes('customData') ? category.customData : undefined,
+    countries: parts.some((part) => part.startsWith('countries'))
+      ? countryEntities(place, category, parts)
+      : undefined,
+  };
+}
+
+export function countryEntities(place: Place, category: Category, parts: Parts) {
+  const entityIn = (edition: Edition) => {
+    const { countryCode, id } = edition.country;
+    const { properties, customData, ...config } = configIn(category, countryCode);
+    return {
+      countryCode,
+      shopCountryId: id,
+      path: pathIn(place.catalog, category, edition),
+      ...config,
+      properties: parts.includes('countries.properties') ? properties : undefined,
+      customData: parts.includes('countries.customData') ? customData : undefined,
+    };
+  };
+  return editionsOfTree(shopAt(place), category.categoryTreeId)
+    .filter(({ locale, country }) => locale === country.defaultLanguageCode)
+    .map(entityIn);
+}

@@ -1,0 +1,76 @@
+import { z } from 'zod';
+import * as part from '../../catalog/shapes.js';
+import * as value from '../../catalog/value-shapes.js';
+
+// What the routes answer with, for the OpenAPI document. These are open objects, so that a client
+// that is generated from it survives a new field.
+
+const texts = z.record(z.string(), z.string());
+
+export const property = z.object(part.propertyShape.shape);
+export const productSet = z.object({ ...part.productSetShape.shape, productSetId: value.id });
+
+export const categoryCountry = z.object({
+  ...part.countryConfigShape.shape,
+  countryCode: z.string(),
+  shopCountryId: value.id,
+  path: z.string().describe('In the default language of the country.'),
+  isActive: z.boolean(),
+  isVisible: z.boolean(),
+  isExcludedFromSearch: z.boolean(),
+});
+
+export const category = z.object({
+  id: value.id,
+  parentId: value.idOrZero.describe('0 for a root.'),
+  categoryTreeId: value.id.optional().describe('Absent in the shared tree.'),
+  referenceKey: z.string().optional(),
+  name: texts,
+  slug: texts.optional().describe('The slugs that were given by hand.'),
+  description: texts.optional(),
+  productSets: z.array(productSet),
+  supportedFilterGroups: z.array(z.string()),
+  pinnedProductIds: z.array(value.id).optional(),
+  customData: value.jsonObject.optional(),
+  countries: z.array(categoryCountry).optional(),
+});
+
+export const propertyKey = z.object({
+  id: value.idOrZero.describe('0 for the built-in key `sale`, until it is created.'),
+  key: z.string(),
+  isInheritable: z.boolean(),
+});
+
+export const customDataConfig = z.object(part.customDataConfigShape.shape);
+export const shop = z.object({ id: value.id, ...part.shopShape.shape });
+export const shopCountry = z.object({ id: value.id, ...part.shopCountryShape.shape });
+
+export const errors = z.object({
+  errors: z.array(
+    z.object({
+      errorKey: z.string().describe('The code that admin GraphQL gives.'),
+      message: z.string(),
+      context: z.object({ field: z.array(z.string()).optional(), limit: z.string().optional() }),
+    }),
+  ),
+});
+
+/** A field of an answer that an update takes and ignores, so that an entity can be sent back. */
+export const readOnly = z
+  .unknown()
+  .meta({ readOnly: true })
+  .transform(() => undefined)
+  .optional();
+
+/** Under SCAYLE's names. */
+export const NAMED_ENTITIES: Readonly<Record<string, z.ZodType>> = {
+  ShopCategory: category,
+  ShopCategoryCountry: categoryCountry,
+  ShopCategoryProductSet: productSet,
+  ShopCategoryProperty: property,
+  ShopCategoryPropertyKey: propertyKey,
+  CustomDataConfig: customDataConfig,
+  Shop: shop,
+  ShopCountry: shopCountry,
+  Errors: errors,
+};

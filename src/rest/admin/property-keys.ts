@@ -1,0 +1,64 @@
+import { usableKeys } from '../../catalog/properties.js';
+import { CHANGE_SHAPES } from '../../changes/change.js';
+import * as entity from './entities.js';
+import { propertyKeyAt } from './find.js';
+import { type Place, read, write } from './operation.js';
+import { pageQuery, pageShape, toPage } from './paging.js';
+
+const all = { tag: 'ShopCategories', path: '/shop-category-property-keys' };
+const one = { ...all, path: `${all.path}/{shopCategoryPropertyKey}` };
+
+const showSent = (place: Place, { key = place.shopCategoryPropertyKey }) =>
+  propertyKeyAt({ ...place, shopCategoryPropertyKey: key });
+
+export const propertyKeyOperations = [
+  write({
+    ...all,
+    method: 'POST',
+    name: 'createShopCategoryPropertyKey',
+    summary: 'Creates a property key, for every shop.',
+    creates: true,
+    body: CHANGE_SHAPES.propertyKeyCreate,
+    answer: entity.propertyKey,
+    change: (_, body) => ({ ...body, type: 'propertyKeyCreate' }),
+    show: showSent,
+  }),
+  read({
+    ...all,
+    name: 'getShopCategoryPropertyKeys',
+    summary: 'Lists the property keys.',
+    query: pageQuery,
+    answer: pageShape(entity.propertyKey),
+    show: ({ catalog }, query, limits) => toPage(usableKeys(catalog.propertyKeys), query, limits),
+  }),
+  read({
+    ...one,
+    name: 'getShopCategoryPropertyKey',
+    summary: 'Gets a property key.',
+    answer: entity.propertyKey,
+    show: propertyKeyAt,
+  }),
+  write({
+    ...one,
+    method: 'PUT',
+    name: 'updateShopCategoryPropertyKey',
+    summary: 'Renames or changes a key that no category uses.',
+    body: CHANGE_SHAPES.propertyKeyCreate.partial().extend({ id: entity.readOnly }),
+    bodyPaths: { newKey: ['key'], key: [] },
+    answer: entity.propertyKey,
+    change: (place, { key, isInheritable }) => ({
+      type: 'propertyKeyUpdate',
+      key: propertyKeyAt(place).key,
+      newKey: key,
+      isInheritable,
+    }),
+    show: showSent,
+  }),
+  write({
+    ...one,
+    method: 'DELETE',
+    name: 'deleteShopCategoryPropertyKey',
+    summary: 'Deletes a key that no category uses.',
+    change: (place) => ({ type: 'propertyKeyDelete', key: place.shopCategoryPropertyKey }),
+  }),
+];
