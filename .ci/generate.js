@@ -1,7 +1,9 @@
 // Writes the files that are derived from others. With --check it fails where one is out of date.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { codegen } from '@graphql-codegen/core';
+import * as documentNodes from '@graphql-codegen/typed-document-node';
 import * as typescript from '@graphql-codegen/typescript';
+import * as operations from '@graphql-codegen/typescript-operations';
 import * as resolvers from '@graphql-codegen/typescript-resolvers';
 import { parse } from 'graphql';
 import { format, resolveConfig } from 'prettier';
@@ -37,7 +39,40 @@ async function resolverTypes(schemaFile, config) {
   return `// Generated from ${schemaFile} by "npm run generate".\n${honest}`;
 }
 
+async function operationTypes(schemaFile, files) {
+  const read = (file) => parse(readFileSync(file, 'utf8'));
+  const types = await codegen({
+    filename: 'generated.ts',
+    schema: read(schemaFile),
+    documents: files.map((location) => ({ location, document: read(location) })),
+    pluginMap: { typescript, operations, documentNodes },
+    plugins: [{ typescript: {} }, { operations: {} }, { documentNodes: {} }],
+    config: {
+      useTypeImports: true,
+      enumsAsTypes: true,
+      disableDescriptions: true,
+      skipTypename: true,
+      onlyOperationTypes: true,
+      documentMode: 'string',
+      scalars: {
+        JSONObject: 'Record<string, unknown>',
+        JSON: 'unknown',
+        LocalizedText: { input: 'Record<string, string | null>', output: 'Record<string, string>' },
+        DateTime: 'string',
+        SafeInt: 'number',
+      },
+    },
+  });
+  const strict = types.replaceAll(/\bany\b/g, 'unknown');
+  return `// Generated from ${files.join(' and ')} by "npm run generate".\n${strict}`;
+}
+
 const OUTPUTS = {
+  'src/panel/api/generated.ts': () =>
+    operationTypes('schema/admin.graphql', [
+      'src/panel/api/reads.graphql',
+      'src/panel/api/writes.graphql',
+    ]),
   'src/storefront/generated.ts': () =>
     resolverTypes('schema/storefront.graphql', {
       contextType: './context.js#StorefrontContext',

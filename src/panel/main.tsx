@@ -1,10 +1,20 @@
+import { QueryClientProvider } from '@tanstack/react-query';
 import { createRoot } from 'react-dom/client';
+import { queryClient } from './api/reads.js';
+import { SignIn } from './session/sign-in.js';
+import { useSession } from './session/token.js';
+import { Workspace } from './shell/workspace.js';
+import './styles/index.css';
+
+function Panel() {
+  return useSession((session) => session.token) === null ? <SignIn /> : <Workspace />;
+}
 
 const container = document.getElementById('panel');
 if (container) {
   createRoot(container).render(
-    <main>
-      <h1>Rootline</h1>
-    </main>,
+    <QueryClientProvider client={queryClient}>
+      <Panel />
+    </QueryClientProvider>,
   );
 }

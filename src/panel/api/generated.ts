@@ -1,0 +1,1821 @@
+// Generated from src/panel/api/reads.graphql and src/panel/api/writes.graphql by "npm run generate".
+import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
+export type Maybe<T> = T | null;
+export type InputMaybe<T> = Maybe<T>;
+export type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
+export type MakeOptional<T, K extends keyof T> = Omit<T, K> & { [SubKey in K]?: Maybe<T[SubKey]> };
+export type MakeMaybe<T, K extends keyof T> = Omit<T, K> & { [SubKey in K]: Maybe<T[SubKey]> };
+export type MakeEmpty<T extends { [key: string]: unknown }, K extends keyof T> = {
+  [_ in K]?: never;
+};
+export type Incremental<T> =
+  T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+/** All built-in and custom scalars, mapped to their actual values */
+export type Scalars = {
+  ID: { input: string; output: string };
+  String: { input: string; output: string };
+  Boolean: { input: boolean; output: boolean };
+  Int: { input: number; output: number };
+  Float: { input: number; output: number };
+  JSON: { input: unknown; output: unknown };
+  JSONObject: { input: Record<string, unknown>; output: Record<string, unknown> };
+  SafeInt: { input: number; output: number };
+  DateTime: { input: string; output: string };
+  LocalizedText: { input: Record<string, string | null>; output: Record<string, string> };
+};
+
+export type WriteErrorCode =
+  | 'INVALID'
+  | 'NOT_FOUND'
+  | 'ALREADY_EXISTS'
+  | 'IN_USE'
+  | 'CYCLE'
+  | 'SLUG_TAKEN'
+  | 'STALE_REVISION'
+  | 'LIMIT_EXCEEDED'
+  | 'NO_STORE';
+
+export type CategoryFilter = {
+  ids?: InputMaybe<Array<Scalars['Int']['input']>>;
+  minId?: InputMaybe<Scalars['Int']['input']>;
+  maxId?: InputMaybe<Scalars['Int']['input']>;
+  parentId?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type ChangeInput =
+  | {
+      categoryCreate: CategoryCreateInput;
+      categoryUpdate?: never;
+      categoryMove?: never;
+      categoriesReorder?: never;
+      categoryDelete?: never;
+      categoryCountryUpdate?: never;
+      categoryPropertySet?: never;
+      categoryPropertyDelete?: never;
+      categoryCustomDataSet?: never;
+      categoryCustomDataDelete?: never;
+      categoryFormerPathAdd?: never;
+      categoryFormerPathDelete?: never;
+      productSetUnlink?: never;
+      propertyKeyCreate?: never;
+      propertyKeyUpdate?: never;
+      propertyKeyDelete?: never;
+      customDataConfigSet?: never;
+      customDataConfigDelete?: never;
+      shopCreate?: never;
+      shopUpdate?: never;
+      shopCountryCreate?: never;
+      shopCountryUpdate?: never;
+      shopCountryCopyConfig?: never;
+      productsUpsert?: never;
+      productsDelete?: never;
+    }
+  | {
+      categoryCreate?: never;
+      categoryUpdate: CategoryUpdateInput;
+      categoryMove?: never;
+      categoriesReorder?: never;
+      categoryDelete?: never;
+      categoryCountryUpdate?: never;
+      categoryPropertySet?: never;
+      categoryPropertyDelete?: never;
+      categoryCustomDataSet?: never;
+      categoryCustomDataDelete?: never;
+      categoryFormerPathAdd?: never;
+      categoryFormerPathDelete?: never;
+      productSetUnlink?: never;
+      propertyKeyCreate?: never;
+      propertyKeyUpdate?: never;
+      propertyKeyDelete?: never;
+      customDataConfigSet?: never;
+      customDataConfigDelete?: never;
+      shopCreate?: never;
+      shopUpdate?: never;
+      shopCountryCreate?: never;
+      shopCountryUpdate?: never;
+      shopCountryCopyConfig?: never;
+      productsUpsert?: never;
+      productsDelete?: never;
+    }
+  | {
+      categoryCreate?: never;
+      categoryUpdate?: never;
+      categoryMove: CategoryMoveInput;
+      categoriesReorder?: never;
+      categoryDelete?: never;
+      categoryCountryUpdate?: never;
+      categoryPropertySet?: never;
+      categoryPropertyDelete?: never;
+      categoryCustomDataSet?: never;
+      categoryCustomDataDelete?: never;
+      categoryFormerPathAdd?: never;
+      categoryFormerPathDelete?: never;
+      productSetUnlink?: never;
+      propertyKeyCreate?: never;
+      propertyKeyUpdate?: never;
+      propertyKeyDelete?: never;
+      customDataConfigSet?: never;
+      customDataConfigDelete?: never;
+      shopCreate?: never;
+      shopUpdate?: never;
+      shopCountryCreate?: never;
+      shopCountryUpdate?: never;
+      shopCountryCopyConfig?: never;
+      productsUpsert?: never;
+      productsDelete?: never;
+    }
+  | {
+      categoryCreate?: never;
+      categoryUpdate?: never;
+      categoryMove?: never;
+      categoriesReorder: CategoriesReorderInput;
+      categoryDelete?: never;
+      categoryCountryUpdate?: never;
+      categoryPropertySet?: never;
+      categoryPropertyDelete?: never;
+      categoryCustomDataSet?: never;
+      categoryCustomDataDelete?: never;
+      categoryFormerPathAdd?: never;
+      categoryFormerPathDelete?: never;
+      productSetUnlink?: never;
+      propertyKeyCreate?: never;
+      propertyKeyUpdate?: never;
+      propertyKeyDelete?: never;
+      customDataConfigSet?: never;
+      customDataConfigDelete?: never;
+      shopCreate?: never;
+      shopUpdate?: never;
+      shopCountryCreate?: never;
+      shopCountryUpdate?: never;
+      shopCountryCopyConfig?: never;
+      productsUpsert?: never;
+      productsDelete?: never;
+    }
+  | {
+      categoryCreate?: never;
+      categoryUpdate?: never;
+      categoryMove?: never;
+      categoriesReorder?: never;
+      categoryDelete: CategoryDeleteInput;
+      categoryCountryUpdate?: never;
+      categoryPropertySet?: never;
+      categoryPropertyDelete?: never;
+      categoryCustomDataSet?: never;
+      categoryCustomDataDelete?: never;
+      categoryFormerPathAdd?: never;
+      categoryFormerPathDelete?: never;
+      productSetUnlink?: never;
+      propertyKeyCreate?: never;
+      propertyKeyUpdate?: never;
+      propertyKeyDelete?: never;
+      customDataConfigSet?: never;
+      customDataConfigDelete?: never;
+      shopCreate?: never;
+      shopUpdate?: never;
+      shopCountryCreate?: never;
+      shopCountryUpdate?: never;
+      shopCountryCopyConfig?: never;
+      productsUpsert?: never;
+      productsDelete?: never;
+    }
+  | {
+      categoryCreate?: never;
+      categoryUpdate?: never;
+      categoryMove?: never;
+      categoriesReorder?: never;
+      categoryDelete?: never;
+      categoryCountryUpdate: CategoryCountryUpdateInput;
+      categoryPropertySet?: never;
+      categoryPropertyDelete?: never;
+      categoryCustomDataSet?: never;
+      categoryCustomDataDelete?: never;
+      categoryFormerPathAdd?: never;
+      categoryFormerPathDelete?: never;
+      productSetUnlink?: never;
+      propertyKeyCreate?: never;
+      propertyKeyUpdate?: never;
+      propertyKeyDelete?: never;
+      customDataConfigSet?: never;
+      customDataConfigDelete?: never;
+      shopCreate?: never;
+      shopUpdate?: never;
+      shopCountryCreate?: never;
+      shopCountryUpdate?: never;
+      shopCountryCopyConfig?: never;
+      productsUpsert?: never;
+      productsDelete?: never;
+    }
+  | {
+      categoryCreate?: never;
+      categoryUpdate?: never;
+      categoryMove?: never;
+      categoriesReorder?: never;
+      categoryDelete?: never;
+      categoryCountryUpdate?: never;
+      categoryPropertySet: CategoryPropertySetInput;
+      categoryPropertyDelete?: never;
+      categoryCustomDataSet?: never;
+      categoryCustomDataDelete?: never;
+      categoryFormerPathAdd?: never;
+      categoryFormerPathDelete?: never;
+      productSetUnlink?: never;
+      propertyKeyCreate?: never;
+      propertyKeyUpdate?: never;
+      propertyKeyDelete?: never;
+      customDataConfigSet?: never;
+      customDataConfigDelete?: never;
+      shopCreate?: never;
+      shopUpdate?: never;
+      shopCountryCreate?: never;
+      shopCountryUpdate?: never;
+      shopCountryCopyConfig?: never;
+      productsUpsert?: never;
+      productsDelete?: never;
+    }
+  | {
+      categoryCreate?: never;
+      categoryUpdate?: never;
+      categoryMove?: never;
+      categoriesReorder?: never;
+      categoryDelete?: never;
+      categoryCountryUpdate?: never;
+      categoryPropertySet?: never;
+      categoryPropertyDelete: CategoryPropertyDeleteInput;
+      categoryCustomDataSet?: never;
+      categoryCustomDataDelete?: never;
+      categoryFormerPathAdd?: never;
+      categoryFormerPathDelete?: never;
+      productSetUnlink?: never;
+      propertyKeyCreate?: never;
+      propertyKeyUpdate?: never;
+      propertyKeyDelete?: never;
+      customDataConfigSet?: never;
+      customDataConfigDelete?: never;
+      shopCreate?: never;
+      shopUpdate?: never;
+      shopCountryCreate?: never;
+      shopCountryUpdate?: never;
+      shopCountryCopyConfig?: never;
+      productsUpsert?: never;
+      productsDelete?: never;
+    }
+  | {
+      categoryCreate?: never;
+      categoryUpdate?: never;
+      categoryMove?: never;
+      categoriesReorder?: never;
+      categoryDelete?: never;
+      categoryCountryUpdate?: never;
+      categoryPropertySet?: never;
+      categoryPropertyDelete?: never;
+      categoryCustomDataSet: CategoryCustomDataSetInput;
+      categoryCustomDataDelete?: never;
+      categoryFormerPathAdd?: never;
+      categoryFormerPathDelete?: never;
+      productSetUnlink?: never;
+      propertyKeyCreate?: never;
+      propertyKeyUpdate?: never;
+      propertyKeyDelete?: never;
+      customDataConfigSet?: never;
+      customDataConfigDelete?: never;
+      shopCreate?: never;
+      shopUpdate?: never;
+      shopCountryCreate?: never;
+      shopCountryUpdate?: never;
+      shopCountryCopyConfig?: never;
+      productsUpsert?: never;
+      productsDelete?: never;
+    }
+  | {
+      categoryCreate?: never;
+      categoryUpdate?: never;
+      categoryMove?: never;
+      categoriesReorder?: never;
+      categoryDelete?: never;
+      categoryCountryUpdate?: never;
+      categoryPropertySet?: never;
+      categoryPropertyDelete?: never;
+      categoryCustomDataSet?: never;
+      categoryCustomDataDelete: CategoryCustomDataDeleteInput;
+      categoryFormerPathAdd?: never;
+      categoryFormerPathDelete?: never;
+      productSetUnlink?: never;
+      propertyKeyCreate?: never;
+      propertyKeyUpdate?: never;
+      propertyKeyDelete?: never;
+      customDataConfigSet?: never;
+      customDataConfigDelete?: never;
+      shopCreate?: never;
+      shopUpdate?: never;
+      shopCountryCreate?: never;
+      shopCountryUpdate?: never;
+      shopCountryCopyConfig?: never;
+      productsUpsert?: never;
+      productsDelete?: never;
+    }
+  | {
+      categoryCreate?: never;
+      categoryUpdate?: never;
+      categoryMove?: never;
+      categoriesReorder?: never;
+      categoryDelete?: never;
+      categoryCountryUpdate?: never;
+      categoryPropertySet?: never;
+      categoryPropertyDelete?: never;
+      categoryCustomDataSet?: never;
+      categoryCustomDataDelete?: never;
+      categoryFormerPathAdd: CategoryFormerPathAddInput;
+      categoryFormerPathDelete?: never;
+      productSetUnlink?: never;
+      propertyKeyCreate?: never;
+      propertyKeyUpdate?: never;
+      propertyKeyDelete?: never;
+      customDataConfigSet?: never;
+      customDataConfigDelete?: never;
+      shopCreate?: never;
+      shopUpdate?: never;
+      shopCountryCreate?: never;
+      shopCountryUpdate?: never;
+      shopCountryCopyConfig?: never;
+      productsUpsert?: never;
+      productsDelete?: never;
+    }
+  | {
+      categoryCreate?: never;
+      categoryUpdate?: never;
+      categoryMove?: never;
+      categoriesReorder?: never;
+      categoryDelete?: never;
+      categoryCountryUpdate?: never;
+      categoryPropertySet?: never;
+      categoryPropertyDelete?: never;
+      categoryCustomDataSet?: never;
+      categoryCustomDataDelete?: never;
+      categoryFormerPathAdd?: never;
+      categoryFormerPathDelete: CategoryFormerPathDeleteInput;
+      productSetUnlink?: never;
+      propertyKeyCreate?: never;
+      propertyKeyUpdate?: never;
+      propertyKeyDelete?: never;
+      customDataConfigSet?: never;
+      customDataConfigDelete?: never;
+      shopCreate?: never;
+      shopUpdate?: never;
+      shopCountryCreate?: never;
+      shopCountryUpdate?: never;
+      shopCountryCopyConfig?: never;
+      productsUpsert?: never;
+      productsDelete?: never;
+    }
+  | {
+      categoryCreate?: never;
+      categoryUpdate?: never;
+      categoryMove?: never;
+      categoriesReorder?: never;
+      categoryDelete?: never;
+      categoryCountryUpdate?: never;
+      categoryPropertySet?: never;
+      categoryPropertyDelete?: never;
+      categoryCustomDataSet?: never;
+      categoryCustomDataDelete?: never;
+      categoryFormerPathAdd?: never;
+      categoryFormerPathDelete?: never;
+      productSetUnlink: ProductSetUnlinkInput;
+      propertyKeyCreate?: never;
+      propertyKeyUpdate?: never;
+      propertyKeyDelete?: never;
+      customDataConfigSet?: never;
+      customDataConfigDelete?: never;
+      shopCreate?: never;
+      shopUpdate?: never;
+      shopCountryCreate?: never;
+      shopCountryUpdate?: never;
+      shopCountryCopyConfig?: never;
+      productsUpsert?: never;
+      productsDelete?: never;
+    }
+  | {
+      categoryCreate?: never;
+      categoryUpdate?: never;
+      categoryMove?: never;
+      categoriesReorder?: never;
+      categoryDelete?: never;
+      categoryCountryUpdate?: never;
+      categoryPropertySet?: never;
+      categoryPropertyDelete?: never;
+      categoryCustomDataSet?: never;
+      categoryCustomDataDelete?: never;
+      categoryFormerPathAdd?: never;
+      categoryFormerPathDelete?: never;
+      productSetUnlink?: never;
+      propertyKeyCreate: PropertyKeyCreateInput;
+      propertyKeyUpdate?: never;
+      propertyKeyDelete?: never;
+      customDataConfigSet?: never;
+      customDataConfigDelete?: never;
+      shopCreate?: never;
+      shopUpdate?: never;
+      shopCountryCreate?: never;
+      shopCountryUpdate?: never;
+      shopCountryCopyConfig?: never;
+      productsUpsert?: never;
+      productsDelete?: never;
+    }
+  | {
+      categoryCreate?: never;
+      categoryUpdate?: never;
+      categoryMove?: never;
+      categoriesReorder?: never;
+      categoryDelete?: never;
+      categoryCountryUpdate?: never;
+      categoryPropertySet?: never;
+      categoryPropertyDelete?: never;
+      categoryCustomDataSet?: never;
+      categoryCustomDataDelete?: never;
+      categoryFormerPathAdd?: never;
+      categoryFormerPathDelete?: never;
+      productSetUnlink?: never;
+      propertyKeyCreate?: never;
+      propertyKeyUpdate: PropertyKeyUpdateInput;
+      propertyKeyDelete?: never;
+      customDataConfigSet?: never;
+      customDataConfigDelete?: never;
+      shopCreate?: never;
+      shopUpdate?: never;
+      shopCountryCreate?: never;
+      shopCountryUpdate?: never;
+      shopCountryCopyConfig?: never;
+      productsUpsert?: never;
+      productsDelete?: never;
+    }
+  | {
+      categoryCreate?: never;
+      categoryUpdate?: never;
+      categoryMove?: never;
+      categoriesReorder?: never;
+      categoryDelete?: never;
+      categoryCountryUpdate?: never;
+      categoryPropertySet?: never;
+      categoryPropertyDelete?: never;
+      categoryCustomDataSet?: never;
+      categoryCustomDataDelete?: never;
+      categoryFormerPathAdd?: never;
+      categoryFormerPathDelete?: never;
+      productSetUnlink?: never;
+      propertyKeyCreate?: never;
+      propertyKeyUpdate?: never;
+      propertyKeyDelete: PropertyKeyDeleteInput;
+      customDataConfigSet?: never;
+      customDataConfigDelete?: never;
+      shopCreate?: never;
+      shopUpdate?: never;
+      shopCountryCreate?: never;
+      shopCountryUpdate?: never;
+      shopCountryCopyConfig?: never;
+      productsUpsert?: never;
+      productsDelete?: never;
+    }
+  | {
+      categoryCreate?: never;
+      categoryUpdate?: never;
+      categoryMove?: never;
+      categoriesReorder?: never;
+      categoryDelete?: never;
+      categoryCountryUpdate?: never;
+      categoryPropertySet?: never;
+      categoryPropertyDelete?: never;
+      categoryCustomDataSet?: never;
+      categoryCustomDataDelete?: never;
+      categoryFormerPathAdd?: never;
+      categoryFormerPathDelete?: never;
+      productSetUnlink?: never;
+      propertyKeyCreate?: never;
+      propertyKeyUpdate?: never;
+      propertyKeyDelete?: never;
+      customDataConfigSet: CustomDataConfigSetInput;
+      customDataConfigDelete?: never;
+      shopCreate?: never;
+      shopUpdate?: never;
+      shopCountryCreate?: never;
+      shopCountryUpdate?: never;
+      shopCountryCopyConfig?: never;
+      productsUpsert?: never;
+      productsDelete?: never;
+    }
+  | {
+      categoryCreate?: never;
+      categoryUpdate?: never;
+      categoryMove?: never;
+      categoriesReorder?: never;
+      categoryDelete?: never;
+      categoryCountryUpdate?: never;
+      categoryPropertySet?: never;
+      categoryPropertyDelete?: never;
+      categoryCustomDataSet?: never;
+      categoryCustomDataDelete?: never;
+      categoryFormerPathAdd?: never;
+      categoryFormerPathDelete?: never;
+      productSetUnlink?: never;
+      propertyKeyCreate?: never;
+      propertyKeyUpdate?: never;
+      propertyKeyDelete?: never;
+      customDataConfigSet?: never;
+      customDataConfigDelete: CustomDataConfigDeleteInput;
+      shopCreate?: never;
+      shopUpdate?: never;
+      shopCountryCreate?: never;
+      shopCountryUpdate?: never;
+      shopCountryCopyConfig?: never;
+      productsUpsert?: never;
+      productsDelete?: never;
+    }
+  | {
+      categoryCreate?: never;
+      categoryUpdate?: never;
+      categoryMove?: never;
+      categoriesReorder?: never;
+      categoryDelete?: never;
+      categoryCountryUpdate?: never;
+      categoryPropertySet?: never;
+      categoryPropertyDelete?: never;
+      categoryCustomDataSet?: never;
+      categoryCustomDataDelete?: never;
+      categoryFormerPathAdd?: never;
+      categoryFormerPathDelete?: never;
+      productSetUnlink?: never;
+      propertyKeyCreate?: never;
+      propertyKeyUpdate?: never;
+      propertyKeyDelete?: never;
+      customDataConfigSet?: never;
+      customDataConfigDelete?: never;
+      shopCreate: ShopCreateInput;
+      shopUpdate?: never;
+      shopCountryCreate?: never;
+      shopCountryUpdate?: never;
+      shopCountryCopyConfig?: never;
+      productsUpsert?: never;
+      productsDelete?: never;
+    }
+  | {
+      categoryCreate?: never;
+      categoryUpdate?: never;
+      categoryMove?: never;
+      categoriesReorder?: never;
+      categoryDelete?: never;
+      categoryCountryUpdate?: never;
+      categoryPropertySet?: never;
+      categoryPropertyDelete?: never;
+      categoryCustomDataSet?: never;
+      categoryCustomDataDelete?: never;
+      categoryFormerPathAdd?: never;
+      categoryFormerPathDelete?: never;
+      productSetUnlink?: never;
+      propertyKeyCreate?: never;
+      propertyKeyUpdate?: never;
+      propertyKeyDelete?: never;
+      customDataConfigSet?: never;
+      customDataConfigDelete?: never;
+      shopCreate?: never;
+      shopUpdate: ShopUpdateInput;
+      shopCountryCreate?: never;
+      shopCountryUpdate?: never;
+      shopCountryCopyConfig?: never;
+      productsUpsert?: never;
+      productsDelete?: never;
+    }
+  | {
+      categoryCreate?: never;
+      categoryUpdate?: never;
+      categoryMove?: never;
+      categoriesReorder?: never;
+      categoryDelete?: never;
+      categoryCountryUpdate?: never;
+      categoryPropertySet?: never;
+      categoryPropertyDelete?: never;
+      categoryCustomDataSet?: never;
+      categoryCustomDataDelete?: never;
+      categoryFormerPathAdd?: never;
+      categoryFormerPathDelete?: never;
+      productSetUnlink?: never;
+      propertyKeyCreate?: never;
+      propertyKeyUpdate?: never;
+      propertyKeyDelete?: never;
+      customDataConfigSet?: never;
+      customDataConfigDelete?: never;
+      shopCreate?: never;
+      shopUpdate?: never;
+      shopCountryCreate: ShopCountryCreateInput;
+      shopCountryUpdate?: never;
+      shopCountryCopyConfig?: never;
+      productsUpsert?: never;
+      productsDelete?: never;
+    }
+  | {
+      categoryCreate?: never;
+      categoryUpdate?: never;
+      categoryMove?: never;
+      categoriesReorder?: never;
+      categoryDelete?: never;
+      categoryCountryUpdate?: never;
+      categoryPropertySet?: never;
+      categoryPropertyDelete?: never;
+      categoryCustomDataSet?: never;
+      categoryCustomDataDelete?: never;
+      categoryFormerPathAdd?: never;
+      categoryFormerPathDelete?: never;
+      productSetUnlink?: never;
+      propertyKeyCreate?: never;
+      propertyKeyUpdate?: never;
+      propertyKeyDelete?: never;
+      customDataConfigSet?: never;
+      customDataConfigDelete?: never;
+      shopCreate?: never;
+      shopUpdate?: never;
+      shopCountryCreate?: never;
+      shopCountryUpdate: ShopCountryUpdateInput;
+      shopCountryCopyConfig?: never;
+      productsUpsert?: never;
+      productsDelete?: never;
+    }
+  | {
+      categoryCreate?: never;
+      categoryUpdate?: never;
+      categoryMove?: never;
+      categoriesReorder?: never;
+      categoryDelete?: never;
+      categoryCountryUpdate?: never;
+      categoryPropertySet?: never;
+      categoryPropertyDelete?: never;
+      categoryCustomDataSet?: never;
+      categoryCustomDataDelete?: never;
+      categoryFormerPathAdd?: never;
+      categoryFormerPathDelete?: never;
+      productSetUnlink?: never;
+      propertyKeyCreate?: never;
+      propertyKeyUpdate?: never;
+      propertyKeyDelete?: never;
+      customDataConfigSet?: never;
+      customDataConfigDelete?: never;
+      shopCreate?: never;
+      shopUpdate?: never;
+      shopCountryCreate?: never;
+      shopCountryUpdate?: never;
+      shopCountryCopyConfig: ShopCountryCopyConfigInput;
+      productsUpsert?: never;
+      productsDelete?: never;
+    }
+  | {
+      categoryCreate?: never;
+      categoryUpdate?: never;
+      categoryMove?: never;
+      categoriesReorder?: never;
+      categoryDelete?: never;
+      categoryCountryUpdate?: never;
+      categoryPropertySet?: never;
+      categoryPropertyDelete?: never;
+      categoryCustomDataSet?: never;
+      categoryCustomDataDelete?: never;
+      categoryFormerPathAdd?: never;
+      categoryFormerPathDelete?: never;
+      productSetUnlink?: never;
+      propertyKeyCreate?: never;
+      propertyKeyUpdate?: never;
+      propertyKeyDelete?: never;
+      customDataConfigSet?: never;
+      customDataConfigDelete?: never;
+      shopCreate?: never;
+      shopUpdate?: never;
+      shopCountryCreate?: never;
+      shopCountryUpdate?: never;
+      shopCountryCopyConfig?: never;
+      productsUpsert: ProductsUpsertInput;
+      productsDelete?: never;
+    }
+  | {
+      categoryCreate?: never;
+      categoryUpdate?: never;
+      categoryMove?: never;
+      categoriesReorder?: never;
+      categoryDelete?: never;
+      categoryCountryUpdate?: never;
+      categoryPropertySet?: never;
+      categoryPropertyDelete?: never;
+      categoryCustomDataSet?: never;
+      categoryCustomDataDelete?: never;
+      categoryFormerPathAdd?: never;
+      categoryFormerPathDelete?: never;
+      productSetUnlink?: never;
+      propertyKeyCreate?: never;
+      propertyKeyUpdate?: never;
+      propertyKeyDelete?: never;
+      customDataConfigSet?: never;
+      customDataConfigDelete?: never;
+      shopCreate?: never;
+      shopUpdate?: never;
+      shopCountryCreate?: never;
+      shopCountryUpdate?: never;
+      shopCountryCopyConfig?: never;
+      productsUpsert?: never;
+      productsDelete: ProductsDeleteInput;
+    };
+
+export type CategoryCreateInput = {
+  shopKey: Scalars['String']['input'];
+  parentId?: InputMaybe<Scalars['Int']['input']>;
+  parentReferenceKey?: InputMaybe<Scalars['String']['input']>;
+  leftSiblingId?: InputMaybe<Scalars['Int']['input']>;
+  categoryTreeId?: InputMaybe<Scalars['Int']['input']>;
+  referenceKey?: InputMaybe<Scalars['String']['input']>;
+  name: Scalars['LocalizedText']['input'];
+  slug?: InputMaybe<Scalars['LocalizedText']['input']>;
+  description?: InputMaybe<Scalars['LocalizedText']['input']>;
+  isActive?: InputMaybe<Scalars['Boolean']['input']>;
+  isVisible?: InputMaybe<Scalars['Boolean']['input']>;
+  isExcludedFromSearch?: InputMaybe<Scalars['Boolean']['input']>;
+  properties?: InputMaybe<Array<PropertyInput>>;
+  customData?: InputMaybe<Scalars['JSONObject']['input']>;
+  supportedFilterGroups?: InputMaybe<Array<Scalars['String']['input']>>;
+  pinnedProductIds?: InputMaybe<Array<Scalars['Int']['input']>>;
+  productSets?: InputMaybe<Array<ProductSetInput>>;
+};
+
+export type CategoryUpdateInput = {
+  id: Scalars['Int']['input'];
+  parentId?: InputMaybe<Scalars['Int']['input']>;
+  leftSiblingId?: InputMaybe<Scalars['Int']['input']>;
+  referenceKey?: InputMaybe<Scalars['String']['input']>;
+  name?: InputMaybe<Scalars['LocalizedText']['input']>;
+  slug?: InputMaybe<Scalars['LocalizedText']['input']>;
+  description?: InputMaybe<Scalars['LocalizedText']['input']>;
+  isExcludedFromSearch?: InputMaybe<Scalars['Boolean']['input']>;
+  customData?: InputMaybe<Scalars['JSONObject']['input']>;
+  supportedFilterGroups?: InputMaybe<Array<Scalars['String']['input']>>;
+  pinnedProductIds?: InputMaybe<Array<Scalars['Int']['input']>>;
+  productSets?: InputMaybe<Array<ProductSetInput>>;
+};
+
+export type CategoryMoveInput = {
+  id: Scalars['Int']['input'];
+  parentId?: InputMaybe<Scalars['Int']['input']>;
+  leftSiblingId?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type CategoriesReorderInput = {
+  ids: Array<Scalars['Int']['input']>;
+};
+
+export type CategoryDeleteInput = {
+  id: Scalars['Int']['input'];
+  redirectToId?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type CategoryCountryUpdateInput = {
+  id: Scalars['Int']['input'];
+  countryCode: Scalars['String']['input'];
+  isActive?: InputMaybe<Scalars['Boolean']['input']>;
+  withDescendants?: InputMaybe<Scalars['Boolean']['input']>;
+  isVisible?: InputMaybe<Scalars['Boolean']['input']>;
+  isExcludedFromSearch?: InputMaybe<Scalars['Boolean']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  properties?: InputMaybe<Array<PropertyInput>>;
+  customData?: InputMaybe<Scalars['JSONObject']['input']>;
+};
+
+export type PropertyInput = {
+  key: Scalars['String']['input'];
+  value: Scalars['String']['input'];
+};
+
+export type CategoryPropertySetInput = {
+  id: Scalars['Int']['input'];
+  countryCode: Scalars['String']['input'];
+  key: Scalars['String']['input'];
+  value: Scalars['String']['input'];
+};
+
+export type CategoryPropertyDeleteInput = {
+  id: Scalars['Int']['input'];
+  countryCode: Scalars['String']['input'];
+  key: Scalars['String']['input'];
+};
+
+export type CategoryCustomDataSetInput = {
+  id: Scalars['Int']['input'];
+  countryCode?: InputMaybe<Scalars['String']['input']>;
+  key?: InputMaybe<Scalars['String']['input']>;
+  value?: InputMaybe<Scalars['JSON']['input']>;
+};
+
+export type CategoryCustomDataDeleteInput = {
+  id: Scalars['Int']['input'];
+  countryCode?: InputMaybe<Scalars['String']['input']>;
+  key?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type CategoryFormerPathAddInput = {
+  id: Scalars['Int']['input'];
+  path: Scalars['String']['input'];
+  countryCode?: InputMaybe<Scalars['String']['input']>;
+  locale?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type CategoryFormerPathDeleteInput = {
+  id: Scalars['Int']['input'];
+  path: Scalars['String']['input'];
+};
+
+export type ProductSetInput = {
+  productSetId?: InputMaybe<Scalars['Int']['input']>;
+  referencedProductSetId?: InputMaybe<Scalars['Int']['input']>;
+  includeProductIds?: InputMaybe<Array<Scalars['Int']['input']>>;
+  excludeProductIds?: InputMaybe<Array<Scalars['Int']['input']>>;
+  isNew?: InputMaybe<Scalars['Boolean']['input']>;
+  attributes?: InputMaybe<Array<AttributeConditionInput>>;
+};
+
+export type AttributeConditionInput = {
+  name: Scalars['String']['input'];
+  include?: InputMaybe<Array<Scalars['String']['input']>>;
+  exclude?: InputMaybe<Array<Scalars['String']['input']>>;
+};
+
+export type ProductSetUnlinkInput = {
+  productSetId: Scalars['Int']['input'];
+  productSetIds: Array<Scalars['Int']['input']>;
+  copyConditions?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type PropertyKeyCreateInput = {
+  key: Scalars['String']['input'];
+  isInheritable?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type PropertyKeyUpdateInput = {
+  key: Scalars['String']['input'];
+  newKey?: InputMaybe<Scalars['String']['input']>;
+  isInheritable?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type PropertyKeyDeleteInput = {
+  key: Scalars['String']['input'];
+};
+
+export type CustomDataConfigSetInput = {
+  entity?: Scalars['String']['input'];
+  properties: Array<CustomDataFieldInput>;
+};
+
+export type CustomDataFieldInput = {
+  name: Scalars['String']['input'];
+  type: Scalars['String']['input'];
+  defaultValue?: InputMaybe<Scalars['JSON']['input']>;
+  rules?: InputMaybe<CustomDataRulesInput>;
+};
+
+export type CustomDataRulesInput = {
+  required?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type CustomDataConfigDeleteInput = {
+  entity?: Scalars['String']['input'];
+};
+
+export type ShopCreateInput = {
+  key: Scalars['String']['input'];
+  name?: InputMaybe<Scalars['String']['input']>;
+  newProductDays?: InputMaybe<Scalars['Int']['input']>;
+  priceGroupKey?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type ShopUpdateInput = {
+  key: Scalars['String']['input'];
+  name?: InputMaybe<Scalars['String']['input']>;
+  newProductDays?: InputMaybe<Scalars['Int']['input']>;
+  priceGroupKey?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type ShopCountryCreateInput = {
+  shopKey: Scalars['String']['input'];
+  countryCode: Scalars['String']['input'];
+  defaultLanguageCode: Scalars['String']['input'];
+  supportedLanguageCodes?: InputMaybe<Array<Scalars['String']['input']>>;
+  currencyCode?: InputMaybe<Scalars['String']['input']>;
+  url?: InputMaybe<Scalars['String']['input']>;
+  categoryTreeId?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type ShopCountryUpdateInput = {
+  shopKey: Scalars['String']['input'];
+  countryCode: Scalars['String']['input'];
+  defaultLanguageCode?: InputMaybe<Scalars['String']['input']>;
+  supportedLanguageCodes?: InputMaybe<Array<Scalars['String']['input']>>;
+  currencyCode?: InputMaybe<Scalars['String']['input']>;
+  url?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type ShopCountryCopyConfigInput = {
+  shopKey: Scalars['String']['input'];
+  countryCode: Scalars['String']['input'];
+  fromCountryCode: Scalars['String']['input'];
+};
+
+export type ProductsUpsertInput = {
+  products: Array<ProductInput>;
+};
+
+export type ProductInput = {
+  id: Scalars['Int']['input'];
+  referenceKey?: InputMaybe<Scalars['String']['input']>;
+  name: Scalars['LocalizedText']['input'];
+  attributes?: InputMaybe<Scalars['JSONObject']['input']>;
+  master?: InputMaybe<ProductMasterInput>;
+  prices?: InputMaybe<Array<PriceInput>>;
+  isNew?: InputMaybe<Scalars['Boolean']['input']>;
+  isAvailable?: InputMaybe<Scalars['Boolean']['input']>;
+  firstLiveAt?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type ProductMasterInput = {
+  referenceKey?: InputMaybe<Scalars['String']['input']>;
+  attributes?: InputMaybe<Scalars['JSONObject']['input']>;
+};
+
+export type PriceInput = {
+  countryCode?: InputMaybe<Scalars['String']['input']>;
+  price: Scalars['SafeInt']['input'];
+  oldPrice?: InputMaybe<Scalars['SafeInt']['input']>;
+};
+
+export type ProductsDeleteInput = {
+  ids: Array<Scalars['Int']['input']>;
+};
+
+export type SettingsQueryVariables = Exact<{ [key: string]: never }>;
+
+export type SettingsQuery = {
+  revision: number;
+  viewer: { name: string; canWrite: boolean };
+  shops: Array<{
+    key: string;
+    name: string;
+    countries: Array<{
+      countryCode: string;
+      defaultLanguageCode: string;
+      supportedLanguageCodes: Array<string>;
+      categoryTreeId: number;
+      currencyCode?: string | null;
+    }>;
+  }>;
+  propertyKeys: Array<{ key: string; isInheritable: boolean }>;
+  customDataConfig?: {
+    properties: Array<{
+      name: string;
+      type: string;
+      defaultValue?: unknown | null;
+      rules?: { required?: boolean | null } | null;
+    }>;
+  } | null;
+};
+
+export type TreeQueryVariables = Exact<{
+  shopKey: Scalars['String']['input'];
+  countryCode: Scalars['String']['input'];
+  locale: Scalars['String']['input'];
+}>;
+
+export type TreeQuery = {
+  revision: number;
+  tree: Array<{
+    id: number;
+    parentId: number;
+    isActive: boolean;
+    isVisible: boolean;
+    productCount: number;
+    name: string;
+    countryName?: string | null;
+  }>;
+};
+
+export type CategoryQueryVariables = Exact<{
+  id: Scalars['Int']['input'];
+  countryCode: Scalars['String']['input'];
+  locale: Scalars['String']['input'];
+}>;
+
+export type CategoryQuery = {
+  revision: number;
+  category?: {
+    id: number;
+    referenceKey?: string | null;
+    name: Record<string, string>;
+    slug: Record<string, string>;
+    description: Record<string, string>;
+    customData: Record<string, unknown>;
+    supportedFilterGroups: Array<string>;
+    pinnedProductIds: Array<number>;
+    productSets: Array<{
+      productSetId: number;
+      referencedProductSetId?: number | null;
+      includeProductIds: Array<number>;
+      excludeProductIds: Array<number>;
+      isNew: boolean;
+      referencedBy: Array<{ productSetId: number; category: { id: number } }>;
+      attributes: Array<{ name: string; include: Array<string>; exclude: Array<string> }>;
+    }>;
+    countries: Array<{
+      countryCode: string;
+      isActive: boolean;
+      isVisible: boolean;
+      isExcludedFromSearch: boolean;
+      name?: string | null;
+      customData: Record<string, unknown>;
+      properties: Array<{ key: string; value: string; inheritedFrom?: { id: number } | null }>;
+    }>;
+    country?: { path: string; formerPaths: Array<{ path: string; isRemovable: boolean }> } | null;
+  } | null;
+};
+
+export type SetConditionsFragment = {
+  productSetId: number;
+  referencedProductSetId?: number | null;
+  includeProductIds: Array<number>;
+  excludeProductIds: Array<number>;
+  isNew: boolean;
+  attributes: Array<{ name: string; include: Array<string>; exclude: Array<string> }>;
+};
+
+export type ProductSetQueryVariables = Exact<{
+  id: Scalars['Int']['input'];
+}>;
+
+export type ProductSetQuery = {
+  revision: number;
+  productSet?: {
+    productSetId: number;
+    referencedProductSetId?: number | null;
+    includeProductIds: Array<number>;
+    excludeProductIds: Array<number>;
+    isNew: boolean;
+    category: { id: number };
+    attributes: Array<{ name: string; include: Array<string>; exclude: Array<string> }>;
+  } | null;
+};
+
+export type SetsOfCategoryQueryVariables = Exact<{
+  id: Scalars['Int']['input'];
+}>;
+
+export type SetsOfCategoryQuery = {
+  revision: number;
+  category?: {
+    productSets: Array<{
+      productSetId: number;
+      referencedProductSetId?: number | null;
+      includeProductIds: Array<number>;
+      excludeProductIds: Array<number>;
+      isNew: boolean;
+      attributes: Array<{ name: string; include: Array<string>; exclude: Array<string> }>;
+    }>;
+  } | null;
+};
+
+export type ListingFragment = {
+  productCount: number;
+  products: Array<{
+    id: number;
+    name: string;
+    prices: Array<{ countryCode?: string | null; price: number; oldPrice?: number | null }>;
+  }>;
+};
+
+export type SavedListingQueryVariables = Exact<{
+  id: Scalars['Int']['input'];
+  countryCode: Scalars['String']['input'];
+  locale: Scalars['String']['input'];
+  first: Scalars['Int']['input'];
+}>;
+
+export type SavedListingQuery = {
+  revision: number;
+  category?: {
+    country?: {
+      productCount: number;
+      products: Array<{
+        id: number;
+        name: string;
+        prices: Array<{ countryCode?: string | null; price: number; oldPrice?: number | null }>;
+      }>;
+    } | null;
+  } | null;
+};
+
+export type ProductNamesQueryVariables = Exact<{
+  ids: Array<Scalars['Int']['input']> | Scalars['Int']['input'];
+  locale: Scalars['String']['input'];
+}>;
+
+export type ProductNamesQuery = { revision: number; products: Array<{ name: string } | null> };
+
+export type AttributesQueryVariables = Exact<{ [key: string]: never }>;
+
+export type AttributesQuery = {
+  revision: number;
+  productAttributes: Array<{ name: string; values: Array<string> }>;
+};
+
+export type VersionFragment = {
+  revision: number;
+  createdAt: string;
+  author: string;
+  summary: string;
+};
+
+export type HistoryQueryVariables = Exact<{
+  categoryId?: InputMaybe<Scalars['Int']['input']>;
+  first: Scalars['Int']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+export type HistoryQuery = {
+  revision: number;
+  history: {
+    nodes: Array<{ revision: number; createdAt: string; author: string; summary: string }>;
+    pageInfo: { hasNextPage: boolean; endCursor?: string | null };
+  };
+};
+
+export type OutcomeFragment = {
+  revision?: number | null;
+  errors: Array<{ field: Array<string>; code: WriteErrorCode; message: string }>;
+  category?: { id: number } | null;
+};
+
+export type NamedFragment = { id: number; shownName: string };
+
+export type ForecastFragment = {
+  discarded: Array<{ revision: number; createdAt: string; author: string; summary: string }>;
+  effect?: {
+    countries: Array<{
+      countryCode: string;
+      created: Array<{ id: number; shownName: string }>;
+      deleted: Array<{ id: number; shownName: string }>;
+      activated: Array<{ id: number; shownName: string }>;
+      deactivated: Array<{ id: number; shownName: string }>;
+      pathChanges: Array<{ id: number; before: string; after: string }>;
+      productCounts: Array<{
+        before: number;
+        after: number;
+        category: { id: number; shownName: string };
+      }>;
+    }>;
+    lostReferences: Array<{
+      productSet: {
+        productSetId: number;
+        category: { id: number; countries: Array<{ shownName: string }> };
+      };
+    }>;
+  } | null;
+};
+
+export type ApplyMutationVariables = Exact<{
+  changes: Array<ChangeInput> | ChangeInput;
+  dryRun: Scalars['Boolean']['input'];
+  expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
+}>;
+
+export type ApplyMutation = {
+  result: {
+    revision?: number | null;
+    errors: Array<{ field: Array<string>; code: WriteErrorCode; message: string }>;
+    category?: { id: number } | null;
+    discarded: Array<{ revision: number; createdAt: string; author: string; summary: string }>;
+    effect?: {
+      countries: Array<{
+        countryCode: string;
+        created: Array<{ id: number; shownName: string }>;
+        deleted: Array<{ id: number; shownName: string }>;
+        activated: Array<{ id: number; shownName: string }>;
+        deactivated: Array<{ id: number; shownName: string }>;
+        pathChanges: Array<{ id: number; before: string; after: string }>;
+        productCounts: Array<{
+          before: number;
+          after: number;
+          category: { id: number; shownName: string };
+        }>;
+      }>;
+      lostReferences: Array<{
+        productSet: {
+          productSetId: number;
+          category: { id: number; countries: Array<{ shownName: string }> };
+        };
+      }>;
+    } | null;
+  };
+};
+
+export type RevertMutationVariables = Exact<{
+  revision: Scalars['SafeInt']['input'];
+  dryRun: Scalars['Boolean']['input'];
+  expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
+}>;
+
+export type RevertMutation = {
+  result: {
+    revision?: number | null;
+    errors: Array<{ field: Array<string>; code: WriteErrorCode; message: string }>;
+    category?: { id: number } | null;
+    discarded: Array<{ revision: number; createdAt: string; author: string; summary: string }>;
+    effect?: {
+      countries: Array<{
+        countryCode: string;
+        created: Array<{ id: number; shownName: string }>;
+        deleted: Array<{ id: number; shownName: string }>;
+        activated: Array<{ id: number; shownName: string }>;
+        deactivated: Array<{ id: number; shownName: string }>;
+        pathChanges: Array<{ id: number; before: string; after: string }>;
+        productCounts: Array<{
+          before: number;
+          after: number;
+          category: { id: number; shownName: string };
+        }>;
+      }>;
+      lostReferences: Array<{
+        productSet: {
+          productSetId: number;
+          category: { id: number; countries: Array<{ shownName: string }> };
+        };
+      }>;
+    } | null;
+  };
+};
+
+export type DraftListingMutationVariables = Exact<{
+  changes: Array<ChangeInput> | ChangeInput;
+  countryCode: Scalars['String']['input'];
+  locale: Scalars['String']['input'];
+  first: Scalars['Int']['input'];
+}>;
+
+export type DraftListingMutation = {
+  result: {
+    revision?: number | null;
+    category?: {
+      id: number;
+      country?: {
+        productCount: number;
+        products: Array<{
+          id: number;
+          name: string;
+          prices: Array<{ countryCode?: string | null; price: number; oldPrice?: number | null }>;
+        }>;
+      } | null;
+    } | null;
+    errors: Array<{ field: Array<string>; code: WriteErrorCode; message: string }>;
+  };
+};
+
+export class TypedDocumentString<TResult, TVariables>
+  extends String
+  implements DocumentTypeDecoration<TResult, TVariables>
+{
+  __apiType?: NonNullable<DocumentTypeDecoration<TResult, TVariables>['__apiType']>;
+  private value: string;
+  public __meta__?: Record<string, unknown> | undefined;
+
+  constructor(value: string, __meta__?: Record<string, unknown> | undefined) {
+    super(value);
+    this.value = value;
+    this.__meta__ = __meta__;
+  }
+
+  override toString(): string & DocumentTypeDecoration<TResult, TVariables> {
+    return this.value;
+  }
+}
+export const SetConditionsFragmentDoc = new TypedDocumentString(
+  `
+    fragment SetConditions on ProductSet {
+  productSetId
+  referencedProductSetId
+  includeProductIds
+  excludeProductIds
+  isNew
+  attributes {
+    name
+    include
+    exclude
+  }
+}
+    `,
+  { fragmentName: 'SetConditions' },
+) as unknown as TypedDocumentString<SetConditionsFragment, unknown>;
+export const ListingFragmentDoc = new TypedDocumentString(
+  `
+    fragment Listing on CategoryCountry {
+  productCount
+  products(first: $first) {
+    id
+    name(locale: $locale)
+    prices {
+      countryCode
+      price
+      oldPrice
+    }
+  }
+}
+    `,
+  { fragmentName: 'Listing' },
+) as unknown as TypedDocumentString<ListingFragment, unknown>;
+export const OutcomeFragmentDoc = new TypedDocumentString(
+  `
+    fragment Outcome on WritePayload {
+  errors {
+    field
+    code
+    message
+  }
+  revision
+  category {
+    id
+  }
+}
+    `,
+  { fragmentName: 'Outcome' },
+) as unknown as TypedDocumentString<OutcomeFragment, unknown>;
+export const VersionFragmentDoc = new TypedDocumentString(
+  `
+    fragment Version on Version {
+  revision
+  createdAt
+  author
+  summary
+}
+    `,
+  { fragmentName: 'Version' },
+) as unknown as TypedDocumentString<VersionFragment, unknown>;
+export const NamedFragmentDoc = new TypedDocumentString(
+  `
+    fragment Named on CategoryCountry {
+  id
+  shownName
+}
+    `,
+  { fragmentName: 'Named' },
+) as unknown as TypedDocumentString<NamedFragment, unknown>;
+export const ForecastFragmentDoc = new TypedDocumentString(
+  `
+    fragment Forecast on WritePayload {
+  discarded {
+    ...Version
+  }
+  effect {
+    countries {
+      countryCode
+      created {
+        ...Named
+      }
+      deleted {
+        ...Named
+      }
+      activated {
+        ...Named
+      }
+      deactivated {
+        ...Named
+      }
+      pathChanges {
+        id
+        before
+        after
+      }
+      productCounts {
+        category {
+          ...Named
+        }
+        before
+        after
+      }
+    }
+    lostReferences {
+      productSet {
+        productSetId
+        category {
+          id
+          countries {
+            shownName
+          }
+        }
+      }
+    }
+  }
+}
+    fragment Version on Version {
+  revision
+  createdAt
+  author
+  summary
+}
+fragment Named on CategoryCountry {
+  id
+  shownName
+}`,
+  { fragmentName: 'Forecast' },
+) as unknown as TypedDocumentString<ForecastFragment, unknown>;
+export const SettingsDocument = new TypedDocumentString(`
+    query Settings {
+  revision
+  viewer {
+    name
+    canWrite
+  }
+  shops {
+    key
+    name
+    countries {
+      countryCode
+      defaultLanguageCode
+      supportedLanguageCodes
+      categoryTreeId
+      currencyCode
+    }
+  }
+  propertyKeys {
+    key
+    isInheritable
+  }
+  customDataConfig {
+    properties {
+      name
+      type
+      defaultValue
+      rules {
+        required
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SettingsQuery, SettingsQueryVariables>;
+export const TreeDocument = new TypedDocumentString(`
+    query Tree($shopKey: String!, $countryCode: String!, $locale: String!) {
+  revision
+  tree(shopKey: $shopKey, countryCode: $countryCode) {
+    id
+    parentId
+    name: shownName(locale: $locale)
+    countryName: name
+    isActive
+    isVisible
+    productCount
+  }
+}
+    `) as unknown as TypedDocumentString<TreeQuery, TreeQueryVariables>;
+export const CategoryDocument = new TypedDocumentString(`
+    query Category($id: Int!, $countryCode: String!, $locale: String!) {
+  revision
+  category(id: $id) {
+    id
+    referenceKey
+    name
+    slug
+    description
+    customData
+    supportedFilterGroups
+    pinnedProductIds
+    productSets {
+      ...SetConditions
+      referencedBy {
+        productSetId
+        category {
+          id
+        }
+      }
+    }
+    countries {
+      countryCode
+      isActive
+      isVisible
+      isExcludedFromSearch
+      name
+      customData
+      properties {
+        key
+        value
+        inheritedFrom {
+          id
+        }
+      }
+    }
+    country(countryCode: $countryCode) {
+      path(locale: $locale)
+      formerPaths(locale: $locale) {
+        path
+        isRemovable
+      }
+    }
+  }
+}
+    fragment SetConditions on ProductSet {
+  productSetId
+  referencedProductSetId
+  includeProductIds
+  excludeProductIds
+  isNew
+  attributes {
+    name
+    include
+    exclude
+  }
+}`) as unknown as TypedDocumentString<CategoryQuery, CategoryQueryVariables>;
+export const ProductSetDocument = new TypedDocumentString(`
+    query ProductSet($id: Int!) {
+  revision
+  productSet(productSetId: $id) {
+    ...SetConditions
+    category {
+      id
+    }
+  }
+}
+    fragment SetConditions on ProductSet {
+  productSetId
+  referencedProductSetId
+  includeProductIds
+  excludeProductIds
+  isNew
+  attributes {
+    name
+    include
+    exclude
+  }
+}`) as unknown as TypedDocumentString<ProductSetQuery, ProductSetQueryVariables>;
+export const SetsOfCategoryDocument = new TypedDocumentString(`
+    query SetsOfCategory($id: Int!) {
+  revision
+  category(id: $id) {
+    productSets {
+      ...SetConditions
+    }
+  }
+}
+    fragment SetConditions on ProductSet {
+  productSetId
+  referencedProductSetId
+  includeProductIds
+  excludeProductIds
+  isNew
+  attributes {
+    name
+    include
+    exclude
+  }
+}`) as unknown as TypedDocumentString<SetsOfCategoryQuery, SetsOfCategoryQueryVariables>;
+export const SavedListingDocument = new TypedDocumentString(`
+    query SavedListing($id: Int!, $countryCode: String!, $locale: String!, $first: Int!) {
+  revision
+  category(id: $id) {
+    country(countryCode: $countryCode) {
+      ...Listing
+    }
+  }
+}
+    fragment Listing on CategoryCountry {
+  productCount
+  products(first: $first) {
+    id
+    name(locale: $locale)
+    prices {
+      countryCode
+      price
+      oldPrice
+    }
+  }
+}`) as unknown as TypedDocumentString<SavedListingQuery, SavedListingQueryVariables>;
+export const ProductNamesDocument = new TypedDocumentString(`
+    query ProductNames($ids: [Int!]!, $locale: String!) {
+  revision
+  products(ids: $ids) {
+    name(locale: $locale)
+  }
+}
+    `) as unknown as TypedDocumentString<ProductNamesQuery, ProductNamesQueryVariables>;
+export const AttributesDocument = new TypedDocumentString(`
+    query Attributes {
+  revision
+  productAttributes {
+    name
+    values
+  }
+}
+    `) as unknown as TypedDocumentString<AttributesQuery, AttributesQueryVariables>;
+export const HistoryDocument = new TypedDocumentString(`
+    query History($categoryId: Int, $first: Int!, $after: String) {
+  revision
+  history(
+    categoryId: $categoryId
+    includeProducts: false
+    first: $first
+    after: $after
+  ) {
+    nodes {
+      ...Version
+    }
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+  }
+}
+    fragment Version on Version {
+  revision
+  createdAt
+  author
+  summary
+}`) as unknown as TypedDocumentString<HistoryQuery, HistoryQueryVariables>;
+export const ApplyDocument = new TypedDocumentString(`
+    mutation Apply($changes: [ChangeInput!]!, $dryRun: Boolean!, $expectedRevision: SafeInt) {
+  result: changesApply(
+    changes: $changes
+    dryRun: $dryRun
+    expectedRevision: $expectedRevision
+  ) {
+    ...Outcome
+    ...Forecast @include(if: $dryRun)
+  }
+}
+    fragment Version on Version {
+  revision
+  createdAt
+  author
+  summary
+}
+fragment Outcome on WritePayload {
+  errors {
+    field
+    code
+    message
+  }
+  revision
+  category {
+    id
+  }
+}
+fragment Named on CategoryCountry {
+  id
+  shownName
+}
+fragment Forecast on WritePayload {
+  discarded {
+    ...Version
+  }
+  effect {
+    countries {
+      countryCode
+      created {
+        ...Named
+      }
+      deleted {
+        ...Named
+      }
+      activated {
+        ...Named
+      }
+      deactivated {
+        ...Named
+      }
+      pathChanges {
+        id
+        before
+        after
+      }
+      productCounts {
+        category {
+          ...Named
+        }
+        before
+        after
+      }
+    }
+    lostReferences {
+      productSet {
+        productSetId
+        category {
+          id
+          countries {
+            shownName
+          }
+        }
+      }
+    }
+  }
+}`) as unknown as TypedDocumentString<ApplyMutation, ApplyMutationVariables>;
+export const RevertDocument = new TypedDocumentString(`
+    mutation Revert($revision: SafeInt!, $dryRun: Boolean!, $expectedRevision: SafeInt) {
+  result: revert(
+    revision: $revision
+    dryRun: $dryRun
+    expectedRevision: $expectedRevision
+  ) {
+    ...Outcome
+    ...Forecast @include(if: $dryRun)
+  }
+}
+    fragment Version on Version {
+  revision
+  createdAt
+  author
+  summary
+}
+fragment Outcome on WritePayload {
+  errors {
+    field
+    code
+    message
+  }
+  revision
+  category {
+    id
+  }
+}
+fragment Named on CategoryCountry {
+  id
+  shownName
+}
+fragment Forecast on WritePayload {
+  discarded {
+    ...Version
+  }
+  effect {
+    countries {
+      countryCode
+      created {
+        ...Named
+      }
+      deleted {
+        ...Named
+      }
+      activated {
+        ...Named
+      }
+      deactivated {
+        ...Named
+      }
+      pathChanges {
+        id
+        before
+        after
+      }
+      productCounts {
+        category {
+          ...Named
+        }
+        before
+        after
+      }
+    }
+    lostReferences {
+      productSet {
+        productSetId
+        category {
+          id
+          countries {
+            shownName
+          }
+        }
+      }
+    }
+  }
+}`) as unknown as TypedDocumentString<RevertMutation, RevertMutationVariables>;
+export const DraftListingDocument = new TypedDocumentString(`
+    mutation DraftListing($changes: [ChangeInput!]!, $countryCode: String!, $locale: String!, $first: Int!) {
+  result: changesApply(changes: $changes, dryRun: true) {
+    ...Outcome
+    category {
+      country(countryCode: $countryCode) {
+        ...Listing
+      }
+    }
+  }
+}
+    fragment Listing on CategoryCountry {
+  productCount
+  products(first: $first) {
+    id
+    name(locale: $locale)
+    prices {
+      countryCode
+      price
+      oldPrice
+    }
+  }
+}
+fragment Outcome on WritePayload {
+  errors {
+    field
+    code
+    message
+  }
+  revision
+  category {
+    id
+  }
+}`) as unknown as TypedDocumentString<DraftListingMutation, DraftListingMutationVariables>;

@@ -1,0 +1,91 @@
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { CategoryDocument } from '../api/generated.js';
+import { read } from '../api/reads.js';
+import { VersionList } from '../history/version-list.js';
+import { ProductsTab } from '../sets/products-tab.js';
+import { useAddress } from '../shell/address.js';
+import { useEdition } from '../shell/edition.js';
+import { useOutline } from '../tree/outline.js';
+import { Pending } from '../ui/pending.js';
+import { Section } from '../ui/section.js';
+import { CategoryHeader } from './category-header.js';
+import { CustomDataSection } from './custom-data-section.js';
+import { type Category, touchedIn } from './fields.js';
+import { NamesSection } from './names-section.js';
+import { PathsSection } from './paths-section.js';
+import { PropertiesSection } from './properties-section.js';
+import { SaveBar } from './save-bar.js';
+import { StatusSection } from './status-section.js';
+import { TabList } from './tab-list.js';
+import { type TabId, tabOf, TABS } from './tabs.js';
+import { type CategoryForm, useCategoryForm } from './use-category-form.js';
+
+export function CategoryPane({ id }: { id: number }) {
+  const { countryCode, locale } = useEdition();
+  const query = useQuery({
+    ...read(CategoryDocument, { id, countryCode, locale }),
+    placeholderData: keepPreviousData,
+  });
+  const { data, isPlaceholderData } = query;
+  return (
+    // The last category stays until the next has arrived, which spares a flicker, but takes no input.
+    <section className="category-pane" aria-label="Category" inert={isPlaceholderData}>
+      {data?.category ? (
+        <LoadedCategory key={data.category.id} category={data.category} revision={data.revision} />
+      ) : (
+        <Pending query={query} what="the category" />
+      )}
+    </section>
+  );
+}
+
+function LoadedCategory({ category, revision }: { category: Category; revision: number }) {
+  const form = useCategoryForm(category, revision);
+  const entry = useOutline().find(category.id);
+  const wantedTab = useAddress((address) => address.tab);
+  const tab = TABS.find(({ id }) => id === wantedTab)?.id ?? 'general';
+  const touched = touchedIn(form.edits);
+  if (!entry) return null;
+  return (
+    <>
+      <header>
+        <CategoryHeader entry={entry} category={category} />
+        <TabList current={tab} edited={touched.map(tabOf)} />
+      </header>
+      <div key={tab} role="tabpanel" aria-labelledby={`tab-${tab}`} tabIndex={0}>
+        <TabContent tab={tab} form={form} />
+      </div>
+      {touched.length > 0 && <SaveBar form={form} name={entry.name} />}
+    </>
+  );
+}
+
+function TabContent({ tab, form }: { tab: TabId; form: CategoryForm }) {
+  switch (tab) {
+    case 'general':
+      return (
+        <div className="sections">
+          <StatusSection form={form} />
+          <NamesSection form={form} />
+          <PathsSection category={form.category} />
+        </div>
+      );
+    case 'products':
+      return <ProductsTab form={form} />;
+    case 'properties':
+      return (
+        <div className="sections">
+          <PropertiesSection form={form} />
+          <CustomDataSection form={form} />
+        </div>
+      );
+    case 'history':
+      return (
+        <div className="sections">
+          <Section title="Changes to this category" isForReading>
+            <VersionList categoryId={form.category.id} />
+          </Section>
+        </div>
+      );
+  }
+}

@@ -1,0 +1,55 @@
+import type { CategoryQuery } from '../api/generated.js';
+import { type SetDraft, toSetDraft } from '../sets/set-draft.js';
+import { formatCustomData } from './custom-data.js';
+
+export type Category = NonNullable<CategoryQuery['category']>;
+
+export const TEXTS = ['name', 'slug', 'description'] as const;
+export const FLAGS = ['isActive', 'isVisible', 'isExcludedFromSearch'] as const;
+
+/**
+ * All that can be edited of a category, flat, so that a draft holds only what was touched and
+ * leaves the rest to others. After a `/` comes a locale or a country code. Absent means not set.
+ */
+export interface Fields {
+  [text: `${(typeof TEXTS)[number] | 'countryName' | 'customData'}/${string}`]: string | undefined;
+  [flag: `${(typeof FLAGS)[number] | 'withDescendants'}/${string}`]: boolean | undefined;
+  [countryAndKey: `property/${string}/${string}`]: string | undefined;
+  customData?: string;
+  supportedFilterGroups?: string[];
+  pinnedProductIds?: number[];
+  productSets?: SetDraft[];
+}
+
+export type Field = keyof Fields;
+
+export function fieldsOf(category: Category): Fields {
+  const fields: Fields = {
+    customData: formatCustomData(category.customData),
+    supportedFilterGroups: category.supportedFilterGroups,
+    pinnedProductIds: category.pinnedProductIds,
+    productSets: category.productSets.map(toSetDraft),
+  };
+  for (const text of TEXTS) {
+    for (const [locale, value] of Object.entries(category[text]))
+      fields[`${text}/${locale}`] = value;
+  }
+  for (const country of category.countries) {
+    const code = country.countryCode;
+    for (const flag of FLAGS) fields[`${flag}/${code}`] = country[flag];
+    fields[`countryName/${code}`] = country.name ?? undefined;
+    fields[`customData/${code}`] = formatCustomData(country.customData);
+    for (const { key, value, inheritedFrom } of country.properties) {
+      if (!inheritedFrom) fields[`property/${code}/${key}`] = value;
+    }
+  }
+  return fields;
+}
+
+export function touchedIn(fields: Fields): Field[] {
+  return Object.keys(fields) as Field[];
+}
+
+export function isSame(a: Fields[Field], b: Fields[Field]): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
+}

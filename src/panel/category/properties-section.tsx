@@ -1,0 +1,97 @@
+import { useEdition } from '../shell/edition.js';
+import { Link } from '../shell/link.js';
+import { CategoryLink } from '../tree/category-link.js';
+import { ErrorText } from '../ui/error-text.js';
+import { Section } from '../ui/section.js';
+import { countryName } from '../ui/wording.js';
+import { DraftText } from './draft-text.js';
+import type { CategoryForm } from './use-category-form.js';
+
+const SALE_VALUES = [
+  ['Sale', 'Sale: only reduced products'],
+  ['NoSale', 'NoSale: no reduced products'],
+  ['', 'Empty: all products'],
+];
+
+export function PropertiesSection({ form }: { form: CategoryForm }) {
+  const { settings, countryCode } = useEdition();
+  return (
+    <Section
+      title={`Properties in ${countryName(countryCode)}`}
+      hint={
+        <>
+          Each country has its own values.{' '}
+          <Link to={{ view: 'property-keys' }}>Manage the keys</Link>
+        </>
+      }
+    >
+      <ul className="lines">
+        {settings.propertyKeys.map(({ key, isInheritable }) => (
+          <Property key={key} form={form} name={key} isInheritable={isInheritable} />
+        ))}
+      </ul>
+      <ErrorText>{form.errorAt('properties')}</ErrorText>
+    </Section>
+  );
+}
+
+function Property({
+  form,
+  name,
+  isInheritable,
+}: {
+  form: CategoryForm;
+  name: string;
+  isInheritable: boolean;
+}) {
+  const { countryCode } = useEdition();
+  const field = `property/${countryCode}/${name}` as const;
+  const own = form.values[field];
+  const inherited = form.category.countries
+    .find((country) => country.countryCode === countryCode)
+    ?.properties.find(({ key, inheritedFrom }) => key === name && inheritedFrom);
+  const action = own !== undefined ? 'Remove' : inherited ? 'Override' : 'Set';
+  const firstValue = inherited?.value ?? (name === 'sale' ? 'Sale' : '');
+
+  return (
+    <li className="property">
+      <div>
+        <code>{name}</code>
+        {isInheritable && <small>Inheritable</small>}
+      </div>
+      {own === undefined && inherited?.inheritedFrom && (
+        <div>
+          {inherited.value || <i>Empty</i>}
+          <small>
+            Inherited from <CategoryLink id={inherited.inheritedFrom.id} />
+          </small>
+        </div>
+      )}
+      {own === undefined && !inherited && (
+        <span className="muted">{field in form.edits ? 'Removed on saving' : 'Not set'}</span>
+      )}
+      {own !== undefined && name === 'sale' && (
+        <select
+          aria-label={name}
+          value={own}
+          onChange={({ target }) => form.set(field, target.value)}
+        >
+          {SALE_VALUES.map(([value, text]) => (
+            <option key={value} value={value}>
+              {text}
+            </option>
+          ))}
+        </select>
+      )}
+      {own !== undefined && name !== 'sale' && (
+        <DraftText form={form} field={field} label={name} hidesLabel keepsEmpty />
+      )}
+      <button
+        aria-label={`${action} ${name}`}
+        onClick={() => form.set(field, own === undefined ? firstValue : undefined)}
+      >
+        {action}
+      </button>
+    </li>
+  );
+}

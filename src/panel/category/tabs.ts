@@ -1,0 +1,14 @@
+export const TABS = [
+  { id: 'general', label: 'General' },
+  { id: 'products', label: 'Products' },
+  { id: 'properties', label: 'Properties' },
+  { id: 'history', label: 'History' },
+] as const;
+
+export type TabId = (typeof TABS)[number]['id'];
+
+/** The tab on which a field stands. */
+export function tabOf(place: string): TabId {
+  if (/^(productSets|pinnedProductIds|supportedFilterGroups)/.test(place)) return 'products';
+  return /^(propert|customData)/.test(place) ? 'properties' : 'general';
+}

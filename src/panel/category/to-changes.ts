@@ -1,0 +1,94 @@
+import type { ChangeInput } from '../api/generated.js';
+import { toSetInput, unreadableIds } from '../sets/set-draft.js';
+import type { Refusal } from '../write/outcome.js';
+import { parseCustomData } from './custom-data.js';
+import type { Fault } from './drafts.js';
+import type { Category, Fields } from './fields.js';
+
+/** What cannot even be sent. The server checks everything else. */
+export function faultsOf(edits: Fields): Fault[] {
+  const inData = Object.entries(edits).flatMap(([place, text]) =>
+    place.startsWith('customData') && typeof text === 'string'
+      ? { place, message: parseCustomData(text).error }
+      : [],
+  );
+  const inSets = (edits.productSets ?? []).map((set, index) => ({
+    place: `productSets/${index}/ids`,
+    message: unreadableIds(set.ids),
+  }));
+  return [...inData, ...inSets].flatMap(({ place, message }) =>
+    message ? { place, message } : [],
+  );
+}
+
+/** A draft as one list of changes, and so as one version. It must have no `faultsOf`. */
+export function toChanges({ id, countries }: Category, edits: Fields): ChangeInput[] {
+  const shared = {
+    name: textPatch(edits, 'name/'),
+    slug: textPatch(edits, 'slug/'),
+    description: textPatch(edits, 'description/'),
+    customData: dataOf(edits.customData),
+    supportedFilterGroups: edits.supportedFilterGroups,
+    pinnedProductIds: edits.pinnedProductIds,
+    productSets: edits.productSets?.map(toSetInput),
+  };
+  return [
+    ...(hasAny(shared) ? [{ categoryUpdate: { id, ...shared } }] : []),
+    ...countries.flatMap(({ countryCode }) => changesInCountry(id, countryCode, edits)),
+  ];
+}
+
+function changesInCountry(id: number, countryCode: string, edits: Fields): ChangeInput[] {
+  const isActive = edits[`isActive/${countryCode}`];
+  const nameField = `countryName/${countryCode}` as const;
+  const own = {
+    isActive,
+    withDescendants: isActive ? edits[`withDescendants/${countryCode}`] : undefined,
+    isVisible: edits[`isVisible/${countryCode}`],
+    isExcludedFromSearch: edits[`isExcludedFromSearch/${countryCode}`],
+    name: nameField in edits ? textOrNull(edits[nameField]) : undefined,
+    customData: dataOf(edits[`customData/${countryCode}`]),
+  };
+  return [
+    ...(hasAny(own) ? [{ categoryCountryUpdate: { id, countryCode, ...own } }] : []),
+    ...textsUnder(edits, `property/${countryCode}/`).map(([key, value]) =>
+      value === undefined
+        ? { categoryPropertyDelete: { id, countryCode, key } }
+        : { categoryPropertySet: { id, countryCode, key, value } },
+    ),
+  ];
+}
+
+/** Lays the server's refusal at the field that it is about. */
+export function toFault({ change, path: [first, second], message }: Refusal): Fault {
+  const country = change?.categoryCountryUpdate;
+  if (first === 'customData' && !second && country?.customData) {
+    return { place: `customData/${country.countryCode}`, message };
+  }
+  if (first === 'name' && !second && country?.name) {
+    return { place: `countryName/${country.countryCode}`, message };
+  }
+  if (first === 'key' || first === 'value') return { place: 'properties', message };
+  const hasParts = second && /^(name|slug|description|productSets)$/.test(first ?? '');
+  return { place: hasParts ? `${first}/${second}` : first, message };
+}
+
+function textsUnder(edits: Fields, prefix: string) {
+  return Object.entries(edits).flatMap(([field, text]) =>
+    field.startsWith(prefix)
+      ? [[field.slice(prefix.length), text as string | undefined] as const]
+      : [],
+  );
+}
+
+function textPatch(edits: Fields, prefix: string) {
+  const texts = textsUnder(edits, prefix).map(
+    ([locale, text]) => [locale, textOrNull(text)] as const,
+  );
+  return texts.length > 0 ? Object.fromEntries(texts) : undefined;
+}
+
+const textOrNull = (text = '') => text.trim() || null;
+const dataOf = (text: string | undefined) =>
+  text === undefined ? undefined : parseCustomData(text).value;
+const hasAny = (input: object) => Object.values(input).some((value) => value !== undefined);

@@ -1,0 +1,39 @@
+import { useQuery } from '@tanstack/react-query';
+import { AttributesDocument } from '../api/generated.js';
+import { read } from '../api/reads.js';
+import type { CategoryForm } from '../category/use-category-form.js';
+import { ErrorText } from '../ui/error-text.js';
+import { Section } from '../ui/section.js';
+import { ValuesField } from '../ui/values-field.js';
+import { ListingSection } from './listing-section.js';
+import { PinsSection } from './pins-section.js';
+import { SetsSection } from './sets-section.js';
+import { useListing } from './use-listing.js';
+
+export function ProductsTab({ form }: { form: CategoryForm }) {
+  const listing = useListing(form);
+  const attributes = useQuery(read(AttributesDocument, {})).data?.productAttributes ?? [];
+  return (
+    <div className="sections products-tab">
+      <SetsSection
+        form={form}
+        attributes={attributes}
+        faults={[...listing.faults, ...form.faults]}
+      />
+      <ListingSection form={form} listing={listing} />
+      <PinsSection form={form} />
+      <Section
+        title="Filters"
+        hint="The attributes that the category’s page offers as filters, in this order."
+      >
+        <ValuesField
+          label="Supported filters"
+          values={form.values.supportedFilterGroups ?? []}
+          suggestions={attributes.map(({ name }) => name)}
+          onChange={(names) => form.set('supportedFilterGroups', names)}
+        />
+        <ErrorText>{form.errorAt('supportedFilterGroups')}</ErrorText>
+      </Section>
+    </div>
+  );
+}

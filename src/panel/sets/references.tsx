@@ -1,0 +1,96 @@
+import { useState } from 'react';
+import type { CategoryForm } from '../category/use-category-form.js';
+import { CategoryLink } from '../tree/category-link.js';
+import { counted } from '../ui/wording.js';
+import { describeSet, type SetDraft } from './set-draft.js';
+import { UnlinkDialog } from './unlink-dialog.js';
+import type { ReferencedSet } from './use-reference-chain.js';
+
+interface Props {
+  form: CategoryForm;
+  set: SetDraft;
+}
+
+/** What a set takes over from the one that it refers to. */
+export function Reference({ form, set, chain }: Props & { chain: readonly ReferencedSet[] }) {
+  const [target] = chain;
+  if (!target) return null;
+  return (
+    <div className="reference row">
+      <p className="spacer">
+        Follows set {target.productSetId} of <CategoryLink id={target.category.id} />
+        <small>{chain.map(describeSet).filter(Boolean).join('; ') || 'No conditions'}</small>
+      </p>
+      {set.productSetId && (
+        <UnlinkButton
+          form={form}
+          targetId={target.productSetId}
+          ids={[set.productSetId]}
+          text="Unlink"
+        />
+      )}
+    </div>
+  );
+}
+
+/** The sets that an edit of this one reaches. */
+export function Referrers({ form, set: { productSetId } }: Props) {
+  const referrers = form.category.productSets.find(
+    (each) => each.productSetId === productSetId,
+  )?.referencedBy;
+  if (!productSetId || !referrers?.length) return null;
+  return (
+    <details className="small">
+      <summary>
+        {counted(referrers.length, 'other set follows', 'other sets follow')} this one
+      </summary>
+      <ul>
+        {referrers.map((each) => (
+          <li key={each.productSetId}>
+            Set {each.productSetId} of <CategoryLink id={each.category.id} />
+          </li>
+        ))}
+      </ul>
+      <UnlinkButton
+        form={form}
+        targetId={productSetId}
+        ids={referrers.map((each) => each.productSetId)}
+        text="Unlink all"
+      />
+    </details>
+  );
+}
+
+function UnlinkButton({
+  form,
+  text,
+  ...sets
+}: {
+  form: CategoryForm;
+  targetId: number;
+  ids: number[];
+  text: string;
+}) {
+  const [isOpen, setOpen] = useState(false);
+  // Unlinking works on what is saved, and saving the draft afterwards would take it back.
+  const isEdited = 'productSets' in form.edits;
+  return (
+    <>
+      <button
+        disabled={isEdited}
+        title={isEdited ? 'Save or discard your changes first' : undefined}
+        onClick={() => setOpen(true)}
+      >
+        {text}
+      </button>
+      {isOpen && (
+        <UnlinkDialog
+          {...sets}
+          categoryId={form.category.id}
+          revision={form.revision}
+          onClose={() => setOpen(false)}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,91 @@
+import type { ProductSetInput, SetConditionsFragment } from '../api/generated.js';
+import { counted, quoted } from '../ui/wording.js';
+
+const HIGHEST_ID = 2 ** 31 - 1;
+
+export type Kind = 'criteria' | 'include' | 'exclude';
+export type Condition = SetConditionsFragment['attributes'][number];
+
+/** A product set while it is edited. */
+export interface SetDraft {
+  /** Tells sets apart before they have ids. */
+  readonly key: string;
+  readonly productSetId?: number;
+  readonly referencedProductSetId?: number;
+  /** Absent while the set says nothing of its own. It then has the kind of what it refers to. */
+  readonly kind?: Kind;
+  /** As typed or pasted. */
+  readonly ids: string;
+  readonly isNew: boolean;
+  readonly attributes: readonly Condition[];
+}
+
+let added = 0;
+
+export function newSet(start: Pick<SetDraft, 'kind' | 'referencedProductSetId'>): SetDraft {
+  const attributes = start.kind === 'criteria' ? [newCondition()] : [];
+  return { key: `new ${added++}`, ids: '', isNew: false, attributes, ...start };
+}
+
+export function newCondition(): Condition {
+  return { name: '', include: [], exclude: [] };
+}
+
+export function ownKind(set: SetConditionsFragment): Kind | undefined {
+  if (set.includeProductIds.length > 0) return 'include';
+  if (set.excludeProductIds.length > 0) return 'exclude';
+  return set.isNew || set.attributes.length > 0 ? 'criteria' : undefined;
+}
+
+export function toSetDraft(set: SetConditionsFragment): SetDraft {
+  return {
+    key: String(set.productSetId),
+    productSetId: set.productSetId,
+    referencedProductSetId: set.referencedProductSetId ?? undefined,
+    kind: ownKind(set),
+    ids: [...set.includeProductIds, ...set.excludeProductIds].join(', '),
+    isNew: set.isNew,
+    attributes: set.attributes,
+  };
+}
+
+export function toSetInput(set: SetDraft): ProductSetInput {
+  const { productSetId, referencedProductSetId, kind, isNew } = set;
+  const ids = wordsOf(set.ids).map(Number);
+  // A condition with no value yet says nothing.
+  const attributes = set.attributes.filter(
+    ({ include, exclude }) => include.length + exclude.length > 0,
+  );
+  const own = {
+    include: { includeProductIds: ids },
+    exclude: { excludeProductIds: ids },
+    criteria: { isNew, attributes },
+  };
+  return { productSetId, referencedProductSetId, ...(kind && own[kind]) };
+}
+
+export function unreadableIds(text: string): string | undefined {
+  const word = wordsOf(text).find((each) => !/^[1-9]\d*$/.test(each) || Number(each) > HIGHEST_ID);
+  return word && `${quoted(word)} is not a product id. An id is a whole number, such as 1001.`;
+}
+
+export function wordsOf(text: string): string[] {
+  return text.split(/[\s,;]+/).filter(Boolean);
+}
+
+/** A set's own conditions in a line, as `color is red or blue; new`. */
+export function describeSet(set: SetConditionsFragment): string {
+  const { includeProductIds: included, excludeProductIds: excluded } = set;
+  const parts = set.attributes.flatMap(({ name, include, exclude }) => [
+    include.length > 0 && `${name} is ${include.join(' or ')}`,
+    exclude.length > 0 && `${name} is not ${exclude.join(' or ')}`,
+  ]);
+  return [
+    ...parts,
+    set.isNew && 'new products',
+    included.length > 0 && counted(included.length, 'listed product'),
+    excluded.length > 0 && counted(excluded.length, 'excluded product'),
+  ]
+    .filter(Boolean)
+    .join('; ');
+}

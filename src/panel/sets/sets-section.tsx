@@ -1,0 +1,64 @@
+import { Plus } from 'lucide-react';
+import { useState } from 'react';
+import type { Fault } from '../category/drafts.js';
+import { type CategoryForm, messagesAt } from '../category/use-category-form.js';
+import { Section } from '../ui/section.js';
+import type { Attribute } from './criteria-editor.js';
+import { ReferenceDialog } from './reference-dialog.js';
+import { KIND_NAMES, SetCard } from './set-card.js';
+import { newSet, type SetDraft } from './set-draft.js';
+
+interface Props {
+  form: CategoryForm;
+  attributes: readonly Attribute[];
+  faults: readonly Fault[];
+}
+
+export function SetsSection({ form, attributes, faults }: Props) {
+  const [isPicking, setPicking] = useState(false);
+  const sets = form.values.productSets ?? [];
+  const setSets = (next: SetDraft[]) => form.set('productSets', next);
+  return (
+    <Section
+      title="Product sets"
+      hint="The category has the products of its rules and lists, less those that it excludes."
+    >
+      {sets.map((set, index) => (
+        <SetCard
+          key={set.key}
+          form={form}
+          set={set}
+          attributes={attributes}
+          error={messagesAt(faults, `productSets/${index}`)}
+          idsError={messagesAt(faults, `productSets/${index}/ids`)}
+          onChange={(next) => setSets(sets.with(index, next))}
+          onRemove={() => setSets(sets.toSpliced(index, 1))}
+        />
+      ))}
+      {sets.length === 0 && <p className="muted">It has no set, and so no products. Add one:</p>}
+      <div className="row wrap">
+        {(['criteria', 'include', 'exclude'] as const).map((kind) => (
+          <button
+            key={kind}
+            aria-label={`Add ${KIND_NAMES[kind].toLowerCase()}`}
+            onClick={() => setSets([...sets, newSet({ kind })])}
+          >
+            <Plus /> {KIND_NAMES[kind]}
+          </button>
+        ))}
+        <button aria-label="Add reference" onClick={() => setPicking(true)}>
+          <Plus /> Reference
+        </button>
+      </div>
+      {isPicking && (
+        <ReferenceDialog
+          categoryId={form.category.id}
+          onPick={(referencedProductSetId) =>
+            setSets([...sets, newSet({ referencedProductSetId })])
+          }
+          onClose={() => setPicking(false)}
+        />
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,71 @@
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { useState } from 'react';
+import {
+  DraftListingDocument,
+  type ListingFragment,
+  SavedListingDocument,
+} from '../api/generated.js';
+import { request } from '../api/request.js';
+import type { Fault } from '../category/drafts.js';
+import type { Fields } from '../category/fields.js';
+import { faultsOf, toChanges, toFault } from '../category/to-changes.js';
+import type { CategoryForm } from '../category/use-category-form.js';
+import { useEdition } from '../shell/edition.js';
+import { useSettled } from '../ui/use-settled.js';
+import { refusalsOf } from '../write/outcome.js';
+
+const FIRST_PAGE = 12;
+/** The default of the limit `pageSize`. */
+const MOST_LISTED = 1000;
+
+export type Listing = ReturnType<typeof useListing>;
+
+interface Answer {
+  readonly revision: number;
+  readonly found?: ListingFragment | null;
+  readonly faults: readonly Fault[];
+}
+
+/** The category's products as they would be if its draft were saved, by a dry run of it. */
+export function useListing({ category, revision, edits: allEdits }: CategoryForm) {
+  const { countryCode, locale } = useEdition();
+  const [first, setFirst] = useState(FIRST_PAGE);
+  const settled = useSettled(allEdits);
+  const deciding = ['productSets', 'pinnedProductIds', `property/${countryCode}/sale`];
+  const edits: Fields = Object.fromEntries(
+    Object.entries(settled).filter(([field]) => deciding.includes(field)),
+  );
+  const unsendable = faultsOf(edits);
+  const changes = unsendable.length > 0 ? [] : toChanges(category, edits);
+  const page = { countryCode, locale, first };
+
+  async function readListing(): Promise<Answer> {
+    if (unsendable.length > 0) return { revision, faults: unsendable };
+    if (changes.length === 0) {
+      const saved = await request(SavedListingDocument, { id: category.id, ...page });
+      return { revision: saved.revision, found: saved.category?.country, faults: [] };
+    }
+    const { result } = await request(DraftListingDocument, { changes, ...page });
+    return {
+      revision,
+      found: result.category?.country,
+      faults: refusalsOf(result, changes).map(toFault),
+    };
+  }
+
+  const query = useQuery({
+    queryKey: ['listing', category.id, page, changes, unsendable],
+    queryFn: readListing,
+    placeholderData: keepPreviousData,
+  });
+  const found = query.data?.found;
+  const hasMore = found && found.productCount > first && first < MOST_LISTED;
+  return {
+    query,
+    found,
+    faults: query.data?.faults ?? [],
+    isPreview: changes.length > 0,
+    isBehind: query.isPlaceholderData || settled !== allEdits,
+    showMore: hasMore ? () => setFirst(Math.min(first * 4, MOST_LISTED)) : undefined,
+  };
+}

@@ -1,0 +1,79 @@
+import type { ItemInstance } from '@headless-tree/core';
+import { ChevronRight } from 'lucide-react';
+import { useDrafts } from '../category/drafts.js';
+import { go, toCategory } from '../shell/address.js';
+import { counted, formatNumber } from '../ui/wording.js';
+import { type Entry, useOutline } from './outline.js';
+import { StatusMarks } from './status-marks.js';
+import { INDENT } from './use-category-tree.js';
+
+interface Props {
+  item: ItemInstance<string>;
+  entry: Entry;
+  /** The selection, if it is among the rows. */
+  selected: Entry | undefined;
+  isMatch: boolean;
+  box: { top: number; height: number };
+}
+
+export function TreeRow({ item, entry, selected, isMatch, box }: Props) {
+  const outline = useOutline();
+  const isUnsaved = useDrafts((drafts) => drafts.has(entry.id));
+  const { id, name, isActive, isVisible, productCount } = entry;
+  const trail = isMatch ? outline.trail(entry.parentId) : '';
+  const facts = [
+    trail,
+    counted(productCount, 'product'),
+    !isActive && 'inactive',
+    !isVisible && 'hidden',
+    isUnsaved && 'unsaved',
+  ];
+  const select = () => go(toCategory(id));
+
+  function toggle() {
+    if (!item.isExpanded()) {
+      item.expand();
+      return;
+    }
+    if (selected && outline.isWithin(selected.id, id)) select();
+    item.collapse();
+  }
+
+  return (
+    <div
+      {...item.getProps()}
+      className="tree-row"
+      style={{ ...box, paddingInlineStart: 4 + item.getItemMeta().level * INDENT }}
+      aria-selected={entry === selected}
+      aria-description={facts.filter(Boolean).join(', ')}
+      data-is-inactive={!isActive}
+      data-is-drop-target={item.isUnorderedDragTarget()}
+      onClick={select}
+      onDoubleClick={toggle}
+      onFocus={selected ? undefined : select}
+    >
+      {item.isFolder() ? (
+        <span
+          className="twisty"
+          onMouseDown={(event) => event.preventDefault()}
+          onDoubleClick={(event) => event.stopPropagation()}
+          onClick={(event) => {
+            event.stopPropagation();
+            toggle();
+          }}
+        >
+          <ChevronRight />
+        </span>
+      ) : (
+        !isMatch && <span className="twisty" />
+      )}
+      <span className="name" title={name}>
+        <bdi>{name}</bdi>
+        {isMatch && <small>{trail || 'Top level'}</small>}
+      </span>
+      {isUnsaved && <span className="dot" title="Unsaved changes" />}
+      <StatusMarks entry={entry} />
+      <span className="count">{formatNumber(productCount)}</span>
+    </div>
+  );
+}

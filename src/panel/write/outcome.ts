@@ -1,0 +1,80 @@
+import { type ChangeInput, HistoryDocument, type OutcomeFragment } from '../api/generated.js';
+import { readAllAgain } from '../api/reads.js';
+import { messageOf, readFrom, request } from '../api/request.js';
+import { showNotice } from './notice.js';
+
+export interface Refusal {
+  readonly message: string;
+  /** The change at fault, and the path to the value within its input. */
+  readonly change?: ChangeInput;
+  readonly path: readonly string[];
+}
+
+export interface Outcome {
+  /** False with no refusal means that the user thought better of it. */
+  readonly isDone: boolean;
+  readonly refusals: readonly Refusal[];
+  readonly categoryId?: number;
+  /** Set when someone else was first: the revision with which to write all the same. */
+  readonly staleAt?: number;
+}
+
+export const CANCELLED: Outcome = { isDone: false, refusals: [] };
+
+export function refusalsOf(
+  { errors }: OutcomeFragment,
+  changes: readonly ChangeInput[],
+): Refusal[] {
+  return errors.map(({ message, field: [argument, index, , ...path] }) => ({
+    message,
+    change: argument === 'changes' ? changes[Number(index)] : undefined,
+    path,
+  }));
+}
+
+export function failed(error: unknown): Outcome {
+  return { isDone: false, refusals: [{ message: messageOf(error), path: [] }] };
+}
+
+/** Brings the page up to date with a write that was made, and says so. */
+export async function done(
+  { revision, category }: OutcomeFragment,
+  before: number,
+  text: string,
+): Promise<Outcome> {
+  const after = revision ?? before;
+  readFrom(after);
+  await readAllAgain();
+  showNotice({ text, revision: after > before ? after : undefined });
+  return { isDone: true, refusals: [], categoryId: category?.id };
+}
+
+export function isStale({ errors }: OutcomeFragment): boolean {
+  return errors.some(({ code }) => code === 'STALE_REVISION');
+}
+
+/** Says who was first, and loads what they did. */
+export async function stale(categoryId: number | undefined, since = 0): Promise<Outcome> {
+  const { revision, history } = await request(HistoryDocument, { categoryId, first: 1 });
+  await readAllAgain();
+  const latest = history.nodes.find((version) => version.revision > since);
+  const what = latest
+    ? `${latest.author} changed this in the meantime: ${latest.summary}.`
+    : 'Someone changed this in the meantime.';
+  return {
+    isDone: false,
+    refusals: [{ message: `Not saved. ${what}`, path: [] }],
+    staleAt: revision,
+  };
+}
+
+export function refusalText(refusals: readonly { message: string }[]): string | undefined {
+  return [...new Set(refusals.map(({ message }) => message))].join(' ') || undefined;
+}
+
+/** For a write that has no form in which to show why it was refused. */
+export function noticeRefusals(outcome: Outcome): Outcome {
+  const text = refusalText(outcome.refusals);
+  if (text) showNotice({ text, isError: true });
+  return outcome;
+}
