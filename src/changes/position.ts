@@ -65,7 +65,7 @@ export function moveCategory(draft: Draft, change: Position & { readonly id: num
   if (parent && rootline(draft, parent).includes(category)) {
     refuse(
       'CYCLE',
-      ['parentId'],
+      [change.parentId ? 'parentId' : 'leftSiblingId'],
       `Category ${id} cannot go under itself or one of its descendants.`,
     );
   }

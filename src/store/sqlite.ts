@@ -136,6 +136,8 @@ function explain(error: unknown, name: string): unknown {
   const code = /^SQLITE_[A-Z]+/.exec(errorCode(error) ?? '')?.[0];
   if (code === undefined) return error;
   if (code === 'SQLITE_CORRUPT') return damaged({ name }, 'its pages do not fit together');
+  const missing = /no such (?:table|column): \w+/.exec(String(error));
+  if (missing) return damaged({ name }, `it has ${missing[0]}`);
   const cause = FAULTS[code] ?? String(error);
   return new StoreError(`The store ${name} cannot be used: ${cause}. Nothing was changed.`, {
     cause: error,
