@@ -93,6 +93,11 @@ async function csvOf(catalog: Catalog, flags: ExportFlags): Promise<string> {
     const message = known ? `Choose one of ${known} with --country.` : 'The shop has no country.';
     throw new CommandError(message, EXIT.badUsage);
   }
+  if (!flags.country && shop.countries.length > 1) {
+    console.error(
+      `Note: These are the categories of ${country.countryCode}; --country chooses another.`,
+    );
+  }
   const { writeCategoryCsv } = await import('../formats/tables/write-csv.js');
   return writeCategoryCsv(catalog, shop, country);
 }

@@ -14,12 +14,9 @@ const DERIVED = ['parentId', 'derivedSlugs', 'suffixedSlugs', 'placedAt', 'forme
 const PAST = { create: 'created', change: 'changed', move: 'moved', delete: 'deleted' };
 
 /** What an import does: the totals, after a line for each category and product if `inDetail`. */
-export function* report(
-  transition: Transition & { readonly changedIds: readonly number[] },
-  inDetail: boolean,
-): Generator<string> {
+export function* report(transition: Transition, inDetail: boolean): Generator<string> {
   const kinds = {
-    Categories: categoryLines(transition, new Set(transition.changedIds)),
+    Categories: categoryLines(transition),
     Products: productLines(transition),
   };
   yield* settingLines(transition);
@@ -36,15 +33,16 @@ export function* report(
   }
 }
 
-function categoryLines({ before, after }: Transition, changedIds: ReadonlySet<number>): Lines {
+function categoryLines({ before, after }: Transition): Lines {
+  const reordered = new Set(reorderedIds({ before, after }));
   const lines: Lines = { create: [], change: [], move: [], delete: [] };
   for (const now of allCategories(after)) {
-    if (!changedIds.has(now.id)) continue;
     const old = before.categories.get(now.id);
     if (!old) {
       lines.create.push(() => `category ${now.id} ${pathOf(after, now)}`);
       continue;
     }
+    if (old === now && !reordered.has(now.id)) continue;
     const subject = () => {
       const paths = new Set([pathOf(before, old), pathOf(after, now)]);
       return `category ${now.id} ${[...paths].join(' → ')}`;
@@ -52,13 +50,25 @@ function categoryLines({ before, after }: Transition, changedIds: ReadonlySet<nu
     const fields = changedFields(old, now).filter((field) => !DERIVED.includes(field));
     if (fields.length > 0) lines.change.push(() => `${subject()}: ${detail(fields, old, now)}`);
     if (old.parentId !== now.parentId) lines.move.push(subject);
-    else if (old === now) lines.move.push(() => `${subject()} among its siblings`);
+    else if (reordered.has(now.id)) lines.move.push(() => `${subject()} among its siblings`);
   }
   for (const old of allCategories(before)) {
     if (!after.categories.get(old.id))
       lines.delete.push(() => `category ${old.id} ${pathOf(before, old)}`);
   }
   return lines;
+}
+
+/** Making room for a sibling that comes or goes is no move. */
+function* reorderedIds({ before, after }: Transition): Generator<number> {
+  for (const parentId of after.childIds.idsChangedSince(before.childIds)) {
+    const staying = (one: Catalog, other: Catalog) =>
+      (one.childIds.get(parentId) ?? []).filter(
+        (id) => other.categories.get(id)?.parentId === parentId,
+      );
+    const earlier = staying(before, after);
+    yield* staying(after, before).filter((id, index) => id !== earlier[index]);
+  }
 }
 
 /** As `name, isActive in DE`. */

@@ -8,7 +8,10 @@ export class Progress {
   readonly #startedAt = Date.now();
   #shown = '';
 
-  constructor(private readonly stream: NodeJS.WriteStream = process.stderr) {}
+  constructor(
+    private readonly stream: NodeJS.WriteStream = process.stderr,
+    private readonly terminal = process.env.TERM,
+  ) {}
 
   readonly reading = (file: string, share: number): void => {
     const name = basename(file).slice(0, 50);
@@ -19,7 +22,7 @@ export class Progress {
   };
 
   readonly show = (text: string): void => {
-    if (!this.stream.isTTY || process.env.TERM === 'dumb' || text === this.#shown) return;
+    if (!this.stream.isTTY || this.terminal === 'dumb' || text === this.#shown) return;
     this.#shown = text;
     this.stream.write(`\r\x1b[K${text}`);
   };

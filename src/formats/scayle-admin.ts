@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { present } from '../catalog/freeze.js';
 import { parseShape } from '../catalog/parse-shape.js';
-import type { CategoryRow } from '../catalog/rows.js';
+import type { CategoryRow, Rows } from '../catalog/rows.js';
 import { productSetShape } from '../catalog/shapes.js';
 import * as value from '../catalog/value-shapes.js';
 import type { JsonText } from './json-text.js';
@@ -59,7 +59,7 @@ export function readScayleAdmin(json: JsonText, raws: readonly unknown[]): Readi
   const countries = [...countryIds].map(([countryCode, id]) => present({ countryCode, id }));
   return {
     data: {
-      categories: found.map(({ entity }) => toRow(entity, [...countryIds.keys()])),
+      categories: found.map(({ entity }) => toRow(entity)),
       countries,
     },
     isPage: true,
@@ -74,16 +74,31 @@ export function readScayleAdmin(json: JsonText, raws: readonly unknown[]): Readi
   };
 }
 
-/** A category is not shown in a country that its list leaves out. */
-function toRow({ parentId, countries, ...entity }: Entity, codes: readonly string[]): CategoryRow {
-  const configIn = (countryCode: string) => {
-    const config = countries?.find((each) => each.countryCode === countryCode);
-    if (!config) return { countryCode, isActive: false };
+function toRow({ parentId, countries, ...entity }: Entity): CategoryRow {
+  const configs = countries?.map((config) => {
     const properties = config.properties?.map(({ key, value }) => [key, value] as const);
     return present({ ...config, properties: properties && toProperties(properties) });
-  };
+  });
   return {
-    ...present({ ...entity, countries: countries && codes.map(configIn) }),
+    ...present({ ...entity, countries: configs }),
     parent: parentId ? { id: parentId } : null,
   };
+}
+
+/** The whole list. A category is not shown in a country that others have and it leaves out. */
+export function joinPages(pages: readonly Rows[]): Rows {
+  const countries = pages.flatMap((page) => page.countries ?? []);
+  const codes = [...new Set(countries.map(({ countryCode }) => countryCode))];
+  const inAll = (own: NonNullable<CategoryRow['countries']>) =>
+    codes.map(
+      (code) =>
+        own.find(({ countryCode }) => countryCode === code) ?? {
+          countryCode: code,
+          isActive: false,
+        },
+    );
+  const categories = pages
+    .flatMap((page) => page.categories ?? [])
+    .map((row) => (row.countries ? { ...row, countries: inAll(row.countries) } : row));
+  return { ...pages[0], categories, countries };
 }

@@ -4,6 +4,7 @@ import type { Outcome } from '../changes/finish-draft.js';
 import { mergeFiles } from '../changes/merge/merge-files.js';
 import type { Remark } from '../changes/merge/proposal.js';
 import type { ReadOptions } from '../formats/reading.js';
+import { joinPages } from '../formats/scayle-admin.js';
 import { CatalogError, type Finding } from './catalog-error.js';
 import type { ReadFile } from './read-files.js';
 
@@ -55,13 +56,7 @@ function rowsOf({ data }: ReadFile): Rows {
 }
 
 function dataOf(group: readonly ReadFile[]): FileData {
-  if (group.length === 1) return group[0]?.data ?? {};
-  const pages = group.map(rowsOf);
-  return {
-    ...pages[0],
-    categories: pages.flatMap(({ categories }) => categories ?? []),
-    countries: pages.flatMap(({ countries }) => countries ?? []),
-  };
+  return group[0]?.isPage ? joinPages(group.map(rowsOf)) : (group[0]?.data ?? {});
 }
 
 function locate([first, ...others]: readonly ReadFile[], { path, message }: Remark): Finding {

@@ -167,11 +167,13 @@ export class Identifier {
       : undefined;
   }
 
+  /** Of twins, the one with the plain path. Their order is no guide, since the file can change it. */
   #resident(parentId: number, name: string): Category | undefined {
+    const suffixCount = (category: Category) => Object.keys(category.suffixedSlugs).length;
     this.#residents ??= new Map(
       this.#inTree
         .filter(({ id }) => !this.mentions.has(id))
-        .reverse()
+        .sort((a, b) => suffixCount(b) - suffixCount(a) || b.id - a.id)
         .map((each) => [slot(each.parentId, this.#nameOf(each.name) ?? ''), each]),
     );
     return this.#residents.get(slot(parentId, name));
