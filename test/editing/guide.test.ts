@@ -1,4 +1,5 @@
 // The management examples of SCAYLE's guide to shop categories, in its order, as admin GraphQL.
+import { changesPlan } from '../../src/store/plans.js';
 import { catalogOf } from '../support/gateway.js';
 import { IN_GERMANY, openShop, outline, PRODUCTS, withSets } from './shop.js';
 
@@ -228,6 +229,22 @@ describe('updating a category', () => {
     await shop.write('categoryUpdate', { id: 1, name: { en_EN: 'Sneaker' } });
     expect(await shop.stored(1, 'name')).toEqual({ name: { en_GB: 'Sneaker', de_DE: 'Herren' } });
     expect(await shop.shown(3, 'path')).toEqual({ path: '/sneaker/clothing/shirts' });
+  });
+
+  test.each([
+    ['isActive', false],
+    ['isVisible', false],
+    ['properties', []],
+  ])('%s is for creation only', async (field, value) => {
+    const shop = await openShop();
+    await expect(shop.write('categoryUpdate', { id: 1, [field]: value })).rejects.toThrow(
+      'is not defined',
+    );
+    // Where no schema stands in front, as in REST.
+    const plan = changesPlan([{ type: 'categoryUpdate', id: 1, [field]: value }]);
+    expect((await shop.store.write(plan, { author: 'tester' })).problems).toMatchObject([
+      { path: [0, field], message: expect.stringContaining('categoryCountryUpdate') },
+    ]);
   });
 
   test('a reference that is not sent again is removed', async () => {
