@@ -61,14 +61,16 @@ export function badParameter(name: string, message: string): never {
 }
 
 /** A repeated name is refused: one of its values would be lost. */
-export function readQuery(search: string): Record<string, string> {
+export function distinctParameters(entries: Iterable<readonly [string, string]>) {
   const query = new Map<string, string>();
-  for (const [name, text] of new URLSearchParams(search)) {
+  for (const [name, text] of entries) {
     if (query.has(name)) badParameter(name, 'It is given twice. Separate a list with commas.');
     query.set(name, text);
   }
   return Object.fromEntries(query);
 }
+
+export const readQuery = (search: string) => distinctParameters(new URLSearchParams(search));
 
 export function parseParameters<T>(shape: z.ZodType<T>, texts: Record<string, string>): T {
   const parsed = parseShape(shape, texts);

@@ -73,7 +73,6 @@ export const categoryCountryOperations = [
     name: 'updateOrCreateShopCategoryProperty',
     summary: 'Sets a property, whose key must exist.',
     body: CHANGE_SHAPES.categoryPropertySet.omit({ id: true, countryCode: true }),
-    bodyPaths: { properties: [] },
     answer: entity.property,
     change: (place, body) => ({ ...body, type: 'categoryPropertySet', ...inCountry(place) }),
     show: (place, { key }) => showProperty(place, key),

@@ -17,8 +17,8 @@ export const USUAL_PARTS: CategoryParts = {
 };
 
 const WORDS = ['parents', 'children', 'descendants', 'properties', 'productSorting'];
-/** A property's name may hold commas and brackets. */
-const ENTRY = /properties:name\((.*?)\)(?=,|$)|[^, ]+/gs;
+/** A property's name may hold commas, and brackets in pairs. */
+const ENTRY = /properties:name\(((?:[^()]|\([^()]*\))*)\)|[^, ]+/g;
 
 export const categoryParts = checkedBy<CategoryParts>({ type: 'string' }, (text, refuse) => {
   const words = new Set<string>();
