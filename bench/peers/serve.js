@@ -1,5 +1,9 @@
 // Starts one peer on a free port: node serve.js categories.json mercurius [--cache]
+import { keepTicksFast } from '../../dist/server/keep-ticks-fast.js';
 import { resolversFor, typeDefs } from './shop.js';
+
+// It spares any Node server a slow path, so Rootline must not be the only one to have it.
+keepTicksFast();
 
 const [file, name, flag] = process.argv.slice(2);
 // Only this peer's libraries are loaded, so that its memory is its own.

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { destination, type Logger, pino } from 'pino';
 import { errorCode } from '../formats/file-error.js';
 import { HOW_TO_ENABLE_ADMIN } from '../server/admin-tokens.js';
+import { keepTicksFast } from '../server/keep-ticks-fast.js';
 import type { RunningServer, ServerOptions } from '../server/start-server.js';
 import { indexProducts } from '../snapshot/index-products.js';
 import type { SnapshotSource } from '../store/source.js';
@@ -25,6 +26,7 @@ export function addServe(program: Command): void {
 }
 
 async function serve(files: string[], flags: ServeFlags): Promise<void> {
+  keepTicksFast();
   const logger = pino({ level: flags.logLevel }, destination({ fd: 2, sync: true }));
   const generated = flags.generateToken ? [generateAdminToken()] : [];
   const options: ServerOptions = {

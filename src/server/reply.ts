@@ -10,20 +10,19 @@ export interface Reply extends Answer {
 const VARY = 'Accept, Accept-Encoding, X-Shop-Id, X-Country-Id, X-Locale, X-Min-Revision';
 const PREFLIGHT_SECONDS = '86400';
 
+/** Spreading objects here would cost more than running a small query, on Node 20. */
 export function toReply(answer: Answer, { maxAge, corsOrigins }: StorefrontSettings): Reply {
-  const headers: Record<string, string> = {
-    ...answer.headers,
-    'content-length': String(answer.body.length),
-    'cache-control': answer.isCacheable ? `public, max-age=${maxAge}` : 'no-store',
-    vary: corsOrigins.length > 0 ? `${VARY}, Origin` : VARY,
-  };
+  const { status, body, isCacheable, limit } = answer;
+  const headers: Record<string, string> = Object.assign({}, answer.headers);
+  headers['content-length'] = String(body.length);
+  headers['cache-control'] = isCacheable ? `public, max-age=${maxAge}` : 'no-store';
+  headers.vary = corsOrigins.length > 0 ? `${VARY}, Origin` : VARY;
   if (corsOrigins.length === 0) headers['access-control-allow-origin'] = '*';
-  if (!answer.isCacheable) return { ...answer, headers };
   // From the body, so that replicas agree and a write to other categories keeps it valid.
   // Weak, so that one tag serves every encoding.
-  const etag = `W/"${hash('sha1', answer.body, 'base64url')}"`;
-  headers.etag = etag;
-  return { ...answer, headers, etag };
+  const etag = isCacheable ? `W/"${hash('sha1', body, 'base64url')}"` : undefined;
+  if (etag) headers.etag = etag;
+  return { status, headers, body, isCacheable, limit, etag };
 }
 
 export function preflight(request: Request): Answer {

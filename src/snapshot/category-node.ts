@@ -7,6 +7,7 @@ import type { Tree } from './tree.js';
 /** An active category as one edition shows it. */
 export class CategoryNode {
   readonly id: number;
+  readonly parentId: number;
   readonly config: CountryConfig;
   readonly name: string;
   readonly slug: string;
@@ -23,6 +24,7 @@ export class CategoryNode {
     readonly parent: CategoryNode | undefined,
   ) {
     this.id = category.id;
+    this.parentId = category.parentId;
     this.config = configIn(category, tree.edition.country.countryCode);
     this.name = shownName(category, tree.edition).text;
     this.slug = slugIn(category, tree.edition);

@@ -19,7 +19,7 @@ export class FramedCategory {
   }
 
   get parentId(): number {
-    return this.node.category.parentId;
+    return this.node.parentId;
   }
 
   get name(): string {
