@@ -13,6 +13,8 @@ import { FormerPathIndex } from './former-path-index.js';
 export class Tree {
   readonly #nodes = new Map<number, CategoryNode>();
   readonly #childrenBySlug = new Map<number, ReadonlyMap<string, Category>>();
+  /** Categories that were asked for by their live path, as it is written. */
+  readonly #byLivePath = new Map<string, CategoryNode>();
   readonly #address;
   #roots?: readonly CategoryNode[];
   #all?: readonly CategoryNode[];
@@ -62,7 +64,15 @@ export class Tree {
 
   /** By its live path, else by the latest former one. */
   byPath(path: string): CategoryNode | undefined {
-    const segments = pathSegments(path);
+    const rooted = path.startsWith('/') ? path : `/${path}`;
+    const known = this.#byLivePath.get(rooted);
+    if (known) return known;
+    const node = this.#bySegments(pathSegments(path));
+    if (node?.path === rooted) this.#byLivePath.set(node.path, node);
+    return node;
+  }
+
+  #bySegments(segments: readonly string[]): CategoryNode | undefined {
     let id: number | undefined = ROOT;
     for (const segment of segments) {
       id = this.childWithSlug(id, segment)?.id;

@@ -2,13 +2,16 @@ import {
   BREAK,
   type DocumentNode,
   type ExecutionResult,
+  getNamedType,
   getOperationAST,
   getVariableValues,
   type GraphQLSchema,
+  isLeafType,
   Kind,
   parse,
   type SelectionSetNode,
   separateOperations,
+  typeFromAST,
   type VariableDefinitionNode,
   visit,
 } from 'graphql';
@@ -40,6 +43,8 @@ const COMPILER_OPTIONS = {
  */
 export class CompiledOperation {
   readonly #variants = new Map<number, CompiledQuery | ExecutionResult>();
+  /** Whether the compiler's own coercion, which is much faster, is exact for its variables. */
+  readonly #hasPlainVariables: boolean;
 
   /** Nothing for an operation that is better left to graphql-js. */
   static of(schema: GraphQLSchema, query: string, name?: string): CompiledOperation | undefined {
@@ -63,11 +68,18 @@ export class CompiledOperation {
     private readonly definitions: readonly VariableDefinitionNode[],
     private readonly conditions: readonly string[],
     readonly bytes: number,
-  ) {}
+  ) {
+    this.#hasPlainVariables =
+      conditions.length === 0 &&
+      definitions.every(
+        ({ type, defaultValue }) =>
+          !defaultValue && isLeafType(getNamedType(typeFromAST(schema, type))),
+      );
+  }
 
   /** Nothing when the variables are wrong, or may be. */
   execute(inputs: Variables, context: StorefrontContext) {
-    const variables = this.#coerce(inputs);
+    const variables = this.#hasPlainVariables ? inputs : this.#coerce(inputs);
     const variant = variables && this.#variantFor(variables);
     return variant && isCompiledQuery(variant)
       ? variant.query(undefined, context, variables)
