@@ -12,6 +12,8 @@ const sheet = Buffer.from(unzipSync(WORKBOOK)[SHEET]);
 const withSheet = (bytes) =>
   Buffer.from(zipSync({ ...unzipSync(WORKBOOK), [SHEET]: new Uint8Array(bytes) }));
 
+const withEdit = (old, edited) => withSheet(Buffer.from(String(sheet).replace(old, edited)));
+
 test('every error is reported at once, each at its cell', async () => {
   const rows = 'id,parent,name,slug,active\n1,,A,a/b,yes\n2,9,B,,maybe\n3,4,C,,\n4,3,D,,\n';
   expect(await errorsOf(rows)).toEqual(
@@ -56,6 +58,8 @@ test.each([
   ['a comment before JSON', `// ours\n${sample('catalog.json')}`, /^line 1, column 1: .*comment/],
   ['a cut gzip file', gzipSync(sample('paths.csv')).subarray(0, 40), /gzip data is damaged/],
   ['a cut workbook', WORKBOOK.subarray(0, 500), /The workbook is damaged/],
+  ['an impossible row', withEdit('<row r="9"', '<row r="99999999999"'), /damaged.*99999999999/],
+  ['an impossible column', withEdit('r="C9"', "r='CCCCCCCC9'"), /damaged.*CCCCCCCC9/],
   ['another archive', Buffer.from(zipSync({ 'a.xml': strToU8('<a/>') })), /no xlsx workbook/],
   ['an xls file', Buffer.from('d0cf11e0a1b11ae1', 'hex'), /Save it as xlsx or CSV/],
 ])('%s gets one message', async (_, content, message) => {
@@ -65,10 +69,7 @@ test.each([
 test.each([
   ['gzip', gzipSync(' '.repeat(200_000))],
   ['a workbook', withSheet(Buffer.alloc(200_000, ' '))],
-  [
-    'a workbook with one far cell',
-    withSheet(Buffer.from(String(sheet).replace('r="A2"', 'r="XFD900000"'))),
-  ],
+  ['a workbook with one far cell', withEdit('r="A2"', 'r="XFD900000"')],
 ])('the size limit holds for %s, unpacked', async (_, content) => {
   expect(content.length).toBeLessThan(100_000);
   expect(await errorsOf(content, { limits: { fileBytes: 100_000 } })).toEqual([

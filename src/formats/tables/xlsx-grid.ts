@@ -5,10 +5,12 @@ import { quote } from '../../catalog/problem.js';
 import type { Note } from '../reading.js';
 import type { Cell, Grid } from './grid.js';
 
-const SHEET_PART = /worksheets\/[^/]+\.xml$/;
 /** What the reader holds for each cell of a sheet's rectangle, filled or not. */
 const BYTES_PER_CELL = 8;
-const FILLED_CELL = /<(?:\w+:)?c\s[^<>]*?\br="([A-Z]+)(\d+)"[^<>]*(?<!\/)>/g;
+const CELLS_PER_EMPTY_ROW = 8;
+const ROW_OR_CELL = /<(?:\w+:)?(?:row|c)\s[^<]*/g;
+const ADDRESS_ATTRIBUTE = /\br\s*=\s*["']?([^"']*)/g;
+const ADDRESS = /^([A-Z]{0,3})(\d{1,7})$/;
 const ERROR_TYPE = /(<(?:\w+:)?c\s[^<>]*?\bt=")e"/g;
 const FORMULA_WITHOUT_RESULT =
   /<c (?![^<>]*t="str")[^<>]*?\b(r="\w+")[^<>]*><f[^<>]*>(?:[^<]*<\/f>)?(?:<v ?\/>|<v><\/v>)?<\/c>/g;
@@ -31,8 +33,8 @@ export async function readXlsxGrids(bytes: Buffer, limits: Limits): Promise<Grid
     }
     let cells = 0;
     for (const [name, part] of Object.entries(parts)) {
-      if (!SHEET_PART.test(name)) continue;
       const xml = Buffer.from(part.buffer, part.byteOffset, part.length).toString();
+      if (!xml.includes('sheetData')) continue;
       cells += cellsSpanned(xml);
       parts[name] = Buffer.from(showFailedFormulas(xml));
     }
@@ -60,13 +62,23 @@ function unpackedSize(bytes: Buffer): number {
   return total;
 }
 
+/** The reader fills the gap up to any address that it meets, even an impossible one. */
 function cellsSpanned(xml: string): number {
-  let [width, height] = [0, 0];
-  for (const [, letters = '', row] of xml.matchAll(FILLED_CELL)) {
-    const column = Array.from(letters).reduce((sum, each) => sum * 26 + each.charCodeAt(0) - 64, 0);
-    [width, height] = [Math.max(width, column), Math.max(height, Number(row))];
+  let [width, height, lastRow] = [0, 0, 0];
+  for (const [tag] of xml.matchAll(ROW_OR_CELL)) {
+    for (const [, address = ''] of tag.matchAll(ADDRESS_ATTRIBUTE)) {
+      const [, letters = '', row] = ADDRESS.exec(address) ?? [];
+      if (!row) throw new Error(`A sheet has no place ${address}`);
+      lastRow = Math.max(lastRow, Number(row));
+      if (!letters || tag.endsWith('/>')) continue;
+      const column = Array.from(letters).reduce(
+        (sum, each) => sum * 26 + each.charCodeAt(0) - 64,
+        0,
+      );
+      [width, height] = [Math.max(width, column), Math.max(height, Number(row))];
+    }
   }
-  return width * height;
+  return width * height + lastRow * CELLS_PER_EMPTY_ROW;
 }
 
 /** The reader gives these as empty cells, and an empty parent would make a root. */
