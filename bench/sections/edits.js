@@ -1,5 +1,5 @@
 // What an edit costs, from its request to the first read that shows it, beside a cold load.
-// BENCH_SCALE=0.1 runs it on a tenth of the catalog.
+// Most of its time goes into making the store. BENCH_SCALE=0.1 runs it on a tenth of the catalog.
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
@@ -27,7 +27,7 @@ const [CATEGORIES, PRODUCTS] = [100_000, 1_000_000].map((size) => Math.round(siz
 const ROUNDS = 11;
 const BATCH = 100;
 const LEAST_RATIO = 20;
-const READ_SECONDS = 3;
+const READ_SECONDS = 2;
 const PAUSE_MS = 100;
 const TOKEN = randomUUID();
 
@@ -45,10 +45,11 @@ async function timed(work) {
 /** Returns some of the products, spread over all ids, for the price feed to send again. */
 async function createStore(file) {
   const samples = [];
+  const step = Math.floor(PRODUCTS / BATCH) - 1;
   async function seed() {
     const { document } = parseDocument(catalogOf(withProductSets(generateCategories(CATEGORIES))));
     const products = Array.from(generateProducts(PRODUCTS, CATEGORIES), (product) => {
-      if (random(PRODUCTS / BATCH) < 2 && samples.length < BATCH) samples.push(product);
+      if (product.id % step === 0 && samples.length < BATCH) samples.push(product);
       return toProduct(productShape.parse(product));
     });
     return buildCatalog({ ...document, products }).value;
@@ -85,6 +86,7 @@ async function serve(file) {
 
 const folder = mkdtempSync(join(tmpdir(), 'rootline-bench-'));
 process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
 const file = join(folder, 'shop.db');
 const feed = await createStore(file);
 globalThis.gc();
