@@ -7,6 +7,7 @@ import type { Store } from '../store/store.js';
 import {
   type Delivery,
   enrol,
+  enrolledReceivers,
   forgetWhatWasTold,
   openDeliveries,
   saveDelivered,
@@ -45,9 +46,12 @@ export class WebhookDispatcher {
 
   async start(): Promise<void> {
     let { revision } = this.store.snapshot;
-    await this.store.transact('write', async (sql) => {
-      for (const receiver of this.#urls.keys()) await enrol(sql, receiver, revision);
-    });
+    // Only a new receiver needs a write, which would have to wait behind an import.
+    const enrolled = await this.store.transact('read', enrolledReceivers);
+    for (const receiver of this.#urls.keys()) {
+      if (enrolled.includes(receiver)) continue;
+      await this.store.transact('write', (sql) => enrol(sql, receiver, revision));
+    }
     this.store.onPublish((snapshot) => {
       this.#wasRestored ||= snapshot.revision <= revision;
       revision = snapshot.revision;

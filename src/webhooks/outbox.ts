@@ -47,6 +47,11 @@ export async function enrol(sql: Sql, receiver: string, revision: number): Promi
   ]);
 }
 
+export async function enrolledReceivers(sql: Sql): Promise<string[]> {
+  const rows = await sql<Row>('SELECT * FROM rootline_webhooks WHERE shop_id = ?', [ANY_SHOP]);
+  return rows.map(({ receiver }) => receiver);
+}
+
 /** After a restore, every receiver has seen data that is gone. Others' claims stay. */
 export async function forgetWhatWasTold(sql: Sql, receiver: string): Promise<void> {
   await sql('DELETE FROM rootline_webhooks WHERE receiver = ? AND pending IS NULL', [receiver]);
