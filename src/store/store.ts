@@ -16,6 +16,8 @@ export interface StoreSettings {
 }
 
 const POLL_MS = 250;
+/** A read that overlaps a restore sees empty tables once, which is no damage. */
+const FAILURES_TO_LOG = 2;
 
 /** The versions of a catalog in a database, and the latest of them in memory. */
 export class Store implements SnapshotSource {
@@ -87,16 +89,17 @@ export class Store implements SnapshotSource {
       }
       revision = next.revision;
     });
+    let failures = 0;
     const look = async () => {
       try {
         await this.sync();
-        if (!this.#isReachable) logger.info('The store is reachable again');
-        this.#isReachable = true;
+        if (failures >= FAILURES_TO_LOG) logger.info('The store is reachable again');
+        failures = 0;
       } catch (error) {
         const message = 'The store cannot be read; the last version is still served';
-        if (this.#isReachable) logger.error({ err: error }, message);
-        this.#isReachable = false;
+        if (++failures === FAILURES_TO_LOG) logger.error({ err: error }, message);
       }
+      this.#isReachable = failures === 0;
     };
     this.#stopPolling = repeat(look, POLL_MS);
     this.database.onWrite?.(() => void (this.#stopPolling && look()));
