@@ -12,7 +12,12 @@ function Panel() {
 
 const container = document.getElementById('panel');
 if (container) {
-  createRoot(container).render(
+  const onUncaughtError = (error: unknown) => {
+    reportError(error);
+    container.textContent =
+      'The panel has run into a fault. Reload the page; what was saved is safe.';
+  };
+  createRoot(container, { onUncaughtError }).render(
     <QueryClientProvider client={queryClient}>
       <Panel />
     </QueryClientProvider>,

@@ -1150,28 +1150,28 @@ export type OutcomeFragment = {
   category?: { id: number } | null;
 };
 
-export type NamedFragment = { id: number; shownName: string };
+export type LocatedFragment = { id: number; path: string };
 
 export type ForecastFragment = {
   discarded: Array<{ revision: number; createdAt: string; author: string; summary: string }>;
   effect?: {
     countries: Array<{
       countryCode: string;
-      created: Array<{ id: number; shownName: string }>;
-      deleted: Array<{ id: number; shownName: string }>;
-      activated: Array<{ id: number; shownName: string }>;
-      deactivated: Array<{ id: number; shownName: string }>;
+      created: Array<{ id: number; path: string }>;
+      deleted: Array<{ id: number; path: string }>;
+      activated: Array<{ id: number; path: string }>;
+      deactivated: Array<{ id: number; path: string }>;
       pathChanges: Array<{ id: number; before: string; after: string }>;
       productCounts: Array<{
         before: number;
         after: number;
-        category: { id: number; shownName: string };
+        category: { id: number; path: string };
       }>;
     }>;
     lostReferences: Array<{
       productSet: {
         productSetId: number;
-        category: { id: number; countries: Array<{ shownName: string }> };
+        category: { id: number; countries: Array<{ path: string }> };
       };
     }>;
   } | null;
@@ -1192,21 +1192,21 @@ export type ApplyMutation = {
     effect?: {
       countries: Array<{
         countryCode: string;
-        created: Array<{ id: number; shownName: string }>;
-        deleted: Array<{ id: number; shownName: string }>;
-        activated: Array<{ id: number; shownName: string }>;
-        deactivated: Array<{ id: number; shownName: string }>;
+        created: Array<{ id: number; path: string }>;
+        deleted: Array<{ id: number; path: string }>;
+        activated: Array<{ id: number; path: string }>;
+        deactivated: Array<{ id: number; path: string }>;
         pathChanges: Array<{ id: number; before: string; after: string }>;
         productCounts: Array<{
           before: number;
           after: number;
-          category: { id: number; shownName: string };
+          category: { id: number; path: string };
         }>;
       }>;
       lostReferences: Array<{
         productSet: {
           productSetId: number;
-          category: { id: number; countries: Array<{ shownName: string }> };
+          category: { id: number; countries: Array<{ path: string }> };
         };
       }>;
     } | null;
@@ -1228,21 +1228,21 @@ export type RevertMutation = {
     effect?: {
       countries: Array<{
         countryCode: string;
-        created: Array<{ id: number; shownName: string }>;
-        deleted: Array<{ id: number; shownName: string }>;
-        activated: Array<{ id: number; shownName: string }>;
-        deactivated: Array<{ id: number; shownName: string }>;
+        created: Array<{ id: number; path: string }>;
+        deleted: Array<{ id: number; path: string }>;
+        activated: Array<{ id: number; path: string }>;
+        deactivated: Array<{ id: number; path: string }>;
         pathChanges: Array<{ id: number; before: string; after: string }>;
         productCounts: Array<{
           before: number;
           after: number;
-          category: { id: number; shownName: string };
+          category: { id: number; path: string };
         }>;
       }>;
       lostReferences: Array<{
         productSet: {
           productSetId: number;
-          category: { id: number; countries: Array<{ shownName: string }> };
+          category: { id: number; countries: Array<{ path: string }> };
         };
       }>;
     } | null;
@@ -1353,15 +1353,15 @@ export const VersionFragmentDoc = new TypedDocumentString(
     `,
   { fragmentName: 'Version' },
 ) as unknown as TypedDocumentString<VersionFragment, unknown>;
-export const NamedFragmentDoc = new TypedDocumentString(
+export const LocatedFragmentDoc = new TypedDocumentString(
   `
-    fragment Named on CategoryCountry {
+    fragment Located on CategoryCountry {
   id
-  shownName
+  path
 }
     `,
-  { fragmentName: 'Named' },
-) as unknown as TypedDocumentString<NamedFragment, unknown>;
+  { fragmentName: 'Located' },
+) as unknown as TypedDocumentString<LocatedFragment, unknown>;
 export const ForecastFragmentDoc = new TypedDocumentString(
   `
     fragment Forecast on WritePayload {
@@ -1372,16 +1372,16 @@ export const ForecastFragmentDoc = new TypedDocumentString(
     countries {
       countryCode
       created {
-        ...Named
+        ...Located
       }
       deleted {
-        ...Named
+        ...Located
       }
       activated {
-        ...Named
+        ...Located
       }
       deactivated {
-        ...Named
+        ...Located
       }
       pathChanges {
         id
@@ -1390,7 +1390,7 @@ export const ForecastFragmentDoc = new TypedDocumentString(
       }
       productCounts {
         category {
-          ...Named
+          ...Located
         }
         before
         after
@@ -1402,7 +1402,7 @@ export const ForecastFragmentDoc = new TypedDocumentString(
         category {
           id
           countries {
-            shownName
+            path
           }
         }
       }
@@ -1415,9 +1415,9 @@ export const ForecastFragmentDoc = new TypedDocumentString(
   author
   summary
 }
-fragment Named on CategoryCountry {
+fragment Located on CategoryCountry {
   id
-  shownName
+  path
 }`,
   { fragmentName: 'Forecast' },
 ) as unknown as TypedDocumentString<ForecastFragment, unknown>;
@@ -1659,9 +1659,9 @@ fragment Outcome on WritePayload {
     id
   }
 }
-fragment Named on CategoryCountry {
+fragment Located on CategoryCountry {
   id
-  shownName
+  path
 }
 fragment Forecast on WritePayload {
   discarded {
@@ -1671,16 +1671,16 @@ fragment Forecast on WritePayload {
     countries {
       countryCode
       created {
-        ...Named
+        ...Located
       }
       deleted {
-        ...Named
+        ...Located
       }
       activated {
-        ...Named
+        ...Located
       }
       deactivated {
-        ...Named
+        ...Located
       }
       pathChanges {
         id
@@ -1689,7 +1689,7 @@ fragment Forecast on WritePayload {
       }
       productCounts {
         category {
-          ...Named
+          ...Located
         }
         before
         after
@@ -1701,7 +1701,7 @@ fragment Forecast on WritePayload {
         category {
           id
           countries {
-            shownName
+            path
           }
         }
       }
@@ -1736,9 +1736,9 @@ fragment Outcome on WritePayload {
     id
   }
 }
-fragment Named on CategoryCountry {
+fragment Located on CategoryCountry {
   id
-  shownName
+  path
 }
 fragment Forecast on WritePayload {
   discarded {
@@ -1748,16 +1748,16 @@ fragment Forecast on WritePayload {
     countries {
       countryCode
       created {
-        ...Named
+        ...Located
       }
       deleted {
-        ...Named
+        ...Located
       }
       activated {
-        ...Named
+        ...Located
       }
       deactivated {
-        ...Named
+        ...Located
       }
       pathChanges {
         id
@@ -1766,7 +1766,7 @@ fragment Forecast on WritePayload {
       }
       productCounts {
         category {
-          ...Named
+          ...Located
         }
         before
         after
@@ -1778,7 +1778,7 @@ fragment Forecast on WritePayload {
         category {
           id
           countries {
-            shownName
+            path
           }
         }
       }

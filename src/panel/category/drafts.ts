@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { type Field, type Fields, isSame, touchedIn } from './fields.js';
+import { type Field, type Fields, fieldsWhere, isSame, touchedIn } from './fields.js';
 
 /** Why a save was refused. `place` is a field, or a part of one such as `productSets/2`. */
 export interface Fault {
@@ -52,7 +52,9 @@ export function editDraft(
   changeDraft(
     id,
     ({ edits, base, faults }) => ({
-      edits: isSame(value, saved[field]) ? without(edits, [field]) : { ...edits, [field]: value },
+      edits: isSame(value, saved[field])
+        ? fieldsWhere(edits, (other) => other !== field)
+        : { ...edits, [field]: value },
       base: field in edits ? base : { ...base, [field]: saved[field] },
       faults: faults.filter(({ place }) => place !== field && !place?.startsWith(`${field}/`)),
     }),
@@ -63,16 +65,9 @@ export function editDraft(
 /** Takes out what has been saved. What was typed while that was under way stays. */
 export function settleDraft(id: number, sent: Fields): void {
   changeDraft(id, ({ edits, base }) => ({
-    edits: without(
-      edits,
-      touchedIn(sent).filter((field) => isSame(edits[field], sent[field])),
-    ),
+    edits: fieldsWhere(edits, (field) => !(field in sent && isSame(edits[field], sent[field]))),
     base: { ...base, ...sent },
     faults: [],
     isStale: false,
   }));
-}
-
-function without(fields: Fields, unwanted: readonly string[]): Fields {
-  return Object.fromEntries(Object.entries(fields).filter(([field]) => !unwanted.includes(field)));
 }

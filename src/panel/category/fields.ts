@@ -46,8 +46,18 @@ export function fieldsOf(category: Category): Fields {
   return fields;
 }
 
+export function inheritedProperty({ countries }: Category, countryCode: string, name: string) {
+  return countries
+    .find((country) => country.countryCode === countryCode)
+    ?.properties.find(({ key, inheritedFrom }) => key === name && inheritedFrom);
+}
+
 export function touchedIn(fields: Fields): Field[] {
   return Object.keys(fields) as Field[];
+}
+
+export function fieldsWhere(fields: Fields, holds: (field: Field) => boolean): Fields {
+  return Object.fromEntries(Object.entries(fields).filter(([field]) => holds(field as Field)));
 }
 
 export function isSame(a: Fields[Field], b: Fields[Field]): boolean {

@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import { useEdition } from '../shell/edition.js';
 import { Link } from '../shell/link.js';
 import { CategoryLink } from '../tree/category-link.js';
@@ -5,6 +6,7 @@ import { ErrorText } from '../ui/error-text.js';
 import { Section } from '../ui/section.js';
 import { countryName } from '../ui/wording.js';
 import { DraftText } from './draft-text.js';
+import { inheritedProperty } from './fields.js';
 import type { CategoryForm } from './use-category-form.js';
 
 const SALE_VALUES = [
@@ -47,9 +49,8 @@ function Property({
   const { countryCode } = useEdition();
   const field = `property/${countryCode}/${name}` as const;
   const own = form.values[field];
-  const inherited = form.category.countries
-    .find((country) => country.countryCode === countryCode)
-    ?.properties.find(({ key, inheritedFrom }) => key === name && inheritedFrom);
+  const inherited = inheritedProperty(form.category, countryCode, name);
+  const [wasSetHere, setWasSetHere] = useState(false);
   const action = own !== undefined ? 'Remove' : inherited ? 'Override' : 'Set';
   const firstValue = inherited?.value ?? (name === 'sale' ? 'Sale' : '');
 
@@ -84,11 +85,21 @@ function Property({
         </select>
       )}
       {own !== undefined && name !== 'sale' && (
-        <DraftText form={form} field={field} label={name} hidesLabel keepsEmpty />
+        <DraftText
+          form={form}
+          field={field}
+          label={name}
+          hidesLabel
+          keepsEmpty
+          autoFocus={wasSetHere}
+        />
       )}
       <button
         aria-label={`${action} ${name}`}
-        onClick={() => form.set(field, own === undefined ? firstValue : undefined)}
+        onClick={() => {
+          setWasSetHere(true);
+          form.set(field, own === undefined ? firstValue : undefined);
+        }}
       >
         {action}
       </button>

@@ -6,9 +6,9 @@ import { FLAGS } from './fields.js';
 import type { CategoryForm } from './use-category-form.js';
 
 const WORDING = {
-  isActive: ['Active', 'Off, it and everything below it leave the shop.'],
-  isVisible: ['Visible', 'Off, it leaves the menus but can still be linked to.'],
-  isExcludedFromSearch: ['Excluded from search', 'On, the category search skips it.'],
+  isActive: ['Active', 'When off, it and everything below it leave the shop.'],
+  isVisible: ['Visible', 'When off, it leaves the menus but can still be linked to.'],
+  isExcludedFromSearch: ['Excluded from search', 'When on, the category search skips it.'],
 } as const;
 
 export function StatusSection({ form }: { form: CategoryForm }) {

@@ -1,5 +1,6 @@
 import type { KeyboardEvent } from 'react';
 import { go } from '../shell/address.js';
+import { UnsavedDot } from '../ui/unsaved-dot.js';
 import { type TabId, TABS } from './tabs.js';
 
 const STEPS: Partial<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 };
@@ -21,12 +22,12 @@ export function TabList({ current, edited }: { current: TabId; edited: readonly 
           id={`tab-${id}`}
           role="tab"
           aria-selected={id === current}
-          aria-description={edited.includes(id) ? 'unsaved' : undefined}
+
           tabIndex={id === current ? 0 : -1}
           onClick={() => go({ tab: id })}
         >
           {label}
-          {edited.includes(id) && <span className="dot" />}
+          {edited.includes(id) && <UnsavedDot />}
         </button>
       ))}
     </div>

@@ -3,7 +3,15 @@ import { quoted } from '../ui/wording.js';
 import { refusalText } from '../write/outcome.js';
 import { write } from '../write/write.js';
 import { changeDraft, editDraft, type Fault, settleDraft, useDrafts } from './drafts.js';
-import { type Category, type Field, type Fields, fieldsOf, isSame, touchedIn } from './fields.js';
+import {
+  type Category,
+  type Field,
+  type Fields,
+  fieldsOf,
+  fieldsWhere,
+  isSame,
+  touchedIn,
+} from './fields.js';
 import { faultsOf, toChanges, toFault } from './to-changes.js';
 
 export type CategoryForm = ReturnType<typeof useCategoryForm>;
@@ -33,7 +41,11 @@ export function useCategoryForm(category: Category, revision: number) {
       notice: 'Saved.',
       categoryId: id,
       expectedRevision: touchedIn(edits).some(isContested) ? draft?.revision : revision,
-      changes: toChanges(category, edits),
+      // Someone else may have made the same edit, and a property cannot be removed twice.
+      changes: toChanges(
+        category,
+        fieldsWhere(edits, (field) => !isSame(edits[field], saved[field])),
+      ),
     });
     const found = outcome.refusals.map(toFault);
     const { staleAt } = outcome;

@@ -1,4 +1,5 @@
 import { Pin } from 'lucide-react';
+import { inheritedProperty } from '../category/fields.js';
 import type { CategoryForm } from '../category/use-category-form.js';
 import { useCanWrite, useEdition } from '../shell/edition.js';
 import { useOutline } from '../tree/outline.js';
@@ -9,11 +10,19 @@ import { counted, countryName, formatNumber } from '../ui/wording.js';
 import { Price } from './price.js';
 import type { Listing } from './use-listing.js';
 
+const SALE_HINTS = new Map<string | undefined, string>([
+  ['Sale', 'The property “sale” keeps only reduced products.'],
+  ['NoSale', 'The property “sale” leaves out reduced products.'],
+]);
+
 export function ListingSection({ form, listing }: { form: CategoryForm; listing: Listing }) {
   const { countryCode } = useEdition();
   const canWrite = useCanWrite();
   const savedCount = useOutline().find(form.category.id)?.productCount ?? 0;
   const { query, found, isPreview, isBehind, showMore } = listing;
+  const sale =
+    form.values[`property/${countryCode}/sale`] ??
+    inheritedProperty(form.category, countryCode, 'sale')?.value;
   const pins = form.values.pinnedProductIds ?? [];
   const togglePin = (id: number) =>
     form.set(
@@ -22,7 +31,11 @@ export function ListingSection({ form, listing }: { form: CategoryForm; listing:
     );
 
   return (
-    <Section title={`Matching products in ${countryName(countryCode)}`} isForReading>
+    <Section
+      title={`Matching products in ${countryName(countryCode)}`}
+      hint={SALE_HINTS.get(sale)}
+      isForReading
+    >
       {!query.data && <Pending query={query} what="the products" />}
       {query.data && !found && <p className="muted">Mend the marked set to see its products.</p>}
       {found && (

@@ -15,11 +15,7 @@ export function ProductsTab({ form }: { form: CategoryForm }) {
   const attributes = useQuery(read(AttributesDocument, {})).data?.productAttributes ?? [];
   return (
     <div className="sections products-tab">
-      <SetsSection
-        form={form}
-        attributes={attributes}
-        faults={[...listing.faults, ...form.faults]}
-      />
+      <SetsSection form={form} attributes={attributes} listing={listing} />
       <ListingSection form={form} listing={listing} />
       <PinsSection form={form} />
       <Section

@@ -1,20 +1,23 @@
 import { Plus } from 'lucide-react';
 import { useState } from 'react';
-import type { Fault } from '../category/drafts.js';
+
 import { type CategoryForm, messagesAt } from '../category/use-category-form.js';
 import { Section } from '../ui/section.js';
+import { counted } from '../ui/wording.js';
 import type { Attribute } from './criteria-editor.js';
 import { ReferenceDialog } from './reference-dialog.js';
 import { KIND_NAMES, SetCard } from './set-card.js';
 import { newSet, type SetDraft } from './set-draft.js';
+import type { Listing } from './use-listing.js';
 
 interface Props {
   form: CategoryForm;
   attributes: readonly Attribute[];
-  faults: readonly Fault[];
+  listing: Listing;
 }
 
-export function SetsSection({ form, attributes, faults }: Props) {
+export function SetsSection({ form, attributes, listing }: Props) {
+  const faults = [...listing.faults, ...form.faults];
   const [isPicking, setPicking] = useState(false);
   const sets = form.values.productSets ?? [];
   const setSets = (next: SetDraft[]) => form.set('productSets', next);
@@ -23,6 +26,11 @@ export function SetsSection({ form, attributes, faults }: Props) {
       title="Product sets"
       hint="The category has the products of its rules and lists, less those that it excludes."
     >
+      {listing.found && (
+        <span className="mark live tally" aria-hidden>
+          {counted(listing.found.productCount, 'product')}
+        </span>
+      )}
       {sets.map((set, index) => (
         <SetCard
           key={set.key}

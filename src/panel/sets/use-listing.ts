@@ -7,7 +7,7 @@ import {
 } from '../api/generated.js';
 import { request } from '../api/request.js';
 import type { Fault } from '../category/drafts.js';
-import type { Fields } from '../category/fields.js';
+import { fieldsWhere } from '../category/fields.js';
 import { faultsOf, toChanges, toFault } from '../category/to-changes.js';
 import type { CategoryForm } from '../category/use-category-form.js';
 import { useEdition } from '../shell/edition.js';
@@ -32,9 +32,7 @@ export function useListing({ category, revision, edits: allEdits }: CategoryForm
   const [first, setFirst] = useState(FIRST_PAGE);
   const settled = useSettled(allEdits);
   const deciding = ['productSets', 'pinnedProductIds', `property/${countryCode}/sale`];
-  const edits: Fields = Object.fromEntries(
-    Object.entries(settled).filter(([field]) => deciding.includes(field)),
-  );
+  const edits = fieldsWhere(settled, (field) => deciding.includes(field));
   const unsendable = faultsOf(edits);
   const changes = unsendable.length > 0 ? [] : toChanges(category, edits);
   const page = { countryCode, locale, first };

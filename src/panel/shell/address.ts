@@ -34,7 +34,10 @@ export function go(to: Address, how: 'push' | 'replace' = 'push'): void {
   if (href === from) return;
   clearTimeout(pendingReplace);
   if (how === 'replace') {
-    pendingReplace = window.setTimeout(() => history.replaceState(null, '', href), REPLACE_DELAY_MS);
+    pendingReplace = window.setTimeout(
+      () => history.replaceState(null, '', href),
+      REPLACE_DELAY_MS,
+    );
   } else {
     history.replaceState(null, '', from);
     history.pushState(null, '', href);

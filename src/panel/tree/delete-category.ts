@@ -1,4 +1,4 @@
-import { discardDraft } from '../category/drafts.js';
+import { discardDraft, useDrafts } from '../category/drafts.js';
 import { go, toCategory } from '../shell/address.js';
 import { quoted } from '../ui/wording.js';
 import { noticeRefusals } from '../write/outcome.js';
@@ -24,7 +24,9 @@ export async function deleteCategory(outline: Outline, entry: Entry): Promise<vo
   });
   if (!noticeRefusals(outcome).isDone) return;
 
-  discardDraft(id);
+  for (const draftId of useDrafts.getState().keys()) {
+    if (outline.isWithin(draftId, id)) discardDraft(draftId);
+  }
   const siblings = outline.childrenOf(parentId);
   const index = siblings.indexOf(entry);
   go(toCategory((siblings[index + 1] ?? siblings[index - 1] ?? parent)?.id), 'replace');

@@ -1,6 +1,7 @@
 import { useMemo, useRef, useState } from 'react';
 import { go, toCategory } from '../shell/address.js';
 import { useCanWrite } from '../shell/edition.js';
+import { Link } from '../shell/link.js';
 import { counted, quoted } from '../ui/wording.js';
 import { noticeRefusals } from '../write/outcome.js';
 import { write } from '../write/write.js';
@@ -99,10 +100,13 @@ export function TreePane({ selected }: { selected: Entry | undefined }) {
           run(command);
         }}
       />
-      <footer className="muted small" aria-live="polite">
-        {matches
-          ? counted(matches.length, 'match', 'matches')
-          : counted(outline.entries.length, 'category', 'categories')}
+      <footer className="row muted small">
+        <span className="spacer" aria-live="polite">
+          {matches
+            ? counted(matches.length, 'match', 'matches')
+            : counted(outline.entries.length, 'category', 'categories')}
+        </span>
+        {selected && <Link to={toCategory(undefined)}>Keyboard help</Link>}
       </footer>
       {dialog?.command === 'create' && <CreateDialog parent={dialog.entry} onClose={closeDialog} />}
       {dialog?.command === 'rename' && dialog.entry && (

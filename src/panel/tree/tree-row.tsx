@@ -2,7 +2,8 @@ import type { ItemInstance } from '@headless-tree/core';
 import { ChevronRight } from 'lucide-react';
 import { useDrafts } from '../category/drafts.js';
 import { go, toCategory } from '../shell/address.js';
-import { counted, formatNumber } from '../ui/wording.js';
+import { UnsavedDot } from '../ui/unsaved-dot.js';
+import { formatNumber } from '../ui/wording.js';
 import { type Entry, useOutline } from './outline.js';
 import { StatusMarks } from './status-marks.js';
 import { INDENT } from './use-category-tree.js';
@@ -19,15 +20,8 @@ interface Props {
 export function TreeRow({ item, entry, selected, isMatch, box }: Props) {
   const outline = useOutline();
   const isUnsaved = useDrafts((drafts) => drafts.has(entry.id));
-  const { id, name, isActive, isVisible, productCount } = entry;
+  const { id, name, isActive, productCount } = entry;
   const trail = isMatch ? outline.trail(entry.parentId) : '';
-  const facts = [
-    trail,
-    counted(productCount, 'product'),
-    !isActive && 'inactive',
-    !isVisible && 'hidden',
-    isUnsaved && 'unsaved',
-  ];
   const select = () => go(toCategory(id));
 
   function toggle() {
@@ -45,7 +39,8 @@ export function TreeRow({ item, entry, selected, isMatch, box }: Props) {
       className="tree-row"
       style={{ ...box, paddingInlineStart: 4 + item.getItemMeta().level * INDENT }}
       aria-selected={entry === selected}
-      aria-description={facts.filter(Boolean).join(', ')}
+      // Its content names it, with the count and the marks.
+      aria-label={undefined}
       data-is-inactive={!isActive}
       data-is-drop-target={item.isUnorderedDragTarget()}
       onClick={select}
@@ -71,9 +66,12 @@ export function TreeRow({ item, entry, selected, isMatch, box }: Props) {
         <bdi>{name}</bdi>
         {isMatch && <small>{trail || 'Top level'}</small>}
       </span>
-      {isUnsaved && <span className="dot" title="Unsaved changes" />}
+      {isUnsaved && <UnsavedDot />}
       <StatusMarks entry={entry} />
-      <span className="count">{formatNumber(productCount)}</span>
+      <span className="count">
+        {formatNumber(productCount)}
+        <span className="unseen"> {productCount === 1 ? 'product' : 'products'}</span>
+      </span>
     </div>
   );
 }

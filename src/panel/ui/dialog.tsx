@@ -41,7 +41,9 @@ export function Dialog(props: Props) {
         }}
       >
         <h2 id={titleId}>{title}</h2>
-        <div className="stack">{props.children}</div>
+        <div className="stack body" tabIndex={0}>
+          {props.children}
+        </div>
         <ErrorText>{error}</ErrorText>
         <footer>
           <button type="button" data-is-default={isDestructive} onClick={onClose}>

@@ -1,4 +1,4 @@
-import type { ForecastFragment, NamedFragment } from '../api/generated.js';
+import type { ForecastFragment, LocatedFragment } from '../api/generated.js';
 import { counted, countryName, formatNumber } from '../ui/wording.js';
 
 type Effect = NonNullable<ForecastFragment['effect']>;
@@ -20,7 +20,7 @@ export function consequencesOf({ effect, discarded }: ForecastFragment): Consequ
   const countries = effect?.countries ?? [];
   const inAll = (list: 'created' | 'deleted') =>
     distinct(
-      countries.flatMap((country) => country[list].map(named)),
+      countries.flatMap((country) => country[list].map(located)),
       (line) => line.categoryId,
     );
   const paths = countries.flatMap(({ pathChanges }) =>
@@ -43,7 +43,7 @@ export function consequencesOf({ effect, discarded }: ForecastFragment): Consequ
     ...consequence(
       (effect?.lostReferences ?? []).map(({ productSet: { productSetId, category } }) => ({
         categoryId: category.id,
-        text: `Set ${productSetId} of ${category.countries[0]?.shownName}`,
+        text: `Set ${productSetId} of ${category.countries[0]?.path}`,
       })),
       'product set loses its reference',
       'product sets lose their references',
@@ -59,10 +59,10 @@ export function reachesBeyond(consequences: readonly Consequence[], id: number |
 }
 
 function statusChanges({ countryCode, activated, deactivated }: CountryEffect): Consequence[] {
-  const become = (categories: NamedFragment[], status: string) => {
+  const become = (categories: LocatedFragment[], status: string) => {
     const how = `${status} in ${countryName(countryCode)}`;
     return consequence(
-      categories.map(named),
+      categories.map(located),
       `category becomes ${how}`,
       `categories become ${how}`,
     );
@@ -76,7 +76,7 @@ function productChanges({ countryCode, productCounts, created, deleted }: Countr
     .filter(({ category }) => !told.has(category.id))
     .map(({ category, before, after }) => ({
       categoryId: category.id,
-      text: `${category.shownName}: ${formatNumber(before)} → ${counted(after, 'product')}`,
+      text: `${category.path}: ${formatNumber(before)} → ${counted(after, 'product')}`,
     }));
   const where = `in ${countryName(countryCode)}`;
   return consequence(lines, `product count changes ${where}`, `product counts change ${where}`);
@@ -86,8 +86,8 @@ function consequence(lines: readonly Line[], one: string, many: string): Consequ
   return lines.length > 0 ? [{ headline: counted(lines.length, one, many), lines }] : [];
 }
 
-function named({ id, shownName }: NamedFragment): Line {
-  return { categoryId: id, text: shownName };
+function located({ id, path }: LocatedFragment): Line {
+  return { categoryId: id, text: path };
 }
 
 /** The first line of each identity. */
