@@ -2,16 +2,28 @@ const BUCKET_COUNT = 1024;
 
 type Buckets<T> = readonly (ReadonlyMap<number, T> | undefined)[];
 
+/** The edit that made a map. It names the earlier map by a token, so as not to keep it alive. */
+interface Origin {
+  readonly token: symbol;
+  readonly writtenIds: ReadonlySet<number>;
+}
+
+/** Past this many writes, comparing the buckets is as quick. */
+const MOST_NOTED = 10_000;
+
 /**
  * An immutable map by id. A new version shares the buckets that it did not change, so a write
  * and a diff cost what they touch. Iteration order depends on history: never show it.
  */
 export class IdMap<T> {
   readonly #buckets: Buckets<T>;
+  readonly #origin: Origin | undefined;
+  readonly #token = Symbol();
   readonly size: number;
 
-  constructor(buckets: Buckets<T> = []) {
+  constructor(buckets: Buckets<T> = [], origin?: Origin) {
     this.#buckets = buckets;
+    this.#origin = origin;
     this.size = buckets.reduce((size, bucket) => size + (bucket?.size ?? 0), 0);
   }
 
@@ -25,6 +37,10 @@ export class IdMap<T> {
 
   /** The ids added, removed or given another value object since `earlier`. */
   *idsChangedSince(earlier: IdMap<T>): IterableIterator<number> {
+    if (this.#origin?.token === earlier.#token) {
+      for (const id of this.#origin.writtenIds) if (this.get(id) !== earlier.get(id)) yield id;
+      return;
+    }
     for (let index = 0; index < BUCKET_COUNT; index++) {
       const before = earlier.#buckets[index];
       const after = this.#buckets[index];
@@ -37,6 +53,12 @@ export class IdMap<T> {
   edit(): IdMapEditor<T> {
     return new IdMapEditor(this, this.#buckets);
   }
+
+  /** For an editor: the map that results from writing these ids. */
+  followedBy(buckets: Buckets<T>, writtenIds: ReadonlySet<number>): IdMap<T> {
+    const isNoted = writtenIds.size <= MOST_NOTED;
+    return new IdMap(buckets, isNoted ? { token: this.#token, writtenIds } : undefined);
+  }
 }
 
 /** Collects writes to an `IdMap`, which it leaves as it is. */
@@ -44,6 +66,7 @@ export class IdMapEditor<T> {
   #base: IdMap<T>;
   readonly #buckets: (ReadonlyMap<number, T> | undefined)[];
   readonly #copies = new Map<number, Map<number, T>>();
+  #writtenIds = new Set<number>();
 
   constructor(base: IdMap<T>, buckets: Buckets<T>) {
     this.#base = base;
@@ -68,12 +91,15 @@ export class IdMapEditor<T> {
 
   /** The map as it now stands: the same object as before when nothing was written. */
   done(): IdMap<T> {
-    if (this.#copies.size > 0) this.#base = new IdMap([...this.#buckets]);
+    if (this.#copies.size > 0)
+      this.#base = this.#base.followedBy([...this.#buckets], this.#writtenIds);
+    this.#writtenIds = new Set();
     this.#copies.clear();
     return this.#base;
   }
 
   #copyOfBucket(id: number): Map<number, T> {
+    if (this.#writtenIds.size <= MOST_NOTED) this.#writtenIds.add(id);
     const index = id % BUCKET_COUNT;
     let copy = this.#copies.get(index);
     if (!copy) {
