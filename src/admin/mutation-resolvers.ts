@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo } from 'graphql';
-import { type FieldPath, type Problem, under } from '../catalog/problem.js';
+import { type FieldPath, firstProblems, type Problem, under } from '../catalog/problem.js';
 import { type Change, CHANGE_SHAPES, type ChangeType, parseChange } from '../changes/change.js';
 import { changesPlan, type Plan, revertPlan } from '../store/plans.js';
 import { NEEDS_STORE } from '../store/write.js';
@@ -30,14 +30,8 @@ function toError({ code, path, message }: Problem, locate: Locate): WriteError {
   };
 }
 
-const MOST_ERRORS = 100;
-
-/** One bad config can break every category, and a client has no use for 100,000 errors. */
 function refusal(problems: readonly Problem[], locate: Locate): WriteOutcome {
-  const errors = problems.slice(0, MOST_ERRORS).map((problem) => toError(problem, locate));
-  const next = problems[MOST_ERRORS];
-  const message = `… and ${problems.length - MOST_ERRORS} more.`;
-  return { errors: next ? [...errors, { code: next.code, field: [], message }] : errors };
+  return { errors: firstProblems(problems).map((problem) => toError(problem, locate)) };
 }
 
 async function write(plan: Plan, { args, context, info, locate }: Call): Promise<WriteOutcome> {

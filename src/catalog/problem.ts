@@ -28,6 +28,16 @@ export function under(prefix: FieldPath, problem: Problem): Problem {
   return { code: problem.code, path: [...prefix, ...problem.path], message: problem.message };
 }
 
+const MOST_PROBLEMS = 100;
+
+/** One bad config can break every category, and a client has no use for 100,000 errors. */
+export function firstProblems(problems: readonly Problem[]): readonly Problem[] {
+  const next = problems[MOST_PROBLEMS];
+  if (!next) return problems;
+  const message = `… and ${problems.length - MOST_PROBLEMS} more.`;
+  return [...problems.slice(0, MOST_PROBLEMS), { code: next.code, path: [], message }];
+}
+
 /** As `shops[0].categories[3].name`. */
 export function formatPath(path: FieldPath): string {
   return path

@@ -154,7 +154,7 @@ describe('the examples of the guide', () => {
     const { countries } = await call('getShopCategory', { ...shoes, with: 'countries' });
     expect(countries.map(({ countryCode }) => countryCode)).toEqual(['GB', 'DE']);
     expect((await call('getShopCategories', ms)).entities).toHaveLength(11);
-    const filters = { 'filters[id]': '1,2,3,100', 'filters[parentId]': 0, limit: 1 };
+    const filters = { 'filters[id]': [1, 2, 3, 100], 'filters[parentId]': 0, limit: 1 };
     const { cursor } = await call('getShopCategories', { ...ms, ...filters });
     expect(
       await call('getShopCategories', { ...ms, ...filters, cursor: cursor.next }),

@@ -1,3 +1,4 @@
+import Sqlite from 'better-sqlite3';
 import { serveStore, storeFile, TOKEN } from '../support/admin.js';
 import { serve } from '../support/command.js';
 import { fileWith } from '../support/small-shop.js';
@@ -11,9 +12,11 @@ const OTHER_SHOP = {
 };
 const file = fileWith({ ...STOCKED_SHOP, shops: [...STOCKED_SHOP.shops, OTHER_SHOP] });
 
+const store = storeFile();
+
 let server, rest;
 beforeAll(async () => {
-  server = await serveStore(storeFile(), [file]);
+  server = await serveStore(store, [file, '--limit', 'adminBodyBytes=10000']);
   rest = adminRest(server);
 });
 
@@ -164,6 +167,26 @@ describe('a bad request changes nothing', () => {
         context: { field: field.slice(1) },
       })),
     );
+  });
+
+  test('very many faults are cut short, and a body that is too large names its limit', async () => {
+    const send = (count) =>
+      rest(`PATCH ${S}/categories/1`, { pinnedProductIds: Array(count).fill(0) });
+    const { errors } = (await send(150)).body;
+    expect([errors.length, errors.at(-1).message]).toEqual([101, '… and 50 more.']);
+    expect(await send(6000)).toMatchObject({
+      status: 413,
+      body: { errors: [{ errorKey: 'LIMIT_EXCEEDED', context: { limit: 'adminBodyBytes' } }] },
+    });
+  });
+
+  test('a store that fails is a 503, and reading goes on', async () => {
+    const database = new Sqlite(store);
+    database.exec('ALTER TABLE rootline_receipts RENAME TO away');
+    const answer = await rest(`DELETE ${S}/categories/1`, undefined, { 'idempotency-key': 'x' });
+    const { status } = await rest(`GET ${S}/categories/1`);
+    database.exec('ALTER TABLE away RENAME TO rootline_receipts').close();
+    expect([faultsOf(answer), status]).toEqual([['503 STORE_UNAVAILABLE'], 200]);
   });
 
   test('a body of another type, a wrong token, and a revision that is yet to come', async () => {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Limits } from '../../catalog/limits.js';
 import { parseShape } from '../../catalog/parse-shape.js';
-import type { Problem, ProblemCode } from '../../catalog/problem.js';
+import { firstProblems, type Problem, type ProblemCode } from '../../catalog/problem.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import { changesPlan, type Plan } from '../../store/plans.js';
 import type { Store } from '../../store/store.js';
@@ -49,7 +49,7 @@ async function write(operation: Write, address: Address, call: AdminCall): Promi
   const { store, author, idempotencyKey } = call;
   const sent = operation.body && call.readBody();
   const parsed = parseShape(operation.body ?? z.undefined(), sent);
-  if (!parsed.ok) throw new RestError(400, parsed.problems);
+  if (!parsed.ok) throw new RestError(400, firstProblems(parsed.problems));
   if (!store) throw new RestError(409, [{ code: 'NO_STORE', message: NEEDS_STORE }]);
 
   let misaddressed: RestError | undefined;
@@ -82,7 +82,7 @@ function toRestError({ body, bodyPaths = {} }: Write, problems: readonly Problem
   const has = (codes: readonly ProblemCode[]) => problems.some(({ code }) => codes.includes(code));
   // 404 is for what the URL names. An unknown id in a body makes a bad request.
   const status = has(CONFLICTS) ? 409 : !body && has(['NOT_FOUND']) ? 404 : 400;
-  const faults = problems.map(({ code, message, path }) => {
+  const faults = firstProblems(problems).map(({ code, message, path }) => {
     if (typeof path[0] !== 'number') return { code, message, path };
     const [, field, ...rest] = path;
     const inBody = body && field !== undefined ? [...(bodyPaths[field] ?? [field]), ...rest] : [];

@@ -51,12 +51,13 @@ export const categoryOperations = [
       if (ids && ids.length > limits.ids) {
         overLimit(refusal(limits, 'ids', `"filters[id]" has ${ids.length} entries`));
       }
-      const found = listCategories(place.catalog, shopAt(place).key, {
+      const filter = {
         ids,
         minId: query['filters[minId]'],
         maxId: query['filters[maxId]'],
         parentId: query['filters[parentId]'],
-      });
+      };
+      const found = listCategories(place.catalog, shopAt(place).key, filter, query.cursor);
       return toPage(found, query, limits, (each) => categoryEntity(place, each, query.with ?? []));
     },
   }),

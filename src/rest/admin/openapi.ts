@@ -30,7 +30,8 @@ const content = (shape: z.ZodType) => ({ 'application/json': { schema: schemaOf(
 function parametersOf(shape: z.ZodType, place: 'path' | 'query') {
   return Object.entries(schemaOf(shape).properties ?? {}).map(([name, property]) => {
     const { description, ...schema } = property as Schema;
-    return { name, in: place, required: place === 'path', description, schema };
+    // Not exploded, a client joins an array with commas, where it would repeat the parameter.
+    return { name, in: place, required: place === 'path', explode: false, description, schema };
   });
 }
 
