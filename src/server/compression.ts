@@ -20,7 +20,7 @@ const encodings = new LRUCache<string, Encoding>({
   },
 });
 
-export function chooseEncoding(acceptEncoding: string): Encoding {
+export function chooseEncoding(acceptEncoding: string | undefined): Encoding {
   return acceptEncoding ? encodings.memo(acceptEncoding) : 'identity';
 }
 

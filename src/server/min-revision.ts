@@ -1,6 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { SnapshotSource } from '../store/source.js';
-import { type Failure, header } from './exchange.js';
+import type { Failure } from './exchange.js';
 
 const LONGEST_WAIT_MS = 1000;
 
@@ -12,8 +12,8 @@ export function awaitMinRevision(
   source: SnapshotSource,
   headers: IncomingHttpHeaders,
 ): Promise<Failure | undefined> | undefined {
-  const text = header({ headers }, 'x-min-revision');
-  if (text === '') return undefined;
+  const text = headers['x-min-revision'];
+  if (typeof text !== 'string' || text === '') return undefined;
   if (!/^\d{1,15}$/.test(text)) {
     return Promise.resolve({
       status: 400,

@@ -1,7 +1,9 @@
-import type { IncomingMessage, RequestListener } from 'node:http';
+import type { RequestListener, ServerResponse } from 'node:http';
+import { performance } from 'node:perf_hooks';
 import { describeLimit, type Limits } from '../catalog/limits.js';
 import { type Failure, NO_BODY } from './exchange.js';
 import type { Metrics } from './metrics.js';
+import { readBody } from './read-body.js';
 import type { Reply } from './reply.js';
 import type { Storefront } from './storefront.js';
 
@@ -20,6 +22,14 @@ export function storefrontListener(
   others: RequestListener,
 ): RequestListener {
   const { limits } = storefront.settings;
+
+  function send(response: ServerResponse, reply: Reply, start: number, isCacheHit: boolean) {
+    const { status, headers, body, limit } = reply;
+    response.writeHead(status, headers).end(body);
+    const route = response.req.url?.startsWith('/graphql') ? 'graphql' : 'rest';
+    metrics.observe({ route, status, limit, isCacheHit, milliseconds: performance.now() - start });
+  }
+
   return (incoming, response) => {
     const { method = 'GET', url = '/', headers } = incoming;
     const route = storefront.routeFor(url);
@@ -29,46 +39,12 @@ export function storefrontListener(
     }
     readBody(incoming, limits.bodyBytes, (body) => {
       const start = performance.now();
-      const send = ({ status, headers, body, limit }: Reply, isCacheHit: boolean) => {
-        response.writeHead(status, headers).end(body);
-        const label = url.startsWith('/graphql') ? 'graphql' : 'rest';
-        metrics.observe({
-          route: label,
-          status,
-          limit,
-          isCacheHit,
-          milliseconds: performance.now() - start,
-        });
-      };
       const request = { method, url, headers, body: body ?? NO_BODY };
       const reply = body
         ? storefront.handle(route, request)
         : storefront.refuse(route, request, bodyTooLarge(limits, 'bodyBytes'));
-      if ('status' in reply) send(reply, reply.isCacheable === true || reply.status === 304);
-      else void reply.then((ready) => send(ready, false));
+      if (reply instanceof Promise) void reply.then((ready) => send(response, ready, start, false));
+      else send(response, reply, start, reply.isCacheable === true || reply.status === 304);
     });
   };
-}
-
-/** Calls back with no body as soon as it is known to be too large, and discards the rest. */
-function readBody(incoming: IncomingMessage, most: number, done: (body?: Buffer) => void): void {
-  if (incoming.method !== 'POST') {
-    done(NO_BODY);
-    return;
-  }
-  if (Number(incoming.headers['content-length']) > most) {
-    done();
-    return;
-  }
-  const chunks: Buffer[] = [];
-  let length = 0;
-  incoming.on('data', (chunk: Buffer) => {
-    if (length > most) return;
-    length += chunk.length;
-    if (length > most) done();
-    else chunks.push(chunk);
-  });
-  incoming.on('end', () => {
-    if (length <= most) done(chunks.length === 1 ? chunks[0] : Buffer.concat(chunks));
-  });
 }

@@ -3,9 +3,10 @@ import { selectEdition } from '../snapshot/select-edition.js';
 import { openShopView, type ShopView, today } from '../snapshot/shop-view.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import type { SnapshotSource } from '../store/source.js';
-import { chooseEncoding, compress } from './compression.js';
+import { cacheKey } from './cache-key.js';
+import { chooseEncoding, compress, type Encoding } from './compression.js';
 import { readEditionRequest } from './edition-request.js';
-import { type Answer, type Failure, header, pathOf, type Request, UNEXPECTED } from './exchange.js';
+import { type Answer, type Failure, pathOf, type Request, UNEXPECTED } from './exchange.js';
 import { awaitMinRevision } from './min-revision.js';
 import { personalize, preflight, type Reply, toReply } from './reply.js';
 import { ResponseCache } from './response-cache.js';
@@ -56,17 +57,16 @@ export class Storefront {
   #reply(route: StorefrontRoute, request: Request): Reply | Promise<Reply> {
     const version = this.#currentVersion();
     const { cache } = version;
-    const encoding = chooseEncoding(header(request, 'accept-encoding'));
-    const key = cache ? cacheKey(request) : '';
-    const hit = cache?.get(encoding + key);
+    const encoding = chooseEncoding(request.headers['accept-encoding']);
+    const key = cache ? cacheKey(request, encoding) : '';
+    const hit = cache?.get(key);
     if (hit) return personalize(hit, request, this.settings);
 
-    const compute = () => this.#compute(route, request, version);
-    const plain = () => (cache ? cache.fill(`identity${key}`, compute) : compute());
-    const encoded = async () => compress(cache?.get(`identity${key}`) ?? (await plain()), encoding);
-    const reply =
-      encoding === 'identity' ? plain() : (cache?.fill(encoding + key, encoded) ?? encoded());
-    return reply.then(
+    const compute = () =>
+      encoding === 'identity'
+        ? this.#compute(route, request, version)
+        : this.#compress(route, request, version, encoding);
+    return (cache ? cache.fill(key, compute) : compute()).then(
       (ready) => personalize(ready, request, this.settings),
       (error: unknown) => {
         this.logger.error({ err: error }, 'A storefront request failed');
@@ -102,6 +102,15 @@ export class Storefront {
     return this.#version;
   }
 
+  /** All encodings share the plain reply, so that it too is computed once. */
+  async #compress(route: StorefrontRoute, request: Request, version: Version, encoding: Encoding) {
+    const { cache } = version;
+    const compute = () => this.#compute(route, request, version);
+    if (!cache) return compress(await compute(), encoding);
+    const key = cacheKey(request, 'identity');
+    return compress(cache.get(key) ?? (await cache.fill(key, compute)), encoding);
+  }
+
   async #compute(
     route: StorefrontRoute,
     request: Request,
@@ -114,11 +123,4 @@ export class Storefront {
         : await route.answer(request, openShopView(snapshot, edition, day, this.settings.limits));
     return toReply(answer, this.settings);
   }
-}
-
-/** Everything that an answer can depend on. Only the body, which is last, can hold a line break. */
-function cacheKey({ method, url, headers, body }: Request): string {
-  const { accept = '', 'content-type': type = '' } = headers;
-  const edition = `${String(headers['x-shop-id'] ?? '')}\n${String(headers['x-country-id'] ?? '')}\n${String(headers['x-locale'] ?? '')}`;
-  return `${method}\n${url}\n${accept}\n${type}\n${edition}\n${body.toString('latin1')}`;
 }
