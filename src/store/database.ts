@@ -11,6 +11,8 @@ export interface Database {
   read<T>(work: (sql: Sql) => Promise<T>): Promise<T>;
   /** Runs while no other write does, in any process. All or nothing, and durable on return. */
   write<T>(work: (sql: Sql) => Promise<T>): Promise<T>;
+  /** Reads with one statement and no values, in one round trip where `read` takes three. */
+  readonly glance?: <Row>(statement: string) => Promise<Row[]>;
   /** Whether the store's tables exist. */
   hasTables(sql: Sql): Promise<boolean>;
   /** From now on, gives up within seconds on a database that does not answer. */

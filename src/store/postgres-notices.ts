@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { Connection } from './postgres-connection.js';
 import { repeat } from './repeat.js';
 
-const HEARTBEAT_MS = 1000;
+const HEARTBEAT_MS = 2000;
 const WAIT = { silenceMs: 4000 };
 
 /** Tells other processes of a write, and hears of theirs. Polling covers for a lost notice. */

@@ -8,8 +8,9 @@ const PATIENT = { connectMs: 10_000, silenceMs: 60_000, lockMs: 600_000, idleMs:
 /** A running server fails fast, so that its clients can retry. */
 const PROMPT = { connectMs: 4000, silenceMs: 4000, lockMs: 3500, idleMs: 10_000 };
 
-// Not READ ONLY from the start, so that a standby refuses: it may lag, which looks like a restore.
-const BEGIN_READ = 'BEGIN ISOLATION LEVEL REPEATABLE READ READ WRITE; SET TRANSACTION READ ONLY';
+// A standby fails on this. It may lag, which would look like a restore.
+const REFUSE_STANDBY = 'SET TRANSACTION READ WRITE';
+const BEGIN_READ = `BEGIN ISOLATION LEVEL REPEATABLE READ; ${REFUSE_STANDBY}; SET TRANSACTION READ ONLY`;
 const BEGIN_WRITE = 'BEGIN ISOLATION LEVEL READ COMMITTED';
 const BE_DURABLE = `SELECT set_config('synchronous_commit', 'on', true)
   WHERE current_setting('synchronous_commit') = 'off'`;
@@ -31,12 +32,28 @@ export function openPostgres(address: string): Database {
       throw explain(error, name, outcome);
     });
 
+  /** Nothing is sent again: after a lost commit that could apply a write twice. */
+  const closingOnFailure = <T>(work: Promise<T>) =>
+    work.catch((error: unknown) => {
+      connection?.close();
+      throw error;
+    });
+
+  async function connect() {
+    if (connection && !connection.isLost) return connection;
+    connection = new Connection(address);
+    await connection.open({ silenceMs: patience.connectMs });
+    return connection;
+  }
+
+  async function glance<Row>(statement: string) {
+    const text = `${REFUSE_STANDBY}; SET LOCAL lock_timeout = ${patience.lockMs}; ${statement}`;
+    return (await connect()).query<Row>(patience, text);
+  }
+
   async function begin(isWrite: boolean) {
     const { connectMs, lockMs, idleMs } = patience;
-    if (!connection || connection.isLost) {
-      connection = new Connection(address);
-      await connection.open({ silenceMs: connectMs });
-    }
+    const open = await connect();
     const statements = [
       isWrite ? BEGIN_WRITE : BEGIN_READ,
       `SET LOCAL lock_timeout = ${lockMs}`,
@@ -46,33 +63,28 @@ export function openPostgres(address: string): Database {
       'SELECT pg_backend_pid() AS id',
     ];
     const wait = { silenceMs: isWrite ? lockMs + 500 : connectMs };
-    const [backend] = await connection.query<{ id: number }>(wait, statements.join('; '));
-    return { open: connection, processId: backend?.id ?? 0 };
+    const [backend] = await open.query<{ id: number }>(wait, statements.join('; '));
+    return { open, processId: backend?.id ?? 0 };
   }
 
   async function transact<T>(isWrite: boolean, work: (sql: Sql) => Promise<T>): Promise<T> {
     const { silenceMs } = patience;
-    try {
-      const { open, processId } = await explained(begin(isWrite));
-      // Pruning a large import from the log can be silent for longer than a fault may be.
-      const wait = { silenceMs, isAtWork: () => isAtWork(address, processId, { silenceMs }) };
-      const result = await work(<Row>(text: string, values?: readonly SqlValue[]) =>
-        explained(open.query<Row>(wait, numberPlaceholders(text), values)),
-      );
-      const commit = isWrite ? `${notices.statement}; COMMIT` : 'COMMIT';
-      await explained(open.query({ silenceMs }, commit), isWrite ? UNKNOWN : UNCHANGED);
-      return result;
-    } catch (error) {
-      // A write is never sent again: after a lost commit that could apply it twice.
-      connection?.close();
-      throw error;
-    }
+    const { open, processId } = await explained(begin(isWrite));
+    // Pruning a large import from the log can be silent for longer than a fault may be.
+    const wait = { silenceMs, isAtWork: () => isAtWork(address, processId, { silenceMs }) };
+    const result = await work(<Row>(text: string, values?: readonly SqlValue[]) =>
+      explained(open.query<Row>(wait, numberPlaceholders(text), values)),
+    );
+    const commit = isWrite ? `${notices.statement}; COMMIT` : 'COMMIT';
+    await explained(open.query({ silenceMs }, commit), isWrite ? UNKNOWN : UNCHANGED);
+    return result;
   }
 
   return {
     name,
-    read: (work) => transact(false, work),
-    write: (work) => transact(true, work),
+    read: (work) => closingOnFailure(transact(false, work)),
+    write: (work) => closingOnFailure(transact(true, work)),
+    glance: (statement) => closingOnFailure(explained(glance(statement))),
     async hasTables(sql) {
       const query =
         "SELECT 1 FROM pg_tables WHERE schemaname = current_schema() AND tablename = 'rootline_head'";

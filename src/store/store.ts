@@ -76,7 +76,10 @@ export class Store implements SnapshotSource {
   sync(): Promise<void> {
     return (this.#waitingSync ??= this.#turns.takeRegardless(async () => {
       this.#waitingSync = undefined;
-      await this.database.read((sql) => this.#catchUp(sql));
+      const { database } = this;
+      const head = database.glance && (await readHead(database, database.glance));
+      if (head?.version === this.#snapshot.version) this.#publish(this.#snapshot);
+      else await database.read((sql) => this.#catchUp(sql));
     }));
   }
 

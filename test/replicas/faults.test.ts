@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { eventually } from '../support/command.js';
 import { openPostgres } from '../../src/store/postgres.js';
+import { eventually } from '../support/command.js';
 import { runSql, startPostgres } from '../support/postgres.js';
 import { fileWith, SMALL_SHOP } from '../support/small-shop.js';
 import { startProxy } from './proxy.js';
@@ -51,6 +51,7 @@ test.concurrent('with the database down, or a standby, reads go on until it is b
   writeFileSync(join(own.folder, 'data/standby.signal'), '');
   await own.start();
   await expect(openPostgres(address).read(async () => {})).rejects.toThrow('it is a standby');
+  await expect(openPostgres(address).glance('SELECT 1')).rejects.toThrow('it is a standby');
   await expectOutage(replica, /cannot be read/);
 
   await runSql(address, 'SELECT pg_promote()');

@@ -41,6 +41,14 @@ test('a write sends a notice to other processes, and none to its own', async () 
   }
 });
 
+test('a replica whose store a later release has migrated stops following it', async () => {
+  const shop = await storeAt(await freshSchema(), { seed: SMALL_SHOP });
+  await shop.sql('UPDATE rootline_head SET format = 99');
+  await expect(shop.store.sync()).rejects.toThrow('Upgrade Rootline');
+  await expect(shop.write('categoryDelete', { id: 1 })).rejects.toThrow('Upgrade Rootline');
+  expect(shop.byPath('/men')).toEqual({ id: 1, path: '/men' });
+});
+
 test('closing ends a connection that is still being made', async () => {
   const proxy = await startProxy(address);
   proxy.stall();
