@@ -6,7 +6,7 @@ import { LOAD_CORE } from './machine.js';
 export const CONNECTIONS = 16;
 
 /** Loads a server. The two `busy` figures are shares of a core; `p99` is in milliseconds. */
-async function runWrk(server, bodies, seconds) {
+export async function runWrk(server, bodies, seconds) {
   const cpuBefore = server.cpuSeconds();
   const { stdout } = await promisify(execFile)('taskset', [
     ...['-c', LOAD_CORE, 'wrk', '-t1', `-c${CONNECTIONS}`, `-d${seconds}s`, '--timeout', '30s'],
