@@ -49,6 +49,7 @@ test.each([
   ['a column twice', 'name,Name\nA,B\n', /^row 1, column B .*same meaning/],
   ['a parent that two rows could be', 'name,parent\nA,\nB,\nX,A\nX,B\nY,X\n', /row 4 or row 5/],
   ['a product with no name', 'sku,price\nA-1,5\n', /^row 2: There is no product "A-1" yet/],
+  ['a path of 40 levels', `A\nA${' > A'.repeat(39)}`, /^line 2: .*"treeLevels" is 32/],
   ['an empty step', '1 - A\n2 - A >  > B\n', /^line 2: .*empty step/],
   [
     'a broken line of JSON',

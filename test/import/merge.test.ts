@@ -44,6 +44,14 @@ test('a slug that equals the derived one follows a rename, and another stays', a
   expect(listOf(catalog).map(({ path }) => path)).toEqual(['/bonnets', '/lids']);
 });
 
+test('an empty cell leaves a text, and two apostrophes remove it', async () => {
+  const header = 'id,name.en,name.de,slug.en\n';
+  const into = await imported(`${header}1,Hats,Hüte,lids\n`);
+  expectSame(await imported(`${header}1,,,\n`, { into }), into);
+  const [{ name, path }] = listOf(await imported(`${header}1,,'',''\n`, { into }));
+  expect({ name, path }).toEqual({ name: { en: 'Hats' }, path: '/hats' });
+});
+
 test('other ids become reference keys, with numbers that do not depend on the row', async () => {
   const codes = ['007', 'hats', '2147483648', '0'];
   const idsOf = async (order) => {

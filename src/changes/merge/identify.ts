@@ -2,7 +2,7 @@ import { countUpTo } from '../../catalog/count-up-to.js';
 import { defaultLocaleOf } from '../../catalog/edition.js';
 import { present } from '../../catalog/freeze.js';
 import { pickText } from '../../catalog/locale.js';
-import { type Category, type LocalizedText, ROOT } from '../../catalog/model.js';
+import { type Category, ROOT } from '../../catalog/model.js';
 import { type FieldPath, quote } from '../../catalog/problem.js';
 import { type CategoryRow, type NamePath, type RowText, stepKey } from '../../catalog/rows.js';
 import { allCategories, inSameTree } from '../../catalog/tree.js';
@@ -206,7 +206,7 @@ export class Identifier {
     const { shop, categoryTreeId, locale } = this.target;
     if (typeof name !== 'object') return name;
     const preferred = [locale, defaultLocaleOf(shop, categoryTreeId)];
-    return pickText(present(name) as LocalizedText, preferred) || undefined;
+    return pickText(present(name), preferred) || undefined;
   }
 }
 

@@ -38,7 +38,7 @@ export class Outline {
   }
 
   isTooDeep(id: number): boolean {
-    return (this.#levels.get(id) ?? 0) > this.proposal.options.limits.treeLevels + 1;
+    return (this.#levels.get(id) ?? 0) > this.proposal.options.limits.treeLevels;
   }
 
   /** False when it met a cycle, which is then gone. */

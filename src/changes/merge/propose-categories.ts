@@ -1,6 +1,7 @@
+import { tooDeep } from '../../catalog/check-category.js';
 import { NONE } from '../../catalog/freeze.js';
 import type { Category } from '../../catalog/model.js';
-import { quote } from '../../catalog/problem.js';
+import { quote, under } from '../../catalog/problem.js';
 import type { CategoryRow } from '../../catalog/rows.js';
 import { pathSegments } from '../../catalog/slug.js';
 import { Configs } from './configs.js';
@@ -40,7 +41,12 @@ export function proposeCategories(
 ): void {
   const outline = new Outline(proposal, mentions);
   const configs = new Configs(proposal, target, mentions, outline);
-  // The first level past the limit is refused with the changes, which is enough.
+  for (const { id, origin } of outline.topDown) {
+    const parentId = outline.parentIdOf(id);
+    // Only the topmost of a line, since those below it are the same mistake.
+    if (!outline.isTooDeep(id) || (outline.isTooDeep(parentId) && mentions.has(parentId))) continue;
+    proposal.problems.push(under(origin, tooDeep(id, proposal.options.limits)));
+  }
   const placed = outline.topDown.filter(({ id }) => !outline.isTooDeep(id));
   const others = bystanders
     .filter(({ id }) => !mentions.has(id))
