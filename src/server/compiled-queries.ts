@@ -52,8 +52,7 @@ export class CompiledQueries {
     let operation = this.#operations.get(key);
     if (operation === undefined && this.#met.delete(key)) {
       operation = CompiledOperation.of(this.schema, call.query, call.operationName) ?? false;
-      // One that is too large to keep would be compiled again and again.
-      if (!this.#operations.set(key, operation).has(key)) this.#operations.set(key, false);
+      this.#operations.set(key, operation);
     }
     return operation;
   }

@@ -7,28 +7,23 @@ import {
   getVariableValues,
   type GraphQLSchema,
   isLeafType,
-  Kind,
   parse,
-  type SelectionSetNode,
   separateOperations,
   typeFromAST,
   type VariableDefinitionNode,
   visit,
 } from 'graphql';
 import { type CompiledQuery, compileQuery, isCompiledQuery } from 'graphql-jit';
+import { compiledSize } from './compiled-size.js';
 import { conditionVariables, settleConditions } from './conditions.js';
 import type { StorefrontContext } from './context.js';
 
 export type Variables = Readonly<Record<string, unknown>>;
 
-/** Compiling blocks the server, for about a tenth of a millisecond a selection. */
-const MOST_SELECTIONS = 300;
+/** Some 200 fields. Compiling as much blocks the server for about 50 ms. */
+const MOST_BYTES = 2_000_000;
 /** Each variable of a `@skip` or `@include` doubles the functions that may be compiled. */
 const MOST_CONDITIONS = 4;
-
-// Measured on the heap, and rounded up.
-const BYTES_PER_SELECTION = 5000;
-const BYTES_PER_CHARACTER = 100;
 
 const COMPILER_OPTIONS = {
   // Apollo Server reports every error, from a run of its own.
@@ -52,10 +47,9 @@ export class CompiledOperation {
     const operation = getOperationAST(whole, name);
     const document = separateOperations(whole)[operation?.name?.value ?? ''];
     if (!operation || !document || hasTroublesomeName(document)) return undefined;
-    const selections = countSelections(document, operation.selectionSet);
+    const variantBytes = compiledSize(document, operation, MOST_BYTES);
     const conditions = conditionVariables(document);
-    if (selections > MOST_SELECTIONS || conditions.length > MOST_CONDITIONS) return undefined;
-    const variantBytes = selections * BYTES_PER_SELECTION + query.length * BYTES_PER_CHARACTER;
+    if (variantBytes > MOST_BYTES || conditions.length > MOST_CONDITIONS) return undefined;
     const bytes = variantBytes * 2 ** conditions.length;
     const definitions = operation.variableDefinitions ?? [];
     return new CompiledOperation(schema, document, definitions, conditions, bytes);
@@ -120,22 +114,4 @@ function hasTroublesomeName(document: DocumentNode): boolean {
     Variable: ({ name }) => stopIf(name.value in Object.prototype),
   });
   return isFound;
-}
-
-/**
- * Counts a fragment each time it is spread, even twice in one place, as the compiler walks it.
- * That can be exponential, so counting stops past the most that is compiled.
- */
-function countSelections({ definitions }: DocumentNode, root: SelectionSetNode): number {
-  const fragments = definitions.filter((each) => each.kind === Kind.FRAGMENT_DEFINITION);
-  const selections = [...root.selections];
-  for (const selection of selections) {
-    if (selections.length > MOST_SELECTIONS) break;
-    const holder =
-      selection.kind === Kind.FRAGMENT_SPREAD
-        ? fragments.find(({ name }) => name.value === selection.name.value)
-        : selection;
-    selections.push(...(holder?.selectionSet?.selections ?? []));
-  }
-  return selections.length;
 }

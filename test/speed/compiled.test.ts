@@ -31,7 +31,7 @@ test('introspection is compiled only where it is allowed', async () => {
   expect(await route(getIntrospectionQuery())).toMatch(/^apollo /);
 });
 
-describe('what graphql-jit would get wrong by itself', () => {
+describe('what graphql-jit would get wrong, or take too long over', () => {
   test('a fragment that is spread under two conditions', async () => {
     const query = `query ($a: Boolean!, $b: Boolean!) {
       byId(id: 1) { id ...F @include(if: $a) ...F @skip(if: $b) children { ...F } }
@@ -55,6 +55,10 @@ describe('what graphql-jit would get wrong by itself', () => {
   );
   test.each([
     ['the alias __proto__', '{ byId(id: 1) { __proto__: id name } }'],
+    [
+      'an alias that all fields below would repeat',
+      `{ ${'a'.repeat(30_000)}: shop { shopId shopKey locale locales } }`,
+    ],
     ['a variable named as a built-in', 'query ($toString: Int) { roots(depth: $toString) { id } }'],
     [
       'an alias that spells a path',
