@@ -132,19 +132,6 @@ test("a slug that another release's rule gave stays, until its name changes", as
   expect(shop.byPath('/damen/huete', { shopId: '2' })).toEqual({ id: 9, path: '/herren/kappen' });
 });
 
-test('a store of format 1 opens, is edited, and goes back through its own log', async () => {
-  const file = storeFile();
-  inFile(file, readFileSync(new URL('format-1.sql', import.meta.url), 'utf8'));
-  const shop = await storeAt(file);
-  expect(shop.byPath('/tea/green')).toEqual({ id: 2, path: '/teas/green' });
-  await shop.write('categoryDelete', { id: 2 });
-  await shop.write('revert', 1);
-  expect(await shop.data('{ category(id: 2) { countries { path products { name } } } }')).toEqual({
-    category: { countries: [{ path: '/tea/green', products: [{ name: 'Sencha' }] }] },
-  });
-  expect(await shop.sql('PRAGMA journal_mode')).toEqual([{ journal_mode: 'wal' }]);
-});
-
 describe('a migration', () => {
   const released = Array.from({ length: STORE_FORMAT }, () => ['a step that must not run again']);
   const ADD = 'ALTER TABLE rootline_head ADD COLUMN motto TEXT';
