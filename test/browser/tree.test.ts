@@ -122,6 +122,20 @@ test('dragging reorders and moves, but never into the category itself', async ()
   expect(await server.admin.data('{ revision }')).toEqual({ revision: 4 });
 });
 
+test('a line shows where a dragged category would land', async () => {
+  const { page, row } = await openPanel('?category=30');
+  const below = await row('Loafers').boundingBox();
+  await row('Trainers').hover();
+  await page.mouse.down();
+  await page.mouse.move(below.x + 150, below.y + 3, { steps: 8 });
+  await page.mouse.move(below.x + 150, below.y + 2);
+  const line = page.locator('.drop-line');
+  await line.waitFor();
+  await becomes(async () => (await line.boundingBox()).y, below.y - 1);
+  await page.mouse.move(900, 400, { steps: 3 });
+  await line.waitFor({ state: 'hidden' });
+});
+
 test('the keyboard makes the same moves', async () => {
   const panel = await openPanel('?category=35');
   const { row, field, press, written, answer, storefront } = panel;

@@ -1,5 +1,6 @@
 import type { ItemInstance } from '@headless-tree/core';
 import { ChevronRight } from 'lucide-react';
+import type { ComponentProps } from 'react';
 import { useDrafts } from '../category/drafts.js';
 import { go, toCategory } from '../shell/address.js';
 import { UnsavedDot } from '../ui/unsaved-dot.js';
@@ -22,6 +23,7 @@ export function TreeRow({ item, entry, selected, isMatch, box }: Props) {
   const isUnsaved = useDrafts((drafts) => drafts.has(entry.id));
   const { id, name, isActive, productCount } = entry;
   const trail = isMatch ? outline.trail(entry.parentId) : '';
+  const props: ComponentProps<'div'> = item.getProps();
   const select = () => go(toCategory(id));
 
   function toggle() {
@@ -35,7 +37,7 @@ export function TreeRow({ item, entry, selected, isMatch, box }: Props) {
 
   return (
     <div
-      {...item.getProps()}
+      {...props}
       className="tree-row"
       style={{ ...box, paddingInlineStart: 4 + item.getItemMeta().level * INDENT }}
       aria-selected={entry === selected}
@@ -43,6 +45,16 @@ export function TreeRow({ item, entry, selected, isMatch, box }: Props) {
       aria-label={undefined}
       data-is-inactive={!isActive}
       data-is-drop-target={item.isUnorderedDragTarget()}
+      onDragLeave={(event) => {
+        // The library would also take the drop line away between one row and the next.
+        if (
+          !item
+            .getTree()
+            .getElement()
+            ?.contains(event.relatedTarget as Node | null)
+        )
+          props.onDragLeave?.(event);
+      }}
       onClick={select}
       onDoubleClick={toggle}
       onFocus={selected ? undefined : select}

@@ -26,15 +26,16 @@ function OpenReview({
       onSubmit={() => decide(hasOption ? 'applyWithOption' : 'apply')}
       onClose={() => decide('cancel')}
     >
-      {consequences.map((each) => (
-        <ConsequenceList key={each.headline} {...each} />
-      ))}
-      {consequences.length === 0 && <p>No category is affected.</p>}
       {option && (
         <Checkbox checked={hasOption} onChange={setHasOption}>
           {option}
         </Checkbox>
       )}
+      {consequences.map((each) => (
+        <ConsequenceList key={each.headline} {...each} />
+      ))}
+      {consequences.length === 0 && <p>No category is affected.</p>}
+
       <p className="muted small">Nothing has changed yet. History can undo it afterwards.</p>
     </Dialog>
   );
