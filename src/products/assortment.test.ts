@@ -117,7 +117,7 @@ describe('a shop of red and blue products', () => {
     expect(open(renamed).index).toBe(open(catalog).index);
     expect(membersOf(renamed, 1)).toBe(members);
     expect(membersOf(repriced, 1)).toBe(members);
-    expect([...open(repriced).offers.prices]).toEqual([10, 10, 1, 10]);
+    expect([0, 1, 2, 3].map((row) => open(repriced).offers.priceAt(row))).toEqual([10, 10, 1, 10]);
   });
 
   test('a reference follows its target, while the earlier version stays as it was', () => {

@@ -11,6 +11,10 @@ export function addRow(bitmap: Int32Array, row: number): void {
   bitmap[row >> 5] = (bitmap[row >> 5] ?? 0) | (1 << row);
 }
 
+export function removeRow(bitmap: Int32Array, row: number): void {
+  bitmap[row >> 5] = (bitmap[row >> 5] ?? 0) & ~(1 << row);
+}
+
 /** 1 or 0, so that counting needs no branch. */
 export function hasRow(bitmap: Int32Array, row: number): number {
   return ((bitmap[row >> 5] ?? 0) >> row) & 1;

@@ -39,11 +39,11 @@ export function attributeFacets(
 
 /** Undefined when none of the products has a price. */
 export function priceRange(selection: Selection, members: RowSet): PriceRange | undefined {
-  const { prices } = selection.assortment.offers;
+  const { offers } = selection.assortment;
   let min = Infinity;
   let max = -Infinity;
   for (const row of selection.ignoring('price', members).rows()) {
-    const price = prices[row] ?? NaN;
+    const price = offers.priceAt(row);
     if (price < min) min = price;
     if (price > max) max = price;
   }

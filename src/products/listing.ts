@@ -65,19 +65,19 @@ export function listProducts(
 }
 
 function ranking({ index, offers }: Assortment, request: PageRequest): (row: number) => number {
-  const by = (column: Float64Array, direction: 1 | -1) => (row: number) => {
-    const value = column[row] ?? NaN;
+  const by = (valueAt: (row: number) => number, direction: 1 | -1) => (row: number) => {
+    const value = valueAt(row);
     return isNone(value) ? LAST : value * direction;
   };
   switch (request.sort) {
     case 'ID':
       return () => LAST;
     case 'PRICE_ASC':
-      return by(offers.prices, 1);
+      return by((row) => offers.priceAt(row), 1);
     case 'PRICE_DESC':
-      return by(offers.prices, -1);
+      return by((row) => offers.priceAt(row), -1);
     case 'NEWEST':
-      return by(index.traits.launches.days, -1);
+      return by((row) => index.traits.launches.days[row] ?? NaN, -1);
     case 'CURATED': {
       // Reversed, so that an id listed twice keeps its first place.
       const pins = new Map(request.pinnedIds.map((id, place) => [id, place] as const).reverse());

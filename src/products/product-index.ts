@@ -49,13 +49,19 @@ export class ProductIndex {
     }
     const before = earlier.rows.products;
     const changed = [...products.idsChangedSince(before)];
-    const { rows, formerRows } = earlier.rows.followedBy(products, changed);
-    this.rows = rows;
-    this.traits = changed.every((id) => haveSameTraits(before.get(id), products.get(id)))
-      ? earlier.traits
-      : new Traits(rows, { part: earlier.traits, formerRows });
+    let since;
+    if (changed.every((id) => haveSameTraits(before.get(id), products.get(id)))) {
+      this.rows = earlier.rows.sharedWith(products);
+      this.traits = earlier.traits;
+      since = { changedRows: changed.map((id) => this.rows.rowOf(id)).filter((row) => row >= 0) };
+    } else {
+      const { rows, formerRows } = earlier.rows.followedBy(products, changed);
+      this.rows = rows;
+      this.traits = new Traits(rows, { part: earlier.traits, formerRows });
+      since = { formerRows };
+    }
     for (const [countryCode, part] of earlier.#offers) {
-      this.#offers.set(countryCode, new Offers(rows, countryCode, { part, formerRows }));
+      this.#offers.set(countryCode, new Offers(this.rows, countryCode, { part, ...since }));
     }
   }
 

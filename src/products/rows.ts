@@ -52,6 +52,11 @@ export class Rows {
     return RowSet.ofBitmap(bitmap, this.size);
   }
 
+  /** The rows of another version that has the same ids. */
+  sharedWith(products: IdMap<Product>): Rows {
+    return new Rows(products, this.ids);
+  }
+
   /** The rows of another version, and for each the row that it had here, or -1 if it changed. */
   followedBy(products: IdMap<Product>, changedIds: readonly number[]) {
     const changed = Int32Array.from(changedIds).sort();
