@@ -60,7 +60,9 @@ function installPeers() {
   // npm writes this file last.
   if (existsSync(join(PEERS, 'node_modules/.package-lock.json'))) return;
   console.log('Installing the peers into bench/peers.');
-  const { status } = spawnSync('npm', ['ci', '--loglevel=error'], { cwd: PEERS, stdio: 'inherit' });
+  const { status } = spawnSync('npm', ['ci', '--prefix', PEERS, '--loglevel=error'], {
+    stdio: 'inherit',
+  });
   if (status !== 0) stop('The peers could not be installed. Try "npm ci" in bench/peers.');
 }
 

@@ -6,6 +6,7 @@ import { StorefrontContext } from '../storefront/context.js';
 import { bytesOfText, CACHE_BYTES } from './cache-sizes.js';
 import type { Answer } from './exchange.js';
 import type { PlainCall } from './graphql-call.js';
+import { toUtf8 } from './to-utf8.js';
 
 type Headers = Answer['headers'];
 
@@ -43,7 +44,7 @@ export class CompiledQueries {
     const result = await operation.execute(call.variables, new StorefrontContext(view));
     if (!result || result.errors || view.budget.refusal) return undefined;
     // Apollo Server ends a body with a line break too.
-    const body = Buffer.from(`${JSON.stringify(result)}\n`);
+    const body = toUtf8(`${JSON.stringify(result)}\n`);
     return { status: 200, headers, body, isCacheable: true };
   }
 

@@ -1,5 +1,4 @@
 import {
-  BREAK,
   type DocumentNode,
   type ExecutionResult,
   getNamedType,
@@ -107,11 +106,14 @@ export class CompiledOperation {
  * `a { b }`. It also keeps results and variables in objects that have a prototype.
  */
 function hasTroublesomeName(document: DocumentNode): boolean {
-  let isFound = false;
-  const stopIf = (isTroublesome: boolean) => ((isFound = isTroublesome) ? BREAK : undefined);
+  const found = new Set<string>();
   visit(document, {
-    Field: ({ alias }) => stopIf(alias?.value.includes('_') ?? false),
-    Variable: ({ name }) => stopIf(name.value in Object.prototype),
+    Field({ alias }) {
+      if (alias?.value.includes('_')) found.add(alias.value);
+    },
+    Variable({ name }) {
+      if (name.value in Object.prototype) found.add(name.value);
+    },
   });
-  return isFound;
+  return found.size > 0;
 }

@@ -47,7 +47,7 @@ export function createSubgraphSchema(productKey: ProductKey): GraphQLSchema {
     const name = subgraphTypeName(type);
     if (isScalarType(resolvers))
       return [name, new GraphQLScalarType({ ...resolvers.toConfig(), name })] as const;
-    const fields = Object.entries(resolvers as object).map(
+    const fields = Object.entries(resolvers).map(
       ([field, resolve]) => [subgraphFieldName(type, field), resolve] as const,
     );
     return [name, Object.fromEntries(fields)] as const;
