@@ -1,13 +1,20 @@
 import { randomUUID } from 'node:crypto';
-import { createWriteStream } from 'node:fs';
-import { chmod, open, realpath, rename, rm, stat } from 'node:fs/promises';
+import { createWriteStream, renameSync } from 'node:fs';
+import { chmod, open, realpath, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 
-/** A reader, or a crash, meets the old file or the new one. A name that ends in `.gz` is packed. */
-export async function writeAtomically(file: string, pieces: Iterable<string>): Promise<void> {
+/**
+ * A reader, or a crash, meets the old file or the new one. A name that ends in `.gz` is packed.
+ * `lastCheck` can throw to keep the old file.
+ */
+export async function writeAtomically(
+  file: string,
+  pieces: Iterable<string>,
+  lastCheck?: () => void,
+): Promise<void> {
   const write = (path: string) =>
     file.endsWith('.gz')
       ? pipeline(Readable.from(pieces), createGzip(), createWriteStream(path))
@@ -23,7 +30,9 @@ export async function writeAtomically(file: string, pieces: Iterable<string>): P
     await write(draft);
     await flush(draft);
     if (existing) await chmod(draft, existing.mode);
-    await rename(draft, target);
+    // With no turn of the event loop between them, in which the file could change.
+    lastCheck?.();
+    renameSync(draft, target);
   } catch (error) {
     await rm(draft, { force: true });
     throw error;

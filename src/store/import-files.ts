@@ -5,15 +5,14 @@ import type { Limits } from '../catalog/limits.js';
 import type { Catalog } from '../catalog/model.js';
 import { quote } from '../catalog/problem.js';
 import type { Transition } from '../changes/effect.js';
-import { fileErrorCause } from '../formats/file-error.js';
 import type { ReadOptions } from '../formats/reading.js';
-import { writeAtomically } from '../formats/write-file.js';
 import { writeCatalogJson } from '../formats/write-json.js';
 import { CatalogError } from './catalog-error.js';
 import { MissingStore } from './database.js';
 import { type Imported, mergeReadFiles } from './merge-read-files.js';
 import { openStore } from './open-store.js';
 import { type ReadFile, readFiles, type Surroundings } from './read-files.js';
+import { stampOf, writeOut } from './write-out.js';
 
 export interface ImportOptions extends ReadOptions {
   readonly dryRun?: boolean;
@@ -34,11 +33,12 @@ export async function importToFile(
   out: string,
   options: ImportOptions,
 ): Promise<ImportResult> {
+  const readAs = stampOf(out);
   const before = await catalogIn(out, options.limits);
   const result = merge(before, await read(names, before, options), options);
   if (!options.dryRun && result.after !== before) {
     options.onStep?.('Writing');
-    await writeOut(out, writeCatalogJson(result.after));
+    await writeOut(out, writeCatalogJson(result.after), readAs);
   }
   return result;
 }
@@ -80,15 +80,6 @@ export async function importToStore(
     throw new CatalogError(written.problems.map(({ message }) => ({ file: 'The store', message })));
   } finally {
     await store?.close();
-  }
-}
-
-export async function writeOut(file: string, pieces: Iterable<string>): Promise<void> {
-  try {
-    await writeAtomically(file, pieces);
-  } catch (error) {
-    const cause = fileErrorCause(error).replace('it does not', 'its folder does not');
-    throw new CatalogError([{ file, message: `The file cannot be written: ${cause}.` }]);
   }
 }
 

@@ -1,9 +1,12 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { report } from '../../src/cli/import-report.js';
 import { Progress } from '../../src/cli/progress.js';
 import { DEFAULT_LIMITS } from '../../src/catalog/limits.js';
+import { readHistory } from '../../src/store/history.js';
 import { importToFile, importToStore } from '../../src/store/import-files.js';
+import { DEFAULT_KEEP_VERSIONS, openStore } from '../../src/store/open-store.js';
+import { changesPlan } from '../../src/store/plans.js';
 import { serveStore, storeFile } from '../support/admin.js';
 import { eventually, rootline, scratchFolder } from '../support/command.js';
 import { fileOf } from '../support/importing.js';
@@ -53,6 +56,34 @@ test.each([
   expect([...report(result, false)]).toEqual([totals]);
 });
 
+test.each([
+  ['a new file', []],
+  ['an existing file', [FIRST]],
+])('of imports that run at once into %s, each arrives or is refused', async (_, earlier) => {
+  const out = join(scratchFolder(), 'catalog.json');
+  for (const file of earlier) await importToFile([file], out, options);
+  const names = ['Anvils', 'Brooms', 'Chisels'];
+  const results = await Promise.allSettled(
+    names.map((name) => importToFile([fileOf(`path\n${name}\n`)], out, options)),
+  );
+  const written = readFileSync(out, 'utf8');
+  const arrived = results.map(({ status }) => status === 'fulfilled');
+  expect(arrived).toContain(true);
+  expect(names.map((name) => written.includes(name))).toEqual(arrived);
+  expect(readdirSync(dirname(out))).toEqual(['catalog.json']);
+});
+
+test('a catalog file that is edited during an import keeps that edit', async () => {
+  const out = join(scratchFolder(), 'catalog.json');
+  await importToFile([FIRST], out, options);
+  const edited = readFileSync(out, 'utf8').replace('Gifts', 'Presents');
+  const onStep = () => writeFileSync(out, edited);
+  await expect(importToFile([SECOND], out, { ...options, onStep })).rejects.toThrow(
+    'The file changed during the import',
+  );
+  expect(readFileSync(out, 'utf8')).toBe(edited);
+});
+
 test('neither command overwrites a table that it is given', async () => {
   const table = fileOf('name,remark\nHats,keep me\n');
   const [imported, exported] = await Promise.all([
@@ -78,6 +109,23 @@ test('imports that run at once all arrive', async () => {
   const results = await Promise.all(files.map((file) => importToStore([file], store, options)));
   expect(results.map(({ revision }) => revision).sort()).toEqual([2, 3, 4]);
   expect(results.find(({ revision }) => revision === 4).after.categories.size).toBe(7);
+});
+
+test('an import drops none of the history that a server keeps beyond the default', async () => {
+  const location = storeFile();
+  await importToStore([FIRST], location, options);
+  const store = await openStore(location, { ...options, keepVersions: 2 * DEFAULT_KEEP_VERSIONS });
+  try {
+    for (let count = 0; count < DEFAULT_KEEP_VERSIONS; count++) {
+      const change = { type: 'categoryUpdate', id: 4, customData: { count } };
+      await store.write(changesPlan([change]), { author: 'tester' });
+    }
+    await importToStore([SECOND], location, options);
+    const history = await store.transact('read', (sql) => readHistory(sql, {}));
+    expect(history).toHaveLength(DEFAULT_KEEP_VERSIONS + 2);
+  } finally {
+    await store.close();
+  }
 });
 
 test('an import into a served store is one version, keeps former paths, and can be reverted', async () => {
