@@ -9,12 +9,16 @@ import { moveCategory } from './position.js';
 import { replaceProductSets } from './product-sets.js';
 import { activate, deactivate } from './status.js';
 
+export const CREATION_ONLY = ['isActive', 'isVisible', 'properties'] as const;
+
+export function creationOnly(field: string): string {
+  return `"${field}" can be sent on creation only. Change it per country, with categoryCountryUpdate or POST /shops/{shopKey}/countries/{countryCode}/categories/{id}.`;
+}
+
 export function updateCategory(draft: Draft, change: ChangeOf<'categoryUpdate'>): number {
   const category = draft.category(change.id, 'id');
-  for (const field of ['isActive', 'isVisible', 'properties'] as const) {
-    if (change[field] == null) continue;
-    const message = `"${field}" can be sent on creation only. Change it per country, with categoryCountryUpdate or POST /shops/{shopKey}/countries/{countryCode}/categories/{id}.`;
-    refuse('INVALID', [field], message);
+  for (const field of CREATION_ONLY) {
+    if (change[field] != null) refuse('INVALID', [field], creationOnly(field));
   }
   const merged = (field: 'name' | 'slug' | 'description') =>
     mergeText(

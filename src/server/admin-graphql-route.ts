@@ -3,6 +3,7 @@ import type { Logger } from 'pino';
 import type { AdminContext } from '../admin/context.js';
 import { createAdminSchema } from '../admin/schema.js';
 import type { Limits } from '../catalog/limits.js';
+import { CREATION_ONLY, creationOnly } from '../changes/update-category.js';
 import { StoreError } from '../store/database.js';
 import { type AdminRoute, storeFailure } from './admin-side.js';
 import { askApollo } from './ask-apollo.js';
@@ -27,9 +28,28 @@ const showStoreFailures = (logger: Logger): ApolloServerPlugin<AdminContext> => 
     }),
 });
 
+const NOT_IN_UPDATE = new RegExp(
+  `Field "(${CREATION_ONLY.join('|')})" is not defined by type "CategoryUpdateInput".*`,
+);
+
+/** The schema turns these fields down before a resolver could say where they belong. */
+const explainCreationOnly: ApolloServerPlugin<AdminContext> = {
+  requestDidStart: () =>
+    Promise.resolve({
+      didEncounterErrors({ errors }) {
+        for (const error of errors) {
+          error.message = error.message.replace(NOT_IN_UPDATE, (_, field: string) =>
+            creationOnly(field),
+          );
+        }
+        return Promise.resolve();
+      },
+    }),
+};
+
 export async function createAdminGraphQLRoute(limits: Limits, logger: Logger): Promise<AdminRoute> {
   const costOf = createDocumentGuard(limits);
-  const plugins = [showStoreFailures(logger)];
+  const plugins = [showStoreFailures(logger), explainCreationOnly];
   const apollo = await createApollo({
     schema: createAdminSchema(),
     logger,
@@ -37,7 +57,7 @@ export async function createAdminGraphQLRoute(limits: Limits, logger: Logger): P
     plugins,
   });
   return {
-    url: '/admin/graphql',
+    urls: ['/admin/graphql'],
     fail: graphqlFailure,
     close: () => apollo.stop(),
     async answer(request, context) {

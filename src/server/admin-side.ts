@@ -22,7 +22,7 @@ import { bodyTooLarge } from './storefront-listener.js';
 /** A route behind the token. `addAdminRoute` gives each the same access check, limit and headers. */
 export interface AdminRoute {
   /** In Fastify's syntax. */
-  readonly url: string;
+  readonly urls: readonly string[];
   answer(request: Request, context: AdminContext): Promise<Answer>;
   fail(failure: Failure): Answer;
   close?(): Promise<void>;
@@ -34,6 +34,9 @@ export interface AdminSide {
   readonly limits: Limits;
   readonly logger: Logger;
 }
+
+/** The codes with which Fastify turns a body down, or loses it. */
+const BAD_BODY = /^(?:FST_ERR_CTP_|FST_ERR_ROUTE_MISSING_CONTENT|ECONNRESET$)/;
 
 export function storeFailure({ message }: StoreError): Failure {
   return { status: 503, code: 'STORE_UNAVAILABLE', message };
@@ -67,28 +70,30 @@ export async function addAdminRoute(
     );
     scope.addHook('onClose', async () => route.close?.());
 
-    scope.all<{ Body?: Buffer }>(
-      route.url,
-      { bodyLimit: limits.adminBodyBytes },
-      async (request, reply) => {
-        const { method, url, headers, body = NO_BODY } = request;
-        const failure = await awaitMinRevision(source, headers);
-        if (failure) {
-          send(reply, route.fail(failure));
+    for (const pattern of route.urls) {
+      scope.all<{ Body?: Buffer }>(
+        pattern,
+        { bodyLimit: limits.adminBodyBytes },
+        async (request, reply) => {
+          const { method, url, headers, body = NO_BODY } = request;
+          const failure = await awaitMinRevision(source, headers);
+          if (failure) {
+            send(reply, route.fail(failure));
+            return reply;
+          }
+          const context = {
+            snapshot: source.snapshot,
+            store,
+            author: request.getDecorator<string>('author'),
+            idempotencyKey: header(request, 'idempotency-key'),
+            limits,
+            day: today(),
+          };
+          send(reply, await route.answer({ method, url, headers, body }, context));
           return reply;
-        }
-        const context = {
-          snapshot: source.snapshot,
-          store,
-          author: request.getDecorator<string>('author'),
-          idempotencyKey: header(request, 'idempotency-key'),
-          limits,
-          day: today(),
-        };
-        send(reply, await route.answer({ method, url, headers, body }, context));
-        return reply;
-      },
-    );
+        },
+      );
+    }
     done();
   });
 }
@@ -103,7 +108,7 @@ function send(reply: FastifyReply, { status, headers, body }: Answer): void {
 function toFailure(error: unknown, { limits, logger }: AdminSide): Failure {
   const code = errorCode(error) ?? '';
   if (code === 'FST_ERR_CTP_BODY_TOO_LARGE') return bodyTooLarge(limits, 'adminBodyBytes');
-  if (code.startsWith('FST_ERR_CTP_') || code === 'ECONNRESET') {
+  if (BAD_BODY.test(code)) {
     return { status: 400, code: 'BAD_REQUEST', message: 'The body does not match its headers.' };
   }
   logger.error({ err: error }, 'An admin request failed');

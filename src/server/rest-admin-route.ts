@@ -26,7 +26,7 @@ function bodyOf(request: Request, limits: Limits): unknown {
 }
 
 export const adminRestRoute: AdminRoute = {
-  url: `${ADMIN_BASE}/*`,
+  urls: [ADMIN_BASE, `${ADMIN_BASE}/*`],
   fail: (failure) => toAnswer(new RestError(failure.status, [failure])),
   async answer(request, context) {
     const { method, url } = request;

@@ -8,7 +8,7 @@ function fail({ status, message, limit }: Omit<Failure, 'code'>, headers = {}): 
 }
 
 export const storefrontRestRoute: StorefrontRoute = {
-  matches: (path) => path.startsWith(STOREFRONT_BASE),
+  matches: (path) => path === STOREFRONT_BASE || path.startsWith(`${STOREFRONT_BASE}/`),
   fail,
   answer({ method, url }, view) {
     try {

@@ -16,6 +16,23 @@ beforeAll(async () => {
   server = await serveStore(location, [seed, '--log-level', 'debug'], env);
 });
 
+test.each([
+  ['isActive', 'mutation { categoryUpdate(input: { id: 1, isActive: false }) { revision } }'],
+  [
+    'isVisible',
+    'mutation ($input: CategoryUpdateInput!) { categoryUpdate(input: $input) { revision } }',
+  ],
+  [
+    'properties',
+    'mutation { changesApply(changes: [{ categoryUpdate: { id: 1, properties: [] } }]) { revision } }',
+  ],
+])('an update that sends %s is told which mutation takes it', async (field, query) => {
+  const { errors } = await server.admin.ask(query, { input: { id: 1, isVisible: false } });
+  expect(errors.map(({ message }) => message)).toEqual([
+    expect.stringMatching(`"${field}" can be sent on creation only.* categoryCountryUpdate`),
+  ]);
+});
+
 describe('access', () => {
   test.each([
     ['admin', AUTHORIZED],

@@ -98,6 +98,7 @@ describe('a bad request changes nothing', () => {
       [`DELETE ${GB}/categories/1/properties/banner`, undefined, '404 NOT_FOUND'],
       [`GET ${S}/categories/9/custom-data/constructor`, undefined, '404 NOT_FOUND'],
       [`DELETE ${S}/categories/9/custom-data/`, undefined, '404 NOT_FOUND'],
+      ['GET ', undefined, '404 NOT_FOUND'],
       [`PUT ${S}/categories/1`, {}, '405 BAD_REQUEST'],
       [`GET ${S}/categories/one`, undefined, '400 BAD_USER_INPUT shopCategoryId'],
       [`GET ${S}/categories?limit=0`, undefined, '400 BAD_USER_INPUT limit'],
@@ -167,6 +168,12 @@ describe('a bad request changes nothing', () => {
         context: { field: field.slice(1) },
       })),
     );
+  });
+
+  test('a method that needs a body and comes without is no fault of the server', async () => {
+    const init = { method: 'QUERY', headers: { 'x-access-token': TOKEN } };
+    const answer = await read(await fetch(`${server.url}/api/admin/v1/shops`, init));
+    expect(faultsOf(answer)).toEqual(['400 BAD_REQUEST']);
   });
 
   test('very many faults are cut short, and a body that is too large names its limit', async () => {

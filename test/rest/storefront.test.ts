@@ -85,6 +85,11 @@ test.each([
   expect([status, body]).toEqual([code, { code, message: expect.stringContaining(message) }]);
 });
 
+test.each(['/v1', '/v1/', '/v1?shopId=1'])('%s is a 404 that names the routes', async (path) => {
+  const { body } = await read(await fetch(server.url + path));
+  expect(body).toEqual({ code: 404, message: expect.stringContaining('/v1/categories') });
+});
+
 test('only reading is allowed', async () => {
   const { status, headers } = await get('categories/1', { method: 'DELETE' });
   expect([status, headers.get('allow')]).toEqual([405, 'GET, HEAD']);

@@ -5,7 +5,7 @@ import { notFound, overLimit, wrongMethod } from '../rest-error.js';
 import { listCategories, showCategory } from './categories.js';
 import { listFilters, listFilterValues } from './filters.js';
 
-export const STOREFRONT_BASE = '/v1/';
+export const STOREFRONT_BASE = '/v1';
 
 const METHODS = ['GET', 'HEAD'];
 
