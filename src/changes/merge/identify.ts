@@ -1,13 +1,10 @@
-import { countUpTo } from '../../catalog/count-up-to.js';
-import { defaultLocaleOf } from '../../catalog/edition.js';
-import { present } from '../../catalog/freeze.js';
-import { pickText } from '../../catalog/locale.js';
 import { type Category, ROOT } from '../../catalog/model.js';
 import { type FieldPath, quote } from '../../catalog/problem.js';
-import { type CategoryRow, type NamePath, type RowText, stepKey } from '../../catalog/rows.js';
+import type { CategoryRow, NamePath } from '../../catalog/rows.js';
 import { allCategories, inSameTree } from '../../catalog/tree.js';
 import { keptId, makeId, referenceKeyOf } from './ids.js';
 import { warnOfLookAlikes } from './look-alikes.js';
+import { nameIn, NameIndex, slot } from './name-index.js';
 import type { Proposal } from './proposal.js';
 import { type Target, treeKey } from './target.js';
 
@@ -32,11 +29,8 @@ export class Identifier {
   readonly #rowIds: (number | undefined)[] = [];
   readonly #rowByWrittenId = new Map<string, number>();
   readonly #idByKey = new Map<string, number>();
-  /** By parent and name, those that the file puts there. Two ids can share one path. */
-  readonly #claims = new Map<string, { readonly ranks: number[]; readonly ids: number[] }>();
-  /** By parent and name, the catalog's categories that no row has by id or key. */
-  #residents?: Map<string, Category>;
   readonly #inTree: readonly Category[];
+  readonly #names: NameIndex;
 
   constructor(
     private readonly proposal: Proposal,
@@ -44,6 +38,9 @@ export class Identifier {
     private readonly rows: readonly CategoryRow[],
   ) {
     this.#inTree = allCategories(proposal.catalog).filter((each) => inSameTree(each, target));
+    this.#names = new NameIndex(target, () =>
+      this.#inTree.filter(({ id }) => !this.mentions.has(id)),
+    );
     for (const { id, referenceKey } of this.#inTree) {
       if (referenceKey !== undefined) this.#idByKey.set(referenceKey, id);
     }
@@ -69,12 +66,12 @@ export class Identifier {
   follow(path: NamePath, rank: number, origin: FieldPath): number {
     let parentId = ROOT;
     for (const name of path) {
-      const found = this.#findChild(parentId, name, rank);
+      const found = this.#names.find(parentId, name, rank);
       const step = this.#mention(found ?? this.#makeId(slot(parentId, name)), origin, rank);
       if (found === undefined) {
         step.parentId = parentId;
         step.rows.push({ name });
-        this.#claim(parentId, name, rank, step.id);
+        this.#names.claim(parentId, name, rank, step.id);
       } else if (step.rows.every((row) => row.parent === undefined)) {
         step.rank = Math.min(step.rank, rank);
       }
@@ -85,8 +82,7 @@ export class Identifier {
 
   /** To follow the last path. */
   warnOfLookAlikes(): void {
-    const { proposal, mentions } = this;
-    warnOfLookAlikes(proposal, mentions.values(), this.#inTree, (name) => this.#nameOf(name));
+    warnOfLookAlikes(this.proposal, this.target, this.mentions.values(), this.#inTree);
   }
 
   #bindById(row: CategoryRow, index: number): void {
@@ -124,8 +120,8 @@ export class Identifier {
     mention.origin = origin;
     mention.parentId = parentId ?? mention.parentId;
     parentId = mention.parentId ?? mention.existing?.parentId ?? ROOT;
-    const name = this.#nameOf(row.name) ?? this.#nameOf(mention.existing?.name);
-    if (name !== undefined) this.#claim(parentId, name, index, mention.id);
+    const name = nameIn(this.target, row.name) ?? nameIn(this.target, mention.existing?.name);
+    if (name !== undefined) this.#names.claim(parentId, name, index, mention.id);
   }
 
   #idOfRow(index: number, chain: number): number {
@@ -134,9 +130,9 @@ export class Identifier {
     const known = () => this.#rowIds[index] ?? this.#idByKey.get(key ?? '');
     if (known()) return this.#bind(index, known() ?? ROOT);
     const parentId = (chain < LONGEST_CHAIN && this.#parentIdOf(row, index, chain + 1)) || ROOT;
-    const name = this.#nameOf(row.name) ?? '';
+    const name = nameIn(this.target, row.name) ?? '';
     const match =
-      key === undefined ? this.#findChild(parentId, name, index) : this.#adopt(parentId, name);
+      key === undefined ? this.#names.find(parentId, name, index) : this.#adopt(parentId, name);
     return this.#bind(index, known() ?? match ?? this.#makeId(key ?? slot(parentId, name)));
   }
 
@@ -152,39 +148,12 @@ export class Identifier {
     return this.#idByKey.get(String(parent.id));
   }
 
-  /** Of twins, the nearest above the row that asks. */
-  #findChild(parentId: number, name: string, rank: number): number | undefined {
-    const claims = this.#claims.get(slot(parentId, name));
-    if (!claims) return this.#resident(parentId, name)?.id;
-    return claims.ids[Math.max(0, countUpTo(claims.ranks, rank) - 1)];
-  }
-
   /** A row with a new key is the category at its place, if that has no key and no other row. */
   #adopt(parentId: number, name: string): number | undefined {
-    const resident = this.#resident(parentId, name);
+    const resident = this.#names.resident(parentId, name);
     return resident && !resident.referenceKey && !this.mentions.has(resident.id)
       ? resident.id
       : undefined;
-  }
-
-  /** Of twins, the one with the plain path. Their order is no guide, since the file can change it. */
-  #resident(parentId: number, name: string): Category | undefined {
-    const suffixCount = (category: Category) => Object.keys(category.suffixedSlugs).length;
-    this.#residents ??= new Map(
-      this.#inTree
-        .filter(({ id }) => !this.mentions.has(id))
-        .sort((a, b) => suffixCount(b) - suffixCount(a) || b.id - a.id)
-        .map((each) => [slot(each.parentId, this.#nameOf(each.name) ?? ''), each]),
-    );
-    return this.#residents.get(slot(parentId, name));
-  }
-
-  #claim(parentId: number, name: string, rank: number, id: number): void {
-    const key = slot(parentId, name);
-    const claims = this.#claims.get(key);
-    if (!claims) this.#claims.set(key, { ranks: [rank], ids: [id] });
-    claims?.ranks.push(rank);
-    claims?.ids.push(id);
   }
 
   #mention(id: number, origin: FieldPath, rank: number): Mention {
@@ -201,15 +170,4 @@ export class Identifier {
     const isTaken = (id: number) => this.mentions.has(id) || categories.get(id) !== undefined;
     return makeId(`${treeKey(this.target)}/${text}`, isTaken);
   }
-
-  #nameOf(name: RowText | undefined): string | undefined {
-    const { shop, categoryTreeId, locale } = this.target;
-    if (typeof name !== 'object') return name;
-    const preferred = [locale, defaultLocaleOf(shop, categoryTreeId)];
-    return pickText(present(name), preferred) || undefined;
-  }
-}
-
-function slot(parentId: number, name: string): string {
-  return `${parentId}/${stepKey(name)}`;
 }

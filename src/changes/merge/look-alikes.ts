@@ -1,7 +1,9 @@
 import { type Category, ROOT } from '../../catalog/model.js';
 import { quote } from '../../catalog/problem.js';
 import type { Mention } from './identify.js';
+import { nameIn } from './name-index.js';
 import type { Proposal } from './proposal.js';
+import type { Target } from './target.js';
 
 /** What is left of a name when slips of typing are taken away. */
 function gist(name: string): string {
@@ -11,9 +13,9 @@ function gist(name: string): string {
 /** With no id to go by, `KITCHEN` beside `Kitchen` is a new category, though seldom meant as one. */
 export function warnOfLookAlikes(
   proposal: Proposal,
+  target: Target,
   mentions: Iterable<Mention>,
   residents: readonly Category[],
-  nameOf: (name: Mention['rows'][number]['name']) => string | undefined,
 ): void {
   const isKnownByName = ({ existing, rows }: Mention) =>
     !existing && rows.every((row) => (row.id ?? row.referenceKey) === undefined);
@@ -29,12 +31,12 @@ export function warnOfLookAlikes(
     seen.set(key, earlier ?? name);
     return name ? earlier : undefined;
   };
-  for (const { parentId, name } of residents) meet(parentId, nameOf(name));
+  for (const { parentId, name } of residents) meet(parentId, nameIn(target, name));
   for (const { parentId, rows } of all.filter((each) => !isKnownByName(each))) {
-    meet(parentId, nameOf(rows[0]?.name));
+    meet(parentId, nameIn(target, rows[0]?.name));
   }
   for (const { parentId, rows, origin } of newcomers) {
-    const name = nameOf(rows[0]?.name) ?? '';
+    const name = nameIn(target, rows[0]?.name) ?? '';
     const twin = meet(parentId, name);
     if (twin === undefined) continue;
     const message = `${quote(name)} is a new category beside ${quote(twin)}. If they are one, spell them alike.`;
