@@ -19,14 +19,7 @@ export const categoryEntryShape = z.strictObject({
   name: value.localizedName,
   slug: value.localizedSlug.nullish(),
   description: value.localizedText.nullish(),
-  isActive: value.flag,
-  isVisible: value.flag,
-  isExcludedFromSearch: value.flag,
-  properties: part.propertiesShape.nullish(),
-  customData: value.jsonObject.nullish(),
-  supportedFilterGroups: z.array(value.key).nullish(),
-  pinnedProductIds: z.array(value.id).nullish(),
-  productSets: z.array(part.productSetShape).nullish(),
+  ...part.categoryContent,
   countries: value
     .distinctBy(
       'countryCode',

@@ -14,7 +14,7 @@ export function parseShape<T>(shape: z.ZodType<T>, input: unknown): Parsed<T> {
   return { ok: false, problems: issues.flatMap(toProblems) };
 }
 
-export function describeValue(value: unknown): string {
+function describeValue(value: unknown): string {
   if (typeof value === 'string') return `the text ${quote(value)}`;
   if (typeof value === 'number' || typeof value === 'boolean') return String(value);
   if (value === null || value === undefined) return 'null';

@@ -29,6 +29,17 @@ export const productSetShape = z.strictObject({
 });
 export type ProductSetInput = z.output<typeof productSetShape>;
 
+export const categoryContent = {
+  isActive: value.flag,
+  isVisible: value.flag,
+  isExcludedFromSearch: value.flag,
+  properties: propertiesShape.nullish(),
+  customData: value.jsonObject.nullish(),
+  supportedFilterGroups: z.array(value.key).nullish(),
+  pinnedProductIds: z.array(value.id).nullish(),
+  productSets: z.array(productSetShape).nullish(),
+};
+
 const customDataFieldShape = z
   .strictObject({
     name: value.key,

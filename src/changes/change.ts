@@ -9,18 +9,6 @@ const position = {
   leftSiblingId: value.idOrZero.nullish(),
 };
 
-const content = {
-  referenceKey: value.key.nullish(),
-  isActive: value.flag,
-  isVisible: value.flag,
-  isExcludedFromSearch: value.flag,
-  properties: part.propertiesShape.nullish(),
-  customData: value.jsonObject.nullish(),
-  supportedFilterGroups: z.array(value.key).nullish(),
-  pinnedProductIds: z.array(value.id).nullish(),
-  productSets: z.array(part.productSetShape).nullish(),
-};
-
 const inCountry = { id: value.id, countryCode: value.countryCode };
 const customDataAddress = {
   id: value.id,
@@ -40,7 +28,8 @@ export const CHANGE_SHAPES = {
     name: value.localizedName,
     slug: value.localizedSlug.nullish(),
     description: value.localizedText.nullish(),
-    ...content,
+    referenceKey: value.key.nullish(),
+    ...part.categoryContent,
   }),
   categoryUpdate: z.strictObject({
     id: value.id,
@@ -48,7 +37,8 @@ export const CHANGE_SHAPES = {
     name: value.namePatch.nullish(),
     slug: value.slugPatch.nullish(),
     description: value.textPatch.nullish(),
-    ...content,
+    referenceKey: value.key.nullish(),
+    ...part.categoryContent,
   }),
   categoryMove: z.strictObject({ id: value.id, ...position }),
   categoriesReorder: z.strictObject({ ids: z.array(value.id).min(1) }),
