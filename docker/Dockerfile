@@ -1,5 +1,5 @@
 # From the repository's root: docker build -f docker/Dockerfile -t rootline .
-ARG NODE=22
+ARG NODE=20
 
 # The full image has a compiler, for platforms where SQLite's driver has no binary.
 FROM node:${NODE}-bookworm AS build
