@@ -15,6 +15,30 @@ const GARDEN = 'id,parent,name,visible\n1,,Garden,yes\n2,1,Hoses,no\n3,1,Tools,y
 let garden;
 beforeAll(async () => (garden = await imported(GARDEN)));
 
+test.each([
+  ['renamed', 'id,name\n2,Pipes\n', '"Pipes"'],
+  ['moved', 'id,parent\n2,4\n', '"Hoses"'],
+])('a feed with the old path of a %s category gets a warning', async (_, edit, name) => {
+  const feed = 'sku,name,categories\nH-1,Hose,Garden > Hoses|Garden > Seeds\n';
+  expect((await importing(feed, { into: garden })).warnings).toEqual([]);
+  const into = await imported(edit, { into: garden });
+  expect((await importing(feed, { into })).warnings).toEqual([
+    expect.stringContaining(`"Hoses" is a new category where category 2, ${name}, used to be.`),
+  ]);
+});
+
+test('a country keeps its id, with a warning where a catalog file gives another', async () => {
+  const fileWithId = (id) => ({
+    shops: [
+      { key: 'default', countries: [{ id, countryCode: 'US', defaultLanguageCode: 'en_US' }] },
+    ],
+  });
+  expect((await importing(fileWithId(1), { into: garden })).warnings).toEqual([]);
+  const { catalog, warnings } = await importing(fileWithId(7), { into: garden });
+  expect(catalog.shops[0].countries.map(({ id }) => id)).toEqual([1]);
+  expect(warnings).toEqual([expect.stringContaining('US keeps its id 1')]);
+});
+
 test('equal names under two parents are two categories, however often imported', async () => {
   const rows = 'path\nCats > Food\nDogs > Food\n';
   const catalog = await imported(rows);

@@ -1,5 +1,6 @@
 import { type Category, ROOT } from '../../catalog/model.js';
 import { quote } from '../../catalog/problem.js';
+import { deriveSlug } from '../../catalog/slug.js';
 import type { Mention } from './identify.js';
 import { nameIn } from './name-index.js';
 import type { Proposal } from './proposal.js';
@@ -10,7 +11,10 @@ function gist(name: string): string {
   return name.normalize('NFKC').toLowerCase().replace(/[\s.]/g, '');
 }
 
-/** With no id to go by, `KITCHEN` beside `Kitchen` is a new category, though seldom meant as one. */
+/**
+ * With no id to go by, `KITCHEN` beside `Kitchen` is a new category, though seldom meant as one. So
+ * is a path in a feed that has not followed a rename or a move.
+ */
 export function warnOfLookAlikes(
   proposal: Proposal,
   target: Target,
@@ -35,11 +39,28 @@ export function warnOfLookAlikes(
   for (const { parentId, rows } of all.filter((each) => !isKnownByName(each))) {
     meet(parentId, nameIn(target, rows[0]?.name));
   }
-  for (const { parentId, rows, origin } of newcomers) {
+  const movedFrom = byFormerPlace(residents);
+  for (const { parentId = ROOT, rows, origin } of newcomers) {
     const name = nameIn(target, rows[0]?.name) ?? '';
     const twin = meet(parentId, name);
-    if (twin === undefined) continue;
-    const message = `${quote(name)} is a new category beside ${quote(twin)}. If they are one, spell them alike.`;
-    proposal.warnings.push({ path: origin, message });
+    const moved = movedFrom.get(`${parentId}/${deriveSlug(name, target.locale)}`);
+    if (twin !== undefined) {
+      const message = `${quote(name)} is a new category beside ${quote(twin)}. If they are one, spell them alike.`;
+      proposal.warnings.push({ path: origin, message });
+    } else if (moved) {
+      const message = `${quote(name)} is a new category where category ${moved.id}, ${quote(nameIn(target, moved.name) ?? '')}, used to be. If they are one, give its present path.`;
+      proposal.warnings.push({ path: origin, message });
+    }
   }
+}
+
+/** By the parent and the slug that each has had. */
+function byFormerPlace(categories: readonly Category[]): Map<string, Category> {
+  return new Map(
+    categories.flatMap((category) =>
+      category.formerPlaces.flatMap(({ parentId, slugs }) =>
+        Object.values(slugs).map((slug) => [`${parentId}/${slug}`, category] as const),
+      ),
+    ),
+  );
 }

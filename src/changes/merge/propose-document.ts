@@ -66,6 +66,10 @@ function proposeShop(proposal: Proposal, entry: ShopEntry, origin: FieldPath): S
   const countries = new Map(existing?.countries.map((country) => [country.countryCode, country]));
   entry.countries.forEach(({ id, ...input }, index) => {
     const known = countries.get(input.countryCode);
+    if (known && id != null && id !== known.id) {
+      const message = `${known.countryCode} keeps its id ${known.id}, so requests name it by that and not by ${id}.`;
+      proposal.warnings.push({ path: [...origin, 'countries', index, 'id'], message });
+    }
     const change = known
       ? ({ type: 'shopCountryUpdate', shopKey: key, ...input } as const)
       : ({ type: 'shopCountryCreate', shopKey: key, ...input, id: id ?? undefined } as const);
