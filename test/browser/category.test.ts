@@ -79,7 +79,7 @@ test('an inherited property names its source, and can be overridden and given ba
 });
 
 test('custom data and filters are saved together, as one version', async () => {
-  const { page, server, field, button, save, openTab, storefront } = await openPanel(
+  const { page, versionsWritten, field, button, save, openTab, storefront } = await openPanel(
     '?category=18&tab=properties',
   );
   await field('For all countries').fill('{ "columns": 4 }');
@@ -96,11 +96,11 @@ test('custom data and filters are saved together, as one version', async () => {
     countryLevelCustomData: { sizes: ['W30'] },
     supportedFilter: ['color', 'material', 'brand', 'type'],
   });
-  expect(await server.admin.data('{ revision }')).toEqual({ revision: 2 });
+  expect(await versionsWritten()).toBe(1);
 });
 
 test('an error stands beside its field, on whichever tab that is, and nothing is saved', async () => {
-  const { server, field, button, openTab, errorOf, expectAccessible } =
+  const { versionsWritten, field, button, openTab, errorOf, expectAccessible } =
     await openPanel('?category=18');
   await field('Slug in English (en_GB)').fill('chinos');
   await openTab('Properties');
@@ -117,7 +117,7 @@ test('an error stands beside its field, on whichever tab that is, and nothing is
   await field('For all countries').fill('{ "columns": "many" }');
   await button('Save').click();
   expect(await errorOf('For all countries')).toContain('integer');
-  expect(await server.admin.data('{ revision }')).toEqual({ revision: 1 });
+  expect(await versionsWritten()).toBe(0);
 });
 
 test('unsaved edits outlast a visit to another category, until they are discarded', async () => {

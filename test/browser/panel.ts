@@ -7,7 +7,12 @@ import { DEMO, eventually, scratchFolder } from '../support/command.js';
 const OTHER_TOKEN = 'the-token-of-a-colleague';
 const servers = [];
 
-afterEach(() => Promise.all(servers.splice(0).map((server) => server.stop('SIGKILL'))));
+let demo;
+
+afterEach(async () => {
+  await Promise.all(servers.splice(0).map((server) => server.stop('SIGKILL')));
+  await demo?.admin.write('revert', 1);
+});
 
 export function catalogFile(catalog) {
   const file = join(scratchFolder(), 'catalog.json');
@@ -15,23 +20,30 @@ export function catalogFile(catalog) {
   return file;
 }
 
-/** A server with a store of its own, which ends with the test. `colleague` edits beside the page. */
-export async function serveShop(file = DEMO, store = storeFile(), env = {}) {
+/** `colleague` edits beside the page. */
+async function startShop(file = DEMO, store = storeFile(), env = {}) {
   const server = await serveStore(store, [file], {
     ROOTLINE_ADMIN_TOKENS: `colleague:${OTHER_TOKEN}`,
     ...env,
   });
-  servers.push(server);
   return { ...server, colleague: adminOf(server, OTHER_TOKEN) };
 }
 
-/** Signs in at `/admin` with this query string, on a new demo shop unless given a server. */
+/** A server with a store of its own, which ends with the test. */
+export async function serveShop(...options) {
+  servers.push(await startShop(...options));
+  return servers.at(-1);
+}
+
+/** Signs in with this query string. Without a server it is the demo, which each test gives back. */
 export async function openPanel(search = '', server = undefined) {
-  server ??= await serveShop();
+  server ??= demo ??= await startShop();
+  const revision = async () => (await adminOf(server).data('{ revision }')).revision;
+  const first = await revision();
   const panel = drive(await openPage(`${server.url}/admin${search}`), server);
   await panel.signIn(TOKEN);
   await panel.page.getByRole('navigation', { name: 'Panel' }).waitFor();
-  return panel;
+  return { ...panel, versionsWritten: async () => (await revision()) - first };
 }
 
 /** The panel's parts, found as a user finds them: by role and name. */

@@ -126,3 +126,17 @@ test('an edit of a set that others follow shows what they gain or lose', async (
   );
   expect(await idsOf(panel, 148)).toEqual([1231, 1239, 1256, 1365]);
 });
+
+test('all the sets that follow one are unlinked at once', async () => {
+  const panel = await openPanel('?category=147&tab=products');
+  const { page, button, written, answer } = panel;
+  const followers = page.getByText('2 other sets follow this one');
+  const before = await idsOf(panel, 149);
+  await followers.click();
+  await button('Unlink all').click();
+  await answer('Unlink from set 149?', 'Unlink');
+  await panel.sees('2 product sets lose their references');
+  await written(() => page.keyboard.press('Enter'));
+  await followers.waitFor({ state: 'detached' });
+  expect(await idsOf(panel, 149)).toEqual(before);
+});

@@ -1,4 +1,4 @@
-import { becomes, IN_GERMANY, openPanel } from './panel.js';
+import { becomes, IN_GERMANY, openPanel, serveShop } from './panel.js';
 
 const ENGLISH_NAME = 'Name in English (en_GB)';
 const rename = (id, name) => ['categoryUpdate', { id, name }];
@@ -76,7 +76,7 @@ test('a delete is refused when the subtree has grown since it was shown', async 
 });
 
 test('history shows who did what, and an undo names the later changes that it takes back', async () => {
-  const panel = await openPanel('?category=18');
+  const panel = await openPanel('?category=18', await serveShop());
   const { page, server, field, button, written, answer, section, storefront } = panel;
   const entries = (title) => () => section(title).getByRole('listitem').allInnerTexts();
   await field(ENGLISH_NAME).fill('Denim');
@@ -166,4 +166,21 @@ test("one's own writes, and others' to other categories, make no edit stale", as
   await server.colleague.write(...rename(19, 'Slacks'));
   await save();
   expect(await storefront('byPath(path: "/old/denim") { name }')).toEqual({ name: 'Denim' });
+});
+
+test('an edit that someone else has made too is no error', async () => {
+  const { server, button, sees, storefront } = await openPanel('?category=46&tab=properties');
+  await button('Remove banner').click();
+  await server.colleague.write('categoryPropertyDelete', {
+    id: 46,
+    countryCode: 'GB',
+    key: 'banner',
+  });
+  await button('Save').click();
+  await sees('Inherited from');
+  await button('Save anyway').click();
+  await button('Discard').waitFor({ state: 'detached' });
+  expect(await storefront('byId(id: 46) { property(name: "banner") }')).toEqual({
+    property: 'dresses.jpg',
+  });
 });

@@ -108,7 +108,7 @@ test("a rename changes a country's own name where the tree shows that", async ()
 
 test('dragging reorders and moves, but never into the category itself', async () => {
   const panel = await openPanel('?category=30');
-  const { row, written, storefront, server } = panel;
+  const { row, written, storefront, versionsWritten } = panel;
   const drag = (name, onto, y) =>
     row(name).dragTo(row(onto), { targetPosition: { x: 150, y }, steps: 3 });
 
@@ -119,7 +119,7 @@ test('dragging reorders and moves, but never into the category itself', async ()
   expect(await childrenOf(panel, 4)).toEqual(['Trainers', 'Boots', 'Sandals', 'Loafers']);
   await written(() => drag('Sandals', 'Loafers', 15));
   expect(await storefront('byId(id: 35) { path }')).toEqual({ path: '/men/shoes/loafers/sandals' });
-  expect(await server.admin.data('{ revision }')).toEqual({ revision: 4 });
+  expect(await versionsWritten()).toBe(3);
 });
 
 test('a line shows where a dragged category would land', async () => {

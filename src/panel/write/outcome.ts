@@ -49,23 +49,32 @@ export async function done(
   return { isDone: true, refusals: [], categoryId: category?.id };
 }
 
-export function isStale({ errors }: OutcomeFragment): boolean {
-  return errors.some(({ code }) => code === 'STALE_REVISION');
+interface Attempt {
+  readonly changes?: readonly ChangeInput[];
+  readonly categoryId?: number;
+  /** The revision that it was made against. */
+  readonly since?: number;
 }
 
-/** Says who was first, and loads what they did. */
-export async function stale(categoryId: number | undefined, since = 0): Promise<Outcome> {
+/** Explains a refusal. If someone else was first, it says who, and loads what they did. */
+export async function refused(
+  result: OutcomeFragment,
+  { changes = [], categoryId, since }: Attempt,
+): Promise<Outcome> {
+  const plain = { isDone: false, refusals: refusalsOf(result, changes) };
+  const codes = result.errors.map(({ code }) => code);
+  const isStale = codes.includes('STALE_REVISION');
+  // The server reports what another write has removed as missing, before it looks at revisions.
+  if (since === undefined || !(isStale || codes.includes('NOT_FOUND'))) return plain;
+
   const { revision, history } = await request(HistoryDocument, { categoryId, first: 1 });
   await readAllAgain();
   const latest = history.nodes.find((version) => version.revision > since);
-  const what = latest
-    ? `${latest.author} changed this in the meantime: ${latest.summary}.`
-    : 'Someone changed this in the meantime.';
-  return {
-    isDone: false,
-    refusals: [{ message: `Not saved. ${what}`, path: [] }],
-    staleAt: revision,
-  };
+  if (!latest && !isStale) return plain;
+  const message = latest
+    ? `Not saved. ${latest.author} changed this in the meantime: ${latest.summary}.`
+    : 'Not saved. Someone changed this in the meantime.';
+  return { isDone: false, refusals: [{ message, path: [] }], staleAt: revision };
 }
 
 export function refusalText(refusals: readonly { message: string }[]): string | undefined {

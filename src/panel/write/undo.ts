@@ -1,16 +1,7 @@
-import { type OutcomeFragment, RevertDocument } from '../api/generated.js';
+import { RevertDocument } from '../api/generated.js';
 import { request } from '../api/request.js';
 import { consequencesOf } from './consequences.js';
-import {
-  CANCELLED,
-  done,
-  failed,
-  isStale,
-  noticeRefusals,
-  type Outcome,
-  refusalsOf,
-  stale,
-} from './outcome.js';
+import { CANCELLED, done, failed, noticeRefusals, type Outcome, refused } from './outcome.js';
 import { askForReview } from './review.js';
 
 /** Takes back a version. That takes back all later ones too, and never without asking. */
@@ -22,12 +13,9 @@ export async function undo(
 }
 
 async function revertTo(revision: number, asksAlways: boolean): Promise<Outcome> {
-  const refused = (result: OutcomeFragment) =>
-    isStale(result) ? stale(undefined) : { isDone: false, refusals: refusalsOf(result, []) };
-
   const { result: forecast } = await request(RevertDocument, { revision, dryRun: true });
   const expectedRevision = forecast.revision;
-  if (expectedRevision == null) return refused(forecast);
+  if (expectedRevision == null) return refused(forecast, {});
 
   const takesOthers = forecast.discarded.length > 1;
   if (asksAlways || takesOthers) {
@@ -41,5 +29,7 @@ async function revertTo(revision: number, asksAlways: boolean): Promise<Outcome>
   }
 
   const { result } = await request(RevertDocument, { revision, dryRun: false, expectedRevision });
-  return result.revision == null ? refused(result) : done(result, expectedRevision, 'Undone.');
+  return result.revision == null
+    ? refused(result, { since: expectedRevision })
+    : done(result, expectedRevision, 'Undone.');
 }

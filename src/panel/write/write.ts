@@ -1,7 +1,7 @@
-import { ApplyDocument, type ChangeInput, type OutcomeFragment } from '../api/generated.js';
+import { ApplyDocument, type ChangeInput } from '../api/generated.js';
 import { request } from '../api/request.js';
 import { consequencesOf, reachesBeyond } from './consequences.js';
-import { CANCELLED, done, failed, isStale, type Outcome, refusalsOf, stale } from './outcome.js';
+import { CANCELLED, done, failed, type Outcome, refused } from './outcome.js';
 import { askForReview, type Review } from './review.js';
 
 export interface Write extends Pick<Review, 'title' | 'action' | 'isDestructive'> {
@@ -27,10 +27,6 @@ export function write(wanted: Write): Promise<Outcome> {
 async function reviewAndApply(wanted: Write): Promise<Outcome> {
   const { title, action, isDestructive, option, categoryId, expectedRevision } = wanted;
   let { changes } = wanted;
-  const refused = (result: OutcomeFragment, since: number | undefined) =>
-    isStale(result)
-      ? stale(categoryId, since)
-      : { isDone: false, refusals: refusalsOf(result, changes) };
 
   const { result: forecast } = await request(ApplyDocument, {
     changes,
@@ -38,7 +34,7 @@ async function reviewAndApply(wanted: Write): Promise<Outcome> {
     expectedRevision,
   });
   const { revision } = forecast;
-  if (revision == null) return refused(forecast, expectedRevision);
+  if (revision == null) return refused(forecast, { changes, categoryId, since: expectedRevision });
 
   const consequences = consequencesOf(forecast);
   if (isDestructive || reachesBeyond(consequences, categoryId ?? forecast.category?.id)) {
@@ -59,6 +55,6 @@ async function reviewAndApply(wanted: Write): Promise<Outcome> {
     expectedRevision: revision,
   });
   return result.revision == null
-    ? refused(result, revision)
+    ? refused(result, { changes, categoryId, since: revision })
     : done(result, revision, wanted.notice);
 }
