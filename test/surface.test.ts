@@ -53,6 +53,12 @@ describe('a server', () => {
     expectKept(text.match(/(?<=^# TYPE )\w+/gm), released.metrics);
   });
 
+  test("refuses a malformed path in the REST routes' own shape", async () => {
+    const response = await fetch(`${server.url}/api/admin/v1/shops/%zz`, { headers: AUTHORIZED });
+    const { errors } = JSON.parse(await response.text());
+    expect([response.status, errors[0].errorKey]).toEqual([400, 'BAD_REQUEST']);
+  });
+
   const ROOTS = { query: '{ roots { id } }' };
   test.each([
     ['BAD_REQUEST', 400, '/graphql', {}, {}],

@@ -1,8 +1,8 @@
-import type { FastifyInstance } from 'fastify';
+import type { FastifyInstance, FastifyReply } from 'fastify';
 import { openApiDocument } from '../rest/admin/openapi.js';
 import { OPENAPI_PATH } from '../rest/admin/routes.js';
 import { createAdminGraphQLRoute } from './admin-graphql-route.js';
-import { addAdminRoute, type AdminSide } from './admin-side.js';
+import { addAdminRoute, type AdminSide, send } from './admin-side.js';
 import { JSON_TYPE } from './exchange.js';
 import { adminRestRoute } from './rest-admin-route.js';
 
@@ -14,4 +14,10 @@ export async function addAdminRoutes(app: FastifyInstance, side: AdminSide): Pro
   app.get(OPENAPI_PATH, (_request, reply) =>
     reply.type(JSON_TYPE).send((document ??= JSON.stringify(openApiDocument()))),
   );
+}
+
+/** Fastify refuses it before any route is known. Only the REST routes take text in their paths. */
+export function refuseBadUrl(reply: FastifyReply): void {
+  const message = 'The path is not valid percent-encoding.';
+  send(reply, adminRestRoute.fail({ status: 400, code: 'BAD_REQUEST', message }));
 }

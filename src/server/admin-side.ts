@@ -98,7 +98,7 @@ export async function addAdminRoute(
   });
 }
 
-function send(reply: FastifyReply, { status, headers, body }: Answer): void {
+export function send(reply: FastifyReply, { status, headers, body }: Answer): void {
   void reply
     .code(status)
     .headers({ ...headers, 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' })

@@ -6,7 +6,7 @@ import Fastify, { type FastifyBaseLogger, type FastifyInstance } from 'fastify';
 import type { Logger } from 'pino';
 import type { SnapshotSource } from '../store/source.js';
 import type { ProductKey } from '../storefront/subgraph-type-defs.js';
-import { addAdminRoutes } from './admin-routes.js';
+import { addAdminRoutes, refuseBadUrl } from './admin-routes.js';
 import { type AdminToken, createAuthenticator } from './admin-tokens.js';
 import { createStorefront } from './create-storefront.js';
 import { Metrics } from './metrics.js';
@@ -55,6 +55,9 @@ export async function startServer(
   const app = Fastify({
     loggerInstance,
     forceCloseConnections: 'idle',
+    // Both would otherwise answer in Fastify's own error shape.
+    return503OnClosing: false,
+    frameworkErrors: (_error, _request, reply) => refuseBadUrl(reply),
     serverFactory(others) {
       const settings = {
         ...options.tls,

@@ -1,10 +1,9 @@
 import type { Edition } from '../catalog/edition.js';
 import type { Limits } from '../catalog/limits.js';
+import { DAY_MS } from '../products/launches.js';
 import { Budget } from './budget.js';
 import type { Snapshot } from './snapshot.js';
 import type { Tree } from './tree.js';
-
-const DAY_MS = 86_400_000;
 
 /** Whole UTC days since 1970. */
 export function today(): number {
