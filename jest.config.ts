@@ -16,8 +16,8 @@ const shared: Config = {
   modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/bench/'],
 };
 
-/** Suites with needs of their own: real data, a browser, a packed install. */
-const SEPARATE = ['corpus', 'browser', 'package'];
+/** Suites with needs of their own: kills and time-outs, real data, a browser, a packed install. */
+const SEPARATE = ['faults', 'corpus', 'browser', 'package'];
 
 const config: Config = {
   testTimeout: 60_000,

@@ -11,11 +11,10 @@ import { ProductQuery } from '../../dist/snapshot/product-query.js';
 import { openShopView, today } from '../../dist/snapshot/shop-view.js';
 import { Snapshot } from '../../dist/snapshot/snapshot.js';
 import { catalogOf, generateCategories, generateProducts, withProductSets } from '../generate.js';
+import { median } from '../harness/wrk.js';
 
 const CALLS = 21;
 const LEAST_RATIO = 10;
-
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 function timed(work) {
   const start = performance.now();

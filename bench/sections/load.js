@@ -3,6 +3,7 @@ import { editionsOf } from '../../dist/catalog/edition.js';
 import { DEFAULT_LIMITS } from '../../dist/catalog/limits.js';
 import { loadBytes } from '../../dist/store/load-files.js';
 import { catalogOf, generateCategories } from '../generate.js';
+import { median } from '../harness/wrk.js';
 
 const ROUNDS = 7;
 const MOST_GROWTH = 12;
@@ -26,8 +27,6 @@ function load(bytes, size) {
   if (found !== size || tree.size !== size) throw new Error(`Found ${found} of ${size}.`);
   return { milliseconds, heap };
 }
-
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 const files = [10_000, 100_000].map((size) => ({
   size,

@@ -261,8 +261,8 @@ test('random edits and reverts keep the catalog whole, and equal to a model', as
     for (const step of [START, ...edits]) await run.step(step);
     await run.shop.close();
   });
-  // MODEL_RUNS=1000 searches for longer.
-  await fc.assert(property, { seed: 4, numRuns: Number(process.env.MODEL_RUNS ?? 12) });
+  // ROOTLINE_RUNS=1000 searches for longer.
+  await fc.assert(property, { seed: 4, numRuns: Number(process.env.ROOTLINE_RUNS ?? 12) });
   expect([...seen]).toEqual(
     expect.arrayContaining(['written', 'reverted', 'former path', 'CYCLE', 'SLUG_TAKEN']),
   );

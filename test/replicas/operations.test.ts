@@ -4,7 +4,7 @@ import { text } from 'node:stream/consumers';
 import { AUTHORIZED, storeFile } from '../support/admin.js';
 import { eventually } from '../support/command.js';
 import { fileWith, SMALL_SHOP } from '../support/small-shop.js';
-import { startReplica } from './replica.js';
+import { startReplica } from '../support/replica.js';
 
 const start = (...args) => startReplica(storeFile(), [fileWith(SMALL_SHOP), ...args]);
 const requests = (route, status) =>

@@ -4,7 +4,7 @@ import { PASSWORD, runSql, startPostgres } from '../support/postgres.js';
 import { SMALL_SHOP } from '../support/small-shop.js';
 import { storeAt } from '../support/store.js';
 import { storeSuite } from '../support/store-suite.js';
-import { startProxy } from './proxy.js';
+import { startProxy } from '../support/proxy.js';
 
 const postgres = await startPostgres();
 const address = await postgres.createDatabase();

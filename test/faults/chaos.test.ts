@@ -2,8 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { eventually } from '../support/command.js';
 import { startPostgres } from '../support/postgres.js';
 import { fileWith, SMALL_SHOP } from '../support/small-shop.js';
-import { startProxy } from './proxy.js';
-import { startReplica } from './replica.js';
+import { startProxy } from '../support/proxy.js';
+import { startReplica } from '../support/replica.js';
 
 test('under steady reads and writes, no fault fails a read or loses or doubles a write', async () => {
   const postgres = await startPostgres();

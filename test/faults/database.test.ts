@@ -5,8 +5,8 @@ import { openPostgres } from '../../src/store/postgres.js';
 import { eventually } from '../support/command.js';
 import { runSql, startPostgres } from '../support/postgres.js';
 import { fileWith, SMALL_SHOP } from '../support/small-shop.js';
-import { startProxy } from './proxy.js';
-import { startReplica } from './replica.js';
+import { startProxy } from '../support/proxy.js';
+import { startReplica } from '../support/replica.js';
 
 // These wait out real time limits, so they run side by side, each on a database of its own.
 

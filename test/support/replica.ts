@@ -1,5 +1,5 @@
-import { AUTHORIZED, serveStore } from '../support/admin.js';
-import { eventually } from '../support/command.js';
+import { AUTHORIZED, serveStore } from './admin.js';
+import { eventually } from './command.js';
 
 const CREATE = `mutation ($name: LocalizedText!) {
   categoryCreate(input: { shopKey: "ms", name: $name }) { revision category { id } errors { message } }

@@ -4,8 +4,8 @@ import { createServer } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DEMO, eventually } from '../support/command.js';
 import { runSql, startPostgres } from '../support/postgres.js';
-import { startProxy } from './proxy.js';
-import { startReplica } from './replica.js';
+import { startProxy } from '../support/proxy.js';
+import { startReplica } from '../support/replica.js';
 
 // Three processes on one database. The tests share them, and each leaves them in step.
 
