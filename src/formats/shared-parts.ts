@@ -3,7 +3,7 @@ import type { Price, Product, ProductAttribute } from '../catalog/model.js';
 import type { ProductInput } from '../catalog/product-shape.js';
 
 /** Values that seldom repeat must not fill the memory that sharing is to save. */
-const MOST_KEPT = 50_000;
+const MOST_KEPT = 250_000;
 
 /** Hands out one value for each pair of keys. */
 class Pool<Value> {
