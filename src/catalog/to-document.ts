@@ -94,6 +94,6 @@ function differences(config: CountryConfig, base: CountryConfig): Partial<Countr
   );
 }
 
-function unlessEmpty<T extends object>(value: T): T | undefined {
+export function unlessEmpty<T extends object>(value: T): T | undefined {
   return Object.keys(value).length > 0 ? value : undefined;
 }

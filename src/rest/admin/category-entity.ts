@@ -1,6 +1,7 @@
 import { configIn, type Edition, editionsOfTree } from '../../catalog/edition.js';
 import { type Category, SHARED_TREE } from '../../catalog/model.js';
 import { pathIn } from '../../catalog/tree.js';
+import { unlessEmpty } from '../../catalog/to-document.js';
 import { shopAt } from './find.js';
 import type { Place } from './operation.js';
 
@@ -12,9 +13,6 @@ export const ALL_PARTS = [
 ] as const;
 
 type Parts = readonly (typeof ALL_PARTS)[number][];
-
-const unlessEmpty = <T extends object>(value: T) =>
-  Object.keys(value).length > 0 ? value : undefined;
 
 /** The fields that SCAYLE lacks show only where they are in use. */
 export function categoryEntity(place: Place, category: Category, parts: Parts) {
