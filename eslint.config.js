@@ -3,7 +3,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
-const CORE = ['catalog', 'products', 'snapshot', 'changes', 'formats'];
+const CORE = ['catalog', 'products', 'snapshot', 'changes'];
 const ROUTES = ['storefront', 'admin', 'rest', 'webhooks'];
 
 /** Which folders of src/ each may import. docs/architecture.md gives the reasons. */
@@ -12,15 +12,15 @@ const MAY_IMPORT = {
   products: ['catalog'],
   snapshot: ['catalog', 'products'],
   changes: ['catalog'],
-  formats: ['catalog'],
   store: CORE,
+  files: [...CORE, 'store'],
   storefront: ['catalog', 'products', 'snapshot'],
-  admin: [...CORE, 'store'],
+  admin: [...CORE, 'store', 'files'],
   rest: [...CORE, 'store'],
   webhooks: ['catalog', 'store'],
-  server: [...CORE, 'store', ...ROUTES],
-  library: [...CORE, 'store', ...ROUTES, 'server'],
-  cli: [...CORE, 'store', ...ROUTES, 'server', 'library'],
+  server: [...CORE, 'store', 'files', ...ROUTES],
+  library: [...CORE, 'store', 'files', ...ROUTES, 'server'],
+  cli: [...CORE, 'store', 'files', ...ROUTES, 'server', 'library'],
   panel: [],
 };
 
@@ -44,7 +44,7 @@ const importRules = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
 });
 
 export default defineConfig(
-  { ignores: ['dist/', '**/generated.ts', '**/node_modules/'] },
+  { ignores: ['dist/', '**/generated/', '**/node_modules/'] },
   eslint.configs.recommended,
   typescript.configs.recommended,
   // Node's and Jest's globals; a misspelt name fails when the file runs.

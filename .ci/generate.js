@@ -24,9 +24,9 @@ async function resolverTypes(schemaFile, config) {
       skipTypename: true,
       maybeValue: 'T | null | undefined',
       scalars: {
-        JSONObject: '../catalog/model.js#JsonObject',
-        JSON: '../catalog/model.js#Json',
-        LocalizedText: '../catalog/model.js#LocalizedText',
+        JSONObject: '../../catalog/model.js#JsonObject',
+        JSON: '../../catalog/model.js#Json',
+        LocalizedText: '../../catalog/model.js#LocalizedText',
         CountryCode: 'string',
         DateTime: 'string',
         SafeInt: 'number',
@@ -68,36 +68,36 @@ async function operationTypes(schemaFile, files) {
 }
 
 const OUTPUTS = {
-  'src/panel/api/generated.ts': () =>
+  'src/panel/api/generated/operations.ts': () =>
     operationTypes('schema/admin.graphql', [
       'src/panel/api/reads.graphql',
       'src/panel/api/writes.graphql',
     ]),
-  'src/storefront/generated.ts': () =>
+  'src/storefront/generated/resolvers.ts': () =>
     resolverTypes('schema/storefront.graphql', {
-      contextType: './context.js#StorefrontContext',
+      contextType: '../context.js#StorefrontContext',
       mappers: {
-        Category: './context.js#FramedCategory',
-        CategoryFilters: './product-loaders.js#FacetScope',
-        Product: '../catalog/model.js#Product as CatalogProduct',
-        Shop: '../catalog/edition.js#Edition',
+        Category: '../context.js#FramedCategory',
+        CategoryFilters: '../product-loaders.js#FacetScope',
+        Product: '../../catalog/model.js#Product as CatalogProduct',
+        Shop: '../../catalog/edition.js#Edition',
       },
     }),
-  'src/admin/generated.ts': () =>
+  'src/admin/generated/resolvers.ts': () =>
     resolverTypes('schema/admin.graphql', {
-      contextType: './context.js#AdminContext',
+      contextType: '../context.js#AdminContext',
       mappers: {
-        Category: './context.js#HeldCategory',
-        CategoryCountry: './context.js#HeldCountry',
-        CountryEffect: './context.js#CountryTransition',
-        Effect: '../changes/effect.js#Transition',
-        Product: '../catalog/model.js#Product as CatalogProduct',
-        ProductSet: './context.js#HeldSet',
-        WritePayload: './context.js#WriteOutcome',
+        Category: '../context.js#HeldCategory',
+        CategoryCountry: '../context.js#HeldCountry',
+        CountryEffect: '../context.js#CountryTransition',
+        Effect: '../../changes/effect.js#Transition',
+        Product: '../../catalog/model.js#Product as CatalogProduct',
+        ProductSet: '../context.js#HeldSet',
+        WritePayload: '../context.js#WriteOutcome',
       },
     }),
   'schema/catalog.schema.json': async () => {
-    const { documentShape } = await import('../dist/catalog/document.js');
+    const { documentShape } = await import('../dist/catalog/document/document.js');
     const schema = z.toJSONSchema(documentShape, { io: 'input', target: 'draft-7' });
     return JSON.stringify({ title: 'Rootline catalog, format 1', ...schema });
   },

@@ -3,5 +3,5 @@ export { createGateway } from './library/gateway.js';
 export type { Gateway, GatewayOptions, QueryOptions, QueryResult } from './library/gateway.js';
 export { loadCatalog } from './library/load-catalog.js';
 export type { Catalog, LoadOptions } from './library/load-catalog.js';
-export { CatalogError } from './store/catalog-error.js';
-export type { Finding } from './store/catalog-error.js';
+export { CatalogError } from './files/catalog-error.js';
+export type { Finding } from './files/catalog-error.js';

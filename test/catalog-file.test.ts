@@ -1,7 +1,7 @@
 import { Ajv } from 'ajv';
 import { DEFAULT_LIMITS } from '../src/catalog/limits.js';
-import { toDocumentJson } from '../src/catalog/to-document.js';
-import { loadBytes, loadFiles } from '../src/store/load-files.js';
+import { toDocumentJson } from '../src/catalog/document/to-document.js';
+import { loadBytes, loadFiles } from '../src/files/load-files.js';
 import { scratchFolder } from './support/command.js';
 import { schemaText } from './support/contract.js';
 import { catalogOf, GB } from './support/gateway.js';

@@ -16,7 +16,8 @@ test.each([
   ['catalog/a.ts', "import '../snapshot/tree.js';"],
   ['snapshot/a.ts', "export * from '../server/reply.js';"],
   ['storefront/deep/a.ts', "import '../../store/source.js';"],
-  ['formats/a.ts', "await import('../cli/main.js');"],
+  ['files/a.ts', "await import('../cli/main.js');"],
+  ['store/a.ts', "import '../files/read-files.js';"],
   ['server/a.ts', "import '../index.js';"],
 ])('the linter refuses, in %s, %s', (file, code) => {
   expect(faultsIn(file, code)).toMatchObject([

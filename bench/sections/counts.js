@@ -1,10 +1,10 @@
 // Counts every category under a price filter that changes with each call, beside SQLite.
 import assert from 'node:assert/strict';
 import Database from 'better-sqlite3';
-import { buildCatalog } from '../../dist/catalog/build-catalog.js';
+import { buildCatalog } from '../../dist/catalog/document/build-catalog.js';
 import { editionsOf } from '../../dist/catalog/edition.js';
 import { DEFAULT_LIMITS } from '../../dist/catalog/limits.js';
-import { parseDocument } from '../../dist/catalog/parse-document.js';
+import { parseDocument } from '../../dist/catalog/document/parse-document.js';
 import { productShape, toProduct } from '../../dist/catalog/product-shape.js';
 import { toFilter } from '../../dist/products/filter.js';
 import { ProductQuery } from '../../dist/snapshot/product-query.js';

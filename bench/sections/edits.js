@@ -8,8 +8,8 @@ import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { buildCatalog } from '../../dist/catalog/build-catalog.js';
-import { parseDocument } from '../../dist/catalog/parse-document.js';
+import { buildCatalog } from '../../dist/catalog/document/build-catalog.js';
+import { parseDocument } from '../../dist/catalog/document/parse-document.js';
 import { productShape, toProduct } from '../../dist/catalog/product-shape.js';
 import { openStore } from '../../dist/store/open-store.js';
 import {

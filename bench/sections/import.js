@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { DEFAULT_LIMITS } from '../../dist/catalog/limits.js';
-import { importToFile } from '../../dist/store/import-files.js';
+import { importToFile } from '../../dist/files/import-files.js';
 import { generateCategories, generateProducts } from '../generate.js';
 
 const SIZES = [10_000, 100_000];
@@ -32,7 +32,7 @@ const TABLES = {
 /** Leaves out what any run costs, since that would flatter the ratios. */
 async function measure(table, kind, size) {
   const options = { limits: DEFAULT_LIMITS };
-  await import('../../dist/formats/tables/read.js');
+  await import('../../dist/files/formats/tables/read.js');
   const [memoryBefore, start] = [process.memoryUsage.rss(), performance.now()];
   const { after } = await importToFile([table], `${table}.json`, options);
   const milliseconds = performance.now() - start;

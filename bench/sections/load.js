@@ -1,7 +1,7 @@
 // Time and heap from a file's bytes to a tree with every node built.
 import { editionsOf } from '../../dist/catalog/edition.js';
 import { DEFAULT_LIMITS } from '../../dist/catalog/limits.js';
-import { loadBytes } from '../../dist/store/load-files.js';
+import { loadBytes } from '../../dist/files/load-files.js';
 import { catalogOf, generateCategories } from '../generate.js';
 import { median } from '../harness/wrk.js';
 

@@ -1,9 +1,9 @@
 import { GraphQLError } from 'graphql';
 import type { Edition } from '../catalog/edition.js';
 import { describeLimit, type Limits } from '../catalog/limits.js';
-import { parseLocale } from '../catalog/locale.js';
+import { parseLocale } from '../catalog/text/locale.js';
 import type { Locale, Shop } from '../catalog/model.js';
-import { expected } from '../catalog/parse-shape.js';
+import { expected } from '../catalog/shapes/parse-shape.js';
 import { type EditionRequest, selectEdition } from '../snapshot/select-edition.js';
 
 export function badUserInput(message: string): never {

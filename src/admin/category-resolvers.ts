@@ -8,7 +8,7 @@ import type {
   CategoryCountryResolvers,
   CategoryResolvers,
   ProductSetResolvers,
-} from './generated.js';
+} from './generated/resolvers.js';
 import { holdCategory, holdCountries, holdCountry, holdReferrers } from './held.js';
 import { countProducts, listProducts } from './products.js';
 

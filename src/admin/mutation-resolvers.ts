@@ -4,7 +4,7 @@ import { type Change, CHANGE_SHAPES, type ChangeType, parseChange } from '../cha
 import { changesPlan, type Plan, revertPlan } from '../store/plans.js';
 import { NEEDS_STORE } from '../store/write.js';
 import type { AdminContext, WriteError, WriteOutcome } from './context.js';
-import type { MutationResolvers } from './generated.js';
+import type { MutationResolvers } from './generated/resolvers.js';
 
 interface WriteArguments {
   readonly dryRun?: boolean | null;

@@ -1,5 +1,5 @@
 import { editionsOf } from '../catalog/edition.js';
-import { matchLocale } from '../catalog/locale.js';
+import { matchLocale } from '../catalog/text/locale.js';
 import type { Catalog, Category } from '../catalog/model.js';
 import {
   affectedCountries,
@@ -13,7 +13,7 @@ import type {
   CountryEffectResolvers,
   EffectResolvers,
   WritePayloadResolvers,
-} from './generated.js';
+} from './generated/resolvers.js';
 import { holdCategory, holdCountry, holdSet } from './held.js';
 import { productCountChanges } from './products.js';
 

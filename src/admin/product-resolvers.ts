@@ -1,6 +1,6 @@
-import { pickText } from '../catalog/locale.js';
+import { pickText } from '../catalog/text/locale.js';
 import { readLocale } from './arguments.js';
-import type { ProductResolvers } from './generated.js';
+import type { ProductResolvers } from './generated/resolvers.js';
 
 export const productResolvers: ProductResolvers = {
   name: ({ name }, { locale }) => pickText(name, locale ? [readLocale(locale)] : []),

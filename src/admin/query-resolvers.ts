@@ -3,9 +3,9 @@ import { ROOT } from '../catalog/model.js';
 import { quote } from '../catalog/problem.js';
 import { usableKeys } from '../catalog/properties.js';
 import { findShop, siblingsAt, subtrees } from '../catalog/tree.js';
-import { readHistory } from '../store/history.js';
+import { readHistory } from '../store/tables/history.js';
 import { badUserInput, editionFor, readCursor, toPage, withinLimit } from './arguments.js';
-import type { QueryResolvers } from './generated.js';
+import type { QueryResolvers } from './generated/resolvers.js';
 import { holdCategory, holdSet } from './held.js';
 import { attributesOf } from './products.js';
 

@@ -7,7 +7,7 @@ import {
   categoryResolvers,
   productSetResolvers,
 } from './category-resolvers.js';
-import type { Resolvers } from './generated.js';
+import type { Resolvers } from './generated/resolvers.js';
 import { mutationResolvers } from './mutation-resolvers.js';
 import {
   countryEffectResolvers,

@@ -1,4 +1,4 @@
-import { EMPTY } from './freeze.js';
+import { EMPTY } from './collections/freeze.js';
 import { describeLimit, type Limits } from './limits.js';
 import type { CustomDataConfig, CustomDataField, Json, JsonObject } from './model.js';
 import { type FieldPath, type Problem, quote } from './problem.js';

@@ -1,5 +1,5 @@
-import { EMPTY, NONE } from './freeze.js';
-import { pickLocale } from './locale.js';
+import { EMPTY, NONE } from './collections/freeze.js';
+import { pickLocale } from './text/locale.js';
 import type { Category, CountryConfig, EditionKey, Locale, Shop, ShopCountry } from './model.js';
 
 /** A shop country in one of its locales. Names, slugs and paths exist per edition. */

@@ -1,5 +1,5 @@
 import { type Edition, slugIn } from './edition.js';
-import { matchLocale } from './locale.js';
+import { matchLocale } from './text/locale.js';
 import { type Category, type FormerPath, ROOT } from './model.js';
 import type { Forest } from './tree.js';
 

@@ -1,4 +1,4 @@
-import type { IdMap } from './id-map.js';
+import type { IdMap } from './collections/id-map.js';
 
 // Stores keep these records as JSON, so a change to one needs a migration.
 

@@ -1,7 +1,7 @@
-import { present } from './freeze.js';
-import type { IdLookup, IdMap } from './id-map.js';
+import { present } from './collections/freeze.js';
+import type { IdLookup, IdMap } from './collections/id-map.js';
 import type { Category, ProductSet, ProductSetConditions } from './model.js';
-import type { ProductSetInput } from './shapes.js';
+import type { ProductSetInput } from './shapes/parts.js';
 
 export type ProductSetKind = 'include' | 'exclude' | 'criteria';
 

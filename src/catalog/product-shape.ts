@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { present } from './freeze.js';
+import { present } from './collections/freeze.js';
 import type { Price, Product, ProductAttribute } from './model.js';
-import { expected } from './parse-shape.js';
-import * as value from './value-shapes.js';
+import { expected } from './shapes/parse-shape.js';
+import * as value from './shapes/values.js';
 
 const TEXT_LIST = { type: 'array', items: { type: 'string' } } as const;
 

@@ -1,4 +1,4 @@
-import { deepFreeze, NONE } from './freeze.js';
+import { deepFreeze, NONE } from './collections/freeze.js';
 import type { Property, PropertyKey } from './model.js';
 import { didYouMean, type Problem, quote } from './problem.js';
 

@@ -1,8 +1,8 @@
 import { type Edition, editionKey, editionsOfTree, slugIn, wantedSlug } from './edition.js';
-import { EMPTY } from './freeze.js';
+import { EMPTY } from './collections/freeze.js';
 import type { Category, EditionKey, Shop } from './model.js';
 import { type CategoryProblem, quote } from './problem.js';
-import { deriveSlug, foldSlug } from './slug.js';
+import { deriveSlug, foldSlug } from './text/slug.js';
 
 /** The slug that a category already holds among these siblings, and must keep. */
 export type HeldSlug = (category: Category, edition: Edition) => string | undefined;

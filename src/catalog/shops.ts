@@ -1,6 +1,6 @@
-import { present } from './freeze.js';
+import { present } from './collections/freeze.js';
 import { SHARED_TREE, type Shop, type ShopCountry } from './model.js';
-import type { ShopCountryInput, ShopInput } from './shapes.js';
+import type { ShopCountryInput, ShopInput } from './shapes/parts.js';
 
 const DEFAULT_NEW_PRODUCT_DAYS = 28;
 

@@ -1,9 +1,9 @@
 import { type Edition, slugIn } from './edition.js';
-import { NONE } from './freeze.js';
-import type { IdLookup } from './id-map.js';
+import { NONE } from './collections/freeze.js';
+import type { IdLookup } from './collections/id-map.js';
 import { type Category, ROOT, type Shop } from './model.js';
 
-/** A catalog, or a draft of one. */
+/** A catalog, or a working copy of one. */
 export interface Forest {
   readonly categories: IdLookup<Category>;
   readonly childIds: IdLookup<readonly number[]>;

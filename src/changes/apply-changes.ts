@@ -1,26 +1,26 @@
 import type { Catalog } from '../catalog/model.js';
-import type { Parsed } from '../catalog/parse-shape.js';
+import type { Parsed } from '../catalog/shapes/parse-shape.js';
 import { under } from '../catalog/problem.js';
 import { blame } from './blame.js';
 import type { Change, ChangeOf, ChangeType } from './change.js';
-import { checkDraft } from './check-draft.js';
-import { createCategory } from './create-category.js';
-import * as customData from './custom-data.js';
-import { deleteCategory } from './delete-category.js';
-import { type ApplyOptions, Draft, Refused } from './draft.js';
-import { finishDraft, type Outcome } from './finish-draft.js';
-import { addFormerPath, deleteFormerPath } from './former-paths.js';
-import { moveCategory, reorderCategories } from './position.js';
-import { dropLostReferences, unlinkProductSets } from './product-sets.js';
-import { deleteProducts, upsertProducts } from './products.js';
-import * as keys from './property-keys.js';
+import { checkResult } from './check-result.js';
+import { createCategory } from './edits/create-category.js';
+import * as customData from './edits/custom-data.js';
+import { deleteCategory } from './edits/delete-category.js';
+import { type ApplyOptions, WorkingCopy, Refused } from './working-copy.js';
+import { finish, type Outcome } from './finish.js';
+import { addFormerPath, deleteFormerPath } from './edits/former-paths.js';
+import { moveCategory, reorderCategories } from './edits/position.js';
+import { dropLostReferences, unlinkProductSets } from './edits/product-sets.js';
+import { deleteProducts, upsertProducts } from './edits/products.js';
+import * as keys from './edits/property-keys.js';
 import { reanchorFormerPlaces, settlePaths } from './settle-paths.js';
-import * as shops from './shops.js';
-import * as update from './update-category.js';
+import * as shops from './edits/shops.js';
+import * as update from './edits/update-category.js';
 
 /** Each returns the id of the category that the change is about, if it is about one. */
 const HANDLERS: {
-  [Type in ChangeType]: (draft: Draft, change: ChangeOf<Type>) => number | undefined;
+  [Type in ChangeType]: (working: WorkingCopy, change: ChangeOf<Type>) => number | undefined;
 } = {
   categoryCreate: createCategory,
   categoryUpdate: update.updateCategory,
@@ -63,31 +63,35 @@ export function applyChanges(
   changes: readonly Change[],
   options: ApplyOptions,
 ): Parsed<Applied> {
-  const draft = new Draft(catalog, options);
+  const working = new WorkingCopy(catalog, options);
   let categoryIds;
   try {
     categoryIds = changes.map((change, index) => {
-      draft.changeIndex = index;
-      return applyOne(draft, change.type, change) ?? null;
+      working.changeIndex = index;
+      return applyOne(working, change.type, change) ?? null;
     });
   } catch (error) {
     if (error instanceof Refused)
-      return { ok: false, problems: [under([draft.changeIndex], error.problem)] };
+      return { ok: false, problems: [under([working.changeIndex], error.problem)] };
     throw error;
   }
 
   // Slugs and references are settled once, so that one list can swap two slugs or refer forward.
-  const found = settlePaths(draft);
-  if (changes.some(({ type }) => type === 'categoryDelete')) reanchorFormerPlaces(draft);
-  if (changes.some(canDeleteSets)) dropLostReferences(draft);
-  const problems = [...found, ...checkDraft(draft)];
+  const found = settlePaths(working);
+  if (changes.some(({ type }) => type === 'categoryDelete')) reanchorFormerPlaces(working);
+  if (changes.some(canDeleteSets)) dropLostReferences(working);
+  const problems = [...found, ...checkResult(working)];
   return problems.length > 0
-    ? { ok: false, problems: blame(problems, draft, changes, categoryIds) }
-    : { ok: true, value: { ...finishDraft(draft), categoryIds } };
+    ? { ok: false, problems: blame(problems, working, changes, categoryIds) }
+    : { ok: true, value: { ...finish(working), categoryIds } };
 }
 
-function applyOne<Type extends ChangeType>(draft: Draft, type: Type, change: ChangeOf<Type>) {
-  return HANDLERS[type](draft, change);
+function applyOne<Type extends ChangeType>(
+  working: WorkingCopy,
+  type: Type,
+  change: ChangeOf<Type>,
+) {
+  return HANDLERS[type](working, change);
 }
 
 function canDeleteSets(change: Change): boolean {

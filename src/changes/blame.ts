@@ -1,7 +1,7 @@
 import { type CategoryProblem, type FieldPath, type Problem, under } from '../catalog/problem.js';
 import { checkProperties } from '../catalog/properties.js';
 import type { Change } from './change.js';
-import type { Draft } from './draft.js';
+import type { WorkingCopy } from './working-copy.js';
 
 /**
  * Lays each problem of the end result at the last change that sent the value at fault. Where
@@ -9,7 +9,7 @@ import type { Draft } from './draft.js';
  */
 export function blame(
   problems: readonly CategoryProblem[],
-  draft: Draft,
+  working: WorkingCopy,
   changes: readonly Change[],
   categoryIds: readonly (number | null)[],
 ): Problem[] {
@@ -23,13 +23,13 @@ export function blame(
   return problems.map((problem) => {
     const { categoryId, code, message } = problem;
     for (const [index, change] of changesAbout.get(categoryId) ?? []) {
-      const path = fieldAtFault(problem, change, draft);
+      const path = fieldAtFault(problem, change, working);
       if (path) return under([index], { code, path, message });
     }
     const breaksConfig = problem.path[0] === 'customData' && lastConfig >= 0;
     const index = breaksConfig
       ? lastConfig
-      : (draft.writtenBy.get(categoryId) ?? draft.changeIndex);
+      : (working.writtenBy.get(categoryId) ?? working.changeIndex);
     const isItsOwn = categoryIds[index] === categoryId;
     return {
       code,
@@ -43,14 +43,14 @@ export function blame(
 function fieldAtFault(
   { code, path, message }: Problem,
   change: Change,
-  draft: Draft,
+  working: WorkingCopy,
 ): FieldPath | undefined {
   const [field] = path;
   if (field === 'properties') {
     const takesList = change.type === 'categoryCreate' || change.type === 'categoryCountryUpdate';
     const sent = takesList ? (change.properties ?? []) : [];
     const own = change.type === 'categoryPropertySet' ? [change] : sent;
-    const faults = [...checkProperties(own, draft.settings.propertyKeys)];
+    const faults = [...checkProperties(own, working.settings.propertyKeys)];
     if (!faults.some((fault) => fault.message === message)) return undefined;
     return own === sent ? path : [code === 'NOT_FOUND' ? 'key' : 'value'];
   }

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { type Parsed, parseShape } from '../catalog/parse-shape.js';
+import { type Parsed, parseShape } from '../catalog/shapes/parse-shape.js';
 import { productShape, toProduct } from '../catalog/product-shape.js';
-import * as part from '../catalog/shapes.js';
-import * as value from '../catalog/value-shapes.js';
+import * as part from '../catalog/shapes/parts.js';
+import * as value from '../catalog/shapes/values.js';
 
 const position = {
   parentId: value.idOrZero.nullish(),

@@ -1,5 +1,5 @@
 import { defaultLocaleOf } from '../catalog/edition.js';
-import { pickText } from '../catalog/locale.js';
+import { pickText } from '../catalog/text/locale.js';
 import type { Catalog } from '../catalog/model.js';
 import { quote } from '../catalog/problem.js';
 import { findShop } from '../catalog/tree.js';

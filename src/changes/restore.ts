@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { IdMap, IdMapEditor } from '../catalog/id-map.js';
+import type { IdMap, IdMapEditor } from '../catalog/collections/id-map.js';
 import { DEFAULT_LIMITS } from '../catalog/limits.js';
 import type { Catalog, FormerPlace } from '../catalog/model.js';
-import { Draft } from './draft.js';
-import { finishDraft, type Outcome } from './finish-draft.js';
+import { WorkingCopy } from './working-copy.js';
+import { finish, type Outcome } from './finish.js';
 import { bypassDeleted, hasMoved, placesUntilNow } from './places.js';
 
 /** The places that categories had, by id, up to their deletion. */
@@ -23,12 +23,12 @@ export function noteDeleted(lost: LostPlaces, before: Catalog, after: Catalog): 
  * places that categories have had since, which stay former places.
  */
 export function restore(current: Catalog, target: Catalog, lost: LostPlaces): Outcome {
-  const draft = new Draft(current, { limits: DEFAULT_LIMITS });
+  const working = new WorkingCopy(current, { limits: DEFAULT_LIMITS });
   const { shops, propertyKeys, customDataConfigs } = target;
-  draft.settings = { shops, propertyKeys, customDataConfigs };
-  copyDifferences(draft.products, current.products, target.products);
-  copyDifferences(draft.childIds, current.childIds, target.childIds);
-  copyDifferences(draft.categories, current.categories, target.categories);
+  working.settings = { shops, propertyKeys, customDataConfigs };
+  copyDifferences(working.products, current.products, target.products);
+  copyDifferences(working.childIds, current.childIds, target.childIds);
+  copyDifferences(working.categories, current.categories, target.categories);
 
   const placesOf = (id: number) => {
     const category = current.categories.get(id);
@@ -41,20 +41,20 @@ export function restore(current: Catalog, target: Catalog, lost: LostPlaces): Ou
       now && ((now === category && !mayDifferAnywhere) || !hasMoved(current, now, shops, category));
     const formerPlaces = bypassDeleted(
       hasStayed ? now.formerPlaces : placesOf(category.id),
-      draft,
+      working,
       placesOf,
     );
-    const placedAt = hasStayed ? now.placedAt : draft.tick;
+    const placedAt = hasStayed ? now.placedAt : working.tick;
     if (formerPlaces !== category.formerPlaces || placedAt !== category.placedAt) {
-      draft.categories.set(category.id, { ...category, formerPlaces, placedAt });
+      working.categories.set(category.id, { ...category, formerPlaces, placedAt });
     }
   }
   for (const parentId of target.childIds.idsChangedSince(current.childIds)) {
     for (const id of outOfOrder(current.childIds.get(parentId), target.childIds.get(parentId))) {
-      draft.repositioned.add(id);
+      working.repositioned.add(id);
     }
   }
-  return finishDraft(draft);
+  return finish(working);
 }
 
 function copyDifferences<T>(editor: IdMapEditor<T>, current: IdMap<T>, target: IdMap<T>): void {

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { loadFiles } from '../store/load-files.js';
+import { loadFiles } from '../files/load-files.js';
 import { type ReadFlags, readFlags, toReadOptions } from './options.js';
 import { Progress } from './progress.js';
 import { printRemarks, summarize } from './summary.js';

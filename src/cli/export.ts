@@ -4,11 +4,11 @@ import { type Command, Option } from 'commander';
 import { countriesOfTree } from '../catalog/edition.js';
 import { type Catalog, SHARED_TREE } from '../catalog/model.js';
 import { quote } from '../catalog/problem.js';
-import { writeCatalogJson } from '../formats/write-json.js';
-import { loadFiles } from '../store/load-files.js';
+import { writeCatalogJson } from '../files/write/write-json.js';
+import { loadFiles } from '../files/load-files.js';
 import { openStore } from '../store/open-store.js';
-import { parseFileName } from '../store/read-files.js';
-import { writeOut } from '../store/write-out.js';
+import { parseFileName } from '../files/read-files.js';
+import { writeOut } from '../files/write/write-out.js';
 import { CommandError, EXIT } from './command-error.js';
 import { addOptionsWithVariables, type ReadFlags, readFlags, toReadOptions } from './options.js';
 import { Progress } from './progress.js';
@@ -98,6 +98,6 @@ async function csvOf(catalog: Catalog, flags: ExportFlags): Promise<string> {
       `Note: These are the categories of ${country.countryCode}; --country chooses another.`,
     );
   }
-  const { writeCategoryCsv } = await import('../formats/tables/write-csv.js');
+  const { writeCategoryCsv } = await import('../files/write/write-csv.js');
   return writeCategoryCsv(catalog, shop, country);
 }

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { type ImportResult, importToFile, importToStore } from '../store/import-files.js';
+import { type ImportResult, importToFile, importToStore } from '../files/import-files.js';
 import { CommandError, EXIT } from './command-error.js';
 import { report } from './import-report.js';
 import { addOptionsWithVariables, type ReadFlags, readFlags, toReadOptions } from './options.js';

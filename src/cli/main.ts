@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
-import { errorCode } from '../formats/file-error.js';
-import { CatalogError } from '../store/catalog-error.js';
-import { StoreError } from '../store/database.js';
+import { errorCode } from '../store/error-code.js';
+import { CatalogError } from '../files/catalog-error.js';
+import { StoreError } from '../store/drivers/database.js';
 import { addCheck } from './check.js';
 import { CommandError, EXIT } from './command-error.js';
 import { addExport } from './export.js';

@@ -1,9 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import type { Logger } from 'pino';
-import { loadFiles } from '../store/load-files.js';
+import { loadFiles } from '../files/load-files.js';
 import { openStore } from '../store/open-store.js';
 import { fixedSource, type SnapshotSource } from '../store/source.js';
-import { watchFiles } from '../store/watch-files.js';
+import { watchFiles } from '../files/watch-files.js';
 import { CommandError, EXIT } from './command-error.js';
 import { toReadOptions } from './options.js';
 import type { ServeFlags } from './serve-flags.js';

@@ -2,9 +2,9 @@ import { InvalidArgumentError, Option } from 'commander';
 import iconv from 'iconv-lite';
 import type { z } from 'zod';
 import { DEFAULT_LIMITS, type Limits } from '../catalog/limits.js';
-import { parseShape } from '../catalog/parse-shape.js';
-import * as value from '../catalog/value-shapes.js';
-import type { ReadOptions } from '../formats/reading.js';
+import { parseShape } from '../catalog/shapes/parse-shape.js';
+import * as value from '../catalog/shapes/values.js';
+import type { ReadOptions } from '../files/formats/reading.js';
 import { withLimits } from '../library/limit-overrides.js';
 
 export interface ReadFlags extends Omit<ReadOptions, 'limits' | 'replace'> {

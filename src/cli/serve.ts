@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { destination, type Logger, pino } from 'pino';
-import { errorCode } from '../formats/file-error.js';
-import { HOW_TO_ENABLE_ADMIN } from '../server/admin-tokens.js';
+import { errorCode } from '../store/error-code.js';
+import { HOW_TO_ENABLE_ADMIN } from '../server/admin/admin-tokens.js';
 import { keepTicksFast } from '../server/keep-ticks-fast.js';
 import type { RunningServer, ServerOptions } from '../server/start-server.js';
 import { indexProducts } from '../snapshot/index-products.js';

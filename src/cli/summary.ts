@@ -1,6 +1,6 @@
 import type { Catalog } from '../catalog/model.js';
 import { ROOT } from '../catalog/model.js';
-import { type Finding, formatFindings } from '../store/catalog-error.js';
+import { type Finding, formatFindings } from '../files/catalog-error.js';
 
 export function count(number: number, one: string, many = `${one}s`): string {
   return `${number.toLocaleString('en')} ${number === 1 ? one : many}`;

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createSecureContext } from 'node:tls';
-import { errorCode, fileErrorCause } from '../formats/file-error.js';
+import { fileErrorCause } from '../files/file-error.js';
+import { errorCode } from '../store/error-code.js';
 import { CommandError, EXIT } from './command-error.js';
 import type { ServeFlags } from './serve-flags.js';
 

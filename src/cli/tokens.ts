@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import type { AdminToken } from '../server/admin-tokens.js';
+import type { AdminToken } from '../server/admin/admin-tokens.js';
 import { CommandError, EXIT } from './command-error.js';
 
 const SHORTEST_SECRET = 16;

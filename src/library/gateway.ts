@@ -1,10 +1,10 @@
 import { type DocumentNode, type GraphQLFormattedError, print } from 'graphql';
 import { destination, pino } from 'pino';
 import type { Limits } from '../catalog/limits.js';
-import { createStorefront } from '../server/create-storefront.js';
+import { createStorefront } from '../server/storefront/create-storefront.js';
 import { DEFAULT_SETTINGS } from '../server/settings.js';
-import type { Storefront } from '../server/storefront.js';
-import { bodyTooLarge } from '../server/storefront-listener.js';
+import type { Storefront } from '../server/storefront/storefront.js';
+import { bodyTooLarge } from '../server/storefront/storefront-listener.js';
 import { fixedSource } from '../store/source.js';
 import { withLimits } from './limit-overrides.js';
 import { type Catalog, snapshotOf } from './load-catalog.js';

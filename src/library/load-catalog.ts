@@ -1,10 +1,10 @@
 import type { Limits } from '../catalog/limits.js';
-import { parseLocale } from '../catalog/locale.js';
+import { parseLocale } from '../catalog/text/locale.js';
 import { quote } from '../catalog/problem.js';
-import { isRecord } from '../catalog/value-shapes.js';
+import { isRecord } from '../catalog/shapes/values.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
-import type { Finding } from '../store/catalog-error.js';
-import { loadBytes, loadFiles } from '../store/load-files.js';
+import type { Finding } from '../files/catalog-error.js';
+import { loadBytes, loadFiles } from '../files/load-files.js';
 import { withLimits } from './limit-overrides.js';
 
 export interface LoadOptions {

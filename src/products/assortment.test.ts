@@ -9,8 +9,8 @@ import {
   randomProduct,
   TODAY,
 } from '../../test/support/random-products.js';
-import { buildCatalog } from '../catalog/build-catalog.js';
-import { parseDocument } from '../catalog/parse-document.js';
+import { buildCatalog } from '../catalog/document/build-catalog.js';
+import { parseDocument } from '../catalog/document/parse-document.js';
 import { compactProduct, productShape, toProduct } from '../catalog/product-shape.js';
 import { Assortment } from './assortment.js';
 import { attributeFacets } from './facets.js';

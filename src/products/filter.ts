@@ -1,4 +1,4 @@
-import { present } from '../catalog/freeze.js';
+import { present } from '../catalog/collections/freeze.js';
 import type { AttributeCondition } from '../catalog/model.js';
 
 type Maybe<T> = T | null | undefined;

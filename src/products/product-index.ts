@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { IdMap } from '../catalog/id-map.js';
+import type { IdMap } from '../catalog/collections/id-map.js';
 import type { Product, ProductSet } from '../catalog/model.js';
 import { AttributeIndex } from './attribute-index.js';
 import { Derivations } from './derivations.js';

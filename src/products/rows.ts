@@ -1,4 +1,4 @@
-import type { IdMap } from '../catalog/id-map.js';
+import type { IdMap } from '../catalog/collections/id-map.js';
 import type { Product } from '../catalog/model.js';
 import { addRow, emptyBitmap } from './bitmap.js';
 import { RowSet } from './row-set.js';

@@ -1,4 +1,4 @@
-import type { IdMap } from '../catalog/id-map.js';
+import type { IdMap } from '../catalog/collections/id-map.js';
 import type { Category, ProductSet } from '../catalog/model.js';
 import { ownKinds, type ProductSetKind, productSetsOf } from '../catalog/product-sets.js';
 import type { ProductIndex } from './product-index.js';

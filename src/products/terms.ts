@@ -1,4 +1,4 @@
-import { NONE } from '../catalog/freeze.js';
+import { NONE } from '../catalog/collections/freeze.js';
 import type { Product, ProductAttribute } from '../catalog/model.js';
 
 /** A product's own attributes, then its master's, with each name and value once. */

@@ -1,7 +1,7 @@
 import type { z } from 'zod';
-import { expected, parseShape } from '../catalog/parse-shape.js';
+import { expected, parseShape } from '../catalog/shapes/parse-shape.js';
 import { didYouMean, quote } from '../catalog/problem.js';
-import { checkedBy, type Refuse } from '../catalog/value-shapes.js';
+import { checkedBy, type Refuse } from '../catalog/shapes/values.js';
 import { RestError } from './rest-error.js';
 
 // A URL carries text. These shapes read it, and describe what it stands for.

@@ -6,14 +6,14 @@ import Fastify, { type FastifyBaseLogger, type FastifyInstance } from 'fastify';
 import type { Logger } from 'pino';
 import type { SnapshotSource } from '../store/source.js';
 import type { ProductKey } from '../storefront/subgraph-type-defs.js';
-import { addAdminRoutes, refuseBadUrl } from './admin-routes.js';
-import { type AdminToken, createAuthenticator } from './admin-tokens.js';
-import { createStorefront } from './create-storefront.js';
+import { addAdminRoutes, refuseBadUrl } from './admin/admin-routes.js';
+import { type AdminToken, createAuthenticator } from './admin/admin-tokens.js';
+import { createStorefront } from './storefront/create-storefront.js';
 import { Metrics } from './metrics.js';
 import { addOperatorRoutes } from './operator-routes.js';
 import { addPageRoutes } from './page-routes.js';
 import type { StorefrontSettings } from './settings.js';
-import { storefrontListener } from './storefront-listener.js';
+import { storefrontListener } from './storefront/storefront-listener.js';
 
 export interface ServerOptions extends StorefrontSettings {
   readonly host: string;

@@ -1,5 +1,5 @@
 import { configIn, shownName, slugIn } from '../catalog/edition.js';
-import { pickText } from '../catalog/locale.js';
+import { pickText } from '../catalog/text/locale.js';
 import type { Category, CountryConfig } from '../catalog/model.js';
 import { inheritProperties, type ShownProperty } from '../catalog/properties.js';
 import type { Tree } from './tree.js';

@@ -1,6 +1,6 @@
 import { ALWAYS, appliesTo, overlap, type Period } from '../catalog/former-paths.js';
 import { ROOT } from '../catalog/model.js';
-import { pathSegments } from '../catalog/slug.js';
+import { pathSegments } from '../catalog/text/slug.js';
 import type { CategoryNode } from './category-node.js';
 import type { Tree } from './tree.js';
 

@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { nameMatcher, searchForms } from '../catalog/name-match.js';
+import { nameMatcher, searchForms } from '../catalog/text/name-match.js';
 import type { CategoryNode } from './category-node.js';
 import type { Tree } from './tree.js';
 

@@ -1,5 +1,5 @@
 import { type Edition, editionsOf } from '../catalog/edition.js';
-import { matchLocale, parseLocale } from '../catalog/locale.js';
+import { matchLocale, parseLocale } from '../catalog/text/locale.js';
 import type { Shop, ShopCountry } from '../catalog/model.js';
 import { quote } from '../catalog/problem.js';
 

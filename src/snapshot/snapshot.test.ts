@@ -1,7 +1,7 @@
 import { SMALL_SHOP } from '../../test/support/small-shop.js';
 import { editionsOf } from '../catalog/edition.js';
 import { DEFAULT_LIMITS } from '../catalog/limits.js';
-import { loadBytes } from '../store/load-files.js';
+import { loadBytes } from '../files/load-files.js';
 import { searchTree } from './search.js';
 
 const data = JSON.parse(JSON.stringify(SMALL_SHOP));

@@ -1,7 +1,7 @@
 import { configIn, type Edition, slugIn } from '../catalog/edition.js';
-import { NONE } from '../catalog/freeze.js';
+import { NONE } from '../catalog/collections/freeze.js';
 import { type Catalog, type Category, ROOT } from '../catalog/model.js';
-import { foldSlug, pathSegments } from '../catalog/slug.js';
+import { foldSlug, pathSegments } from '../catalog/text/slug.js';
 import { inSameTree, siblingsAt } from '../catalog/tree.js';
 import { CategoryNode } from './category-node.js';
 import { FormerPathIndex } from './former-path-index.js';

@@ -1,4 +1,4 @@
-import { NONE } from '../catalog/freeze.js';
+import { NONE } from '../catalog/collections/freeze.js';
 import type { CategoryNode } from './category-node.js';
 
 export type Parents = 'ALL' | 'DIRECT' | 'NONE';

@@ -1,11 +1,11 @@
 import { affectedShops } from '../changes/effect.js';
 import { Snapshot } from '../snapshot/snapshot.js';
-import { advanceCheckpoint } from './checkpoint.js';
-import { addToHistory, pruneHistory } from './history.js';
-import { markChanged } from './last-changes.js';
-import { appendToLog } from './log.js';
+import { advanceCheckpoint } from './tables/checkpoint.js';
+import { addToHistory, pruneHistory } from './tables/history.js';
+import { markChanged } from './tables/last-changes.js';
+import { appendToLog } from './tables/log.js';
 import type { Latest, Planned } from './plans.js';
-import { newVersion } from './tables.js';
+import { newVersion } from './tables/migrations.js';
 
 export interface CommitOptions {
   readonly author: string;

@@ -1,8 +1,8 @@
 import { Snapshot } from '../snapshot/snapshot.js';
-import { readCheckpoint } from './checkpoint.js';
-import type { Database, Sql } from './database.js';
-import { replayLog } from './log.js';
-import type { Head } from './tables.js';
+import { readCheckpoint } from './tables/checkpoint.js';
+import type { Database, Sql } from './drivers/database.js';
+import { replayLog } from './tables/log.js';
+import type { Head } from './tables/migrations.js';
 
 /**
  * The snapshot at the head. It comes by the log where that continues from `known`, and from the

@@ -2,10 +2,10 @@ import { DEFAULT_LIMITS } from '../catalog/limits.js';
 import type { Catalog } from '../catalog/model.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { commit } from './commit.js';
-import { type Database, MissingStore, StoreError } from './database.js';
+import { type Database, MissingStore, StoreError } from './drivers/database.js';
 import { follow } from './follow.js';
 import { Store, type StoreSettings } from './store.js';
-import { migrate, readHead } from './tables.js';
+import { migrate, readHead } from './tables/migrations.js';
 
 export const DEFAULT_KEEP_VERSIONS = 1000;
 
@@ -47,7 +47,7 @@ export async function openStore(location: string, options: OpenOptions = {}): Pr
 /** A driver is loaded only when its store is used, so serving files needs no native code. */
 async function connect(location: string, options: OpenOptions): Promise<Database> {
   if (/^postgres(?:ql)?:\/\//.test(location)) {
-    return (await import('./postgres.js')).openPostgres(location);
+    return (await import('./drivers/postgres.js')).openPostgres(location);
   }
   // Not repeated, and not made a file: a mistyped address may hold a password.
   if (location === '' || /^[a-z][\w+:]+:\/|password=/i.test(location)) {
@@ -55,7 +55,7 @@ async function connect(location: string, options: OpenOptions): Promise<Database
       'A store is the path of a file, or an address that starts with postgres://.',
     );
   }
-  return (await import('./sqlite.js')).openSqlite(location, options.mustExist ?? false);
+  return (await import('./drivers/sqlite.js')).openSqlite(location, options.mustExist ?? false);
 }
 
 function plant(database: Database, empty: Snapshot, catalog: Catalog): Promise<Snapshot> {

@@ -1,14 +1,14 @@
 import type { Limits } from '../catalog/limits.js';
 import type { Catalog } from '../catalog/model.js';
-import type { Parsed } from '../catalog/parse-shape.js';
+import type { Parsed } from '../catalog/shapes/parse-shape.js';
 import { type Applied, applyChanges } from '../changes/apply-changes.js';
 import type { Change } from '../changes/change.js';
 import { describeChanges } from '../changes/describe-changes.js';
 import { type LostPlaces, noteDeleted, restore } from '../changes/restore.js';
-import type { Database, Sql } from './database.js';
-import { readHistory, type Version } from './history.js';
-import { replayLog } from './log.js';
-import type { Head } from './tables.js';
+import type { Database, Sql } from './drivers/database.js';
+import { readHistory, type Version } from './tables/history.js';
+import { replayLog } from './tables/log.js';
+import type { Head } from './tables/migrations.js';
 
 /** The latest version, as a write sees it while no other can run. */
 export interface Latest {

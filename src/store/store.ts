@@ -1,13 +1,13 @@
 import type { Logger } from 'pino';
 import type { Limits } from '../catalog/limits.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
-import type { Database, Sql } from './database.js';
+import type { Database, Sql } from './drivers/database.js';
 import { follow } from './follow.js';
 import type { Plan } from './plans.js';
 import { repeat } from './repeat.js';
 import type { SnapshotSource } from './source.js';
-import { readHead } from './tables.js';
-import { Turns } from './turns.js';
+import { readHead } from './tables/migrations.js';
+import { WorkQueue } from './work-queue.js';
 import { runWrite, type WriteOptions, type WriteResult } from './write.js';
 
 export interface StoreSettings {
@@ -26,7 +26,7 @@ export class Store implements SnapshotSource {
   #syncedAt = Date.now();
   #stopPolling?: () => void;
   #waitingSync?: Promise<void>;
-  readonly #turns = new Turns();
+  readonly #queue = new WorkQueue();
   readonly #listeners = new Set<(snapshot: Snapshot) => void>();
 
   constructor(
@@ -48,7 +48,7 @@ export class Store implements SnapshotSource {
   /** Runs the plan on the latest version. On return the result is durable and `snapshot` shows it. */
   write(plan: Plan, options: WriteOptions): Promise<WriteResult> {
     const { database, settings } = this;
-    return this.#turns.take(async () => {
+    return this.#queue.take(async () => {
       const { result, snapshot } = await database[options.dryRun ? 'read' : 'write'](
         async (sql) => {
           const head = await this.#catchUp(sql);
@@ -69,12 +69,12 @@ export class Store implements SnapshotSource {
 
   /** For what is kept beside the catalog, such as history. */
   transact<T>(mode: 'read' | 'write', work: (sql: Sql) => Promise<T>): Promise<T> {
-    return this.#turns.take(() => this.database[mode](work));
+    return this.#queue.take(() => this.database[mode](work));
   }
 
   /** Takes in what other processes have written up to now. Callers that wait together share one read. */
   sync(): Promise<void> {
-    return (this.#waitingSync ??= this.#turns.takeRegardless(async () => {
+    return (this.#waitingSync ??= this.#queue.takeRegardless(async () => {
       this.#waitingSync = undefined;
       const { database } = this;
       const head = database.glance && (await readHead(database, database.glance));
@@ -116,7 +116,7 @@ export class Store implements SnapshotSource {
   async close(): Promise<void> {
     this.#stopPolling?.();
     this.#stopPolling = undefined;
-    await this.#turns.idle();
+    await this.#queue.idle();
     await this.database.close();
   }
 

@@ -1,11 +1,11 @@
-import type { Parsed } from '../catalog/parse-shape.js';
+import type { Parsed } from '../catalog/shapes/parse-shape.js';
 import type { Problem } from '../catalog/problem.js';
 import type { Transition } from '../changes/effect.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { commit } from './commit.js';
-import type { Version } from './history.js';
-import { lastChanges } from './last-changes.js';
-import { replayLog } from './log.js';
+import type { Version } from './tables/history.js';
+import { lastChanges } from './tables/last-changes.js';
+import { replayLog } from './tables/log.js';
 import type { Latest, Plan, Planned } from './plans.js';
 import {
   findReceipt,
@@ -13,7 +13,7 @@ import {
   keepReceipt,
   type Receipt,
   requestHash,
-} from './receipts.js';
+} from './tables/receipts.js';
 
 export const NEEDS_STORE = 'Files are served read-only. Start the server with --store to edit.';
 

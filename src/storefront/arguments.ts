@@ -1,11 +1,11 @@
 import { GraphQLError } from 'graphql';
-import { NONE } from '../catalog/freeze.js';
+import { NONE } from '../catalog/collections/freeze.js';
 import { ENTRY_WEIGHT, ID_WEIGHT } from '../snapshot/budget.js';
 import type { ShopView } from '../snapshot/shop-view.js';
 import { TreeProducts } from '../snapshot/tree-products.js';
 import type { WindowOptions } from '../snapshot/window.js';
 import type { StorefrontContext } from './context.js';
-import type { QueryRootsArgs } from './generated.js';
+import type { QueryRootsArgs } from './generated/resolvers.js';
 
 export function badUserInput(message: string): GraphQLError {
   return new GraphQLError(message, { extensions: { code: 'BAD_USER_INPUT' } });

@@ -6,7 +6,7 @@ import type {
   CategoryFiltersResolvers,
   CategoryResolvers,
   ProductPageResolvers,
-} from './generated.js';
+} from './generated/resolvers.js';
 
 const DEFAULT_PAGE_SIZE = 24;
 

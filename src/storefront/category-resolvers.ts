@@ -1,9 +1,9 @@
 import { editionsOf } from '../catalog/edition.js';
-import { NONE } from '../catalog/freeze.js';
+import { NONE } from '../catalog/collections/freeze.js';
 import { ID_WEIGHT } from '../snapshot/budget.js';
 import { pickByName } from './arguments.js';
 import { FramedCategory } from './context.js';
-import type { CategoryResolvers } from './generated.js';
+import type { CategoryResolvers } from './generated/resolvers.js';
 
 export const categoryResolvers: CategoryResolvers = {
   referenceKey: ({ node }) => node.category.referenceKey,

@@ -1,4 +1,4 @@
-import { pickText } from '../catalog/locale.js';
+import { pickText } from '../catalog/text/locale.js';
 import type { Product } from '../catalog/model.js';
 import { firstNewDay, isNewSince } from '../products/launches.js';
 import { isReduced, priceIn } from '../products/offers.js';
@@ -7,7 +7,7 @@ import { categoriesOfProduct } from '../snapshot/product-lookup.js';
 import { Window } from '../snapshot/window.js';
 import { pickByName } from './arguments.js';
 import type { StorefrontContext } from './context.js';
-import type { ProductResolvers } from './generated.js';
+import type { ProductResolvers } from './generated/resolvers.js';
 
 function priceOf(product: Product, { view }: StorefrontContext) {
   return priceIn(product, view.edition.country.countryCode);

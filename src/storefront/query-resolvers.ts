@@ -5,7 +5,7 @@ import { searchTree } from '../snapshot/search.js';
 import { Window, type WindowOptions } from '../snapshot/window.js';
 import { pageSize, windowOptions } from './arguments.js';
 import { FramedCategory } from './context.js';
-import type { QueryResolvers } from './generated.js';
+import type { QueryResolvers } from './generated/resolvers.js';
 
 const DEFAULT_SEARCH_RESULTS = 10;
 const PATH_CHARACTERS_PER_SCAN = 2000;

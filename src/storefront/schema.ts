@@ -9,7 +9,7 @@ import {
   productPageResolvers,
 } from './category-product-resolvers.js';
 import { categoryResolvers } from './category-resolvers.js';
-import type { Resolvers } from './generated.js';
+import type { Resolvers } from './generated/resolvers.js';
 import { productResolvers } from './product-resolvers.js';
 import { queryResolvers } from './query-resolvers.js';
 import { shopResolvers } from './shop-resolvers.js';

@@ -1,5 +1,5 @@
 import { versionOn } from '../snapshot/shop-view.js';
-import type { ShopResolvers } from './generated.js';
+import type { ShopResolvers } from './generated/resolvers.js';
 
 export const shopResolvers: ShopResolvers = {
   shopId: ({ country }) => country.id,

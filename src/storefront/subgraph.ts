@@ -7,7 +7,7 @@ import {
   isScalarType,
   Kind,
 } from 'graphql';
-import { isRecord } from '../catalog/value-shapes.js';
+import { isRecord } from '../catalog/shapes/values.js';
 import { Window } from '../snapshot/window.js';
 import { badUserInput } from './arguments.js';
 import { FramedCategory, type StorefrontContext } from './context.js';

@@ -2,7 +2,7 @@ import { hash } from 'node:crypto';
 import { setMaxListeners } from 'node:events';
 import type { Logger } from 'pino';
 import type { Webhook } from 'standardwebhooks';
-import type { Sql } from '../store/database.js';
+import type { Sql } from '../store/drivers/database.js';
 import type { Store } from '../store/store.js';
 import {
   type Delivery,

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Shop } from '../catalog/model.js';
-import type { Sql } from '../store/database.js';
-import { lastChanges } from '../store/last-changes.js';
+import type { Sql } from '../store/drivers/database.js';
+import { lastChanges } from '../store/tables/last-changes.js';
 
 // What each receiver has been told of each shop. An event is due while a shop has changed since,
 // so a write adds nothing here, and no event can be lost between a commit and a crash.

@@ -1,7 +1,7 @@
 import assert from 'node:assert';
 import fc from 'fast-check';
 import { configIn, editionsOf, slugIn } from '../../src/catalog/edition.js';
-import { toDocumentJson } from '../../src/catalog/to-document.js';
+import { toDocumentJson } from '../../src/catalog/document/to-document.js';
 import { allCategories, pathIn } from '../../src/catalog/tree.js';
 import { Snapshot } from '../../src/snapshot/snapshot.js';
 import { storeFile } from '../support/admin.js';

@@ -1,5 +1,5 @@
 import { pino } from 'pino';
-import { createStorefront } from '../../src/server/create-storefront.js';
+import { createStorefront } from '../../src/server/storefront/create-storefront.js';
 import { DEFAULT_SETTINGS } from '../../src/server/settings.js';
 import { createStorefrontSchema } from '../../src/storefront/schema.js';
 import { storeFile } from '../support/admin.js';

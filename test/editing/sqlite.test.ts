@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
-import { openSqlite } from '../../src/store/sqlite.js';
-import { migrate, STORE_FORMAT } from '../../src/store/tables.js';
+import { openSqlite } from '../../src/store/drivers/sqlite.js';
+import { migrate, STORE_FORMAT } from '../../src/store/tables/migrations.js';
 import { storeFile } from '../support/admin.js';
 import { scratchFolder } from '../support/command.js';
 import { SMALL_SHOP } from '../support/small-shop.js';

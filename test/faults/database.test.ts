@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { openPostgres } from '../../src/store/postgres.js';
+import { openPostgres } from '../../src/store/drivers/postgres.js';
 import { eventually } from '../support/command.js';
 import { runSql, startPostgres } from '../support/postgres.js';
 import { fileWith, SMALL_SHOP } from '../support/small-shop.js';

@@ -6,7 +6,7 @@ import { DEFAULT_SETTINGS } from '../../src/server/settings.js';
 import { startServer } from '../../src/server/start-server.js';
 import { Snapshot } from '../../src/snapshot/snapshot.js';
 import { Tree } from '../../src/snapshot/tree.js';
-import { loadBytes } from '../../src/store/load-files.js';
+import { loadBytes } from '../../src/files/load-files.js';
 import { catalogOf } from '../support/gateway.js';
 import { SMALL_SHOP } from '../support/small-shop.js';
 

@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
-import { Decoder } from '../../src/formats/decode-text.js';
+import { Decoder } from '../../src/files/formats/bytes/decode-text.js';
 import {
   errorsOf,
   imported,

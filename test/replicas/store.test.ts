@@ -1,4 +1,4 @@
-import { openPostgres } from '../../src/store/postgres.js';
+import { openPostgres } from '../../src/store/drivers/postgres.js';
 import { eventually, rootline } from '../support/command.js';
 import { PASSWORD, runSql, startPostgres } from '../support/postgres.js';
 import { SMALL_SHOP } from '../support/small-shop.js';

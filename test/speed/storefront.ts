@@ -3,10 +3,10 @@ import { ApolloServer } from '@apollo/server';
 import { jest } from '@jest/globals';
 import { pino } from 'pino';
 import { DEFAULT_LIMITS } from '../../src/catalog/limits.js';
-import { CompiledQueries } from '../../src/server/compiled-queries.js';
-import { createStorefront } from '../../src/server/create-storefront.js';
+import { CompiledQueries } from '../../src/server/graphql/compiled-queries.js';
+import { createStorefront } from '../../src/server/storefront/create-storefront.js';
 import { DEFAULT_SETTINGS } from '../../src/server/settings.js';
-import { loadBytes } from '../../src/store/load-files.js';
+import { loadBytes } from '../../src/files/load-files.js';
 import { fixedSource } from '../../src/store/source.js';
 import { DEMO } from '../support/command.js';
 

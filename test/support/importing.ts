@@ -1,15 +1,15 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { EMPTY_CATALOG } from '../../src/catalog/build-catalog.js';
+import { EMPTY_CATALOG } from '../../src/catalog/document/build-catalog.js';
 import { configIn, editionsOfTree } from '../../src/catalog/edition.js';
 import { DEFAULT_LIMITS } from '../../src/catalog/limits.js';
-import { pickText } from '../../src/catalog/locale.js';
+import { pickText } from '../../src/catalog/text/locale.js';
 import { allCategories, pathIn, rootline } from '../../src/catalog/tree.js';
-import { writeCategoryCsv } from '../../src/formats/tables/write-csv.js';
-import { writeCatalogJson } from '../../src/formats/write-json.js';
-import { formatFinding } from '../../src/store/catalog-error.js';
-import { mergeReadFiles } from '../../src/store/merge-read-files.js';
-import { readFiles } from '../../src/store/read-files.js';
+import { writeCategoryCsv } from '../../src/files/write/write-csv.js';
+import { writeCatalogJson } from '../../src/files/write/write-json.js';
+import { formatFinding } from '../../src/files/catalog-error.js';
+import { mergeReadFiles } from '../../src/files/merge-read-files.js';
+import { readFiles } from '../../src/files/read-files.js';
 import { ROOT, scratchFolder } from './command.js';
 
 const folder = scratchFolder();

@@ -1,9 +1,9 @@
 import { graphql } from 'graphql';
 import { createAdminSchema } from '../../src/admin/schema.js';
-import { buildCatalog } from '../../src/catalog/build-catalog.js';
+import { buildCatalog } from '../../src/catalog/document/build-catalog.js';
 import { DEFAULT_LIMITS } from '../../src/catalog/limits.js';
-import { parseDocument } from '../../src/catalog/parse-document.js';
-import { toDocumentJson } from '../../src/catalog/to-document.js';
+import { parseDocument } from '../../src/catalog/document/parse-document.js';
+import { toDocumentJson } from '../../src/catalog/document/to-document.js';
 import { selectEdition } from '../../src/snapshot/select-edition.js';
 import { today } from '../../src/snapshot/shop-view.js';
 import { openStore } from '../../src/store/open-store.js';

@@ -1,5 +1,5 @@
 import { type InfiniteData, type Query, QueryClient, queryOptions } from '@tanstack/react-query';
-import type { TypedDocumentString } from './generated.js';
+import type { TypedDocumentString } from './generated/operations.js';
 import { request } from './request.js';
 
 interface Read {

@@ -1,5 +1,5 @@
 import { dropRefusedToken, useSession } from '../session/token.js';
-import type { TypedDocumentString } from './generated.js';
+import type { TypedDocumentString } from './generated/operations.js';
 
 const UNREACHABLE =
   'The server does not answer. Check that Rootline is running and that you are online.';

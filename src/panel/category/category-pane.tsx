@@ -1,5 +1,5 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import { CategoryDocument } from '../api/generated.js';
+import { CategoryDocument } from '../api/generated/operations.js';
 import { read } from '../api/reads.js';
 import { VersionList } from '../history/version-list.js';
 import { ProductsTab } from '../sets/products-tab.js';

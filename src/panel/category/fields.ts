@@ -1,4 +1,4 @@
-import type { CategoryQuery } from '../api/generated.js';
+import type { CategoryQuery } from '../api/generated/operations.js';
 import { type SetDraft, toSetDraft } from '../sets/set-draft.js';
 import { formatCustomData } from './custom-data.js';
 

@@ -1,4 +1,4 @@
-import type { ChangeInput } from '../api/generated.js';
+import type { ChangeInput } from '../api/generated/operations.js';
 import { toSetInput, unreadableIds } from '../sets/set-draft.js';
 import type { Refusal } from '../write/outcome.js';
 import { parseCustomData } from './custom-data.js';

@@ -1,5 +1,5 @@
 import { useInfiniteQuery } from '@tanstack/react-query';
-import { HistoryDocument } from '../api/generated.js';
+import { HistoryDocument } from '../api/generated/operations.js';
 import { request } from '../api/request.js';
 import { useCanWrite } from '../shell/edition.js';
 import { Pending } from '../ui/pending.js';

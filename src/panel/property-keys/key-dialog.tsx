@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { SettingsQuery } from '../api/generated.js';
+import type { SettingsQuery } from '../api/generated/operations.js';
 import { Checkbox } from '../ui/checkbox.js';
 import { Dialog } from '../ui/dialog.js';
 import { TextField } from '../ui/text-field.js';

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { SettingsDocument } from '../api/generated.js';
+import { SettingsDocument } from '../api/generated/operations.js';
 import { readAllAgain } from '../api/reads.js';
 import { messageOf, request, WRONG_TOKEN } from '../api/request.js';
 import { Brand } from '../shell/brand.js';

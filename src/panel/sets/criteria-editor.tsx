@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import { useId } from 'react';
-import type { AttributesQuery } from '../api/generated.js';
+import type { AttributesQuery } from '../api/generated/operations.js';
 import { Checkbox } from '../ui/checkbox.js';
 import { IconButton } from '../ui/icon-button.js';
 import { TextField } from '../ui/text-field.js';

@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { ArrowDown, ArrowUp, X } from 'lucide-react';
-import { ProductNamesDocument } from '../api/generated.js';
+import { ProductNamesDocument } from '../api/generated/operations.js';
 import { read } from '../api/reads.js';
 import type { CategoryForm } from '../category/use-category-form.js';
 import { useEdition } from '../shell/edition.js';

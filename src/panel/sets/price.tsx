@@ -1,4 +1,4 @@
-import type { ListingFragment } from '../api/generated.js';
+import type { ListingFragment } from '../api/generated/operations.js';
 import { useEdition } from '../shell/edition.js';
 
 export function Price({ prices }: { prices: ListingFragment['products'][number]['prices'] }) {

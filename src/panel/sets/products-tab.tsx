@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { AttributesDocument } from '../api/generated.js';
+import { AttributesDocument } from '../api/generated/operations.js';
 import { read } from '../api/reads.js';
 import type { CategoryForm } from '../category/use-category-form.js';
 import { ErrorText } from '../ui/error-text.js';

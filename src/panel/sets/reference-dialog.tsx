@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import { SetsOfCategoryDocument } from '../api/generated.js';
+import { SetsOfCategoryDocument } from '../api/generated/operations.js';
 import { read } from '../api/reads.js';
 import { CategoryPicker } from '../tree/category-picker.js';
 import { ROOT } from '../tree/outline.js';

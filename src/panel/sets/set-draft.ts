@@ -1,4 +1,4 @@
-import type { ProductSetInput, SetConditionsFragment } from '../api/generated.js';
+import type { ProductSetInput, SetConditionsFragment } from '../api/generated/operations.js';
 import { counted, quoted } from '../ui/wording.js';
 
 const HIGHEST_ID = 2 ** 31 - 1;

@@ -4,7 +4,7 @@ import {
   DraftListingDocument,
   type ListingFragment,
   SavedListingDocument,
-} from '../api/generated.js';
+} from '../api/generated/operations.js';
 import { request } from '../api/request.js';
 import type { Fault } from '../category/drafts.js';
 import { fieldsWhere } from '../category/fields.js';

@@ -1,5 +1,5 @@
 import { skipToken, useQuery } from '@tanstack/react-query';
-import { ProductSetDocument, type ProductSetQuery } from '../api/generated.js';
+import { ProductSetDocument, type ProductSetQuery } from '../api/generated/operations.js';
 import { request } from '../api/request.js';
 
 export type ReferencedSet = NonNullable<ProductSetQuery['productSet']>;

@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { useMemo } from 'react';
-import { TreeDocument } from '../api/generated.js';
+import { TreeDocument } from '../api/generated/operations.js';
 import { read } from '../api/reads.js';
 import { CategoryPane } from '../category/category-pane.js';
 import { NothingSelected } from '../tree/nothing-selected.js';

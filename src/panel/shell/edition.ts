@@ -1,5 +1,5 @@
 import { createContext, use } from 'react';
-import type { SettingsQuery } from '../api/generated.js';
+import type { SettingsQuery } from '../api/generated/operations.js';
 import type { Address } from './address.js';
 
 type Shop = SettingsQuery['shops'][number];

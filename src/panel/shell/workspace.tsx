@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { useEffect } from 'react';
-import { SettingsDocument } from '../api/generated.js';
+import { SettingsDocument } from '../api/generated/operations.js';
 import { catchUpWith, read } from '../api/reads.js';
 import { HistoryPage } from '../history/history-page.js';
 import { PropertyKeysPage } from '../property-keys/property-keys-page.js';

@@ -1,5 +1,5 @@
 import { createContext, use } from 'react';
-import type { TreeQuery } from '../api/generated.js';
+import type { TreeQuery } from '../api/generated/operations.js';
 
 export type Entry = TreeQuery['tree'][number];
 

@@ -1,4 +1,4 @@
-import type { ForecastFragment, LocatedFragment } from '../api/generated.js';
+import type { ForecastFragment, LocatedFragment } from '../api/generated/operations.js';
 import { counted, countryName, formatNumber } from '../ui/wording.js';
 
 type Effect = NonNullable<ForecastFragment['effect']>;

@@ -1,4 +1,8 @@
-import { type ChangeInput, HistoryDocument, type OutcomeFragment } from '../api/generated.js';
+import {
+  type ChangeInput,
+  HistoryDocument,
+  type OutcomeFragment,
+} from '../api/generated/operations.js';
 import { readAllAgain } from '../api/reads.js';
 import { messageOf, readFrom, request } from '../api/request.js';
 import { showNotice } from './notice.js';

@@ -1,4 +1,4 @@
-import { RevertDocument } from '../api/generated.js';
+import { RevertDocument } from '../api/generated/operations.js';
 import { request } from '../api/request.js';
 import { consequencesOf } from './consequences.js';
 import { CANCELLED, done, failed, noticeRefusals, type Outcome, refused } from './outcome.js';

@@ -1,4 +1,4 @@
-import { ApplyDocument, type ChangeInput } from '../api/generated.js';
+import { ApplyDocument, type ChangeInput } from '../api/generated/operations.js';
 import { request } from '../api/request.js';
 import { consequencesOf, reachesBeyond } from './consequences.js';
 import { CANCELLED, done, failed, type Outcome, refused } from './outcome.js';

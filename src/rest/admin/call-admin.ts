@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Limits } from '../../catalog/limits.js';
-import { parseShape } from '../../catalog/parse-shape.js';
+import { parseShape } from '../../catalog/shapes/parse-shape.js';
 import { firstProblems, type Problem, type ProblemCode } from '../../catalog/problem.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import { changesPlan, type Plan } from '../../store/plans.js';

@@ -1,7 +1,7 @@
 import { configIn } from '../../catalog/edition.js';
 import type { Json } from '../../catalog/model.js';
 import { quote } from '../../catalog/problem.js';
-import { json, jsonObject } from '../../catalog/value-shapes.js';
+import { json, jsonObject } from '../../catalog/shapes/values.js';
 import { notFound } from '../rest-error.js';
 import { categoryAt } from './find.js';
 import { type Place, read, write } from './operation.js';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import * as part from '../../catalog/shapes.js';
-import * as value from '../../catalog/value-shapes.js';
+import * as part from '../../catalog/shapes/parts.js';
+import * as value from '../../catalog/shapes/values.js';
 
 // What the routes answer with, for the OpenAPI document. These are open objects, so that a client
 // that is generated from it survives a new field.

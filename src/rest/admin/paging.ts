@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Limits } from '../../catalog/limits.js';
-import { checkedBy } from '../../catalog/value-shapes.js';
+import { checkedBy } from '../../catalog/shapes/values.js';
 import { refusal } from '../../snapshot/budget.js';
 import { isWholeNumber, wholeNumber } from '../parameters.js';
 import { overLimit } from '../rest-error.js';

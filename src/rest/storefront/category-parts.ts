@@ -1,4 +1,4 @@
-import { checkedBy } from '../../catalog/value-shapes.js';
+import { checkedBy } from '../../catalog/shapes/values.js';
 import { unknownChoice } from '../parameters.js';
 
 /** What `with` asks for. */

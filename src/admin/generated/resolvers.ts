@@ -1,0 +1,2358 @@
+// Generated from schema/admin.graphql by "npm run generate".
+import type { Json } from '../../catalog/model.js';
+import type { JsonObject } from '../../catalog/model.js';
+import type { LocalizedText } from '../../catalog/model.js';
+import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
+import type {
+  HeldCategory,
+  HeldCountry,
+  CountryTransition,
+  HeldSet,
+  WriteOutcome,
+  AdminContext,
+} from '../context.js';
+import type { Transition } from '../../changes/effect.js';
+import type { Product as CatalogProduct } from '../../catalog/model.js';
+export type Maybe<T> = T | null | undefined;
+export type InputMaybe<T> = T | null | undefined;
+export type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
+export type MakeOptional<T, K extends keyof T> = Omit<T, K> & { [SubKey in K]?: Maybe<T[SubKey]> };
+export type MakeMaybe<T, K extends keyof T> = Omit<T, K> & { [SubKey in K]: Maybe<T[SubKey]> };
+export type MakeEmpty<T extends { [key: string]: unknown }, K extends keyof T> = {
+  [_ in K]?: never;
+};
+export type Incremental<T> =
+  T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
+export type RequireFields<T, K extends keyof T> = Omit<T, K> & { [P in K]-?: T[P] };
+/** All built-in and custom scalars, mapped to their actual values */
+export type Scalars = {
+  ID: { input: string; output: string };
+  String: { input: string; output: string };
+  Boolean: { input: boolean; output: boolean };
+  Int: { input: number; output: number };
+  Float: { input: number; output: number };
+  JSON: { input: Json; output: Json };
+  JSONObject: { input: JsonObject; output: JsonObject };
+  SafeInt: { input: number; output: number };
+  DateTime: { input: string; output: string };
+  LocalizedText: { input: LocalizedText; output: LocalizedText };
+};
+
+export type Query = {
+  readonly revision: Scalars['SafeInt']['output'];
+  readonly viewer: Viewer;
+  readonly shops: ReadonlyArray<Shop>;
+  readonly category?: Maybe<Category>;
+  readonly categories: CategoryPage;
+  readonly tree: ReadonlyArray<CategoryCountry>;
+  readonly propertyKeys: ReadonlyArray<CategoryPropertyKey>;
+  readonly customDataConfig?: Maybe<CustomDataConfig>;
+  readonly productSet?: Maybe<ProductSet>;
+  readonly products: ReadonlyArray<Maybe<Product>>;
+  readonly productAttributes: ReadonlyArray<ProductAttribute>;
+  readonly history: VersionPage;
+};
+
+export type QueryCategoryArgs = {
+  id: Scalars['Int']['input'];
+};
+
+export type QueryCategoriesArgs = {
+  shopKey: Scalars['String']['input'];
+  filter?: InputMaybe<CategoryFilter>;
+  first?: Scalars['Int']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type QueryTreeArgs = {
+  shopKey: Scalars['String']['input'];
+  countryCode: Scalars['String']['input'];
+};
+
+export type QueryCustomDataConfigArgs = {
+  entity?: Scalars['String']['input'];
+};
+
+export type QueryProductSetArgs = {
+  productSetId: Scalars['Int']['input'];
+};
+
+export type QueryProductsArgs = {
+  ids: ReadonlyArray<Scalars['Int']['input']>;
+};
+
+export type QueryHistoryArgs = {
+  categoryId?: InputMaybe<Scalars['Int']['input']>;
+  includeProducts?: Scalars['Boolean']['input'];
+  first?: Scalars['Int']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type Mutation = {
+  readonly categoryCreate: WritePayload;
+  readonly categoryUpdate: WritePayload;
+  readonly categoryMove: WritePayload;
+  readonly categoriesReorder: WritePayload;
+  readonly categoryDelete: WritePayload;
+  readonly categoryCountryUpdate: WritePayload;
+  readonly categoryPropertySet: WritePayload;
+  readonly categoryPropertyDelete: WritePayload;
+  readonly categoryCustomDataSet: WritePayload;
+  readonly categoryCustomDataDelete: WritePayload;
+  readonly categoryFormerPathAdd: WritePayload;
+  readonly categoryFormerPathDelete: WritePayload;
+  readonly productSetUnlink: WritePayload;
+  readonly propertyKeyCreate: WritePayload;
+  readonly propertyKeyUpdate: WritePayload;
+  readonly propertyKeyDelete: WritePayload;
+  readonly customDataConfigSet: WritePayload;
+  readonly customDataConfigDelete: WritePayload;
+  readonly shopCreate: WritePayload;
+  readonly shopUpdate: WritePayload;
+  readonly shopCountryCreate: WritePayload;
+  readonly shopCountryUpdate: WritePayload;
+  readonly shopCountryCopyConfig: WritePayload;
+  readonly productsUpsert: WritePayload;
+  readonly productsDelete: WritePayload;
+  readonly changesApply: WritePayload;
+  readonly revert: WritePayload;
+};
+
+export type MutationCategoryCreateArgs = {
+  input: CategoryCreateInput;
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
+};
+
+export type MutationCategoryUpdateArgs = {
+  input: CategoryUpdateInput;
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
+};
+
+export type MutationCategoryMoveArgs = {
+  input: CategoryMoveInput;
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
+};
+
+export type MutationCategoriesReorderArgs = {
+  input: CategoriesReorderInput;
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
+};
+
+export type MutationCategoryDeleteArgs = {
+  input: CategoryDeleteInput;
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
+};
+
+export type MutationCategoryCountryUpdateArgs = {
+  input: CategoryCountryUpdateInput;
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
+};
+
+export type MutationCategoryPropertySetArgs = {
+  input: CategoryPropertySetInput;
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
+};
+
+export type MutationCategoryPropertyDeleteArgs = {
+  input: CategoryPropertyDeleteInput;
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
+};
+
+export type MutationCategoryCustomDataSetArgs = {
+  input: CategoryCustomDataSetInput;
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
+};
+
+export type MutationCategoryCustomDataDeleteArgs = {
+  input: CategoryCustomDataDeleteInput;
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
+};
+
+export type MutationCategoryFormerPathAddArgs = {
+  input: CategoryFormerPathAddInput;
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
+};
+
+export type MutationCategoryFormerPathDeleteArgs = {
+  input: CategoryFormerPathDeleteInput;
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
+};
+
+export type MutationProductSetUnlinkArgs = {
+  input: ProductSetUnlinkInput;
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
+};
+
+export type MutationPropertyKeyCreateArgs = {
+  input: PropertyKeyCreateInput;
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
+};
+
+export type MutationPropertyKeyUpdateArgs = {
+  input: PropertyKeyUpdateInput;
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
+};
+
+export type MutationPropertyKeyDeleteArgs = {
+  input: PropertyKeyDeleteInput;
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
+};
+
+export type MutationCustomDataConfigSetArgs = {
+  input: CustomDataConfigSetInput;
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
+};
+
+export type MutationCustomDataConfigDeleteArgs = {
+  input: CustomDataConfigDeleteInput;
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
+};
+
+export type MutationShopCreateArgs = {
+  input: ShopCreateInput;
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
+};
+
+export type MutationShopUpdateArgs = {
+  input: ShopUpdateInput;
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
+};
+
+export type MutationShopCountryCreateArgs = {
+  input: ShopCountryCreateInput;
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
+};
+
+export type MutationShopCountryUpdateArgs = {
+  input: ShopCountryUpdateInput;
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
+};
+
+export type MutationShopCountryCopyConfigArgs = {
+  input: ShopCountryCopyConfigInput;
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
+};
+
+export type MutationProductsUpsertArgs = {
+  input: ProductsUpsertInput;
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
+};
+
+export type MutationProductsDeleteArgs = {
+  input: ProductsDeleteInput;
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
+};
+
+export type MutationChangesApplyArgs = {
+  changes: ReadonlyArray<ChangeInput>;
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
+};
+
+export type MutationRevertArgs = {
+  revision: Scalars['SafeInt']['input'];
+  includeProducts?: InputMaybe<Scalars['Boolean']['input']>;
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
+};
+
+export type WritePayload = {
+  readonly errors: ReadonlyArray<WriteError>;
+  readonly revision?: Maybe<Scalars['SafeInt']['output']>;
+  readonly category?: Maybe<Category>;
+  readonly categories: ReadonlyArray<Maybe<Category>>;
+  readonly effect?: Maybe<Effect>;
+  readonly discarded: ReadonlyArray<Version>;
+};
+
+export type WriteError = {
+  readonly field: ReadonlyArray<Scalars['String']['output']>;
+  readonly code: WriteErrorCode;
+  readonly message: Scalars['String']['output'];
+};
+
+export type WriteErrorCode =
+  | 'INVALID'
+  | 'NOT_FOUND'
+  | 'ALREADY_EXISTS'
+  | 'IN_USE'
+  | 'CYCLE'
+  | 'SLUG_TAKEN'
+  | 'STALE_REVISION'
+  | 'LIMIT_EXCEEDED'
+  | 'NO_STORE';
+
+export type Effect = {
+  readonly countries: ReadonlyArray<CountryEffect>;
+  readonly lostReferences: ReadonlyArray<LostReference>;
+};
+
+export type CountryEffect = {
+  readonly shopKey: Scalars['String']['output'];
+  readonly countryCode: Scalars['String']['output'];
+  readonly created: ReadonlyArray<CategoryCountry>;
+  readonly deleted: ReadonlyArray<CategoryCountry>;
+  readonly activated: ReadonlyArray<CategoryCountry>;
+  readonly deactivated: ReadonlyArray<CategoryCountry>;
+  readonly pathChanges: ReadonlyArray<PathChange>;
+  readonly productCounts: ReadonlyArray<ProductCountChange>;
+};
+
+export type CountryEffectPathChangesArgs = {
+  locale?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type PathChange = {
+  readonly id: Scalars['Int']['output'];
+  readonly locale: Scalars['String']['output'];
+  readonly before: Scalars['String']['output'];
+  readonly after: Scalars['String']['output'];
+};
+
+export type ProductCountChange = {
+  readonly category: CategoryCountry;
+  readonly before: Scalars['Int']['output'];
+  readonly after: Scalars['Int']['output'];
+};
+
+export type LostReference = {
+  readonly productSet: ProductSet;
+  readonly referencedProductSetId: Scalars['Int']['output'];
+};
+
+export type Viewer = {
+  readonly name: Scalars['String']['output'];
+  readonly canWrite: Scalars['Boolean']['output'];
+};
+
+export type Version = {
+  readonly revision: Scalars['SafeInt']['output'];
+  readonly createdAt: Scalars['DateTime']['output'];
+  readonly author: Scalars['String']['output'];
+  readonly summary: Scalars['String']['output'];
+};
+
+export type VersionPage = {
+  readonly nodes: ReadonlyArray<Version>;
+  readonly pageInfo: PageInfo;
+};
+
+export type CategoryPage = {
+  readonly nodes: ReadonlyArray<Category>;
+  readonly pageInfo: PageInfo;
+};
+
+export type PageInfo = {
+  readonly hasNextPage: Scalars['Boolean']['output'];
+  readonly endCursor?: Maybe<Scalars['String']['output']>;
+};
+
+export type Shop = {
+  readonly id: Scalars['Int']['output'];
+  readonly key: Scalars['String']['output'];
+  readonly name: Scalars['String']['output'];
+  readonly newProductDays: Scalars['Int']['output'];
+  readonly priceGroupKey?: Maybe<Scalars['String']['output']>;
+  readonly countries: ReadonlyArray<ShopCountry>;
+};
+
+export type ShopCountry = {
+  readonly id: Scalars['Int']['output'];
+  readonly countryCode: Scalars['String']['output'];
+  readonly defaultLanguageCode: Scalars['String']['output'];
+  readonly supportedLanguageCodes: ReadonlyArray<Scalars['String']['output']>;
+  readonly categoryTreeId: Scalars['Int']['output'];
+  readonly currencyCode?: Maybe<Scalars['String']['output']>;
+  readonly url?: Maybe<Scalars['String']['output']>;
+};
+
+export type Category = {
+  readonly id: Scalars['Int']['output'];
+  readonly shopKey: Scalars['String']['output'];
+  readonly categoryTreeId: Scalars['Int']['output'];
+  readonly parentId: Scalars['Int']['output'];
+  readonly childrenIds: ReadonlyArray<Scalars['Int']['output']>;
+  readonly referenceKey?: Maybe<Scalars['String']['output']>;
+  readonly name: Scalars['LocalizedText']['output'];
+  readonly slug: Scalars['LocalizedText']['output'];
+  readonly description: Scalars['LocalizedText']['output'];
+  readonly customData: Scalars['JSONObject']['output'];
+  readonly supportedFilterGroups: ReadonlyArray<Scalars['String']['output']>;
+  readonly pinnedProductIds: ReadonlyArray<Scalars['Int']['output']>;
+  readonly productSets: ReadonlyArray<ProductSet>;
+  readonly countries: ReadonlyArray<CategoryCountry>;
+  readonly country?: Maybe<CategoryCountry>;
+};
+
+export type CategoryCountryArgs = {
+  countryCode: Scalars['String']['input'];
+};
+
+export type CategoryCountry = {
+  readonly id: Scalars['Int']['output'];
+  readonly parentId: Scalars['Int']['output'];
+  readonly category: Category;
+  readonly countryCode: Scalars['String']['output'];
+  readonly isActive: Scalars['Boolean']['output'];
+  readonly isVisible: Scalars['Boolean']['output'];
+  readonly isExcludedFromSearch: Scalars['Boolean']['output'];
+  readonly name?: Maybe<Scalars['String']['output']>;
+  readonly shownName: Scalars['String']['output'];
+  readonly path: Scalars['String']['output'];
+  readonly formerPaths: ReadonlyArray<FormerPath>;
+  readonly properties: ReadonlyArray<Property>;
+  readonly customData: Scalars['JSONObject']['output'];
+  readonly productCount: Scalars['Int']['output'];
+  readonly products: ReadonlyArray<Product>;
+};
+
+export type CategoryCountryShownNameArgs = {
+  locale?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type CategoryCountryPathArgs = {
+  locale?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type CategoryCountryFormerPathsArgs = {
+  locale?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type CategoryCountryProductsArgs = {
+  first?: Scalars['Int']['input'];
+};
+
+export type FormerPath = {
+  readonly path: Scalars['String']['output'];
+  readonly isRemovable: Scalars['Boolean']['output'];
+};
+
+export type Property = {
+  readonly key: Scalars['String']['output'];
+  readonly value: Scalars['String']['output'];
+  readonly inheritedFrom?: Maybe<CategoryCountry>;
+};
+
+export type CategoryPropertyKey = {
+  readonly key: Scalars['String']['output'];
+  readonly isInheritable: Scalars['Boolean']['output'];
+};
+
+export type CustomDataConfig = {
+  readonly properties: ReadonlyArray<CustomDataField>;
+};
+
+export type CustomDataField = {
+  readonly name: Scalars['String']['output'];
+  readonly type: Scalars['String']['output'];
+  readonly defaultValue?: Maybe<Scalars['JSON']['output']>;
+  readonly rules?: Maybe<CustomDataRules>;
+};
+
+export type CustomDataRules = {
+  readonly required?: Maybe<Scalars['Boolean']['output']>;
+};
+
+export type ProductSet = {
+  readonly productSetId: Scalars['Int']['output'];
+  readonly category: Category;
+  readonly referencedProductSetId?: Maybe<Scalars['Int']['output']>;
+  readonly referencedBy: ReadonlyArray<ProductSet>;
+  readonly includeProductIds: ReadonlyArray<Scalars['Int']['output']>;
+  readonly excludeProductIds: ReadonlyArray<Scalars['Int']['output']>;
+  readonly isNew: Scalars['Boolean']['output'];
+  readonly attributes: ReadonlyArray<AttributeCondition>;
+};
+
+export type AttributeCondition = {
+  readonly name: Scalars['String']['output'];
+  readonly include: ReadonlyArray<Scalars['String']['output']>;
+  readonly exclude: ReadonlyArray<Scalars['String']['output']>;
+};
+
+export type Product = {
+  readonly id: Scalars['Int']['output'];
+  readonly referenceKey?: Maybe<Scalars['String']['output']>;
+  readonly name: Scalars['String']['output'];
+  readonly attributes: ReadonlyArray<ProductAttribute>;
+  readonly master?: Maybe<ProductMaster>;
+  readonly prices: ReadonlyArray<Price>;
+  readonly isNew: Scalars['Boolean']['output'];
+  readonly isAvailable: Scalars['Boolean']['output'];
+  readonly firstLiveAt?: Maybe<Scalars['String']['output']>;
+};
+
+export type ProductNameArgs = {
+  locale?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type ProductMaster = {
+  readonly referenceKey?: Maybe<Scalars['String']['output']>;
+  readonly attributes: ReadonlyArray<ProductAttribute>;
+};
+
+export type ProductAttribute = {
+  readonly name: Scalars['String']['output'];
+  readonly values: ReadonlyArray<Scalars['String']['output']>;
+};
+
+export type Price = {
+  readonly countryCode?: Maybe<Scalars['String']['output']>;
+  readonly price: Scalars['SafeInt']['output'];
+  readonly oldPrice?: Maybe<Scalars['SafeInt']['output']>;
+};
+
+export type CategoryFilter = {
+  readonly ids?: InputMaybe<ReadonlyArray<Scalars['Int']['input']>>;
+  readonly minId?: InputMaybe<Scalars['Int']['input']>;
+  readonly maxId?: InputMaybe<Scalars['Int']['input']>;
+  readonly parentId?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type ChangeInput =
+  | {
+      readonly categoryCreate: CategoryCreateInput;
+      readonly categoryUpdate?: never;
+      readonly categoryMove?: never;
+      readonly categoriesReorder?: never;
+      readonly categoryDelete?: never;
+      readonly categoryCountryUpdate?: never;
+      readonly categoryPropertySet?: never;
+      readonly categoryPropertyDelete?: never;
+      readonly categoryCustomDataSet?: never;
+      readonly categoryCustomDataDelete?: never;
+      readonly categoryFormerPathAdd?: never;
+      readonly categoryFormerPathDelete?: never;
+      readonly productSetUnlink?: never;
+      readonly propertyKeyCreate?: never;
+      readonly propertyKeyUpdate?: never;
+      readonly propertyKeyDelete?: never;
+      readonly customDataConfigSet?: never;
+      readonly customDataConfigDelete?: never;
+      readonly shopCreate?: never;
+      readonly shopUpdate?: never;
+      readonly shopCountryCreate?: never;
+      readonly shopCountryUpdate?: never;
+      readonly shopCountryCopyConfig?: never;
+      readonly productsUpsert?: never;
+      readonly productsDelete?: never;
+    }
+  | {
+      readonly categoryCreate?: never;
+      readonly categoryUpdate: CategoryUpdateInput;
+      readonly categoryMove?: never;
+      readonly categoriesReorder?: never;
+      readonly categoryDelete?: never;
+      readonly categoryCountryUpdate?: never;
+      readonly categoryPropertySet?: never;
+      readonly categoryPropertyDelete?: never;
+      readonly categoryCustomDataSet?: never;
+      readonly categoryCustomDataDelete?: never;
+      readonly categoryFormerPathAdd?: never;
+      readonly categoryFormerPathDelete?: never;
+      readonly productSetUnlink?: never;
+      readonly propertyKeyCreate?: never;
+      readonly propertyKeyUpdate?: never;
+      readonly propertyKeyDelete?: never;
+      readonly customDataConfigSet?: never;
+      readonly customDataConfigDelete?: never;
+      readonly shopCreate?: never;
+      readonly shopUpdate?: never;
+      readonly shopCountryCreate?: never;
+      readonly shopCountryUpdate?: never;
+      readonly shopCountryCopyConfig?: never;
+      readonly productsUpsert?: never;
+      readonly productsDelete?: never;
+    }
+  | {
+      readonly categoryCreate?: never;
+      readonly categoryUpdate?: never;
+      readonly categoryMove: CategoryMoveInput;
+      readonly categoriesReorder?: never;
+      readonly categoryDelete?: never;
+      readonly categoryCountryUpdate?: never;
+      readonly categoryPropertySet?: never;
+      readonly categoryPropertyDelete?: never;
+      readonly categoryCustomDataSet?: never;
+      readonly categoryCustomDataDelete?: never;
+      readonly categoryFormerPathAdd?: never;
+      readonly categoryFormerPathDelete?: never;
+      readonly productSetUnlink?: never;
+      readonly propertyKeyCreate?: never;
+      readonly propertyKeyUpdate?: never;
+      readonly propertyKeyDelete?: never;
+      readonly customDataConfigSet?: never;
+      readonly customDataConfigDelete?: never;
+      readonly shopCreate?: never;
+      readonly shopUpdate?: never;
+      readonly shopCountryCreate?: never;
+      readonly shopCountryUpdate?: never;
+      readonly shopCountryCopyConfig?: never;
+      readonly productsUpsert?: never;
+      readonly productsDelete?: never;
+    }
+  | {
+      readonly categoryCreate?: never;
+      readonly categoryUpdate?: never;
+      readonly categoryMove?: never;
+      readonly categoriesReorder: CategoriesReorderInput;
+      readonly categoryDelete?: never;
+      readonly categoryCountryUpdate?: never;
+      readonly categoryPropertySet?: never;
+      readonly categoryPropertyDelete?: never;
+      readonly categoryCustomDataSet?: never;
+      readonly categoryCustomDataDelete?: never;
+      readonly categoryFormerPathAdd?: never;
+      readonly categoryFormerPathDelete?: never;
+      readonly productSetUnlink?: never;
+      readonly propertyKeyCreate?: never;
+      readonly propertyKeyUpdate?: never;
+      readonly propertyKeyDelete?: never;
+      readonly customDataConfigSet?: never;
+      readonly customDataConfigDelete?: never;
+      readonly shopCreate?: never;
+      readonly shopUpdate?: never;
+      readonly shopCountryCreate?: never;
+      readonly shopCountryUpdate?: never;
+      readonly shopCountryCopyConfig?: never;
+      readonly productsUpsert?: never;
+      readonly productsDelete?: never;
+    }
+  | {
+      readonly categoryCreate?: never;
+      readonly categoryUpdate?: never;
+      readonly categoryMove?: never;
+      readonly categoriesReorder?: never;
+      readonly categoryDelete: CategoryDeleteInput;
+      readonly categoryCountryUpdate?: never;
+      readonly categoryPropertySet?: never;
+      readonly categoryPropertyDelete?: never;
+      readonly categoryCustomDataSet?: never;
+      readonly categoryCustomDataDelete?: never;
+      readonly categoryFormerPathAdd?: never;
+      readonly categoryFormerPathDelete?: never;
+      readonly productSetUnlink?: never;
+      readonly propertyKeyCreate?: never;
+      readonly propertyKeyUpdate?: never;
+      readonly propertyKeyDelete?: never;
+      readonly customDataConfigSet?: never;
+      readonly customDataConfigDelete?: never;
+      readonly shopCreate?: never;
+      readonly shopUpdate?: never;
+      readonly shopCountryCreate?: never;
+      readonly shopCountryUpdate?: never;
+      readonly shopCountryCopyConfig?: never;
+      readonly productsUpsert?: never;
+      readonly productsDelete?: never;
+    }
+  | {
+      readonly categoryCreate?: never;
+      readonly categoryUpdate?: never;
+      readonly categoryMove?: never;
+      readonly categoriesReorder?: never;
+      readonly categoryDelete?: never;
+      readonly categoryCountryUpdate: CategoryCountryUpdateInput;
+      readonly categoryPropertySet?: never;
+      readonly categoryPropertyDelete?: never;
+      readonly categoryCustomDataSet?: never;
+      readonly categoryCustomDataDelete?: never;
+      readonly categoryFormerPathAdd?: never;
+      readonly categoryFormerPathDelete?: never;
+      readonly productSetUnlink?: never;
+      readonly propertyKeyCreate?: never;
+      readonly propertyKeyUpdate?: never;
+      readonly propertyKeyDelete?: never;
+      readonly customDataConfigSet?: never;
+      readonly customDataConfigDelete?: never;
+      readonly shopCreate?: never;
+      readonly shopUpdate?: never;
+      readonly shopCountryCreate?: never;
+      readonly shopCountryUpdate?: never;
+      readonly shopCountryCopyConfig?: never;
+      readonly productsUpsert?: never;
+      readonly productsDelete?: never;
+    }
+  | {
+      readonly categoryCreate?: never;
+      readonly categoryUpdate?: never;
+      readonly categoryMove?: never;
+      readonly categoriesReorder?: never;
+      readonly categoryDelete?: never;
+      readonly categoryCountryUpdate?: never;
+      readonly categoryPropertySet: CategoryPropertySetInput;
+      readonly categoryPropertyDelete?: never;
+      readonly categoryCustomDataSet?: never;
+      readonly categoryCustomDataDelete?: never;
+      readonly categoryFormerPathAdd?: never;
+      readonly categoryFormerPathDelete?: never;
+      readonly productSetUnlink?: never;
+      readonly propertyKeyCreate?: never;
+      readonly propertyKeyUpdate?: never;
+      readonly propertyKeyDelete?: never;
+      readonly customDataConfigSet?: never;
+      readonly customDataConfigDelete?: never;
+      readonly shopCreate?: never;
+      readonly shopUpdate?: never;
+      readonly shopCountryCreate?: never;
+      readonly shopCountryUpdate?: never;
+      readonly shopCountryCopyConfig?: never;
+      readonly productsUpsert?: never;
+      readonly productsDelete?: never;
+    }
+  | {
+      readonly categoryCreate?: never;
+      readonly categoryUpdate?: never;
+      readonly categoryMove?: never;
+      readonly categoriesReorder?: never;
+      readonly categoryDelete?: never;
+      readonly categoryCountryUpdate?: never;
+      readonly categoryPropertySet?: never;
+      readonly categoryPropertyDelete: CategoryPropertyDeleteInput;
+      readonly categoryCustomDataSet?: never;
+      readonly categoryCustomDataDelete?: never;
+      readonly categoryFormerPathAdd?: never;
+      readonly categoryFormerPathDelete?: never;
+      readonly productSetUnlink?: never;
+      readonly propertyKeyCreate?: never;
+      readonly propertyKeyUpdate?: never;
+      readonly propertyKeyDelete?: never;
+      readonly customDataConfigSet?: never;
+      readonly customDataConfigDelete?: never;
+      readonly shopCreate?: never;
+      readonly shopUpdate?: never;
+      readonly shopCountryCreate?: never;
+      readonly shopCountryUpdate?: never;
+      readonly shopCountryCopyConfig?: never;
+      readonly productsUpsert?: never;
+      readonly productsDelete?: never;
+    }
+  | {
+      readonly categoryCreate?: never;
+      readonly categoryUpdate?: never;
+      readonly categoryMove?: never;
+      readonly categoriesReorder?: never;
+      readonly categoryDelete?: never;
+      readonly categoryCountryUpdate?: never;
+      readonly categoryPropertySet?: never;
+      readonly categoryPropertyDelete?: never;
+      readonly categoryCustomDataSet: CategoryCustomDataSetInput;
+      readonly categoryCustomDataDelete?: never;
+      readonly categoryFormerPathAdd?: never;
+      readonly categoryFormerPathDelete?: never;
+      readonly productSetUnlink?: never;
+      readonly propertyKeyCreate?: never;
+      readonly propertyKeyUpdate?: never;
+      readonly propertyKeyDelete?: never;
+      readonly customDataConfigSet?: never;
+      readonly customDataConfigDelete?: never;
+      readonly shopCreate?: never;
+      readonly shopUpdate?: never;
+      readonly shopCountryCreate?: never;
+      readonly shopCountryUpdate?: never;
+      readonly shopCountryCopyConfig?: never;
+      readonly productsUpsert?: never;
+      readonly productsDelete?: never;
+    }
+  | {
+      readonly categoryCreate?: never;
+      readonly categoryUpdate?: never;
+      readonly categoryMove?: never;
+      readonly categoriesReorder?: never;
+      readonly categoryDelete?: never;
+      readonly categoryCountryUpdate?: never;
+      readonly categoryPropertySet?: never;
+      readonly categoryPropertyDelete?: never;
+      readonly categoryCustomDataSet?: never;
+      readonly categoryCustomDataDelete: CategoryCustomDataDeleteInput;
+      readonly categoryFormerPathAdd?: never;
+      readonly categoryFormerPathDelete?: never;
+      readonly productSetUnlink?: never;
+      readonly propertyKeyCreate?: never;
+      readonly propertyKeyUpdate?: never;
+      readonly propertyKeyDelete?: never;
+      readonly customDataConfigSet?: never;
+      readonly customDataConfigDelete?: never;
+      readonly shopCreate?: never;
+      readonly shopUpdate?: never;
+      readonly shopCountryCreate?: never;
+      readonly shopCountryUpdate?: never;
+      readonly shopCountryCopyConfig?: never;
+      readonly productsUpsert?: never;
+      readonly productsDelete?: never;
+    }
+  | {
+      readonly categoryCreate?: never;
+      readonly categoryUpdate?: never;
+      readonly categoryMove?: never;
+      readonly categoriesReorder?: never;
+      readonly categoryDelete?: never;
+      readonly categoryCountryUpdate?: never;
+      readonly categoryPropertySet?: never;
+      readonly categoryPropertyDelete?: never;
+      readonly categoryCustomDataSet?: never;
+      readonly categoryCustomDataDelete?: never;
+      readonly categoryFormerPathAdd: CategoryFormerPathAddInput;
+      readonly categoryFormerPathDelete?: never;
+      readonly productSetUnlink?: never;
+      readonly propertyKeyCreate?: never;
+      readonly propertyKeyUpdate?: never;
+      readonly propertyKeyDelete?: never;
+      readonly customDataConfigSet?: never;
+      readonly customDataConfigDelete?: never;
+      readonly shopCreate?: never;
+      readonly shopUpdate?: never;
+      readonly shopCountryCreate?: never;
+      readonly shopCountryUpdate?: never;
+      readonly shopCountryCopyConfig?: never;
+      readonly productsUpsert?: never;
+      readonly productsDelete?: never;
+    }
+  | {
+      readonly categoryCreate?: never;
+      readonly categoryUpdate?: never;
+      readonly categoryMove?: never;
+      readonly categoriesReorder?: never;
+      readonly categoryDelete?: never;
+      readonly categoryCountryUpdate?: never;
+      readonly categoryPropertySet?: never;
+      readonly categoryPropertyDelete?: never;
+      readonly categoryCustomDataSet?: never;
+      readonly categoryCustomDataDelete?: never;
+      readonly categoryFormerPathAdd?: never;
+      readonly categoryFormerPathDelete: CategoryFormerPathDeleteInput;
+      readonly productSetUnlink?: never;
+      readonly propertyKeyCreate?: never;
+      readonly propertyKeyUpdate?: never;
+      readonly propertyKeyDelete?: never;
+      readonly customDataConfigSet?: never;
+      readonly customDataConfigDelete?: never;
+      readonly shopCreate?: never;
+      readonly shopUpdate?: never;
+      readonly shopCountryCreate?: never;
+      readonly shopCountryUpdate?: never;
+      readonly shopCountryCopyConfig?: never;
+      readonly productsUpsert?: never;
+      readonly productsDelete?: never;
+    }
+  | {
+      readonly categoryCreate?: never;
+      readonly categoryUpdate?: never;
+      readonly categoryMove?: never;
+      readonly categoriesReorder?: never;
+      readonly categoryDelete?: never;
+      readonly categoryCountryUpdate?: never;
+      readonly categoryPropertySet?: never;
+      readonly categoryPropertyDelete?: never;
+      readonly categoryCustomDataSet?: never;
+      readonly categoryCustomDataDelete?: never;
+      readonly categoryFormerPathAdd?: never;
+      readonly categoryFormerPathDelete?: never;
+      readonly productSetUnlink: ProductSetUnlinkInput;
+      readonly propertyKeyCreate?: never;
+      readonly propertyKeyUpdate?: never;
+      readonly propertyKeyDelete?: never;
+      readonly customDataConfigSet?: never;
+      readonly customDataConfigDelete?: never;
+      readonly shopCreate?: never;
+      readonly shopUpdate?: never;
+      readonly shopCountryCreate?: never;
+      readonly shopCountryUpdate?: never;
+      readonly shopCountryCopyConfig?: never;
+      readonly productsUpsert?: never;
+      readonly productsDelete?: never;
+    }
+  | {
+      readonly categoryCreate?: never;
+      readonly categoryUpdate?: never;
+      readonly categoryMove?: never;
+      readonly categoriesReorder?: never;
+      readonly categoryDelete?: never;
+      readonly categoryCountryUpdate?: never;
+      readonly categoryPropertySet?: never;
+      readonly categoryPropertyDelete?: never;
+      readonly categoryCustomDataSet?: never;
+      readonly categoryCustomDataDelete?: never;
+      readonly categoryFormerPathAdd?: never;
+      readonly categoryFormerPathDelete?: never;
+      readonly productSetUnlink?: never;
+      readonly propertyKeyCreate: PropertyKeyCreateInput;
+      readonly propertyKeyUpdate?: never;
+      readonly propertyKeyDelete?: never;
+      readonly customDataConfigSet?: never;
+      readonly customDataConfigDelete?: never;
+      readonly shopCreate?: never;
+      readonly shopUpdate?: never;
+      readonly shopCountryCreate?: never;
+      readonly shopCountryUpdate?: never;
+      readonly shopCountryCopyConfig?: never;
+      readonly productsUpsert?: never;
+      readonly productsDelete?: never;
+    }
+  | {
+      readonly categoryCreate?: never;
+      readonly categoryUpdate?: never;
+      readonly categoryMove?: never;
+      readonly categoriesReorder?: never;
+      readonly categoryDelete?: never;
+      readonly categoryCountryUpdate?: never;
+      readonly categoryPropertySet?: never;
+      readonly categoryPropertyDelete?: never;
+      readonly categoryCustomDataSet?: never;
+      readonly categoryCustomDataDelete?: never;
+      readonly categoryFormerPathAdd?: never;
+      readonly categoryFormerPathDelete?: never;
+      readonly productSetUnlink?: never;
+      readonly propertyKeyCreate?: never;
+      readonly propertyKeyUpdate: PropertyKeyUpdateInput;
+      readonly propertyKeyDelete?: never;
+      readonly customDataConfigSet?: never;
+      readonly customDataConfigDelete?: never;
+      readonly shopCreate?: never;
+      readonly shopUpdate?: never;
+      readonly shopCountryCreate?: never;
+      readonly shopCountryUpdate?: never;
+      readonly shopCountryCopyConfig?: never;
+      readonly productsUpsert?: never;
+      readonly productsDelete?: never;
+    }
+  | {
+      readonly categoryCreate?: never;
+      readonly categoryUpdate?: never;
+      readonly categoryMove?: never;
+      readonly categoriesReorder?: never;
+      readonly categoryDelete?: never;
+      readonly categoryCountryUpdate?: never;
+      readonly categoryPropertySet?: never;
+      readonly categoryPropertyDelete?: never;
+      readonly categoryCustomDataSet?: never;
+      readonly categoryCustomDataDelete?: never;
+      readonly categoryFormerPathAdd?: never;
+      readonly categoryFormerPathDelete?: never;
+      readonly productSetUnlink?: never;
+      readonly propertyKeyCreate?: never;
+      readonly propertyKeyUpdate?: never;
+      readonly propertyKeyDelete: PropertyKeyDeleteInput;
+      readonly customDataConfigSet?: never;
+      readonly customDataConfigDelete?: never;
+      readonly shopCreate?: never;
+      readonly shopUpdate?: never;
+      readonly shopCountryCreate?: never;
+      readonly shopCountryUpdate?: never;
+      readonly shopCountryCopyConfig?: never;
+      readonly productsUpsert?: never;
+      readonly productsDelete?: never;
+    }
+  | {
+      readonly categoryCreate?: never;
+      readonly categoryUpdate?: never;
+      readonly categoryMove?: never;
+      readonly categoriesReorder?: never;
+      readonly categoryDelete?: never;
+      readonly categoryCountryUpdate?: never;
+      readonly categoryPropertySet?: never;
+      readonly categoryPropertyDelete?: never;
+      readonly categoryCustomDataSet?: never;
+      readonly categoryCustomDataDelete?: never;
+      readonly categoryFormerPathAdd?: never;
+      readonly categoryFormerPathDelete?: never;
+      readonly productSetUnlink?: never;
+      readonly propertyKeyCreate?: never;
+      readonly propertyKeyUpdate?: never;
+      readonly propertyKeyDelete?: never;
+      readonly customDataConfigSet: CustomDataConfigSetInput;
+      readonly customDataConfigDelete?: never;
+      readonly shopCreate?: never;
+      readonly shopUpdate?: never;
+      readonly shopCountryCreate?: never;
+      readonly shopCountryUpdate?: never;
+      readonly shopCountryCopyConfig?: never;
+      readonly productsUpsert?: never;
+      readonly productsDelete?: never;
+    }
+  | {
+      readonly categoryCreate?: never;
+      readonly categoryUpdate?: never;
+      readonly categoryMove?: never;
+      readonly categoriesReorder?: never;
+      readonly categoryDelete?: never;
+      readonly categoryCountryUpdate?: never;
+      readonly categoryPropertySet?: never;
+      readonly categoryPropertyDelete?: never;
+      readonly categoryCustomDataSet?: never;
+      readonly categoryCustomDataDelete?: never;
+      readonly categoryFormerPathAdd?: never;
+      readonly categoryFormerPathDelete?: never;
+      readonly productSetUnlink?: never;
+      readonly propertyKeyCreate?: never;
+      readonly propertyKeyUpdate?: never;
+      readonly propertyKeyDelete?: never;
+      readonly customDataConfigSet?: never;
+      readonly customDataConfigDelete: CustomDataConfigDeleteInput;
+      readonly shopCreate?: never;
+      readonly shopUpdate?: never;
+      readonly shopCountryCreate?: never;
+      readonly shopCountryUpdate?: never;
+      readonly shopCountryCopyConfig?: never;
+      readonly productsUpsert?: never;
+      readonly productsDelete?: never;
+    }
+  | {
+      readonly categoryCreate?: never;
+      readonly categoryUpdate?: never;
+      readonly categoryMove?: never;
+      readonly categoriesReorder?: never;
+      readonly categoryDelete?: never;
+      readonly categoryCountryUpdate?: never;
+      readonly categoryPropertySet?: never;
+      readonly categoryPropertyDelete?: never;
+      readonly categoryCustomDataSet?: never;
+      readonly categoryCustomDataDelete?: never;
+      readonly categoryFormerPathAdd?: never;
+      readonly categoryFormerPathDelete?: never;
+      readonly productSetUnlink?: never;
+      readonly propertyKeyCreate?: never;
+      readonly propertyKeyUpdate?: never;
+      readonly propertyKeyDelete?: never;
+      readonly customDataConfigSet?: never;
+      readonly customDataConfigDelete?: never;
+      readonly shopCreate: ShopCreateInput;
+      readonly shopUpdate?: never;
+      readonly shopCountryCreate?: never;
+      readonly shopCountryUpdate?: never;
+      readonly shopCountryCopyConfig?: never;
+      readonly productsUpsert?: never;
+      readonly productsDelete?: never;
+    }
+  | {
+      readonly categoryCreate?: never;
+      readonly categoryUpdate?: never;
+      readonly categoryMove?: never;
+      readonly categoriesReorder?: never;
+      readonly categoryDelete?: never;
+      readonly categoryCountryUpdate?: never;
+      readonly categoryPropertySet?: never;
+      readonly categoryPropertyDelete?: never;
+      readonly categoryCustomDataSet?: never;
+      readonly categoryCustomDataDelete?: never;
+      readonly categoryFormerPathAdd?: never;
+      readonly categoryFormerPathDelete?: never;
+      readonly productSetUnlink?: never;
+      readonly propertyKeyCreate?: never;
+      readonly propertyKeyUpdate?: never;
+      readonly propertyKeyDelete?: never;
+      readonly customDataConfigSet?: never;
+      readonly customDataConfigDelete?: never;
+      readonly shopCreate?: never;
+      readonly shopUpdate: ShopUpdateInput;
+      readonly shopCountryCreate?: never;
+      readonly shopCountryUpdate?: never;
+      readonly shopCountryCopyConfig?: never;
+      readonly productsUpsert?: never;
+      readonly productsDelete?: never;
+    }
+  | {
+      readonly categoryCreate?: never;
+      readonly categoryUpdate?: never;
+      readonly categoryMove?: never;
+      readonly categoriesReorder?: never;
+      readonly categoryDelete?: never;
+      readonly categoryCountryUpdate?: never;
+      readonly categoryPropertySet?: never;
+      readonly categoryPropertyDelete?: never;
+      readonly categoryCustomDataSet?: never;
+      readonly categoryCustomDataDelete?: never;
+      readonly categoryFormerPathAdd?: never;
+      readonly categoryFormerPathDelete?: never;
+      readonly productSetUnlink?: never;
+      readonly propertyKeyCreate?: never;
+      readonly propertyKeyUpdate?: never;
+      readonly propertyKeyDelete?: never;
+      readonly customDataConfigSet?: never;
+      readonly customDataConfigDelete?: never;
+      readonly shopCreate?: never;
+      readonly shopUpdate?: never;
+      readonly shopCountryCreate: ShopCountryCreateInput;
+      readonly shopCountryUpdate?: never;
+      readonly shopCountryCopyConfig?: never;
+      readonly productsUpsert?: never;
+      readonly productsDelete?: never;
+    }
+  | {
+      readonly categoryCreate?: never;
+      readonly categoryUpdate?: never;
+      readonly categoryMove?: never;
+      readonly categoriesReorder?: never;
+      readonly categoryDelete?: never;
+      readonly categoryCountryUpdate?: never;
+      readonly categoryPropertySet?: never;
+      readonly categoryPropertyDelete?: never;
+      readonly categoryCustomDataSet?: never;
+      readonly categoryCustomDataDelete?: never;
+      readonly categoryFormerPathAdd?: never;
+      readonly categoryFormerPathDelete?: never;
+      readonly productSetUnlink?: never;
+      readonly propertyKeyCreate?: never;
+      readonly propertyKeyUpdate?: never;
+      readonly propertyKeyDelete?: never;
+      readonly customDataConfigSet?: never;
+      readonly customDataConfigDelete?: never;
+      readonly shopCreate?: never;
+      readonly shopUpdate?: never;
+      readonly shopCountryCreate?: never;
+      readonly shopCountryUpdate: ShopCountryUpdateInput;
+      readonly shopCountryCopyConfig?: never;
+      readonly productsUpsert?: never;
+      readonly productsDelete?: never;
+    }
+  | {
+      readonly categoryCreate?: never;
+      readonly categoryUpdate?: never;
+      readonly categoryMove?: never;
+      readonly categoriesReorder?: never;
+      readonly categoryDelete?: never;
+      readonly categoryCountryUpdate?: never;
+      readonly categoryPropertySet?: never;
+      readonly categoryPropertyDelete?: never;
+      readonly categoryCustomDataSet?: never;
+      readonly categoryCustomDataDelete?: never;
+      readonly categoryFormerPathAdd?: never;
+      readonly categoryFormerPathDelete?: never;
+      readonly productSetUnlink?: never;
+      readonly propertyKeyCreate?: never;
+      readonly propertyKeyUpdate?: never;
+      readonly propertyKeyDelete?: never;
+      readonly customDataConfigSet?: never;
+      readonly customDataConfigDelete?: never;
+      readonly shopCreate?: never;
+      readonly shopUpdate?: never;
+      readonly shopCountryCreate?: never;
+      readonly shopCountryUpdate?: never;
+      readonly shopCountryCopyConfig: ShopCountryCopyConfigInput;
+      readonly productsUpsert?: never;
+      readonly productsDelete?: never;
+    }
+  | {
+      readonly categoryCreate?: never;
+      readonly categoryUpdate?: never;
+      readonly categoryMove?: never;
+      readonly categoriesReorder?: never;
+      readonly categoryDelete?: never;
+      readonly categoryCountryUpdate?: never;
+      readonly categoryPropertySet?: never;
+      readonly categoryPropertyDelete?: never;
+      readonly categoryCustomDataSet?: never;
+      readonly categoryCustomDataDelete?: never;
+      readonly categoryFormerPathAdd?: never;
+      readonly categoryFormerPathDelete?: never;
+      readonly productSetUnlink?: never;
+      readonly propertyKeyCreate?: never;
+      readonly propertyKeyUpdate?: never;
+      readonly propertyKeyDelete?: never;
+      readonly customDataConfigSet?: never;
+      readonly customDataConfigDelete?: never;
+      readonly shopCreate?: never;
+      readonly shopUpdate?: never;
+      readonly shopCountryCreate?: never;
+      readonly shopCountryUpdate?: never;
+      readonly shopCountryCopyConfig?: never;
+      readonly productsUpsert: ProductsUpsertInput;
+      readonly productsDelete?: never;
+    }
+  | {
+      readonly categoryCreate?: never;
+      readonly categoryUpdate?: never;
+      readonly categoryMove?: never;
+      readonly categoriesReorder?: never;
+      readonly categoryDelete?: never;
+      readonly categoryCountryUpdate?: never;
+      readonly categoryPropertySet?: never;
+      readonly categoryPropertyDelete?: never;
+      readonly categoryCustomDataSet?: never;
+      readonly categoryCustomDataDelete?: never;
+      readonly categoryFormerPathAdd?: never;
+      readonly categoryFormerPathDelete?: never;
+      readonly productSetUnlink?: never;
+      readonly propertyKeyCreate?: never;
+      readonly propertyKeyUpdate?: never;
+      readonly propertyKeyDelete?: never;
+      readonly customDataConfigSet?: never;
+      readonly customDataConfigDelete?: never;
+      readonly shopCreate?: never;
+      readonly shopUpdate?: never;
+      readonly shopCountryCreate?: never;
+      readonly shopCountryUpdate?: never;
+      readonly shopCountryCopyConfig?: never;
+      readonly productsUpsert?: never;
+      readonly productsDelete: ProductsDeleteInput;
+    };
+
+export type CategoryCreateInput = {
+  readonly shopKey: Scalars['String']['input'];
+  readonly parentId?: InputMaybe<Scalars['Int']['input']>;
+  readonly parentReferenceKey?: InputMaybe<Scalars['String']['input']>;
+  readonly leftSiblingId?: InputMaybe<Scalars['Int']['input']>;
+  readonly categoryTreeId?: InputMaybe<Scalars['Int']['input']>;
+  readonly referenceKey?: InputMaybe<Scalars['String']['input']>;
+  readonly name: Scalars['LocalizedText']['input'];
+  readonly slug?: InputMaybe<Scalars['LocalizedText']['input']>;
+  readonly description?: InputMaybe<Scalars['LocalizedText']['input']>;
+  readonly isActive?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly isVisible?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly isExcludedFromSearch?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly properties?: InputMaybe<ReadonlyArray<PropertyInput>>;
+  readonly customData?: InputMaybe<Scalars['JSONObject']['input']>;
+  readonly supportedFilterGroups?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly pinnedProductIds?: InputMaybe<ReadonlyArray<Scalars['Int']['input']>>;
+  readonly productSets?: InputMaybe<ReadonlyArray<ProductSetInput>>;
+};
+
+export type CategoryUpdateInput = {
+  readonly id: Scalars['Int']['input'];
+  readonly parentId?: InputMaybe<Scalars['Int']['input']>;
+  readonly leftSiblingId?: InputMaybe<Scalars['Int']['input']>;
+  readonly referenceKey?: InputMaybe<Scalars['String']['input']>;
+  readonly name?: InputMaybe<Scalars['LocalizedText']['input']>;
+  readonly slug?: InputMaybe<Scalars['LocalizedText']['input']>;
+  readonly description?: InputMaybe<Scalars['LocalizedText']['input']>;
+  readonly isExcludedFromSearch?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly customData?: InputMaybe<Scalars['JSONObject']['input']>;
+  readonly supportedFilterGroups?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly pinnedProductIds?: InputMaybe<ReadonlyArray<Scalars['Int']['input']>>;
+  readonly productSets?: InputMaybe<ReadonlyArray<ProductSetInput>>;
+};
+
+export type CategoryMoveInput = {
+  readonly id: Scalars['Int']['input'];
+  readonly parentId?: InputMaybe<Scalars['Int']['input']>;
+  readonly leftSiblingId?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type CategoriesReorderInput = {
+  readonly ids: ReadonlyArray<Scalars['Int']['input']>;
+};
+
+export type CategoryDeleteInput = {
+  readonly id: Scalars['Int']['input'];
+  readonly redirectToId?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type CategoryCountryUpdateInput = {
+  readonly id: Scalars['Int']['input'];
+  readonly countryCode: Scalars['String']['input'];
+  readonly isActive?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly withDescendants?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly isVisible?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly isExcludedFromSearch?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly properties?: InputMaybe<ReadonlyArray<PropertyInput>>;
+  readonly customData?: InputMaybe<Scalars['JSONObject']['input']>;
+};
+
+export type PropertyInput = {
+  readonly key: Scalars['String']['input'];
+  readonly value: Scalars['String']['input'];
+};
+
+export type CategoryPropertySetInput = {
+  readonly id: Scalars['Int']['input'];
+  readonly countryCode: Scalars['String']['input'];
+  readonly key: Scalars['String']['input'];
+  readonly value: Scalars['String']['input'];
+};
+
+export type CategoryPropertyDeleteInput = {
+  readonly id: Scalars['Int']['input'];
+  readonly countryCode: Scalars['String']['input'];
+  readonly key: Scalars['String']['input'];
+};
+
+export type CategoryCustomDataSetInput = {
+  readonly id: Scalars['Int']['input'];
+  readonly countryCode?: InputMaybe<Scalars['String']['input']>;
+  readonly key?: InputMaybe<Scalars['String']['input']>;
+  readonly value?: InputMaybe<Scalars['JSON']['input']>;
+};
+
+export type CategoryCustomDataDeleteInput = {
+  readonly id: Scalars['Int']['input'];
+  readonly countryCode?: InputMaybe<Scalars['String']['input']>;
+  readonly key?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type CategoryFormerPathAddInput = {
+  readonly id: Scalars['Int']['input'];
+  readonly path: Scalars['String']['input'];
+  readonly countryCode?: InputMaybe<Scalars['String']['input']>;
+  readonly locale?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type CategoryFormerPathDeleteInput = {
+  readonly id: Scalars['Int']['input'];
+  readonly path: Scalars['String']['input'];
+};
+
+export type ProductSetInput = {
+  readonly productSetId?: InputMaybe<Scalars['Int']['input']>;
+  readonly referencedProductSetId?: InputMaybe<Scalars['Int']['input']>;
+  readonly includeProductIds?: InputMaybe<ReadonlyArray<Scalars['Int']['input']>>;
+  readonly excludeProductIds?: InputMaybe<ReadonlyArray<Scalars['Int']['input']>>;
+  readonly isNew?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly attributes?: InputMaybe<ReadonlyArray<AttributeConditionInput>>;
+};
+
+export type AttributeConditionInput = {
+  readonly name: Scalars['String']['input'];
+  readonly include?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly exclude?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+};
+
+export type ProductSetUnlinkInput = {
+  readonly productSetId: Scalars['Int']['input'];
+  readonly productSetIds: ReadonlyArray<Scalars['Int']['input']>;
+  readonly copyConditions?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type PropertyKeyCreateInput = {
+  readonly key: Scalars['String']['input'];
+  readonly isInheritable?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type PropertyKeyUpdateInput = {
+  readonly key: Scalars['String']['input'];
+  readonly newKey?: InputMaybe<Scalars['String']['input']>;
+  readonly isInheritable?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type PropertyKeyDeleteInput = {
+  readonly key: Scalars['String']['input'];
+};
+
+export type CustomDataConfigSetInput = {
+  readonly entity?: Scalars['String']['input'];
+  readonly properties: ReadonlyArray<CustomDataFieldInput>;
+};
+
+export type CustomDataFieldInput = {
+  readonly name: Scalars['String']['input'];
+  readonly type: Scalars['String']['input'];
+  readonly defaultValue?: InputMaybe<Scalars['JSON']['input']>;
+  readonly rules?: InputMaybe<CustomDataRulesInput>;
+};
+
+export type CustomDataRulesInput = {
+  readonly required?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type CustomDataConfigDeleteInput = {
+  readonly entity?: Scalars['String']['input'];
+};
+
+export type ShopCreateInput = {
+  readonly key: Scalars['String']['input'];
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly newProductDays?: InputMaybe<Scalars['Int']['input']>;
+  readonly priceGroupKey?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type ShopUpdateInput = {
+  readonly key: Scalars['String']['input'];
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly newProductDays?: InputMaybe<Scalars['Int']['input']>;
+  readonly priceGroupKey?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type ShopCountryCreateInput = {
+  readonly shopKey: Scalars['String']['input'];
+  readonly countryCode: Scalars['String']['input'];
+  readonly defaultLanguageCode: Scalars['String']['input'];
+  readonly supportedLanguageCodes?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly currencyCode?: InputMaybe<Scalars['String']['input']>;
+  readonly url?: InputMaybe<Scalars['String']['input']>;
+  readonly categoryTreeId?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type ShopCountryUpdateInput = {
+  readonly shopKey: Scalars['String']['input'];
+  readonly countryCode: Scalars['String']['input'];
+  readonly defaultLanguageCode?: InputMaybe<Scalars['String']['input']>;
+  readonly supportedLanguageCodes?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly currencyCode?: InputMaybe<Scalars['String']['input']>;
+  readonly url?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type ShopCountryCopyConfigInput = {
+  readonly shopKey: Scalars['String']['input'];
+  readonly countryCode: Scalars['String']['input'];
+  readonly fromCountryCode: Scalars['String']['input'];
+};
+
+export type ProductsUpsertInput = {
+  readonly products: ReadonlyArray<ProductInput>;
+};
+
+export type ProductInput = {
+  readonly id: Scalars['Int']['input'];
+  readonly referenceKey?: InputMaybe<Scalars['String']['input']>;
+  readonly name: Scalars['LocalizedText']['input'];
+  readonly attributes?: InputMaybe<Scalars['JSONObject']['input']>;
+  readonly master?: InputMaybe<ProductMasterInput>;
+  readonly prices?: InputMaybe<ReadonlyArray<PriceInput>>;
+  readonly isNew?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly isAvailable?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly firstLiveAt?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type ProductMasterInput = {
+  readonly referenceKey?: InputMaybe<Scalars['String']['input']>;
+  readonly attributes?: InputMaybe<Scalars['JSONObject']['input']>;
+};
+
+export type PriceInput = {
+  readonly countryCode?: InputMaybe<Scalars['String']['input']>;
+  readonly price: Scalars['SafeInt']['input'];
+  readonly oldPrice?: InputMaybe<Scalars['SafeInt']['input']>;
+};
+
+export type ProductsDeleteInput = {
+  readonly ids: ReadonlyArray<Scalars['Int']['input']>;
+};
+
+export type ResolverTypeWrapper<T> = Promise<T> | T;
+
+export type ResolverWithResolve<TResult, TParent, TContext, TArgs> = {
+  resolve: ResolverFn<TResult, TParent, TContext, TArgs>;
+};
+export type Resolver<
+  TResult,
+  TParent = Record<PropertyKey, never>,
+  TContext = Record<PropertyKey, never>,
+  TArgs = Record<PropertyKey, never>,
+> =
+  | ResolverFn<TResult, TParent, TContext, TArgs>
+  | ResolverWithResolve<TResult, TParent, TContext, TArgs>;
+
+export type ResolverFn<TResult, TParent, TContext, TArgs> = (
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo,
+) => Promise<TResult> | TResult;
+
+export type SubscriptionSubscribeFn<TResult, TParent, TContext, TArgs> = (
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo,
+) => AsyncIterable<TResult> | Promise<AsyncIterable<TResult>>;
+
+export type SubscriptionResolveFn<TResult, TParent, TContext, TArgs> = (
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo,
+) => TResult | Promise<TResult>;
+
+export interface SubscriptionSubscriberObject<
+  TResult,
+  TKey extends string,
+  TParent,
+  TContext,
+  TArgs,
+> {
+  subscribe: SubscriptionSubscribeFn<{ [key in TKey]: TResult }, TParent, TContext, TArgs>;
+  resolve?: SubscriptionResolveFn<TResult, { [key in TKey]: TResult }, TContext, TArgs>;
+}
+
+export interface SubscriptionResolverObject<TResult, TParent, TContext, TArgs> {
+  subscribe: SubscriptionSubscribeFn<unknown, TParent, TContext, TArgs>;
+  resolve: SubscriptionResolveFn<TResult, unknown, TContext, TArgs>;
+}
+
+export type SubscriptionObject<TResult, TKey extends string, TParent, TContext, TArgs> =
+  | SubscriptionSubscriberObject<TResult, TKey, TParent, TContext, TArgs>
+  | SubscriptionResolverObject<TResult, TParent, TContext, TArgs>;
+
+export type SubscriptionResolver<
+  TResult,
+  TKey extends string,
+  TParent = Record<PropertyKey, never>,
+  TContext = Record<PropertyKey, never>,
+  TArgs = Record<PropertyKey, never>,
+> =
+  | ((...args: unknown[]) => SubscriptionObject<TResult, TKey, TParent, TContext, TArgs>)
+  | SubscriptionObject<TResult, TKey, TParent, TContext, TArgs>;
+
+export type TypeResolveFn<
+  TTypes,
+  TParent = Record<PropertyKey, never>,
+  TContext = Record<PropertyKey, never>,
+> = (
+  parent: TParent,
+  context: TContext,
+  info: GraphQLResolveInfo,
+) => Maybe<TTypes> | Promise<Maybe<TTypes>>;
+
+export type IsTypeOfResolverFn<
+  T = Record<PropertyKey, never>,
+  TContext = Record<PropertyKey, never>,
+> = (obj: T, context: TContext, info: GraphQLResolveInfo) => boolean | Promise<boolean>;
+
+export type NextResolverFn<T> = () => Promise<T>;
+
+export type DirectiveResolverFn<
+  TResult = Record<PropertyKey, never>,
+  TParent = Record<PropertyKey, never>,
+  TContext = Record<PropertyKey, never>,
+  TArgs = Record<PropertyKey, never>,
+> = (
+  next: NextResolverFn<TResult>,
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo,
+) => TResult | Promise<TResult>;
+
+/** Mapping between all available schema types and the resolvers types */
+export type ResolversTypes = {
+  JSON: ResolverTypeWrapper<Scalars['JSON']['output']>;
+  JSONObject: ResolverTypeWrapper<Scalars['JSONObject']['output']>;
+  SafeInt: ResolverTypeWrapper<Scalars['SafeInt']['output']>;
+  DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
+  LocalizedText: ResolverTypeWrapper<Scalars['LocalizedText']['output']>;
+  Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  String: ResolverTypeWrapper<Scalars['String']['output']>;
+  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  WritePayload: ResolverTypeWrapper<WriteOutcome>;
+  WriteError: ResolverTypeWrapper<WriteError>;
+  WriteErrorCode: WriteErrorCode;
+  Effect: ResolverTypeWrapper<Transition>;
+  CountryEffect: ResolverTypeWrapper<CountryTransition>;
+  PathChange: ResolverTypeWrapper<PathChange>;
+  ProductCountChange: ResolverTypeWrapper<
+    Omit<ProductCountChange, 'category'> & { category: ResolversTypes['CategoryCountry'] }
+  >;
+  LostReference: ResolverTypeWrapper<
+    Omit<LostReference, 'productSet'> & { productSet: ResolversTypes['ProductSet'] }
+  >;
+  Viewer: ResolverTypeWrapper<Viewer>;
+  Version: ResolverTypeWrapper<Version>;
+  VersionPage: ResolverTypeWrapper<VersionPage>;
+  CategoryPage: ResolverTypeWrapper<
+    Omit<CategoryPage, 'nodes'> & { nodes: ReadonlyArray<ResolversTypes['Category']> }
+  >;
+  PageInfo: ResolverTypeWrapper<PageInfo>;
+  Shop: ResolverTypeWrapper<Shop>;
+  ShopCountry: ResolverTypeWrapper<ShopCountry>;
+  Category: ResolverTypeWrapper<HeldCategory>;
+  CategoryCountry: ResolverTypeWrapper<HeldCountry>;
+  FormerPath: ResolverTypeWrapper<FormerPath>;
+  Property: ResolverTypeWrapper<
+    Omit<Property, 'inheritedFrom'> & { inheritedFrom?: Maybe<ResolversTypes['CategoryCountry']> }
+  >;
+  CategoryPropertyKey: ResolverTypeWrapper<CategoryPropertyKey>;
+  CustomDataConfig: ResolverTypeWrapper<CustomDataConfig>;
+  CustomDataField: ResolverTypeWrapper<CustomDataField>;
+  CustomDataRules: ResolverTypeWrapper<CustomDataRules>;
+  ProductSet: ResolverTypeWrapper<HeldSet>;
+  AttributeCondition: ResolverTypeWrapper<AttributeCondition>;
+  Product: ResolverTypeWrapper<CatalogProduct>;
+  ProductMaster: ResolverTypeWrapper<ProductMaster>;
+  ProductAttribute: ResolverTypeWrapper<ProductAttribute>;
+  Price: ResolverTypeWrapper<Price>;
+  CategoryFilter: CategoryFilter;
+  ChangeInput: ChangeInput;
+  CategoryCreateInput: CategoryCreateInput;
+  CategoryUpdateInput: CategoryUpdateInput;
+  CategoryMoveInput: CategoryMoveInput;
+  CategoriesReorderInput: CategoriesReorderInput;
+  CategoryDeleteInput: CategoryDeleteInput;
+  CategoryCountryUpdateInput: CategoryCountryUpdateInput;
+  PropertyInput: PropertyInput;
+  CategoryPropertySetInput: CategoryPropertySetInput;
+  CategoryPropertyDeleteInput: CategoryPropertyDeleteInput;
+  CategoryCustomDataSetInput: CategoryCustomDataSetInput;
+  CategoryCustomDataDeleteInput: CategoryCustomDataDeleteInput;
+  CategoryFormerPathAddInput: CategoryFormerPathAddInput;
+  CategoryFormerPathDeleteInput: CategoryFormerPathDeleteInput;
+  ProductSetInput: ProductSetInput;
+  AttributeConditionInput: AttributeConditionInput;
+  ProductSetUnlinkInput: ProductSetUnlinkInput;
+  PropertyKeyCreateInput: PropertyKeyCreateInput;
+  PropertyKeyUpdateInput: PropertyKeyUpdateInput;
+  PropertyKeyDeleteInput: PropertyKeyDeleteInput;
+  CustomDataConfigSetInput: CustomDataConfigSetInput;
+  CustomDataFieldInput: CustomDataFieldInput;
+  CustomDataRulesInput: CustomDataRulesInput;
+  CustomDataConfigDeleteInput: CustomDataConfigDeleteInput;
+  ShopCreateInput: ShopCreateInput;
+  ShopUpdateInput: ShopUpdateInput;
+  ShopCountryCreateInput: ShopCountryCreateInput;
+  ShopCountryUpdateInput: ShopCountryUpdateInput;
+  ShopCountryCopyConfigInput: ShopCountryCopyConfigInput;
+  ProductsUpsertInput: ProductsUpsertInput;
+  ProductInput: ProductInput;
+  ProductMasterInput: ProductMasterInput;
+  PriceInput: PriceInput;
+  ProductsDeleteInput: ProductsDeleteInput;
+};
+
+/** Mapping between all available schema types and the resolvers parents */
+export type ResolversParentTypes = {
+  JSON: Scalars['JSON']['output'];
+  JSONObject: Scalars['JSONObject']['output'];
+  SafeInt: Scalars['SafeInt']['output'];
+  DateTime: Scalars['DateTime']['output'];
+  LocalizedText: Scalars['LocalizedText']['output'];
+  Query: Record<PropertyKey, never>;
+  Int: Scalars['Int']['output'];
+  String: Scalars['String']['output'];
+  Boolean: Scalars['Boolean']['output'];
+  Mutation: Record<PropertyKey, never>;
+  WritePayload: WriteOutcome;
+  WriteError: WriteError;
+  Effect: Transition;
+  CountryEffect: CountryTransition;
+  PathChange: PathChange;
+  ProductCountChange: Omit<ProductCountChange, 'category'> & {
+    category: ResolversParentTypes['CategoryCountry'];
+  };
+  LostReference: Omit<LostReference, 'productSet'> & {
+    productSet: ResolversParentTypes['ProductSet'];
+  };
+  Viewer: Viewer;
+  Version: Version;
+  VersionPage: VersionPage;
+  CategoryPage: Omit<CategoryPage, 'nodes'> & {
+    nodes: ReadonlyArray<ResolversParentTypes['Category']>;
+  };
+  PageInfo: PageInfo;
+  Shop: Shop;
+  ShopCountry: ShopCountry;
+  Category: HeldCategory;
+  CategoryCountry: HeldCountry;
+  FormerPath: FormerPath;
+  Property: Omit<Property, 'inheritedFrom'> & {
+    inheritedFrom?: Maybe<ResolversParentTypes['CategoryCountry']>;
+  };
+  CategoryPropertyKey: CategoryPropertyKey;
+  CustomDataConfig: CustomDataConfig;
+  CustomDataField: CustomDataField;
+  CustomDataRules: CustomDataRules;
+  ProductSet: HeldSet;
+  AttributeCondition: AttributeCondition;
+  Product: CatalogProduct;
+  ProductMaster: ProductMaster;
+  ProductAttribute: ProductAttribute;
+  Price: Price;
+  CategoryFilter: CategoryFilter;
+  ChangeInput: ChangeInput;
+  CategoryCreateInput: CategoryCreateInput;
+  CategoryUpdateInput: CategoryUpdateInput;
+  CategoryMoveInput: CategoryMoveInput;
+  CategoriesReorderInput: CategoriesReorderInput;
+  CategoryDeleteInput: CategoryDeleteInput;
+  CategoryCountryUpdateInput: CategoryCountryUpdateInput;
+  PropertyInput: PropertyInput;
+  CategoryPropertySetInput: CategoryPropertySetInput;
+  CategoryPropertyDeleteInput: CategoryPropertyDeleteInput;
+  CategoryCustomDataSetInput: CategoryCustomDataSetInput;
+  CategoryCustomDataDeleteInput: CategoryCustomDataDeleteInput;
+  CategoryFormerPathAddInput: CategoryFormerPathAddInput;
+  CategoryFormerPathDeleteInput: CategoryFormerPathDeleteInput;
+  ProductSetInput: ProductSetInput;
+  AttributeConditionInput: AttributeConditionInput;
+  ProductSetUnlinkInput: ProductSetUnlinkInput;
+  PropertyKeyCreateInput: PropertyKeyCreateInput;
+  PropertyKeyUpdateInput: PropertyKeyUpdateInput;
+  PropertyKeyDeleteInput: PropertyKeyDeleteInput;
+  CustomDataConfigSetInput: CustomDataConfigSetInput;
+  CustomDataFieldInput: CustomDataFieldInput;
+  CustomDataRulesInput: CustomDataRulesInput;
+  CustomDataConfigDeleteInput: CustomDataConfigDeleteInput;
+  ShopCreateInput: ShopCreateInput;
+  ShopUpdateInput: ShopUpdateInput;
+  ShopCountryCreateInput: ShopCountryCreateInput;
+  ShopCountryUpdateInput: ShopCountryUpdateInput;
+  ShopCountryCopyConfigInput: ShopCountryCopyConfigInput;
+  ProductsUpsertInput: ProductsUpsertInput;
+  ProductInput: ProductInput;
+  ProductMasterInput: ProductMasterInput;
+  PriceInput: PriceInput;
+  ProductsDeleteInput: ProductsDeleteInput;
+};
+
+export interface JsonScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['JSON'], unknown> {
+  name: 'JSON';
+}
+
+export interface JsonObjectScalarConfig extends GraphQLScalarTypeConfig<
+  ResolversTypes['JSONObject'],
+  unknown
+> {
+  name: 'JSONObject';
+}
+
+export interface SafeIntScalarConfig extends GraphQLScalarTypeConfig<
+  ResolversTypes['SafeInt'],
+  unknown
+> {
+  name: 'SafeInt';
+}
+
+export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<
+  ResolversTypes['DateTime'],
+  unknown
+> {
+  name: 'DateTime';
+}
+
+export interface LocalizedTextScalarConfig extends GraphQLScalarTypeConfig<
+  ResolversTypes['LocalizedText'],
+  unknown
+> {
+  name: 'LocalizedText';
+}
+
+export type QueryResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query'],
+> = {
+  revision?: Resolver<ResolversTypes['SafeInt'], ParentType, ContextType>;
+  viewer?: Resolver<ResolversTypes['Viewer'], ParentType, ContextType>;
+  shops?: Resolver<ReadonlyArray<ResolversTypes['Shop']>, ParentType, ContextType>;
+  category?: Resolver<
+    Maybe<ResolversTypes['Category']>,
+    ParentType,
+    ContextType,
+    RequireFields<QueryCategoryArgs, 'id'>
+  >;
+  categories?: Resolver<
+    ResolversTypes['CategoryPage'],
+    ParentType,
+    ContextType,
+    RequireFields<QueryCategoriesArgs, 'shopKey' | 'first'>
+  >;
+  tree?: Resolver<
+    ReadonlyArray<ResolversTypes['CategoryCountry']>,
+    ParentType,
+    ContextType,
+    RequireFields<QueryTreeArgs, 'shopKey' | 'countryCode'>
+  >;
+  propertyKeys?: Resolver<
+    ReadonlyArray<ResolversTypes['CategoryPropertyKey']>,
+    ParentType,
+    ContextType
+  >;
+  customDataConfig?: Resolver<
+    Maybe<ResolversTypes['CustomDataConfig']>,
+    ParentType,
+    ContextType,
+    RequireFields<QueryCustomDataConfigArgs, 'entity'>
+  >;
+  productSet?: Resolver<
+    Maybe<ResolversTypes['ProductSet']>,
+    ParentType,
+    ContextType,
+    RequireFields<QueryProductSetArgs, 'productSetId'>
+  >;
+  products?: Resolver<
+    ReadonlyArray<Maybe<ResolversTypes['Product']>>,
+    ParentType,
+    ContextType,
+    RequireFields<QueryProductsArgs, 'ids'>
+  >;
+  productAttributes?: Resolver<
+    ReadonlyArray<ResolversTypes['ProductAttribute']>,
+    ParentType,
+    ContextType
+  >;
+  history?: Resolver<
+    ResolversTypes['VersionPage'],
+    ParentType,
+    ContextType,
+    RequireFields<QueryHistoryArgs, 'includeProducts' | 'first'>
+  >;
+};
+
+export type MutationResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation'],
+> = {
+  categoryCreate?: Resolver<
+    ResolversTypes['WritePayload'],
+    ParentType,
+    ContextType,
+    RequireFields<MutationCategoryCreateArgs, 'input' | 'dryRun'>
+  >;
+  categoryUpdate?: Resolver<
+    ResolversTypes['WritePayload'],
+    ParentType,
+    ContextType,
+    RequireFields<MutationCategoryUpdateArgs, 'input' | 'dryRun'>
+  >;
+  categoryMove?: Resolver<
+    ResolversTypes['WritePayload'],
+    ParentType,
+    ContextType,
+    RequireFields<MutationCategoryMoveArgs, 'input' | 'dryRun'>
+  >;
+  categoriesReorder?: Resolver<
+    ResolversTypes['WritePayload'],
+    ParentType,
+    ContextType,
+    RequireFields<MutationCategoriesReorderArgs, 'input' | 'dryRun'>
+  >;
+  categoryDelete?: Resolver<
+    ResolversTypes['WritePayload'],
+    ParentType,
+    ContextType,
+    RequireFields<MutationCategoryDeleteArgs, 'input' | 'dryRun'>
+  >;
+  categoryCountryUpdate?: Resolver<
+    ResolversTypes['WritePayload'],
+    ParentType,
+    ContextType,
+    RequireFields<MutationCategoryCountryUpdateArgs, 'input' | 'dryRun'>
+  >;
+  categoryPropertySet?: Resolver<
+    ResolversTypes['WritePayload'],
+    ParentType,
+    ContextType,
+    RequireFields<MutationCategoryPropertySetArgs, 'input' | 'dryRun'>
+  >;
+  categoryPropertyDelete?: Resolver<
+    ResolversTypes['WritePayload'],
+    ParentType,
+    ContextType,
+    RequireFields<MutationCategoryPropertyDeleteArgs, 'input' | 'dryRun'>
+  >;
+  categoryCustomDataSet?: Resolver<
+    ResolversTypes['WritePayload'],
+    ParentType,
+    ContextType,
+    RequireFields<MutationCategoryCustomDataSetArgs, 'input' | 'dryRun'>
+  >;
+  categoryCustomDataDelete?: Resolver<
+    ResolversTypes['WritePayload'],
+    ParentType,
+    ContextType,
+    RequireFields<MutationCategoryCustomDataDeleteArgs, 'input' | 'dryRun'>
+  >;
+  categoryFormerPathAdd?: Resolver<
+    ResolversTypes['WritePayload'],
+    ParentType,
+    ContextType,
+    RequireFields<MutationCategoryFormerPathAddArgs, 'input' | 'dryRun'>
+  >;
+  categoryFormerPathDelete?: Resolver<
+    ResolversTypes['WritePayload'],
+    ParentType,
+    ContextType,
+    RequireFields<MutationCategoryFormerPathDeleteArgs, 'input' | 'dryRun'>
+  >;
+  productSetUnlink?: Resolver<
+    ResolversTypes['WritePayload'],
+    ParentType,
+    ContextType,
+    RequireFields<MutationProductSetUnlinkArgs, 'input' | 'dryRun'>
+  >;
+  propertyKeyCreate?: Resolver<
+    ResolversTypes['WritePayload'],
+    ParentType,
+    ContextType,
+    RequireFields<MutationPropertyKeyCreateArgs, 'input' | 'dryRun'>
+  >;
+  propertyKeyUpdate?: Resolver<
+    ResolversTypes['WritePayload'],
+    ParentType,
+    ContextType,
+    RequireFields<MutationPropertyKeyUpdateArgs, 'input' | 'dryRun'>
+  >;
+  propertyKeyDelete?: Resolver<
+    ResolversTypes['WritePayload'],
+    ParentType,
+    ContextType,
+    RequireFields<MutationPropertyKeyDeleteArgs, 'input' | 'dryRun'>
+  >;
+  customDataConfigSet?: Resolver<
+    ResolversTypes['WritePayload'],
+    ParentType,
+    ContextType,
+    RequireFields<MutationCustomDataConfigSetArgs, 'input' | 'dryRun'>
+  >;
+  customDataConfigDelete?: Resolver<
+    ResolversTypes['WritePayload'],
+    ParentType,
+    ContextType,
+    RequireFields<MutationCustomDataConfigDeleteArgs, 'input' | 'dryRun'>
+  >;
+  shopCreate?: Resolver<
+    ResolversTypes['WritePayload'],
+    ParentType,
+    ContextType,
+    RequireFields<MutationShopCreateArgs, 'input' | 'dryRun'>
+  >;
+  shopUpdate?: Resolver<
+    ResolversTypes['WritePayload'],
+    ParentType,
+    ContextType,
+    RequireFields<MutationShopUpdateArgs, 'input' | 'dryRun'>
+  >;
+  shopCountryCreate?: Resolver<
+    ResolversTypes['WritePayload'],
+    ParentType,
+    ContextType,
+    RequireFields<MutationShopCountryCreateArgs, 'input' | 'dryRun'>
+  >;
+  shopCountryUpdate?: Resolver<
+    ResolversTypes['WritePayload'],
+    ParentType,
+    ContextType,
+    RequireFields<MutationShopCountryUpdateArgs, 'input' | 'dryRun'>
+  >;
+  shopCountryCopyConfig?: Resolver<
+    ResolversTypes['WritePayload'],
+    ParentType,
+    ContextType,
+    RequireFields<MutationShopCountryCopyConfigArgs, 'input' | 'dryRun'>
+  >;
+  productsUpsert?: Resolver<
+    ResolversTypes['WritePayload'],
+    ParentType,
+    ContextType,
+    RequireFields<MutationProductsUpsertArgs, 'input' | 'dryRun'>
+  >;
+  productsDelete?: Resolver<
+    ResolversTypes['WritePayload'],
+    ParentType,
+    ContextType,
+    RequireFields<MutationProductsDeleteArgs, 'input' | 'dryRun'>
+  >;
+  changesApply?: Resolver<
+    ResolversTypes['WritePayload'],
+    ParentType,
+    ContextType,
+    RequireFields<MutationChangesApplyArgs, 'changes' | 'dryRun'>
+  >;
+  revert?: Resolver<
+    ResolversTypes['WritePayload'],
+    ParentType,
+    ContextType,
+    RequireFields<MutationRevertArgs, 'revision' | 'includeProducts' | 'dryRun'>
+  >;
+};
+
+export type WritePayloadResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['WritePayload'] = ResolversParentTypes['WritePayload'],
+> = {
+  errors?: Resolver<ReadonlyArray<ResolversTypes['WriteError']>, ParentType, ContextType>;
+  revision?: Resolver<Maybe<ResolversTypes['SafeInt']>, ParentType, ContextType>;
+  category?: Resolver<Maybe<ResolversTypes['Category']>, ParentType, ContextType>;
+  categories?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Category']>>, ParentType, ContextType>;
+  effect?: Resolver<Maybe<ResolversTypes['Effect']>, ParentType, ContextType>;
+  discarded?: Resolver<ReadonlyArray<ResolversTypes['Version']>, ParentType, ContextType>;
+};
+
+export type WriteErrorResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['WriteError'] = ResolversParentTypes['WriteError'],
+> = {
+  field?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  code?: Resolver<ResolversTypes['WriteErrorCode'], ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type EffectResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['Effect'] = ResolversParentTypes['Effect'],
+> = {
+  countries?: Resolver<ReadonlyArray<ResolversTypes['CountryEffect']>, ParentType, ContextType>;
+  lostReferences?: Resolver<
+    ReadonlyArray<ResolversTypes['LostReference']>,
+    ParentType,
+    ContextType
+  >;
+};
+
+export type CountryEffectResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['CountryEffect'] = ResolversParentTypes['CountryEffect'],
+> = {
+  shopKey?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  countryCode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  created?: Resolver<ReadonlyArray<ResolversTypes['CategoryCountry']>, ParentType, ContextType>;
+  deleted?: Resolver<ReadonlyArray<ResolversTypes['CategoryCountry']>, ParentType, ContextType>;
+  activated?: Resolver<ReadonlyArray<ResolversTypes['CategoryCountry']>, ParentType, ContextType>;
+  deactivated?: Resolver<ReadonlyArray<ResolversTypes['CategoryCountry']>, ParentType, ContextType>;
+  pathChanges?: Resolver<
+    ReadonlyArray<ResolversTypes['PathChange']>,
+    ParentType,
+    ContextType,
+    Partial<CountryEffectPathChangesArgs>
+  >;
+  productCounts?: Resolver<
+    ReadonlyArray<ResolversTypes['ProductCountChange']>,
+    ParentType,
+    ContextType
+  >;
+};
+
+export type PathChangeResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['PathChange'] = ResolversParentTypes['PathChange'],
+> = {
+  id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  locale?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  before?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  after?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type ProductCountChangeResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['ProductCountChange'] =
+    ResolversParentTypes['ProductCountChange'],
+> = {
+  category?: Resolver<ResolversTypes['CategoryCountry'], ParentType, ContextType>;
+  before?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  after?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type LostReferenceResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['LostReference'] = ResolversParentTypes['LostReference'],
+> = {
+  productSet?: Resolver<ResolversTypes['ProductSet'], ParentType, ContextType>;
+  referencedProductSetId?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type ViewerResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['Viewer'] = ResolversParentTypes['Viewer'],
+> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  canWrite?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
+export type VersionResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['Version'] = ResolversParentTypes['Version'],
+> = {
+  revision?: Resolver<ResolversTypes['SafeInt'], ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  author?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  summary?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type VersionPageResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['VersionPage'] = ResolversParentTypes['VersionPage'],
+> = {
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Version']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type CategoryPageResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['CategoryPage'] = ResolversParentTypes['CategoryPage'],
+> = {
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Category']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type PageInfoResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['PageInfo'] = ResolversParentTypes['PageInfo'],
+> = {
+  hasNextPage?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  endCursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type ShopResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['Shop'] = ResolversParentTypes['Shop'],
+> = {
+  id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  key?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  newProductDays?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  priceGroupKey?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  countries?: Resolver<ReadonlyArray<ResolversTypes['ShopCountry']>, ParentType, ContextType>;
+};
+
+export type ShopCountryResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['ShopCountry'] = ResolversParentTypes['ShopCountry'],
+> = {
+  id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  countryCode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  defaultLanguageCode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  supportedLanguageCodes?: Resolver<
+    ReadonlyArray<ResolversTypes['String']>,
+    ParentType,
+    ContextType
+  >;
+  categoryTreeId?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  currencyCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  url?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type CategoryResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['Category'] = ResolversParentTypes['Category'],
+> = {
+  id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  shopKey?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  categoryTreeId?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  parentId?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  childrenIds?: Resolver<ReadonlyArray<ResolversTypes['Int']>, ParentType, ContextType>;
+  referenceKey?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['LocalizedText'], ParentType, ContextType>;
+  slug?: Resolver<ResolversTypes['LocalizedText'], ParentType, ContextType>;
+  description?: Resolver<ResolversTypes['LocalizedText'], ParentType, ContextType>;
+  customData?: Resolver<ResolversTypes['JSONObject'], ParentType, ContextType>;
+  supportedFilterGroups?: Resolver<
+    ReadonlyArray<ResolversTypes['String']>,
+    ParentType,
+    ContextType
+  >;
+  pinnedProductIds?: Resolver<ReadonlyArray<ResolversTypes['Int']>, ParentType, ContextType>;
+  productSets?: Resolver<ReadonlyArray<ResolversTypes['ProductSet']>, ParentType, ContextType>;
+  countries?: Resolver<ReadonlyArray<ResolversTypes['CategoryCountry']>, ParentType, ContextType>;
+  country?: Resolver<
+    Maybe<ResolversTypes['CategoryCountry']>,
+    ParentType,
+    ContextType,
+    RequireFields<CategoryCountryArgs, 'countryCode'>
+  >;
+};
+
+export type CategoryCountryResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['CategoryCountry'] =
+    ResolversParentTypes['CategoryCountry'],
+> = {
+  id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  parentId?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  category?: Resolver<ResolversTypes['Category'], ParentType, ContextType>;
+  countryCode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  isActive?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isVisible?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isExcludedFromSearch?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  shownName?: Resolver<
+    ResolversTypes['String'],
+    ParentType,
+    ContextType,
+    Partial<CategoryCountryShownNameArgs>
+  >;
+  path?: Resolver<
+    ResolversTypes['String'],
+    ParentType,
+    ContextType,
+    Partial<CategoryCountryPathArgs>
+  >;
+  formerPaths?: Resolver<
+    ReadonlyArray<ResolversTypes['FormerPath']>,
+    ParentType,
+    ContextType,
+    Partial<CategoryCountryFormerPathsArgs>
+  >;
+  properties?: Resolver<ReadonlyArray<ResolversTypes['Property']>, ParentType, ContextType>;
+  customData?: Resolver<ResolversTypes['JSONObject'], ParentType, ContextType>;
+  productCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  products?: Resolver<
+    ReadonlyArray<ResolversTypes['Product']>,
+    ParentType,
+    ContextType,
+    RequireFields<CategoryCountryProductsArgs, 'first'>
+  >;
+};
+
+export type FormerPathResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['FormerPath'] = ResolversParentTypes['FormerPath'],
+> = {
+  path?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  isRemovable?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
+export type PropertyResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['Property'] = ResolversParentTypes['Property'],
+> = {
+  key?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  inheritedFrom?: Resolver<Maybe<ResolversTypes['CategoryCountry']>, ParentType, ContextType>;
+};
+
+export type CategoryPropertyKeyResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['CategoryPropertyKey'] =
+    ResolversParentTypes['CategoryPropertyKey'],
+> = {
+  key?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  isInheritable?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
+export type CustomDataConfigResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['CustomDataConfig'] =
+    ResolversParentTypes['CustomDataConfig'],
+> = {
+  properties?: Resolver<ReadonlyArray<ResolversTypes['CustomDataField']>, ParentType, ContextType>;
+};
+
+export type CustomDataFieldResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['CustomDataField'] =
+    ResolversParentTypes['CustomDataField'],
+> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  defaultValue?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  rules?: Resolver<Maybe<ResolversTypes['CustomDataRules']>, ParentType, ContextType>;
+};
+
+export type CustomDataRulesResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['CustomDataRules'] =
+    ResolversParentTypes['CustomDataRules'],
+> = {
+  required?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+};
+
+export type ProductSetResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['ProductSet'] = ResolversParentTypes['ProductSet'],
+> = {
+  productSetId?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  category?: Resolver<ResolversTypes['Category'], ParentType, ContextType>;
+  referencedProductSetId?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  referencedBy?: Resolver<ReadonlyArray<ResolversTypes['ProductSet']>, ParentType, ContextType>;
+  includeProductIds?: Resolver<ReadonlyArray<ResolversTypes['Int']>, ParentType, ContextType>;
+  excludeProductIds?: Resolver<ReadonlyArray<ResolversTypes['Int']>, ParentType, ContextType>;
+  isNew?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  attributes?: Resolver<
+    ReadonlyArray<ResolversTypes['AttributeCondition']>,
+    ParentType,
+    ContextType
+  >;
+};
+
+export type AttributeConditionResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['AttributeCondition'] =
+    ResolversParentTypes['AttributeCondition'],
+> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  include?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  exclude?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type ProductResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['Product'] = ResolversParentTypes['Product'],
+> = {
+  id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  referenceKey?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType, Partial<ProductNameArgs>>;
+  attributes?: Resolver<ReadonlyArray<ResolversTypes['ProductAttribute']>, ParentType, ContextType>;
+  master?: Resolver<Maybe<ResolversTypes['ProductMaster']>, ParentType, ContextType>;
+  prices?: Resolver<ReadonlyArray<ResolversTypes['Price']>, ParentType, ContextType>;
+  isNew?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isAvailable?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  firstLiveAt?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type ProductMasterResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['ProductMaster'] = ResolversParentTypes['ProductMaster'],
+> = {
+  referenceKey?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  attributes?: Resolver<ReadonlyArray<ResolversTypes['ProductAttribute']>, ParentType, ContextType>;
+};
+
+export type ProductAttributeResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['ProductAttribute'] =
+    ResolversParentTypes['ProductAttribute'],
+> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  values?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type PriceResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['Price'] = ResolversParentTypes['Price'],
+> = {
+  countryCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  price?: Resolver<ResolversTypes['SafeInt'], ParentType, ContextType>;
+  oldPrice?: Resolver<Maybe<ResolversTypes['SafeInt']>, ParentType, ContextType>;
+};
+
+export type Resolvers<ContextType = AdminContext> = {
+  JSON?: GraphQLScalarType;
+  JSONObject?: GraphQLScalarType;
+  SafeInt?: GraphQLScalarType;
+  DateTime?: GraphQLScalarType;
+  LocalizedText?: GraphQLScalarType;
+  Query?: QueryResolvers<ContextType>;
+  Mutation?: MutationResolvers<ContextType>;
+  WritePayload?: WritePayloadResolvers<ContextType>;
+  WriteError?: WriteErrorResolvers<ContextType>;
+  Effect?: EffectResolvers<ContextType>;
+  CountryEffect?: CountryEffectResolvers<ContextType>;
+  PathChange?: PathChangeResolvers<ContextType>;
+  ProductCountChange?: ProductCountChangeResolvers<ContextType>;
+  LostReference?: LostReferenceResolvers<ContextType>;
+  Viewer?: ViewerResolvers<ContextType>;
+  Version?: VersionResolvers<ContextType>;
+  VersionPage?: VersionPageResolvers<ContextType>;
+  CategoryPage?: CategoryPageResolvers<ContextType>;
+  PageInfo?: PageInfoResolvers<ContextType>;
+  Shop?: ShopResolvers<ContextType>;
+  ShopCountry?: ShopCountryResolvers<ContextType>;
+  Category?: CategoryResolvers<ContextType>;
+  CategoryCountry?: CategoryCountryResolvers<ContextType>;
+  FormerPath?: FormerPathResolvers<ContextType>;
+  Property?: PropertyResolvers<ContextType>;
+  CategoryPropertyKey?: CategoryPropertyKeyResolvers<ContextType>;
+  CustomDataConfig?: CustomDataConfigResolvers<ContextType>;
+  CustomDataField?: CustomDataFieldResolvers<ContextType>;
+  CustomDataRules?: CustomDataRulesResolvers<ContextType>;
+  ProductSet?: ProductSetResolvers<ContextType>;
+  AttributeCondition?: AttributeConditionResolvers<ContextType>;
+  Product?: ProductResolvers<ContextType>;
+  ProductMaster?: ProductMasterResolvers<ContextType>;
+  ProductAttribute?: ProductAttributeResolvers<ContextType>;
+  Price?: PriceResolvers<ContextType>;
+};

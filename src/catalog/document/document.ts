@@ -1,0 +1,94 @@
+import { z } from 'zod';
+import type { Product } from '../model.js';
+import { productShape } from '../product-shape.js';
+import * as part from '../shapes/parts.js';
+import * as value from '../shapes/values.js';
+
+// Catalog file format 1. Every reader yields this, with only what its file carries filled in.
+
+export const FORMAT_VERSION = 1;
+
+const tick = z.int().min(0);
+const slugsByEdition = z.record(z.string().regex(/^[A-Z]{2}\/\w+$/), value.key);
+
+export const categoryEntryShape = z.strictObject({
+  id: value.id,
+  parentId: value.idOrZero.nullish(),
+  categoryTreeId: value.id.nullish(),
+  referenceKey: value.key.nullish(),
+  name: value.localizedName,
+  slug: value.localizedSlug.nullish(),
+  description: value.localizedText.nullish(),
+  ...part.categoryContent,
+  countries: value
+    .distinctBy(
+      'countryCode',
+      z.strictObject({ countryCode: value.countryCode, ...part.countryConfigShape.shape }),
+    )
+    .nullish(),
+  formerPaths: z
+    .array(z.union([value.path, part.formerPathShape.extend({ until: tick.nullish() })]))
+    .nullish(),
+  suffixedSlugs: slugsByEdition.nullish(),
+  placedAt: tick.nullish(),
+  formerPlaces: z
+    .array(
+      z.strictObject({ parentId: value.idOrZero, slugs: slugsByEdition, from: tick, until: tick }),
+    )
+    .nullish(),
+});
+export type CategoryEntry = z.output<typeof categoryEntryShape>;
+
+const nextId = z.int().min(1).nullish();
+
+function documentShapeOf<C extends z.ZodType, P extends z.ZodType>(category: C, product: P) {
+  return z.strictObject({
+    $schema: z.string().nullish(),
+    formatVersion: z.literal(FORMAT_VERSION).nullish(),
+    propertyKeys: value
+      .distinctBy('key', part.propertyKeyShape.extend({ id: value.id.nullish() }))
+      .nullish(),
+    customDataConfigs: z
+      .strictObject({ shopCategory: part.customDataConfigShape.nullish() })
+      .nullish(),
+    shops: value.distinctBy(
+      'key',
+      part.shopShape.extend({
+        id: value.id.nullish(),
+        countries: value.distinctBy(
+          'countryCode',
+          part.shopCountryShape.extend({ id: value.id.nullish() }),
+        ),
+        categories: z.array(category).nullish(),
+      }),
+    ),
+    products: z.array(product).nullish(),
+    nextIds: z
+      .strictObject({
+        category: nextId,
+        productSet: nextId,
+        shop: nextId,
+        shopCountry: nextId,
+        propertyKey: nextId,
+      })
+      .nullish(),
+  });
+}
+
+/** The whole format, from which `schema/catalog.schema.json` is generated. */
+export const documentShape = documentShapeOf(categoryEntryShape, productShape);
+
+/** The format less its two long lists, whose entries are checked one by one. */
+export const outlineShape = documentShapeOf(z.unknown(), z.unknown());
+
+type FullDocument = z.output<typeof documentShape>;
+export type ShopEntry = FullDocument['shops'][number];
+/** A product that may still spell out its defaults, which a merge must not overlook. */
+export interface ProductEntry extends Omit<Product, 'isNew' | 'isAvailable'> {
+  readonly isNew?: boolean;
+  readonly isAvailable?: boolean;
+}
+
+export type CatalogDocument = Omit<FullDocument, 'products'> & {
+  readonly products?: readonly ProductEntry[];
+};

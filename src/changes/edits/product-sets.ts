@@ -1,0 +1,83 @@
+import { NONE, present } from '../../catalog/collections/freeze.js';
+import type { ProductSet } from '../../catalog/model.js';
+import {
+  combineConditions,
+  indexProductSets,
+  type OwnedProductSet,
+  productSetsOf,
+  referenceChain,
+  toProductSet,
+} from '../../catalog/product-sets.js';
+import type { ProductSetInput } from '../../catalog/shapes/parts.js';
+import type { ChangeOf } from '../change.js';
+import { type WorkingCopy, refuse } from '../working-copy.js';
+
+/** The sets that were sent. One keeps its id by naming it; the others get new ids. */
+export function replaceProductSets(
+  working: WorkingCopy,
+  current: readonly ProductSet[],
+  sent: readonly ProductSetInput[],
+): readonly ProductSet[] {
+  const unclaimed = new Set(current.map(({ productSetId }) => productSetId));
+  sent.forEach(({ productSetId: id }, index) => {
+    if (id == null) return;
+    if (!unclaimed.delete(id) && !working.options.keepsIds) {
+      const message = `The category has no product set ${id}, or it is sent twice. Leave the id out for a new set.`;
+      refuse('NOT_FOUND', ['productSets', index, 'productSetId'], message);
+    }
+    working.allocate('productSet', id);
+  });
+  if (sent.length === 0) return NONE;
+  return sent.map((input) =>
+    toProductSet(input, working.allocate('productSet', input.productSetId)),
+  );
+}
+
+export function unlinkProductSets(
+  working: WorkingCopy,
+  change: ChangeOf<'productSetUnlink'>,
+): number {
+  const index = indexProductSets(working.categories);
+  const target =
+    index.get(change.productSetId) ??
+    refuse('NOT_FOUND', ['productSetId'], `There is no product set ${change.productSetId}.`);
+  const copied = change.copyConditions ? referenceChain(target.set, index) : [];
+  change.productSetIds.forEach((id, position) => {
+    const path = ['productSetIds', position];
+    const owned = index.get(id) ?? refuse('NOT_FOUND', path, `There is no product set ${id}.`);
+    if (owned.set.referencedProductSetId !== change.productSetId) {
+      refuse('INVALID', path, `Product set ${id} does not refer to set ${change.productSetId}.`);
+    }
+    replaceSet(working, owned, { productSetId: id, ...combineConditions([owned.set, ...copied]) });
+  });
+  return target.categoryId;
+}
+
+/**
+ * Removes the references that led, directly or not, to a set that this write deleted. One that
+ * the write itself made stays, to be refused as unknown.
+ */
+export function dropLostReferences(working: WorkingCopy): void {
+  const earlier = productSetsOf(working.before.categories);
+  const index = indexProductSets(working.categories);
+  const referrers = new Map<number, OwnedProductSet[]>();
+  for (const [id, owned] of index) {
+    const target = owned.set.referencedProductSetId;
+    if (target === undefined || earlier.get(id)?.set.referencedProductSetId !== target) continue;
+    if (!referrers.get(target)?.push(owned)) referrers.set(target, [owned]);
+  }
+  const lost = [...referrers.keys()].filter((id) => !index.has(id));
+  for (const id of lost) {
+    for (const owned of referrers.get(id) ?? []) {
+      replaceSet(working, owned, present({ ...owned.set, referencedProductSetId: undefined }));
+      lost.push(owned.set.productSetId);
+    }
+  }
+}
+
+function replaceSet(working: WorkingCopy, { categoryId }: OwnedProductSet, next: ProductSet): void {
+  const { productSets } = working.category(categoryId);
+  working.update(categoryId, {
+    productSets: productSets.map((set) => (set.productSetId === next.productSetId ? next : set)),
+  });
+}

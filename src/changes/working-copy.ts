@@ -1,0 +1,155 @@
+import { configIn, countriesOfTree } from '../catalog/edition.js';
+import { NONE } from '../catalog/collections/freeze.js';
+import type { IdMapEditor } from '../catalog/collections/id-map.js';
+import type { Limits } from '../catalog/limits.js';
+import {
+  type Catalog,
+  type Category,
+  type Counters,
+  type CountryConfig,
+  MAX_ID,
+  type Product,
+  type Settings,
+  type Shop,
+} from '../catalog/model.js';
+import {
+  didYouMean,
+  type FieldPath,
+  type Problem,
+  type ProblemCode,
+  quote,
+} from '../catalog/problem.js';
+import { findShop } from '../catalog/tree.js';
+
+export interface ApplyOptions {
+  readonly limits: Limits;
+  /** For an import: a product set may bring an id that its category does not have. */
+  readonly keepsIds?: boolean;
+}
+
+/** Ends the change at hand. It never leaves `applyChanges`. */
+export class Refused extends Error {
+  constructor(readonly problem: Problem) {
+    super(problem.message);
+  }
+}
+
+export function refuse(code: ProblemCode, path: FieldPath, message: string): never {
+  throw new Refused({ code, path, message });
+}
+
+/** The next catalog while changes are applied. The one it starts from is never touched. */
+export class WorkingCopy {
+  settings: Settings;
+  readonly counters: { -readonly [Kind in keyof Counters]: number };
+  readonly categories: IdMapEditor<Category>;
+  readonly childIds: IdMapEditor<readonly number[]>;
+  readonly products: IdMapEditor<Product>;
+  /** The index of the change being applied, and of the last one that wrote each category. */
+  changeIndex = 0;
+  readonly writtenBy = new Map<number, number>();
+  /** Categories put elsewhere among their siblings, which their own record does not show. */
+  readonly repositioned = new Set<number>();
+  readonly #ownLists = new Map<number, number[]>();
+  /** The categories that have had each reference key during this write. Built on first use. */
+  #idsByKey?: Map<string, Set<number>>;
+
+  constructor(
+    readonly before: Catalog,
+    readonly options: ApplyOptions,
+  ) {
+    const { shops, propertyKeys, customDataConfigs } = before;
+    this.settings = { shops, propertyKeys, customDataConfigs };
+    this.counters = { ...before.counters };
+    this.categories = before.categories.edit();
+    this.childIds = before.childIds.edit();
+    this.products = before.products.edit();
+  }
+
+  get tick(): number {
+    return this.before.counters.tick;
+  }
+
+  allocate(kind: Exclude<keyof Counters, 'tick'>, chosen?: number | null): number {
+    const id = chosen ?? this.counters[kind];
+    if (id > MAX_ID) refuse('LIMIT_EXCEEDED', [], `No ${kind} id is left to give.`);
+    this.counters[kind] = Math.max(this.counters[kind], id + 1);
+    return id;
+  }
+
+  shop(key: string, field = 'shopKey'): Shop {
+    const { shops } = this.settings;
+    const known = shops.map((shop) => shop.key);
+    return (
+      findShop(shops, key) ??
+      refuse('NOT_FOUND', [field], `There is no shop ${quote(key)}.${didYouMean(key, known)}`)
+    );
+  }
+
+  category(id: number, ...path: FieldPath): Category {
+    return this.categories.get(id) ?? refuse('NOT_FOUND', path, `There is no category ${id}.`);
+  }
+
+  /** The category, provided that the country uses its tree. */
+  categoryIn(id: number, countryCode: string): Category {
+    const category = this.category(id, 'id');
+    const known = this.countryCodesOf(category);
+    if (known.includes(countryCode)) return category;
+    const message = `${countryCode} does not use the tree of category ${id}. Known: ${known.join(', ') || 'none'}.`;
+    return refuse('NOT_FOUND', ['countryCode'], message);
+  }
+
+  countryCodesOf({
+    shopKey,
+    categoryTreeId,
+  }: Pick<Category, 'shopKey' | 'categoryTreeId'>): string[] {
+    return countriesOfTree(this.shop(shopKey), categoryTreeId).map(
+      ({ countryCode }) => countryCode,
+    );
+  }
+
+  put(category: Category): void {
+    this.categories.set(category.id, category);
+    this.writtenBy.set(category.id, this.changeIndex);
+    this.#noteKey(category);
+  }
+
+  withReferenceKey(key: string): Category[] {
+    if (!this.#idsByKey) {
+      this.#idsByKey = new Map();
+      for (const category of this.categories.values()) this.#noteKey(category);
+    }
+    return [...(this.#idsByKey.get(key) ?? NONE)]
+      .flatMap((id) => this.categories.get(id) ?? NONE)
+      .filter(({ referenceKey }) => referenceKey === key);
+  }
+
+  update(id: number, fields: Partial<Category>): void {
+    this.put({ ...this.category(id), ...fields });
+  }
+
+  updateConfig(
+    id: number,
+    countryCode: string,
+    change: (config: CountryConfig) => CountryConfig,
+  ): void {
+    const category = this.category(id);
+    const config = change(configIn(category, countryCode));
+    this.put({ ...category, countries: { ...category.countries, [countryCode]: config } });
+  }
+
+  /** A list that may be changed in place. It is copied once, however many changes use it. */
+  editChildIds(parentId: number): number[] {
+    let list = this.#ownLists.get(parentId);
+    if (!list) {
+      list = [...(this.childIds.get(parentId) ?? NONE)];
+      this.#ownLists.set(parentId, list);
+      this.childIds.set(parentId, list);
+    }
+    return list;
+  }
+
+  #noteKey({ id, referenceKey: key }: Category): void {
+    if (key) this.#idsByKey?.set(key, (this.#idsByKey.get(key) ?? new Set<number>()).add(id));
+  }
+}

@@ -1,0 +1,95 @@
+import { open } from 'node:fs/promises';
+import { createGunzip } from 'node:zlib';
+import { describeLimit, type Limits } from '../../../catalog/limits.js';
+import { fileErrorCause } from '../../file-error.js';
+import { errorCode } from '../../../store/error-code.js';
+import { UnreadableFile } from '../reading.js';
+
+const CHUNK_BYTES = 256 * 1024;
+/** Deflate cannot pack tighter than this. */
+const BEST_PACKING = 1032;
+
+/** The bytes of a file, unpacked if it is gzip. `onProgress` gets the share that is done. */
+export async function* unpack(
+  file: string,
+  limits: Limits,
+  onProgress?: (share: number) => void,
+): AsyncGenerator<Buffer> {
+  try {
+    const handle = await open(file);
+    try {
+      let { size } = await handle.stat();
+      if (size > limits.fileBytes) throw tooLarge(limits);
+      const stream = handle.createReadStream({ highWaterMark: CHUNK_BYTES, autoClose: false });
+      const { head, all } = await peek(stream);
+      let chunks = withinLimit(all, limits);
+      if (head[0] === 0x1f && head[1] === 0x8b) {
+        const packed = await collect(chunks);
+        size = 0;
+        // Measured first and thrown away, so that a small file cannot fill the memory.
+        if (packed.length * BEST_PACKING > limits.fileBytes) {
+          for await (const chunk of withinLimit(gunzip(packed), limits)) size += chunk.length;
+        }
+        chunks = gunzip(packed);
+      }
+      let done = 0;
+      for await (const chunk of chunks) {
+        yield chunk;
+        if (size > 0) onProgress?.((done += chunk.length) / size);
+      }
+    } finally {
+      await handle.close();
+    }
+  } catch (error) {
+    if (error instanceof UnreadableFile) throw error;
+    const cause = errorCode(error)?.startsWith('Z_')
+      ? 'its gzip data is damaged or cut short'
+      : fileErrorCause(error);
+    throw new UnreadableFile(`The file cannot be read: ${cause}.`);
+  }
+}
+
+function tooLarge(limits: Limits): UnreadableFile {
+  return new UnreadableFile(`The file is too large: ${describeLimit(limits, 'fileBytes')}.`);
+}
+
+/** For pipes and packed data, whose size is not known beforehand. */
+async function* withinLimit(chunks: AsyncIterable<Buffer>, limits: Limits): AsyncIterable<Buffer> {
+  let size = 0;
+  for await (const chunk of chunks) {
+    if ((size += chunk.length) > limits.fileBytes) throw tooLarge(limits);
+    yield chunk;
+  }
+}
+
+function gunzip(packed: Buffer): AsyncIterable<Buffer> {
+  return createGunzip({ chunkSize: CHUNK_BYTES }).end(packed);
+}
+
+export async function collect(chunks: AsyncIterable<Buffer>): Promise<Buffer> {
+  const all = [];
+  for await (const chunk of chunks) all.push(chunk);
+  return Buffer.concat(all);
+}
+
+/** The first chunks, enough to tell a format by, and all of them from the start. */
+export async function peek(chunks: AsyncIterable<Buffer>) {
+  const iterator = chunks[Symbol.asyncIterator]();
+  const first: Buffer[] = [];
+  for (let size = 0; size < CHUNK_BYTES;) {
+    const next = await iterator.next();
+    if (next.done) break;
+    first.push(next.value);
+    size += next.value.length;
+  }
+  const head = Buffer.concat(first);
+  async function* all(): AsyncIterable<Buffer> {
+    try {
+      yield head;
+      yield* { [Symbol.asyncIterator]: () => iterator };
+    } finally {
+      await iterator.return?.();
+    }
+  }
+  return { head, all: all() };
+}

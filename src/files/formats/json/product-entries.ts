@@ -1,0 +1,65 @@
+import type { z } from 'zod';
+import { present } from '../../../catalog/collections/freeze.js';
+import { parseShape } from '../../../catalog/shapes/parse-shape.js';
+import { type FieldPath, formatPath } from '../../../catalog/problem.js';
+import type { ProductInput } from '../../../catalog/product-shape.js';
+import type { TextPiece } from './json-faults.js';
+import { parseJsonText } from './json-text.js';
+import type { Note } from '../reading.js';
+import { SharedParts } from '../shared-parts.js';
+
+type Input = Omit<ProductInput, 'name'> & { readonly name?: ProductInput['name'] };
+
+/** Reads products one by one, and keeps of each only its entry and its line. */
+export class ProductEntries<Given extends Input> {
+  readonly entries: ReturnType<typeof toEntry<Given>>[] = [];
+  readonly errors: Note[] = [];
+  readonly #origins = { lines: [] as number[], indexes: [] as number[] };
+  readonly #shared = new SharedParts();
+  #count = 0;
+
+  constructor(
+    private readonly shape: z.ZodType<Given>,
+    private readonly pathOf: (index: number) => FieldPath,
+  ) {}
+
+  /** False when the text is no JSON. */
+  add(piece: TextPiece): boolean {
+    const index = this.#count++;
+    const json = parseJsonText(piece, this.errors, this.pathOf(index));
+    if (!json) return false;
+    const parsed = parseShape(this.shape, json.value);
+    if (parsed.ok) {
+      this.entries.push(toEntry(parsed.value, this.#shared));
+      this.#origins.lines.push(piece.line);
+      this.#origins.indexes.push(index);
+    }
+    for (const { path, message } of parsed.ok ? [] : parsed.problems) {
+      this.errors.push({ place: json.placeOf(path) ?? `line ${piece.line}`, message });
+    }
+    return true;
+  }
+
+  /** For a path that starts at `entries`. */
+  placeOf([position, ...fields]: FieldPath): string {
+    const { lines, indexes } = this.#origins;
+    const path = formatPath([...this.pathOf(indexes[Number(position)] ?? 0), ...fields]);
+    return `line ${lines[Number(position)]}${path && `, ${path}`}`;
+  }
+}
+
+function toEntry<Given extends Input>(input: Given, shared: SharedParts) {
+  const { id, referenceKey, attributes, master, prices, isNew, isAvailable, firstLiveAt } = input;
+  const name: Given['name'] = input.name;
+  return present({
+    id,
+    referenceKey,
+    name,
+    attributes: attributes?.map((attribute) => shared.attribute(attribute)),
+    master: master && shared.master(master),
+    prices: prices?.map((price) => shared.price(price)),
+    isNew,
+    isAvailable,
+    firstLiveAt: firstLiveAt && shared.day(firstLiveAt),
+  });
+}

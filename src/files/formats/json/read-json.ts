@@ -1,0 +1,60 @@
+import { parseDocument } from '../../../catalog/document/parse-document.js';
+import { type ProductInput, productShape } from '../../../catalog/product-shape.js';
+import { JsonSlicer } from './json-slicer.js';
+import { type JsonText, parseJsonText } from './json-text.js';
+import { ProductEntries } from './product-entries.js';
+import {
+  type Note,
+  type Reading,
+  type ReadOptions,
+  type TextReader,
+  unreadable,
+} from '../reading.js';
+import { isScayleAdmin, readScayleAdmin } from '../scayle/admin-page.js';
+import { isScayleStorefront, readScayleStorefront } from '../scayle/storefront-answer.js';
+
+/** Any of the formats that are one JSON value. */
+export class JsonReader implements TextReader {
+  readonly #products = new ProductEntries(productShape, (index) => ['products', index]);
+  /** After a syntax error nothing tells where the next product starts. */
+  #isBroken = false;
+  readonly #slicer = new JsonSlicer((piece) => {
+    this.#isBroken ||= !this.#products.add(piece);
+  });
+
+  constructor(private readonly options: ReadOptions) {}
+
+  write(text: string): void {
+    if (!this.#isBroken) this.#slicer.write(text);
+  }
+
+  end(): Reading {
+    const rest = this.#slicer.end();
+    if (this.#isBroken) return { ...unreadable(), errors: this.#products.errors };
+    const errors: Note[] = [];
+    const json = parseJsonText(rest, errors);
+    if (!json) return unreadable(...errors);
+    const reading = this.#read(json);
+    return { ...reading, errors: [...errors, ...reading.errors] };
+  }
+
+  #read(json: JsonText): Reading {
+    if (isScayleAdmin(json.value)) return readScayleAdmin(json, json.value.entities);
+    if (isScayleStorefront(json.value)) return readScayleStorefront(json, this.options);
+    return readCatalog(json, this.#products);
+  }
+}
+
+function readCatalog(json: JsonText, sliced: ProductEntries<ProductInput>): Reading {
+  const { document, problems } = parseDocument(json.value);
+  const errors = problems.map(({ path, message }) => ({ place: json.placeOf(path), message }));
+  const isSliced = sliced.entries.length > 0;
+  const isLaterFormat = problems.some(({ path }) => path[0] === 'formatVersion');
+  return {
+    data: document && isSliced ? { ...document, products: sliced.entries } : document,
+    errors: isLaterFormat ? errors : [...errors, ...sliced.errors],
+    warnings: [],
+    placeOf: (path) =>
+      isSliced && path[0] === 'products' ? sliced.placeOf(path.slice(1)) : json.placeOf(path),
+  };
+}

@@ -1,0 +1,144 @@
+import { present } from '../../../../catalog/collections/freeze.js';
+import type { Locale } from '../../../../catalog/model.js';
+import type { CategoryRow, RowText } from '../../../../catalog/document/rows.js';
+import { localizedName, localizedSlug } from '../../../../catalog/shapes/values.js';
+import type { ReadOptions } from '../../reading.js';
+import { type Identity, parentsByColumn, parentsByPath } from './category-parents.js';
+import { readRowPaths, type RowPaths } from './category-paths.js';
+import { settingsReader } from './category-settings.js';
+import type { CategoryField } from '../column-names.js';
+import type { Column } from '../header.js';
+import { idReader } from '../cells/ids.js';
+import { numberReader } from '../cells/numbers.js';
+import type { Table, TableRow } from '../table.js';
+import type { TableContent } from '../table-reading.js';
+import { checkTexts, readText, tableLocale } from '../cells/texts.js';
+
+export function readCategoryTable(table: Table<CategoryField>, options: ReadOptions): TableContent {
+  const { parent, names, rowPaths } = treeColumns(table);
+  const [slugs, descriptions] = [table.columns('slug'), table.columns('description')];
+  const locale = languageOfNames(table, names, rowPaths, options.locale);
+  const { columns: idColumns, readIds } = idsOf(table);
+
+  const identities = table.rows.map((row, index): Identity => {
+    const last = rowPaths?.endsIn === 'category' ? rowPaths.paths[index]?.at(-1) : undefined;
+    const name = readText(table, row, names, { locale, plain: last });
+    checkTexts(table, row, names, localizedName);
+    return { row, ...readIds(row), name, step: nameIn(name, locale) };
+  });
+  const parents = parent
+    ? parentsByColumn(table, parent, identities, options.limits.treeLevels)
+    : rowPaths && parentsByPath(rowPaths, identities);
+
+  const readSettings = settingsReader(table);
+  const entries = identities.map(({ row, id, referenceKey, name }, index) => {
+    if ((id ?? referenceKey ?? name) === undefined && (!rowPaths || rowPaths.paths[index])) {
+      table.refuse(
+        row,
+        names[0] ?? rowPaths?.column ?? idColumns.id[0],
+        'The row needs a name or an id.',
+      );
+    }
+    checkTexts(table, row, slugs, localizedSlug);
+    const category: CategoryRow = {
+      ...present({ id, referenceKey, name, slug: readText(table, row, slugs, { locale }) }),
+      ...present({ description: readText(table, row, descriptions, { locale }) }),
+      ...(parents?.[index] !== undefined && { parent: parents[index] }),
+      ...readSettings(row),
+    };
+    return { row, category };
+  });
+  sortByPosition(table, entries, options);
+
+  const place = parent ?? rowPaths?.column;
+  if (!place) warnOfFlatTree(table);
+  const categories = entries.map(({ category }) => category);
+  const codes = new Set(categories.flatMap(({ countries }) => countries?.[0]?.countryCode ?? []));
+  const countries = codes.size > 0 ? [...codes].map((countryCode) => ({ countryCode })) : undefined;
+  const placeColumns = place ? [place] : [];
+  return {
+    data: present({ categories, locale, countries }),
+    sources: entries.map(({ row }) => row),
+    columns: {
+      ...idColumns,
+      ...{ parent: placeColumns, parentId: placeColumns, slug: slugs, description: descriptions },
+      name: names.length > 0 || parent ? names : placeColumns,
+    },
+  };
+}
+
+/** A parent column wins over paths, unless only they give the names. */
+function treeColumns(table: Table<CategoryField>) {
+  const named = table.columns('name');
+  const isNamedByPaths =
+    named.length === 0 && !table.has('category') && (table.has('path') || table.has('level'));
+  const parent = isNamedByPaths ? undefined : (table.column('parent') ?? table.column('parentKey'));
+  if (!parent) return { names: named, rowPaths: readRowPaths(table, named) };
+  return { parent, names: named.length > 0 ? named : table.columns('category') };
+}
+
+function idsOf(table: Table<CategoryField>) {
+  const code = table.column('code');
+  const id = table.column('id') ?? code;
+  const key = table.column('referenceKey') ?? (id === code ? undefined : code);
+  if (code && code !== id && code !== key) {
+    table.note(`Column ${JSON.stringify(code.header)} serves only to find parents.`);
+  }
+  const [readId, readKey, readCode] = [
+    idReader(table, id),
+    idReader(table, key),
+    idReader(table, code),
+  ];
+  return {
+    columns: { id: id ? [id] : [], referenceKey: key ? [key] : [] },
+    readIds: (row: TableRow) => ({
+      id: readId(row),
+      referenceKey: readKey(row),
+      code: readCode(row),
+    }),
+  };
+}
+
+/** Paths are in the language of the name column whose names they are made of. */
+function languageOfNames(
+  table: Table,
+  names: readonly Column[],
+  rowPaths: RowPaths | undefined,
+  given: Locale | undefined,
+): Locale | undefined {
+  const plain = names.find(({ key }) => key === undefined);
+  if (plain || !rowPaths || given) return tableLocale(table, names, plain, given);
+  const steps = new Set(rowPaths.paths.map((path) => path?.at(-1)).filter(Boolean));
+  const hits = (column: Column) =>
+    table.rows.filter((row) => steps.has(table.text(row, column))).length;
+  const [best] = names.toSorted((a, b) => hits(b) - hits(a));
+  if (best && (rowPaths.endsIn === 'parent' || hits(best) >= steps.size)) return best.key;
+  return tableLocale(table, names, rowPaths.column, given);
+}
+
+function nameIn(name: RowText | undefined, locale: Locale | undefined): string | undefined {
+  if (typeof name !== 'object') return name;
+  return name[locale ?? ''] ?? Object.values(name).find(Boolean) ?? undefined;
+}
+
+/** Rows with no position follow those with one. */
+function sortByPosition(
+  table: Table<CategoryField>,
+  entries: { row: TableRow }[],
+  options: ReadOptions,
+) {
+  const column = table.column('position');
+  if (!column) return;
+  const readNumber = numberReader(table, [column], options.decimal);
+  const positions = new Map(
+    entries.map(({ row }) => [row, Number(readNumber(row, column) ?? Number.MAX_VALUE)]),
+  );
+  entries.sort((a, b) => (positions.get(a.row) ?? 0) - (positions.get(b.row) ?? 0));
+}
+
+function warnOfFlatTree(table: Table): void {
+  if (table.columnsLeftOut().length === 0) return;
+  const message =
+    'No column gives a parent, a path or levels, so every new category is a root. --map parent=COLUMN or --map path=COLUMN names one.';
+  table.warnings.push({ message });
+}

@@ -1,0 +1,85 @@
+import { present } from '../../catalog/collections/freeze.js';
+import { quote } from '../../catalog/problem.js';
+import type { CategoryRow, NamePath } from '../../catalog/document/rows.js';
+import type { Note, Reading, ReadOptions } from './reading.js';
+import { pathKey } from './tables/cells/name-paths.js';
+
+/** Google's `12 - A > B`, or Shopify's `gid://… : A > B`. */
+const WITH_ID = /^(?:(\d+)\s+[-–]|([^\s>]+)\s+:)(?:\s+|$)(.*)$/s;
+const STEP_SEPARATOR = /(?<=^|\s)>(?=\s|$)/;
+
+interface Line {
+  readonly number: number;
+  readonly text: string;
+}
+
+interface Entry {
+  readonly line: Line;
+  readonly id?: string;
+  readonly path: NamePath;
+}
+
+/** Undefined when the text is no taxonomy. */
+export function readTaxonomy(text: string, options: ReadOptions): Reading | undefined {
+  const lines = text
+    .split(/\r*\n|\r/)
+    .map((line, index) => ({ number: index + 1, text: line.trim() }))
+    .filter((line) => line.text && !line.text.startsWith('#') && line.text !== '\u001a');
+  const hasIds = lines.filter((line) => WITH_ID.test(line.text)).length * 2 > lines.length;
+  if (!hasIds && !isListOfPaths(lines)) return undefined;
+
+  const errors: Note[] = [];
+  const entries = lines.flatMap((line) => {
+    const entry = readLine(line, hasIds);
+    if (typeof entry !== 'string') return entry;
+    errors.push({ place: `line ${line.number}`, message: entry });
+    return [];
+  });
+  return {
+    data: present({ categories: toRows(entries), isUnordered: true, locale: options.locale }),
+    errors,
+    warnings: [],
+    placeOf: ([, index]) => {
+      const entry = typeof index === 'number' ? entries[index] : undefined;
+      return entry && `line ${entry.line.number}`;
+    },
+  };
+}
+
+/** A table with unknown headers may hold paths too, and must not pass for a list of them. */
+function isListOfPaths(lines: readonly Line[]): boolean {
+  const paths = lines.map(({ text }) => stepsOf(text));
+  const roots = paths.flatMap(([root = '', child]) => (child === undefined ? [] : root));
+  const [first = ''] = paths[0] ?? [];
+  if (roots.length === 0 || first.startsWith('<')) return false;
+  const isSplitBy = (separator: string) => lines.every(({ text }) => text.includes(separator));
+  const isRootOfAnother = paths.slice(1).some(([root]) => root === first);
+  return isRootOfAnother || ![',', ';', '\t', '|'].some(isSplitBy);
+}
+
+function stepsOf(text: string): string[] {
+  return text.split(STEP_SEPARATOR).map((step) => step.trim());
+}
+
+/** The entry, or what is wrong with the line. */
+function readLine(line: Line, hasIds: boolean): Entry | string {
+  const [, number, code, rest] = hasIds ? (WITH_ID.exec(line.text) ?? []) : [];
+  if (hasIds && rest === undefined) {
+    return `Expected "id - A > B" or "id : A > B" as in the other lines, but found ${quote(line.text)}.`;
+  }
+  const path = stepsOf(rest ?? line.text);
+  if (path.includes('')) return `The path in ${quote(line.text)} has an empty step.`;
+  return { line, id: number ?? code, path };
+}
+
+/** Where two ids share a path, a child belongs to the nearest above it. */
+function toRows(entries: readonly Entry[]): CategoryRow[] {
+  const ids = new Map(entries.toReversed().map(({ path, id }) => [pathKey(path), id]));
+  return entries.map(({ id, path }) => {
+    const above = path.slice(0, -1);
+    const parentId = ids.get(pathKey(above));
+    ids.set(pathKey(path), id);
+    const parent = parentId === undefined ? { path: above } : { id: parentId };
+    return present({ id, name: path.at(-1), parent });
+  });
+}

@@ -1,0 +1,70 @@
+import type { Catalog } from '../catalog/model.js';
+import type { FileData, FileRows } from '../catalog/document/rows.js';
+import type { Outcome } from '../changes/finish.js';
+import { mergeFiles } from './merge/merge-files.js';
+import type { Remark } from './merge/proposal.js';
+import type { ReadOptions } from './formats/reading.js';
+import { joinPages } from './formats/scayle/admin-page.js';
+import { CatalogError, type Finding } from './catalog-error.js';
+import type { ReadFile } from './read-files.js';
+
+export interface Imported extends Outcome {
+  readonly warnings: readonly Finding[];
+  /** What was left out, folded or assumed. */
+  readonly notes: readonly Finding[];
+}
+
+/** The catalog with the files merged in, or a `CatalogError` with all that is wrong in them. */
+export function mergeReadFiles(
+  catalog: Catalog,
+  files: readonly ReadFile[],
+  options: ReadOptions,
+): Imported {
+  // What a file that cannot be read would have added is unknown, so later ones cannot be judged.
+  const firstUnread = files.findIndex(({ data }) => !data);
+  const groups = groupPages(firstUnread < 0 ? files : files.slice(0, firstUnread));
+  const merged = mergeFiles(catalog, groups.map(dataOf), options);
+
+  const findings = (kind: 'errors' | 'warnings' | 'notes', ofMerge: readonly Remark[]) => [
+    ...files.flatMap(({ file, [kind]: notes = [] }) => notes.map((note) => ({ file, ...note }))),
+    ...ofMerge.map(({ path: [group, ...path], message }) =>
+      locate(groups[Number(group)] ?? [], { path, message }),
+    ),
+  ];
+  const errors = findings('errors', merged.problems);
+  if (!merged.outcome || errors.length > 0) throw new CatalogError(errors);
+  return {
+    ...merged.outcome,
+    warnings: findings('warnings', merged.warnings),
+    notes: findings('notes', merged.notes),
+  };
+}
+
+/** Pages merge as one, since a parent or a product set can stand on a later page. */
+function groupPages(files: readonly ReadFile[]): ReadFile[][] {
+  const groups: ReadFile[][] = [];
+  for (const file of files) {
+    const last = groups.at(-1);
+    if (file.isPage && last?.[0]?.isPage) last.push(file);
+    else groups.push([file]);
+  }
+  return groups;
+}
+
+function rowsOf({ data }: ReadFile): FileRows {
+  return data && !('shops' in data) ? data : {};
+}
+
+function dataOf(group: readonly ReadFile[]): FileData {
+  return group[0]?.isPage ? joinPages(group.map(rowsOf)) : (group[0]?.data ?? {});
+}
+
+function locate([first, ...others]: readonly ReadFile[], { path, message }: Remark): Finding {
+  if (!first) return { file: '', message };
+  const [list, index, ...fields] = path;
+  const rowCount = rowsOf(first).categories?.length ?? 0;
+  if (others.length > 0 && list === 'categories' && Number(index) >= rowCount) {
+    return locate(others, { path: [list, Number(index) - rowCount, ...fields], message });
+  }
+  return { file: first.file, place: path.length > 0 ? first.placeOf(path) : undefined, message };
+}

@@ -1,0 +1,173 @@
+import { type Category, ROOT } from '../../catalog/model.js';
+import { type FieldPath, quote } from '../../catalog/problem.js';
+import type { CategoryRow, NamePath } from '../../catalog/document/rows.js';
+import { allCategories, inSameTree } from '../../catalog/tree.js';
+import { keptId, makeId, referenceKeyOf } from './ids.js';
+import { warnOfLookAlikes } from './look-alikes.js';
+import { nameIn, NameIndex, slot } from './name-index.js';
+import type { Proposal } from './proposal.js';
+import { type Target, treeKey } from './target.js';
+
+/** All that a file says about one category. */
+export interface CategoryMatch {
+  readonly id: number;
+  readonly existing: Category | undefined;
+  readonly rows: CategoryRow[];
+  origin: FieldPath;
+  /** Undefined where the file does not say. */
+  parentId?: number;
+  /** The index of the first row that has it, which orders siblings. */
+  rank: number;
+}
+
+/** Keeps a chain or a cycle of parents within the call stack; such a tree is refused anyway. */
+const LONGEST_CHAIN = 200;
+
+/** Finds the category that each row and path stands for: by id, else reference key, else name. */
+export class CategoryMatcher {
+  readonly matches = new Map<number, CategoryMatch>();
+  readonly #rowIds: (number | undefined)[] = [];
+  readonly #rowByWrittenId = new Map<string, number>();
+  readonly #idByKey = new Map<string, number>();
+  readonly #inTree: readonly Category[];
+  readonly #names: NameIndex;
+
+  constructor(
+    private readonly proposal: Proposal,
+    private readonly target: Target,
+    private readonly rows: readonly CategoryRow[],
+  ) {
+    this.#inTree = allCategories(proposal.catalog).filter((each) => inSameTree(each, target));
+    this.#names = new NameIndex(target, () =>
+      this.#inTree.filter(({ id }) => !this.matches.has(id)),
+    );
+    for (const { id, referenceKey } of this.#inTree) {
+      if (referenceKey !== undefined) this.#idByKey.set(referenceKey, id);
+    }
+    for (const field of ['referenceKey', 'id'] as const) {
+      rows.forEach((row, index) => {
+        if (row[field] !== undefined) this.#rowByWrittenId.set(String(row[field]), index);
+      });
+    }
+    rows.forEach((row, index) => this.#bindById(row, index));
+    rows.forEach((row, index) => {
+      const known = this.#idByKey.get(referenceKeyOf(row) ?? '');
+      if (known && !this.#rowIds[index]) this.#bind(index, known);
+    });
+    // A path can lead through a row further down, so short paths go first.
+    const length = ({ parent }: CategoryRow) =>
+      parent && 'path' in parent ? parent.path.length : 0;
+    const byLength = rows.map((row, index) => ({ row, index, length: length(row) }));
+    for (const { row, index } of byLength.sort((a, b) => a.length - b.length))
+      this.#place(row, index);
+  }
+
+  /** The category at the end of a path. Missing steps are added. */
+  follow(path: NamePath, rank: number, origin: FieldPath): number {
+    let parentId = ROOT;
+    for (const name of path) {
+      const found = this.#names.find(parentId, name, rank);
+      const step = this.#matchFor(found ?? this.#makeId(slot(parentId, name)), origin, rank);
+      if (found === undefined) {
+        step.parentId = parentId;
+        step.rows.push({ name });
+        this.#names.claim(parentId, name, rank, step.id);
+      } else if (step.rows.every((row) => row.parent === undefined)) {
+        step.rank = Math.min(step.rank, rank);
+      }
+      parentId = step.id;
+    }
+    return parentId;
+  }
+
+  /** To follow the last path. */
+  warnOfLookAlikes(): void {
+    warnOfLookAlikes(this.proposal, this.target, this.matches.values(), this.#inTree);
+  }
+
+  #bindById(row: CategoryRow, index: number): void {
+    const id = keptId(row.id);
+    if (id === undefined) return;
+    const key = referenceKeyOf(row);
+    const existing = this.proposal.catalog.categories.get(id);
+    if (existing && !inSameTree(existing, this.target)) {
+      const message = `Category ${id} is in tree ${existing.categoryTreeId} of shop ${quote(existing.shopKey)}, and cannot leave it.`;
+      this.proposal.refuse('INVALID', [...this.target.originOf(index), 'id'], message);
+      this.#bind(index, this.#makeId(String(id)));
+      return;
+    }
+    const holder = this.#idByKey.get(key ?? '') ?? ROOT;
+    this.#bind(index, !existing && this.proposal.catalog.categories.get(holder) ? holder : id);
+  }
+
+  #bind(index: number, id: number): number {
+    const key = referenceKeyOf(this.rows[index] ?? {});
+    if (key !== undefined && !this.#idByKey.has(key)) this.#idByKey.set(key, id);
+    this.#matchFor(id, this.target.originOf(index), index);
+    return (this.#rowIds[index] = id);
+  }
+
+  #place(row: CategoryRow, index: number): void {
+    const origin = this.target.originOf(index);
+    const match = this.#matchFor(this.#idOfRow(index, 0), origin, index);
+    let parentId = this.#parentIdOf(row, index, 0);
+    if (parentId === undefined && row.parent && 'id' in row.parent) {
+      const { id } = row.parent;
+      const message = `The parent ${keptId(id) ?? quote(String(id))} is neither in the file nor in the tree that it goes to.`;
+      this.proposal.refuse('NOT_FOUND', [...origin, 'parent'], message);
+    }
+    match.rows.push(row);
+    match.origin = origin;
+    match.parentId = parentId ?? match.parentId;
+    parentId = match.parentId ?? match.existing?.parentId ?? ROOT;
+    const name = nameIn(this.target, row.name) ?? nameIn(this.target, match.existing?.name);
+    if (name !== undefined) this.#names.claim(parentId, name, index, match.id);
+  }
+
+  #idOfRow(index: number, chain: number): number {
+    const row = this.rows[index] ?? {};
+    const key = referenceKeyOf(row);
+    const known = () => this.#rowIds[index] ?? this.#idByKey.get(key ?? '');
+    if (known()) return this.#bind(index, known() ?? ROOT);
+    const parentId = (chain < LONGEST_CHAIN && this.#parentIdOf(row, index, chain + 1)) || ROOT;
+    const name = nameIn(this.target, row.name) ?? '';
+    const namesake =
+      key === undefined ? this.#names.find(parentId, name, index) : this.#adopt(parentId, name);
+    return this.#bind(index, known() ?? namesake ?? this.#makeId(key ?? slot(parentId, name)));
+  }
+
+  #parentIdOf({ parent }: CategoryRow, index: number, chain: number): number | undefined {
+    if (!parent) return parent === null ? ROOT : undefined;
+    if ('path' in parent) {
+      return this.follow(parent.path, index, [...this.target.originOf(index), 'parent']);
+    }
+    const parentIndex = this.#rowByWrittenId.get(String(parent.id));
+    if (parentIndex !== undefined) return this.#idOfRow(parentIndex, chain);
+    const existing = this.proposal.catalog.categories.get(keptId(parent.id) ?? ROOT);
+    if (existing && inSameTree(existing, this.target)) return existing.id;
+    return this.#idByKey.get(String(parent.id));
+  }
+
+  /** A row with a new key is the category at its place, if that has no key and no other row. */
+  #adopt(parentId: number, name: string): number | undefined {
+    const resident = this.#names.resident(parentId, name);
+    return resident && !resident.referenceKey && !this.matches.has(resident.id)
+      ? resident.id
+      : undefined;
+  }
+
+  #matchFor(id: number, origin: FieldPath, rank: number): CategoryMatch {
+    let match = this.matches.get(id);
+    if (!match) {
+      match = { id, existing: this.proposal.catalog.categories.get(id), rows: [], origin, rank };
+      this.matches.set(id, match);
+    }
+    return match;
+  }
+
+  #makeId(text: string): number {
+    const { categories } = this.proposal.catalog;
+    const isTaken = (id: number) => this.matches.has(id) || categories.get(id) !== undefined;
+    return makeId(`${treeKey(this.target)}/${text}`, isTaken);
+  }
+}

@@ -1,0 +1,127 @@
+import { buildCatalog } from '../../catalog/document/build-catalog.js';
+import type { CatalogDocument } from '../../catalog/document/document.js';
+import { type Catalog, type Counters, ROOT } from '../../catalog/model.js';
+import { type Problem, under } from '../../catalog/problem.js';
+import type { FileData } from '../../catalog/document/rows.js';
+import { allCategories } from '../../catalog/tree.js';
+import { applyChanges } from '../../changes/apply-changes.js';
+import type { Change } from '../../changes/change.js';
+import type { Outcome } from '../../changes/finish.js';
+import { type MergeOptions, Named, Proposal, type Remark } from './proposal.js';
+import { proposeDocument } from './propose-document.js';
+import { proposeRows } from './propose-rows.js';
+import { treeKey } from './target.js';
+
+/** Each path starts with the index of a file, and goes on in its data. */
+export interface Merged {
+  /** Absent when there are problems. */
+  readonly outcome?: Outcome;
+  readonly problems: readonly Problem[];
+  readonly warnings: readonly Remark[];
+  readonly notes: readonly Remark[];
+}
+
+/**
+ * Merges files into a catalog, in order, through the same changes as any edit. It is pure. Only a
+ * catalog file that meets an empty catalog is taken as it is, since no change can write history.
+ */
+export function mergeFiles(
+  catalog: Catalog,
+  files: readonly FileData[],
+  options: MergeOptions,
+): Merged {
+  const applyOptions = { limits: options.limits, keepsIds: true };
+  const named = new Named();
+  const remarks = { warnings: [] as Remark[], notes: [] as Remark[] };
+  const proposals: Proposal[] = [];
+  let start = catalog;
+  let outcome: Outcome = { catalog, changedIds: [] };
+
+  for (const [index, data] of files.entries()) {
+    const refused = (problems: readonly Problem[]) => ({
+      ...remarks,
+      problems: problems.map((problem) => under([index], problem)),
+    });
+    if (index === 0 && 'shops' in data && isEmpty(catalog)) {
+      const built = adopt(catalog, data, options, named);
+      if (!built.ok) return refused(built.problems);
+      start = built.value;
+      outcome = { catalog: start, changedIds: [] };
+      continue;
+    }
+    const proposal = new Proposal(outcome.catalog, options, named);
+    if ('shops' in data) proposeDocument(proposal, data);
+    else proposeRows(proposal, data);
+    if (options.replace && index === files.length - 1) proposeDeletions(proposal);
+    for (const kind of ['warnings', 'notes'] as const) {
+      for (const { path, message } of proposal[kind])
+        remarks[kind].push({ path: [index, ...path], message });
+    }
+    const applied = applyChanges(outcome.catalog, proposal.changes, applyOptions);
+    const located = (applied.ok ? [] : applied.problems).map(
+      ({ path: [change, ...rest], ...problem }) => ({
+        ...problem,
+        path: [...(proposal.origins[Number(change)] ?? []), ...rest],
+      }),
+    );
+    if (!applied.ok || proposal.problems.length > 0)
+      return refused([...proposal.problems, ...located]);
+    proposals.push(proposal);
+    outcome = applied.value;
+  }
+
+  // As one write, so that what a later file overrides leaves no former path and no version.
+  if (proposals.length > 1) {
+    const changes: Change[] = proposals.flatMap((proposal) => proposal.changes);
+    const applied = applyChanges(start, changes, applyOptions);
+    if (!applied.ok) {
+      return {
+        ...remarks,
+        problems: applied.problems.map((each) => ({ ...each, path: [files.length - 1] })),
+      };
+    }
+    outcome = applied.value;
+  }
+  if (start !== catalog) {
+    outcome = {
+      ...outcome,
+      changedIds: Array.from(outcome.catalog.categories.values(), ({ id }) => id),
+    };
+  }
+  return { ...remarks, problems: [], outcome };
+}
+
+function isEmpty({ shops, products, propertyKeys, customDataConfigs }: Catalog): boolean {
+  return (
+    shops.length + products.size + propertyKeys.length === 0 && !customDataConfigs.shopCategory
+  );
+}
+
+/** An empty catalog can still have given out ids, before a revert. */
+function adopt(empty: Catalog, document: CatalogDocument, options: MergeOptions, named: Named) {
+  const built = buildCatalog(document, options.limits);
+  if (!built.ok) return built;
+  const counters = { ...built.value.counters };
+  for (const kind of Object.keys(counters) as (keyof Counters)[]) {
+    counters[kind] = Math.max(counters[kind], empty.counters[kind]);
+  }
+  if (options.replace) {
+    for (const { id } of built.value.categories.values()) named.categoryIds.add(id);
+    for (const { id } of built.value.products.values()) named.productIds.add(id);
+  }
+  return { ...built, value: Object.freeze({ ...built.value, counters: Object.freeze(counters) }) };
+}
+
+/** Only of the kinds that the files have, so a table of categories deletes no product. */
+function proposeDeletions(proposal: Proposal): void {
+  const { catalog, named } = proposal;
+  const isKept = (id: number) => id === ROOT || named.categoryIds.has(id);
+  for (const category of allCategories(catalog)) {
+    if (named.trees.has(treeKey(category)) && !isKept(category.id) && isKept(category.parentId)) {
+      proposal.add([], { type: 'categoryDelete', id: category.id });
+    }
+  }
+  if (named.productIds.size === 0) return;
+  const ids = Array.from(catalog.products.values(), ({ id }) => id);
+  proposal.add([], { type: 'productsDelete', ids: ids.filter((id) => !named.productIds.has(id)) });
+}

@@ -1,0 +1,56 @@
+import type { Limits } from '../../catalog/limits.js';
+import type { Catalog } from '../../catalog/model.js';
+import type { FieldPath, Problem, ProblemCode } from '../../catalog/problem.js';
+import type { Change } from '../../changes/change.js';
+
+export interface MergeOptions {
+  readonly shop?: string;
+  readonly country?: string;
+  readonly currency?: string;
+  readonly replace?: boolean;
+  readonly limits: Limits;
+}
+
+/** Something to tell the user about a part of a file's data. */
+export interface Remark {
+  readonly path: FieldPath;
+  readonly message: string;
+}
+
+/** What the files so far have named, which a replacing import keeps. */
+export class Named {
+  readonly categoryIds = new Set<number>();
+  readonly productIds = new Set<number>();
+  /** As `treeKey` gives them: the trees that a file has categories for. */
+  readonly trees = new Set<string>();
+}
+
+/** The changes that one file asks of a catalog. Paths start at the file's data. */
+export class Proposal {
+  readonly changes: Change[] = [];
+  /** For each change, the part of the data that it comes from. */
+  readonly origins: FieldPath[] = [];
+  readonly problems: Problem[] = [];
+  readonly warnings: Remark[] = [];
+  readonly notes: Remark[] = [];
+  nextProductSetId: number;
+  readonly propertyKeys: Set<string>;
+
+  constructor(
+    readonly catalog: Catalog,
+    readonly options: MergeOptions,
+    readonly named: Named,
+  ) {
+    this.nextProductSetId = catalog.counters.productSet;
+    this.propertyKeys = new Set(catalog.propertyKeys.map(({ key }) => key));
+  }
+
+  add(origin: FieldPath, change: Change): void {
+    this.changes.push(change);
+    this.origins.push(origin);
+  }
+
+  refuse(code: ProblemCode, path: FieldPath, message: string): void {
+    this.problems.push({ code, path, message });
+  }
+}

@@ -1,0 +1,115 @@
+import { tooDeep } from '../../catalog/check-category.js';
+import { NONE } from '../../catalog/collections/freeze.js';
+import type { Category } from '../../catalog/model.js';
+import { quote, under } from '../../catalog/problem.js';
+import type { CategoryRow } from '../../catalog/document/rows.js';
+import { pathSegments } from '../../catalog/text/slug.js';
+import { Configs } from './configs.js';
+import { contentOf, differences } from './content.js';
+import type { CategoryMatch } from './category-matcher.js';
+import type { Membership } from './memberships.js';
+import { proposeOrder } from './order.js';
+import { Outline } from './outline.js';
+import type { Proposal } from './proposal.js';
+import type { Target } from './target.js';
+
+interface Extras {
+  readonly membership?: Membership;
+  /** Categories that the file need not name, whose include lists it may still shorten. */
+  readonly bystanders?: readonly Category[];
+  readonly isUnordered?: boolean;
+}
+
+const NO_MEMBERS: Membership = { byCategory: new Map(), exclusiveIds: new Set() };
+
+/** Keeps a set with no id from getting one that a later row gives. */
+export function reserveProductSetIds(
+  proposal: Proposal,
+  rows: readonly { readonly productSets?: CategoryRow['productSets'] | null }[],
+): void {
+  for (const { productSetId } of rows.flatMap((row) => row.productSets ?? NONE)) {
+    proposal.nextProductSetId = Math.max(proposal.nextProductSetId, (productSetId ?? 0) + 1);
+  }
+}
+
+/** Parents go first, so each category moves to a place that is final and no cycle arises on the way. */
+export function proposeCategories(
+  proposal: Proposal,
+  target: Target,
+  matches: ReadonlyMap<number, CategoryMatch>,
+  { membership = NO_MEMBERS, bystanders = NONE, isUnordered }: Extras = {},
+): void {
+  const outline = new Outline(proposal, matches);
+  const configs = new Configs(proposal, target, matches, outline);
+  for (const { id, origin } of outline.topDown) {
+    const parentId = outline.parentIdOf(id);
+    // Only the topmost of a line, since those below it are the same mistake.
+    if (!outline.isTooDeep(id) || (outline.isTooDeep(parentId) && matches.has(parentId))) continue;
+    proposal.problems.push(under(origin, tooDeep(id, proposal.options.limits)));
+  }
+  const placed = outline.topDown.filter(({ id }) => !outline.isTooDeep(id));
+  const others = bystanders
+    .filter(({ id }) => !matches.has(id))
+    .map((existing): CategoryMatch => ({
+      id: existing.id,
+      existing,
+      rows: [],
+      origin: [],
+      rank: 0,
+    }));
+
+  for (const match of [...placed, ...others]) {
+    const { id, existing, origin } = match;
+    const content = contentOf(proposal, target, match, membership);
+    const parentId = outline.parentIdOf(id);
+    if (existing) {
+      const patch = differences(content, existing);
+      if (patch) proposal.add(origin, { type: 'categoryUpdate', id, ...patch });
+      if (parentId !== existing.parentId)
+        proposal.add(origin, { type: 'categoryMove', id, parentId });
+    } else {
+      const { shopKey, categoryTreeId } = target;
+      const address = { id, shopKey, categoryTreeId, parentId };
+      const isActive = configs.isActiveEverywhere(id);
+      proposal.add(origin, { type: 'categoryCreate', ...address, ...content, isActive });
+    }
+    proposeFormerPaths(proposal, match);
+  }
+  configs.propose(placed);
+  if (!isUnordered && placed.length === matches.size) proposeOrder(proposal, target, outline);
+  remarkOnRepeats(proposal, placed);
+}
+
+function proposeFormerPaths(
+  proposal: Proposal,
+  { id, existing, rows, origin }: CategoryMatch,
+): void {
+  const given = rows.flatMap((row) => row.formerPaths ?? NONE);
+  if (given.length === 0) return;
+  const keyOf = (each: Exclude<(typeof given)[number], string>) =>
+    [each.countryCode, each.locale, ...pathSegments(each.path)].join('/');
+  const known = new Set(existing?.formerPaths.map(keyOf));
+  for (const each of given) {
+    const former = typeof each === 'string' ? { path: each } : each;
+    if (known.has(keyOf(former))) continue;
+    const { path, countryCode, locale } = former;
+    proposal.add(origin, { type: 'categoryFormerPathAdd', id, path, countryCode, locale });
+  }
+}
+
+function remarkOnRepeats(proposal: Proposal, matches: readonly CategoryMatch[]): void {
+  let repeats = 0;
+  for (const { rows, origin } of matches) {
+    if (rows.length < 2) continue;
+    const isWritten = (row: CategoryRow) =>
+      (row.id ?? row.referenceKey ?? row.parent) !== undefined;
+    repeats += Math.max(0, rows.filter(isWritten).length - 1);
+    const names = rows.flatMap(({ name }) => (typeof name === 'string' ? name : NONE));
+    const [first = '', last = first] = [names[0], names.at(-1)];
+    if (first.trim() === last.trim()) continue;
+    const message = `An earlier row with this id is named ${quote(first)}. The two are one category, ${quote(last)}.`;
+    proposal.warnings.push({ path: origin, message });
+  }
+  const message = `Rows that repeat a category, and were merged into it: ${repeats}.`;
+  if (repeats > 0) proposal.notes.push({ path: [], message });
+}

@@ -1,0 +1,116 @@
+import type { FastifyInstance, FastifyReply } from 'fastify';
+import type { Logger } from 'pino';
+import type { AdminContext } from '../../admin/context.js';
+import type { Limits } from '../../catalog/limits.js';
+import { errorCode } from '../../store/error-code.js';
+import { today } from '../../snapshot/shop-view.js';
+import { StoreError } from '../../store/drivers/database.js';
+import type { SnapshotSource } from '../../store/source.js';
+import { Store } from '../../store/store.js';
+import type { Authenticate } from './admin-tokens.js';
+import {
+  type Answer,
+  type Failure,
+  header,
+  NO_BODY,
+  type Request,
+  UNEXPECTED,
+} from '../http/exchange.js';
+import { awaitMinRevision } from '../http/min-revision.js';
+import { bodyTooLarge } from '../storefront/storefront-listener.js';
+
+/** A route behind the token. `addAdminRoute` gives each the same access check, limit and headers. */
+export interface AdminRoute {
+  /** In Fastify's syntax. */
+  readonly urls: readonly string[];
+  answer(request: Request, context: AdminContext): Promise<Answer>;
+  fail(failure: Failure): Answer;
+  close?(): Promise<void>;
+}
+
+export interface AdminSide {
+  readonly source: SnapshotSource;
+  readonly authenticate: Authenticate;
+  readonly limits: Limits;
+  readonly logger: Logger;
+}
+
+/** The codes with which Fastify turns a body down, or loses it. */
+const BAD_BODY = /^(?:FST_ERR_CTP_|FST_ERR_ROUTE_MISSING_CONTENT|ECONNRESET$)/;
+
+export function storeFailure({ message }: StoreError): Failure {
+  return { status: 503, code: 'STORE_UNAVAILABLE', message };
+}
+
+export async function addAdminRoute(
+  app: FastifyInstance,
+  route: AdminRoute,
+  side: AdminSide,
+): Promise<void> {
+  const { source, authenticate, limits } = side;
+  const store = source instanceof Store ? source : undefined;
+  await app.register((scope, _options, done) => {
+    scope.decorateRequest('author', '');
+    // Before the body is read: a stranger must not make the server take in megabytes.
+    scope.addHook('onRequest', (request, reply, next) => {
+      const author = authenticate(request.headers);
+      if (typeof author === 'string') {
+        request.setDecorator('author', author);
+        next();
+      } else {
+        send(reply.header('www-authenticate', 'Bearer'), route.fail(author));
+      }
+    });
+    scope.removeAllContentTypeParsers();
+    scope.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, parsed) =>
+      parsed(null, body),
+    );
+    scope.setErrorHandler((error, _request, reply) =>
+      send(reply, route.fail(toFailure(error, side))),
+    );
+    scope.addHook('onClose', async () => route.close?.());
+
+    for (const pattern of route.urls) {
+      scope.all<{ Body?: Buffer }>(
+        pattern,
+        { bodyLimit: limits.adminBodyBytes },
+        async (request, reply) => {
+          const { method, url, headers, body = NO_BODY } = request;
+          const failure = await awaitMinRevision(source, headers);
+          if (failure) {
+            send(reply, route.fail(failure));
+            return reply;
+          }
+          const context = {
+            snapshot: source.snapshot,
+            store,
+            author: request.getDecorator<string>('author'),
+            idempotencyKey: header(request, 'idempotency-key'),
+            limits,
+            day: today(),
+          };
+          send(reply, await route.answer({ method, url, headers, body }, context));
+          return reply;
+        },
+      );
+    }
+    done();
+  });
+}
+
+export function send(reply: FastifyReply, { status, headers, body }: Answer): void {
+  void reply
+    .code(status)
+    .headers({ ...headers, 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' })
+    .send(body);
+}
+
+function toFailure(error: unknown, { limits, logger }: AdminSide): Failure {
+  const code = errorCode(error) ?? '';
+  if (code === 'FST_ERR_CTP_BODY_TOO_LARGE') return bodyTooLarge(limits, 'adminBodyBytes');
+  if (BAD_BODY.test(code)) {
+    return { status: 400, code: 'BAD_REQUEST', message: 'The body does not match its headers.' };
+  }
+  logger.error({ err: error }, 'An admin request failed');
+  return error instanceof StoreError ? storeFailure(error) : UNEXPECTED;
+}

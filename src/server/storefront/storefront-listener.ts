@@ -1,0 +1,50 @@
+import type { RequestListener, ServerResponse } from 'node:http';
+import { performance } from 'node:perf_hooks';
+import { describeLimit, type Limits } from '../../catalog/limits.js';
+import { type Failure, NO_BODY } from '../http/exchange.js';
+import type { Metrics } from '../metrics.js';
+import { readBody } from '../http/read-body.js';
+import type { Reply } from '../http/reply.js';
+import type { Storefront } from './storefront.js';
+
+export function bodyTooLarge(limits: Limits, limit: 'bodyBytes' | 'adminBodyBytes'): Failure {
+  const message = `The body is too large: ${describeLimit(limits, limit)}.`;
+  return { status: 413, code: 'LIMIT_EXCEEDED', limit, message };
+}
+
+/**
+ * Serves the storefront straight from node:http and passes the rest on. A framework's work per
+ * request would be a large share of a cached answer's whole cost.
+ */
+export function storefrontListener(
+  storefront: Storefront,
+  metrics: Metrics,
+  others: RequestListener,
+): RequestListener {
+  const { limits } = storefront.settings;
+
+  function send(response: ServerResponse, reply: Reply, start: number, isCacheHit: boolean) {
+    const { status, headers, body, limit } = reply;
+    response.writeHead(status, headers).end(body);
+    const route = response.req.url?.startsWith('/graphql') ? 'graphql' : 'rest';
+    metrics.observe({ route, status, limit, isCacheHit, milliseconds: performance.now() - start });
+  }
+
+  return (incoming, response) => {
+    const { method = 'GET', url = '/', headers } = incoming;
+    const route = storefront.routeFor(url);
+    if (!route) {
+      others(incoming, response);
+      return;
+    }
+    readBody(incoming, limits.bodyBytes, (body) => {
+      const start = performance.now();
+      const request = { method, url, headers, body: body ?? NO_BODY };
+      const reply = body
+        ? storefront.handle(route, request)
+        : storefront.refuse(route, request, bodyTooLarge(limits, 'bodyBytes'));
+      if (reply instanceof Promise) void reply.then((ready) => send(response, ready, start, false));
+      else send(response, reply, start, reply.isCacheable === true || reply.status === 304);
+    });
+  };
+}

@@ -1,0 +1,126 @@
+import type { Logger } from 'pino';
+import { selectEdition } from '../../snapshot/select-edition.js';
+import { openShopView, type ShopView, today } from '../../snapshot/shop-view.js';
+import type { Snapshot } from '../../snapshot/snapshot.js';
+import type { SnapshotSource } from '../../store/source.js';
+import { cacheKey } from './cache-key.js';
+import { chooseEncoding, compress, type Encoding } from '../http/compression.js';
+import { readEditionRequest } from './edition-request.js';
+import { type Answer, type Failure, pathOf, type Request, UNEXPECTED } from '../http/exchange.js';
+import { awaitMinRevision } from '../http/min-revision.js';
+import { personalize, preflight, type Reply, toReply } from '../http/reply.js';
+import { ResponseCache } from './response-cache.js';
+import type { StorefrontSettings } from '../settings.js';
+
+/** A public, read-only route. `Storefront` gives each the same cache, headers and limits. */
+export interface StorefrontRoute {
+  matches(path: string): boolean;
+  answer(request: Request, view: ShopView): Answer | Promise<Answer>;
+  fail(failure: Failure): Answer;
+  close?(): Promise<void>;
+}
+
+/** A snapshot on one day, with the replies made from it. */
+interface Version {
+  readonly snapshot: Snapshot;
+  readonly day: number;
+  readonly cache: ResponseCache | undefined;
+}
+
+/** Takes a public request through the response cache to its route. */
+export class Storefront {
+  #version: Version | undefined;
+
+  constructor(
+    private readonly source: SnapshotSource,
+    private readonly routes: readonly StorefrontRoute[],
+    readonly settings: StorefrontSettings,
+    private readonly logger: Logger,
+  ) {}
+
+  routeFor(url: string): StorefrontRoute | undefined {
+    const path = pathOf(url);
+    return this.routes.find((route) => route.matches(path));
+  }
+
+  /** Never rejects. A cached reply comes without a promise. */
+  handle(route: StorefrontRoute, request: Request): Reply | Promise<Reply> {
+    if (request.method === 'OPTIONS') return this.#finish(preflight(request), request);
+    const waiting = awaitMinRevision(this.source, request.headers);
+    return waiting
+      ? waiting.then((failure) =>
+          failure ? this.refuse(route, request, failure) : this.#reply(route, request),
+        )
+      : this.#reply(route, request);
+  }
+
+  #reply(route: StorefrontRoute, request: Request): Reply | Promise<Reply> {
+    const version = this.#currentVersion();
+    const { cache } = version;
+    const encoding = chooseEncoding(request.headers['accept-encoding']);
+    const key = cache ? cacheKey(request, encoding) : '';
+    const hit = cache?.get(key);
+    if (hit) return personalize(hit, request, this.settings);
+
+    const compute = () =>
+      encoding === 'identity'
+        ? this.#compute(route, request, version)
+        : this.#compress(route, request, version, encoding);
+    return (cache ? cache.fill(key, compute) : compute()).then(
+      (ready) => personalize(ready, request, this.settings),
+      (error: unknown) => {
+        this.logger.error({ err: error }, 'A storefront request failed');
+        return this.refuse(route, request, UNEXPECTED);
+      },
+    );
+  }
+
+  refuse(route: StorefrontRoute, request: Request, failure: Failure): Reply {
+    return this.#finish(route.fail(failure), request);
+  }
+
+  async close(): Promise<void> {
+    for (const route of this.routes) await route.close?.();
+  }
+
+  #finish(answer: Answer, request: Request): Reply {
+    return personalize(toReply(answer, this.settings), request, this.settings);
+  }
+
+  /** Each version has a cache of its own, so a slow request cannot put a stale reply in the next. */
+  #currentVersion(): Version {
+    const { snapshot } = this.source;
+    const day = today();
+    if (this.#version?.snapshot !== snapshot || this.#version.day !== day) {
+      const { cacheMb } = this.settings;
+      this.#version = {
+        snapshot,
+        day,
+        cache: cacheMb > 0 ? new ResponseCache(cacheMb) : undefined,
+      };
+    }
+    return this.#version;
+  }
+
+  /** All encodings share the plain reply, so that it too is computed once. */
+  async #compress(route: StorefrontRoute, request: Request, version: Version, encoding: Encoding) {
+    const { cache } = version;
+    const compute = () => this.#compute(route, request, version);
+    if (!cache) return compress(await compute(), encoding);
+    const key = cacheKey(request, 'identity');
+    return compress(cache.get(key) ?? (await cache.fill(key, compute)), encoding);
+  }
+
+  async #compute(
+    route: StorefrontRoute,
+    request: Request,
+    { snapshot, day }: Version,
+  ): Promise<Reply> {
+    const edition = selectEdition(snapshot.catalog.shops, readEditionRequest(request));
+    const answer =
+      typeof edition === 'string'
+        ? route.fail({ status: 400, code: 'BAD_USER_INPUT', message: edition })
+        : await route.answer(request, openShopView(snapshot, edition, day, this.settings.limits));
+    return toReply(answer, this.settings);
+  }
+}

@@ -1,0 +1,84 @@
+import { randomBytes } from 'node:crypto';
+import { damaged, type Database, type Sql, StoreError } from '../drivers/database.js';
+
+/** Step n takes a store from format n to n + 1. A released step never changes: add another. */
+const MIGRATIONS: readonly (readonly string[])[] = [
+  [
+    `CREATE TABLE rootline_head (
+      format INTEGER NOT NULL,
+      revision BIGINT NOT NULL,
+      version TEXT NOT NULL,
+      record_count BIGINT NOT NULL,
+      -- The log has every version after this one,
+      complete_after BIGINT NOT NULL,
+      -- and after this one, every version that changed more than products.
+      edits_after BIGINT NOT NULL
+    )`,
+    // The checkpoint. Each write moves it along, so a start replays nothing.
+    `CREATE TABLE rootline_records (
+      kind TEXT NOT NULL, id INTEGER NOT NULL, json TEXT NOT NULL, checksum BIGINT NOT NULL,
+      PRIMARY KEY (kind, id)
+    )`,
+    `CREATE TABLE rootline_versions (
+      revision BIGINT PRIMARY KEY, parent_version TEXT NOT NULL, is_edit INTEGER NOT NULL, json TEXT NOT NULL
+    )`,
+    `CREATE TABLE rootline_log (
+      revision BIGINT NOT NULL, kind TEXT NOT NULL, id INTEGER NOT NULL,
+      old_json TEXT, new_json TEXT, checksum BIGINT NOT NULL,
+      PRIMARY KEY (revision, kind, id)
+    )`,
+    `CREATE TABLE rootline_version_categories (
+      revision BIGINT NOT NULL, category_id INTEGER NOT NULL, PRIMARY KEY (revision, category_id)
+    )`,
+    // When each category and shop last changed. Unlike history, it is never pruned.
+    `CREATE TABLE rootline_last_changes (
+      kind TEXT NOT NULL, id INTEGER NOT NULL, revision BIGINT NOT NULL, PRIMARY KEY (kind, id)
+    )`,
+    `CREATE TABLE rootline_receipts (key_hash TEXT PRIMARY KEY, created_at BIGINT NOT NULL, json TEXT NOT NULL)`,
+    `CREATE INDEX rootline_receipts_by_age ON rootline_receipts (created_at)`,
+    `CREATE TABLE rootline_webhooks (
+      receiver TEXT NOT NULL, shop_id INTEGER NOT NULL, told BIGINT NOT NULL, pending TEXT,
+      PRIMARY KEY (receiver, shop_id)
+    )`,
+  ],
+];
+
+export const STORE_FORMAT = MIGRATIONS.length;
+
+export interface Head {
+  readonly format: number;
+  readonly revision: number;
+  readonly version: string;
+  readonly record_count: number;
+  readonly complete_after: number;
+  readonly edits_after: number;
+}
+
+/** Random, so that a restored database never gives an old version's name to other data. */
+export function newVersion(): string {
+  return randomBytes(8).toString('hex');
+}
+
+export async function readHead(database: Database, sql: Sql): Promise<Head> {
+  const [head] = await sql<Head>('SELECT * FROM rootline_head');
+  if (!head) throw damaged(database, 'it does not say what it holds');
+  if (head.format > STORE_FORMAT) {
+    const formats = `format ${head.format}, and this release reads format ${STORE_FORMAT}`;
+    throw new StoreError(`The store ${database.name} has ${formats}. Upgrade Rootline.`);
+  }
+  return head;
+}
+
+/** Creates or upgrades the tables. Of processes that start together, one does it. */
+export async function migrate(database: Database, migrations = MIGRATIONS): Promise<void> {
+  const formatOf = async (sql: Sql) =>
+    (await database.hasTables(sql)) ? (await readHead(database, sql)).format : 0;
+  if ((await database.read(formatOf)) === migrations.length) return;
+  await database.write(async (sql) => {
+    const format = await formatOf(sql);
+    for (const statement of migrations.slice(format).flat()) await sql(statement);
+    if (format === 0)
+      await sql('INSERT INTO rootline_head VALUES (0, 0, ?, 0, 0, 0)', [newVersion()]);
+    await sql('UPDATE rootline_head SET format = ?', [migrations.length]);
+  });
+}
