@@ -87,12 +87,12 @@ const OUTPUTS = {
     resolverTypes('schema/admin.graphql', {
       contextType: '../context.js#AdminContext',
       mappers: {
-        Category: '../context.js#HeldCategory',
-        CategoryCountry: '../context.js#HeldCountry',
+        Category: '../sources.js#CategorySource',
+        CategoryCountry: '../sources.js#CountrySource',
         CountryEffect: '../context.js#CountryTransition',
         Effect: '../../changes/effect.js#Transition',
         Product: '../../catalog/model.js#Product as CatalogProduct',
-        ProductSet: '../context.js#HeldSet',
+        ProductSet: '../sources.js#ProductSetSource',
         WritePayload: '../context.js#WriteOutcome',
       },
     }),

@@ -3,13 +3,18 @@ import { pathsOverTime } from '../catalog/former-paths.js';
 import { propertiesIn } from '../catalog/properties-in.js';
 import { pathIn } from '../catalog/tree.js';
 import { editionFor, withinLimit } from './arguments.js';
-import type { HeldCountry } from './context.js';
 import type {
   CategoryCountryResolvers,
   CategoryResolvers,
   ProductSetResolvers,
 } from './generated/resolvers.js';
-import { holdCategory, holdCountries, holdCountry, holdReferrers } from './held.js';
+import {
+  categorySource,
+  type CountrySource,
+  countrySources,
+  countrySource,
+  referringSets,
+} from './sources.js';
 import { countProducts, listProducts } from './products.js';
 
 export const categoryResolvers: CategoryResolvers = {
@@ -25,45 +30,45 @@ export const categoryResolvers: CategoryResolvers = {
   customData: ({ category }) => category.customData,
   supportedFilterGroups: ({ category }) => category.supportedFilterGroups,
   pinnedProductIds: ({ category }) => category.pinnedProductIds,
-  productSets: (held) => held.category.productSets.map((set) => ({ ...held, set })),
-  countries: (held) => holdCountries(held),
-  country: (held, { countryCode }) => holdCountry(held, countryCode),
+  productSets: (source) => source.category.productSets.map((set) => ({ ...source, set })),
+  countries: (source) => countrySources(source),
+  country: (source, { countryCode }) => countrySource(source, countryCode),
 };
 
-const configOf = ({ category, country }: HeldCountry) => configIn(category, country.countryCode);
+const configOf = ({ category, country }: CountrySource) => configIn(category, country.countryCode);
 
-const editionOf = ({ shop, country }: HeldCountry, locale: string | null | undefined) =>
+const editionOf = ({ shop, country }: CountrySource, locale: string | null | undefined) =>
   editionFor([shop], { countryCode: country.countryCode, locale: locale ?? undefined });
 
 export const categoryCountryResolvers: CategoryCountryResolvers = {
   id: ({ category }) => category.id,
   parentId: ({ category }) => category.parentId,
-  category: (held) => held,
+  category: (source) => source,
   countryCode: ({ country }) => country.countryCode,
-  isActive: (held) => configOf(held).isActive,
-  isVisible: (held) => configOf(held).isVisible,
-  isExcludedFromSearch: (held) => configOf(held).isExcludedFromSearch,
-  name: (held) => configOf(held).name,
-  customData: (held) => configOf(held).customData,
-  shownName: (held, { locale }) => shownName(held.category, editionOf(held, locale)).text,
-  path: (held, { locale }) => pathIn(held.catalog, held.category, editionOf(held, locale)),
-  productCount: (held, _, { day }) => countProducts(held, day),
-  products: (held, { first }, { day, limits }) =>
-    listProducts(held, day, withinLimit(limits, 'pageSize', 'first', first)),
+  isActive: (source) => configOf(source).isActive,
+  isVisible: (source) => configOf(source).isVisible,
+  isExcludedFromSearch: (source) => configOf(source).isExcludedFromSearch,
+  name: (source) => configOf(source).name,
+  customData: (source) => configOf(source).customData,
+  shownName: (source, { locale }) => shownName(source.category, editionOf(source, locale)).text,
+  path: (source, { locale }) => pathIn(source.catalog, source.category, editionOf(source, locale)),
+  productCount: (source, _, { day }) => countProducts(source, day),
+  products: (source, { first }, { day, limits }) =>
+    listProducts(source, day, withinLimit(limits, 'pageSize', 'first', first)),
 
-  formerPaths(held, { locale }) {
-    const byHand = new Set(held.category.formerPaths.map(({ path }) => path));
-    return pathsOverTime(held.catalog, held.category, editionOf(held, locale))
+  formerPaths(source, { locale }) {
+    const byHand = new Set(source.category.formerPaths.map(({ path }) => path));
+    return pathsOverTime(source.catalog, source.category, editionOf(source, locale))
       .filter(({ until }) => until !== Infinity)
       .map(({ path }) => ({ path, isRemovable: byHand.has(path) }));
   },
 
-  properties(held) {
-    const { catalog, category } = held;
-    return propertiesIn(catalog, category, held.country.countryCode).map(
+  properties(source) {
+    const { catalog, category } = source;
+    return propertiesIn(catalog, category, source.country.countryCode).map(
       ({ key, value, ownerId }) => {
-        const owner = ownerId === category.id ? undefined : holdCategory(catalog, ownerId);
-        return { key, value, inheritedFrom: owner && { ...held, ...owner } };
+        const owner = ownerId === category.id ? undefined : categorySource(catalog, ownerId);
+        return { key, value, inheritedFrom: owner && { ...source, ...owner } };
       },
     );
   },
@@ -71,7 +76,7 @@ export const categoryCountryResolvers: CategoryCountryResolvers = {
 
 export const productSetResolvers: ProductSetResolvers = {
   productSetId: ({ set }) => set.productSetId,
-  category: (held) => held,
+  category: (source) => source,
   referencedProductSetId: ({ set }) => set.referencedProductSetId,
   includeProductIds: ({ set }) => set.includeProductIds ?? [],
   excludeProductIds: ({ set }) => set.excludeProductIds ?? [],
@@ -82,5 +87,5 @@ export const productSetResolvers: ProductSetResolvers = {
       include,
       exclude,
     })),
-  referencedBy: ({ catalog, set }) => holdReferrers(catalog, set.productSetId),
+  referencedBy: ({ catalog, set }) => referringSets(catalog, set.productSetId),
 };

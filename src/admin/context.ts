@@ -1,5 +1,5 @@
 import type { Limits } from '../catalog/limits.js';
-import type { Catalog, Category, ProductSet, Shop, ShopCountry } from '../catalog/model.js';
+import type { Shop, ShopCountry } from '../catalog/model.js';
 import type { ProblemCode } from '../catalog/problem.js';
 import type { Transition } from '../changes/effect.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
@@ -14,22 +14,6 @@ export interface AdminContext {
   readonly idempotencyKey?: string;
   readonly limits: Limits;
   readonly day: number;
-}
-
-// Each of these carries its catalog, since a payload shows one that a dry run never publishes.
-
-export interface HeldCategory {
-  readonly catalog: Catalog;
-  readonly category: Category;
-}
-
-export interface HeldCountry extends HeldCategory {
-  readonly shop: Shop;
-  readonly country: ShopCountry;
-}
-
-export interface HeldSet extends HeldCategory {
-  readonly set: ProductSet;
 }
 
 export interface CountryTransition extends Transition {

@@ -14,14 +14,14 @@ import type {
   EffectResolvers,
   WritePayloadResolvers,
 } from './generated/resolvers.js';
-import { holdCategory, holdCountry, holdSet } from './held.js';
+import { categorySource, countrySource, productSetSource } from './sources.js';
 import { productCountChanges } from './products.js';
 
 export const writePayloadResolvers: WritePayloadResolvers = {
   revision: ({ written }) => written?.revision,
-  category: ({ written }) => written && holdCategory(written.after, written.categoryIds[0]),
+  category: ({ written }) => written && categorySource(written.after, written.categoryIds[0]),
   categories: ({ written }) =>
-    written?.categoryIds.map((id) => holdCategory(written.after, id)) ?? [],
+    written?.categoryIds.map((id) => categorySource(written.after, id)) ?? [],
   effect: ({ written }) => written,
   discarded: ({ written }) => written?.discarded ?? [],
 };
@@ -31,7 +31,7 @@ export const effectResolvers: EffectResolvers = {
     affectedCountries({ before, after }).map((where) => ({ before, after, ...where })),
   lostReferences: (transition) =>
     lostReferences(transition).flatMap(({ productSetId, referencedProductSetId }) => {
-      const productSet = holdSet(transition.after, productSetId);
+      const productSet = productSetSource(transition.after, productSetId);
       return productSet ? { productSet, referencedProductSetId } : [];
     }),
 };
@@ -42,7 +42,7 @@ function inCountry(
   { country }: CountryTransition,
 ) {
   return categories.flatMap(
-    (category) => holdCountry({ catalog, category }, country.countryCode) ?? [],
+    (category) => countrySource({ catalog, category }, country.countryCode) ?? [],
   );
 }
 

@@ -5,15 +5,15 @@ import { Assortment } from '../products/assortment.js';
 import { listProducts as listPage } from '../products/listing.js';
 import { productIndexOf } from '../products/product-index.js';
 import { Selection } from '../products/selection.js';
-import type { CountryTransition, HeldCountry } from './context.js';
-import { holdCountry } from './held.js';
+import type { CountryTransition } from './context.js';
+import { type CountrySource, countrySource } from './sources.js';
 
 const selections = new WeakMap<Catalog, Map<ShopCountry, { day: number; selection: Selection }>>();
 
 /** All that the country offers. It is shared, since a whole tree's counts need it once. */
-function offeredIn({ catalog, shop, country }: HeldCountry, day: number): Selection {
-  let byCountry = selections.get(catalog);
-  if (!byCountry) selections.set(catalog, (byCountry = new Map<ShopCountry, never>()));
+function offeredIn({ catalog, shop, country }: CountrySource, day: number): Selection {
+  const byCountry = selections.get(catalog) ?? new Map<ShopCountry, never>();
+  selections.set(catalog, byCountry);
   const known = byCountry.get(country);
   if (known?.day === day) return known.selection;
   const selection = new Selection(new Assortment(catalog, shop, country.countryCode, day));
@@ -21,16 +21,16 @@ function offeredIn({ catalog, shop, country }: HeldCountry, day: number): Select
   return selection;
 }
 
-export function countProducts(held: HeldCountry, day: number): number {
-  if (held.category.productSets.length === 0) return 0;
-  const selection = offeredIn(held, day);
-  return selection.count(selection.assortment.membersOf(held.category));
+export function countProducts(source: CountrySource, day: number): number {
+  if (source.category.productSets.length === 0) return 0;
+  const selection = offeredIn(source, day);
+  return selection.count(selection.assortment.membersOf(source.category));
 }
 
-export function listProducts(held: HeldCountry, day: number, first: number) {
-  const selection = offeredIn(held, day);
-  const page = { sort: 'CURATED', pinnedIds: held.category.pinnedProductIds, first } as const;
-  return listPage(selection, selection.assortment.membersOf(held.category), page).products;
+export function listProducts(source: CountrySource, day: number, first: number) {
+  const selection = offeredIn(source, day);
+  const page = { sort: 'CURATED', pinnedIds: source.category.pinnedProductIds, first } as const;
+  return listPage(selection, selection.assortment.membersOf(source.category), page).products;
 }
 
 export function attributesOf(catalog: Catalog): ProductAttribute[] {
@@ -44,23 +44,28 @@ export function productCountChanges(effect: CountryTransition, day: number) {
   const { shop, country } = effect;
   const tree = { shopKey: shop.key, categoryTreeId: country.categoryTreeId };
   const ids = new Set(
-    mayCountOtherwise(effect).flatMap((each) => (inSameTree(each, tree) ? each.id : [])),
+    categoriesToRecount(effect).flatMap((each) => (inSameTree(each, tree) ? each.id : [])),
   );
   return [...ids]
     .sort((a, b) => a - b)
     .flatMap((id) => {
       const [old, now] = [effect.before, effect.after].map((catalog) => {
         const category = catalog.categories.get(id);
-        return category && holdCountry({ catalog, category }, country.countryCode);
+        return category && countrySource({ catalog, category }, country.countryCode);
       });
-      const [before = 0, after = 0] = [old, now].map((held) => held && countProducts(held, day));
+      const [before = 0, after = 0] = [old, now].map(
+        (source) => source && countProducts(source, day),
+      );
       const category = now ?? old;
       return category && before !== after ? { category, before, after } : [];
     });
 }
 
-/** Most writes reach only what stands below the categories that they change, through `sale`. */
-function mayCountOtherwise({ before, after, shop }: CountryTransition): Category[] {
+/**
+ * The categories whose count a write may have changed. Most writes affect only the subtrees that
+ * they edit, which inherit the property `sale`.
+ */
+function categoriesToRecount({ before, after, shop }: CountryTransition): Category[] {
   const changedIds = new Set(after.categories.idsChangedSince(before.categories));
   const changedIn = (catalog: Catalog) =>
     [...changedIds].flatMap((id) => catalog.categories.get(id) ?? []);

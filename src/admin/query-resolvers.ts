@@ -6,15 +6,16 @@ import { findShop, siblingsAt, subtrees } from '../catalog/tree.js';
 import { readHistory } from '../store/tables/history.js';
 import { badUserInput, editionFor, readCursor, toPage, withinLimit } from './arguments.js';
 import type { QueryResolvers } from './generated/resolvers.js';
-import { holdCategory, holdSet } from './held.js';
+import { categorySource, productSetSource } from './sources.js';
 import { attributesOf } from './products.js';
 
 export const queryResolvers: QueryResolvers = {
   revision: (_, __, { snapshot }) => snapshot.revision,
   viewer: (_, __, { author, store }) => ({ name: author, canWrite: store !== undefined }),
   shops: (_, __, { snapshot }) => snapshot.catalog.shops,
-  category: (_, { id }, { snapshot }) => holdCategory(snapshot.catalog, id),
-  productSet: (_, { productSetId }, { snapshot }) => holdSet(snapshot.catalog, productSetId),
+  category: (_, { id }, { snapshot }) => categorySource(snapshot.catalog, id),
+  productSet: (_, { productSetId }, { snapshot }) =>
+    productSetSource(snapshot.catalog, productSetId),
   propertyKeys: (_, __, { snapshot }) => usableKeys(snapshot.catalog.propertyKeys),
   productAttributes: (_, __, { snapshot }) => attributesOf(snapshot.catalog),
   customDataConfig: (_, { entity }, { snapshot }) =>

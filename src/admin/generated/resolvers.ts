@@ -3,14 +3,8 @@ import type { Json } from '../../catalog/model.js';
 import type { JsonObject } from '../../catalog/model.js';
 import type { LocalizedText } from '../../catalog/model.js';
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type {
-  HeldCategory,
-  HeldCountry,
-  CountryTransition,
-  HeldSet,
-  WriteOutcome,
-  AdminContext,
-} from '../context.js';
+import type { CategorySource, CountrySource, ProductSetSource } from '../sources.js';
+import type { CountryTransition, WriteOutcome, AdminContext } from '../context.js';
 import type { Transition } from '../../changes/effect.js';
 import type { Product as CatalogProduct } from '../../catalog/model.js';
 export type Maybe<T> = T | null | undefined;
@@ -1571,8 +1565,8 @@ export type ResolversTypes = {
   PageInfo: ResolverTypeWrapper<PageInfo>;
   Shop: ResolverTypeWrapper<Shop>;
   ShopCountry: ResolverTypeWrapper<ShopCountry>;
-  Category: ResolverTypeWrapper<HeldCategory>;
-  CategoryCountry: ResolverTypeWrapper<HeldCountry>;
+  Category: ResolverTypeWrapper<CategorySource>;
+  CategoryCountry: ResolverTypeWrapper<CountrySource>;
   FormerPath: ResolverTypeWrapper<FormerPath>;
   Property: ResolverTypeWrapper<
     Omit<Property, 'inheritedFrom'> & { inheritedFrom?: Maybe<ResolversTypes['CategoryCountry']> }
@@ -1581,7 +1575,7 @@ export type ResolversTypes = {
   CustomDataConfig: ResolverTypeWrapper<CustomDataConfig>;
   CustomDataField: ResolverTypeWrapper<CustomDataField>;
   CustomDataRules: ResolverTypeWrapper<CustomDataRules>;
-  ProductSet: ResolverTypeWrapper<HeldSet>;
+  ProductSet: ResolverTypeWrapper<ProductSetSource>;
   AttributeCondition: ResolverTypeWrapper<AttributeCondition>;
   Product: ResolverTypeWrapper<CatalogProduct>;
   ProductMaster: ResolverTypeWrapper<ProductMaster>;
@@ -1656,8 +1650,8 @@ export type ResolversParentTypes = {
   PageInfo: PageInfo;
   Shop: Shop;
   ShopCountry: ShopCountry;
-  Category: HeldCategory;
-  CategoryCountry: HeldCountry;
+  Category: CategorySource;
+  CategoryCountry: CountrySource;
   FormerPath: FormerPath;
   Property: Omit<Property, 'inheritedFrom'> & {
     inheritedFrom?: Maybe<ResolversParentTypes['CategoryCountry']>;
@@ -1666,7 +1660,7 @@ export type ResolversParentTypes = {
   CustomDataConfig: CustomDataConfig;
   CustomDataField: CustomDataField;
   CustomDataRules: CustomDataRules;
-  ProductSet: HeldSet;
+  ProductSet: ProductSetSource;
   AttributeCondition: AttributeCondition;
   Product: CatalogProduct;
   ProductMaster: ProductMaster;
