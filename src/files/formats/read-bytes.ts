@@ -1,8 +1,8 @@
 import { constants } from 'node:buffer';
 import { Decoder, previewText } from './bytes/decode-text.js';
 import { errorCode } from '../../store/error-code.js';
-import { ProductLinesReader, startsAsProductLines } from './json/product-lines.js';
-import { JsonReader } from './json/read-json.js';
+import { FORMATS } from './formats.js';
+import { JsonReader, readCatalog } from './json/read-json.js';
 import {
   type Reading,
   type ReadOptions,
@@ -11,16 +11,12 @@ import {
   UnreadableFile,
 } from './reading.js';
 import { collect, peek } from './bytes/unpack.js';
+import { explainUnknownText } from './tables/read.js';
 
 /** A table's title may start with a bracket too, as in `[Draft] Categories`. */
 const JSON_START = /^\s*(?:\{|\[\s*(?:[[\]{"]|$)|$)/;
-/** Still JSON, so that the message is about them. */
+/** JSON below comments or a code fence is still taken as JSON, so that the error names them. */
 const COMMENT_LINES = /^(?:\s*(?:\/[/*]|```).*[\r\n]){1,50}/;
-/** A zip archive, or a file of an old Office. */
-const WORKBOOK_START = /^(?:504b0304|d0cf11e0)/;
-
-/** Loaded when needed, so that JSON is served without the libraries for tables. */
-const tables = () => import('./tables/read.js');
 
 /** Tells the format from the content, and reads it. */
 export async function readBytes(
@@ -29,14 +25,11 @@ export async function readBytes(
 ): Promise<Reading> {
   try {
     const { head, all } = await peek(bytes);
-    if (WORKBOOK_START.test(head.toString('hex', 0, 4))) {
-      return await (await tables()).readWorkbook(await collect(all), options);
-    }
-    const start = previewText(head, options.encoding);
-    const reader = JSON_START.test(start.replace(COMMENT_LINES, ''))
-      ? jsonReaderFor(start, options)
-      : (await tables()).tableOrTaxonomyReader(options);
-    const sink = decodingInto(reader, options);
+    const binary = FORMATS.filter((format) => format.takes === 'bytes').find(({ detect }) =>
+      detect(head, options),
+    );
+    if (binary) return await binary.read(await collect(all), options);
+    const sink = decodingInto(textReaderFor(head, options), options);
     for await (const chunk of all) sink.write(chunk);
     return sink.end();
   } catch (error) {
@@ -44,13 +37,10 @@ export async function readBytes(
   }
 }
 
-/** For the JSON formats, which need no waiting. */
+/** For a text format that is in memory. */
 export function readJsonBytes(bytes: Buffer, options: ReadOptions): Reading {
   try {
-    const sink = decodingInto(
-      jsonReaderFor(previewText(bytes, options.encoding), options),
-      options,
-    );
+    const sink = decodingInto(textReaderFor(bytes, options), options);
     sink.write(bytes);
     return sink.end();
   } catch (error) {
@@ -58,8 +48,36 @@ export function readJsonBytes(bytes: Buffer, options: ReadOptions): Reading {
   }
 }
 
-function jsonReaderFor(start: string, options: ReadOptions): TextReader {
-  return startsAsProductLines(start) ? new ProductLinesReader() : new JsonReader(options);
+function textReaderFor(head: Buffer, options: ReadOptions): TextReader {
+  const start = previewText(head, options.encoding);
+  for (const { takes, detect, read } of FORMATS) {
+    if (takes === 'stream' && detect(start, options)) return read(start, options);
+  }
+  if (JSON_START.test(start.replace(COMMENT_LINES, ''))) {
+    return new JsonReader((json) => {
+      for (const { takes, detect, read } of FORMATS) {
+        if (takes === 'json' && detect(json, options)) return read(json, options);
+      }
+      return readCatalog(json);
+    });
+  }
+  let whole = '';
+  return {
+    write: (text) => void (whole += text),
+    end: () => readText(withoutFence(whole), options),
+  };
+}
+
+function readText(text: string, options: ReadOptions): Reading {
+  for (const { takes, detect, read } of FORMATS) {
+    if (takes === 'text' && detect(text, options)) return read(text, options);
+  }
+  return explainUnknownText(text, options);
+}
+
+/** Text copied from a chat or a wiki. The fence's lines stay, empty, so that rows keep their numbers. */
+function withoutFence(text: string): string {
+  return text.startsWith('```') ? text.trimEnd().replace(/^```\w*|```$/g, '') : text;
 }
 
 function decodingInto(reader: TextReader, { encoding }: ReadOptions) {

@@ -19,15 +19,14 @@ interface Entry {
   readonly path: NamePath;
 }
 
-/** Undefined when the text is no taxonomy. */
-export function readTaxonomy(text: string, options: ReadOptions): Reading | undefined {
-  const lines = text
-    .split(/\r*\n|\r/)
-    .map((line, index) => ({ number: index + 1, text: line.trim() }))
-    .filter((line) => line.text && !line.text.startsWith('#') && line.text !== '\u001a');
-  const hasIds = lines.filter((line) => WITH_ID.test(line.text)).length * 2 > lines.length;
-  if (!hasIds && !isListOfPaths(lines)) return undefined;
+export function isTaxonomy(text: string): boolean {
+  const lines = linesOf(text);
+  return haveIds(lines) || isListOfPaths(lines);
+}
 
+export function readTaxonomy(text: string, options: ReadOptions): Reading {
+  const lines = linesOf(text);
+  const hasIds = haveIds(lines);
   const errors: Note[] = [];
   const entries = lines.flatMap((line) => {
     const entry = readLine(line, hasIds);
@@ -40,10 +39,21 @@ export function readTaxonomy(text: string, options: ReadOptions): Reading | unde
     errors,
     warnings: [],
     placeOf: ([, index]) => {
-      const entry = typeof index === 'number' ? entries[index] : undefined;
+      const entry = entries[Number(index)];
       return entry && `line ${entry.line.number}`;
     },
   };
+}
+
+function linesOf(text: string): Line[] {
+  return text
+    .split(/\r*\n|\r/)
+    .map((line, index) => ({ number: index + 1, text: line.trim() }))
+    .filter((line) => line.text && !line.text.startsWith('#') && line.text !== '\u001a');
+}
+
+function haveIds(lines: readonly Line[]): boolean {
+  return lines.filter(({ text }) => WITH_ID.test(text)).length * 2 > lines.length;
 }
 
 /** A table with unknown headers may hold paths too, and must not pass for a list of them. */

@@ -1,6 +1,5 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import { firstStrayByte, hasUtf8Character, startOfCutCharacter } from './stray-bytes.js';
 import { type Note, UnreadableFile } from '../reading.js';
 
 const NO_BYTES = Buffer.alloc(0);
@@ -15,7 +14,7 @@ export function previewText(head: Buffer, encoding?: string): string {
 }
 
 /**
- * Decodes UTF-8 or UTF-16, with or without a mark, and takes what is neither as Windows-1252. It
+ * Decodes UTF-8 or UTF-16, with or without a byte-order mark, and takes what is neither as Windows-1252. It
  * throws `UnreadableFile` rather than give a wrong character.
  */
 export class Decoder {
@@ -60,10 +59,10 @@ export class Decoder {
   }
 
   #guessWindows1252(textBeforeStray: string): string {
-    const place = (this.#strayLine = this.#lineAfter(textBeforeStray));
+    this.#strayLine = this.#lineAfter(textBeforeStray);
     const message =
       'This is not UTF-8, so the file is read as Windows-1252; --encoding names another.';
-    this.notes.push({ place, message });
+    this.notes.push({ place: this.#strayLine, message });
     return 'windows-1252';
   }
 
@@ -99,7 +98,7 @@ function mixedEncodings(place: string): UnreadableFile {
   return new UnreadableFile(message, place);
 }
 
-/** A mark wins over `--encoding`, which may be meant for another of several files. */
+/** A byte-order mark wins over `--encoding`, which may be meant for another of several files. */
 function knownEncoding([first, second, third]: Buffer, given?: string): string | undefined {
   if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
   if (first === 0xff && second === 0xfe) return 'utf-16le';
@@ -113,4 +112,38 @@ function occurrences(text: string, character: string): number {
   let count = 0;
   for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) count++;
   return count;
+}
+
+// The patterns below match bytes, read as Latin-1.
+const TAIL = '[\\x80-\\xbf]';
+const UTF8_CHARACTER = [
+  `[\\xc2-\\xdf]${TAIL}`,
+  `(?:\\xe0[\\xa0-\\xbf]|\\xed[\\x80-\\x9f]|[\\xe1-\\xec\\xee\\xef]${TAIL})${TAIL}`,
+  `(?:\\xf0[\\x90-\\xbf]|\\xf4[\\x80-\\x8f]|[\\xf1-\\xf3]${TAIL})${TAIL}{2}`,
+].join('|');
+const CHARACTER_OR_STRAY = new RegExp(`${UTF8_CHARACTER}|[\\x80-\\xff]`, 'g');
+/** Windows-1252 that is UTF-8 by chance: the ends of `„Groß“`, `CAFÉ®` and `« été »`. */
+const BY_CHANCE = /^(?:\xdf|\xc9[\x92\x94\x99\xa0\xae\xbb]|\xe9\xa0\xbb)/;
+
+/** The index of the first byte that is no part of a UTF-8 character. */
+function firstStrayByte(bytes: Buffer): number {
+  for (const { 0: found, index } of bytes.toString('latin1').matchAll(CHARACTER_OR_STRAY)) {
+    if (found.length === 1) return index;
+  }
+  return bytes.length;
+}
+
+/** Whether something beyond ASCII in the bytes was written as UTF-8. */
+function hasUtf8Character(bytes: Buffer): boolean {
+  for (const [found] of bytes.toString('latin1').matchAll(CHARACTER_OR_STRAY)) {
+    if (found.length > 1 && !BY_CHANCE.test(found)) return true;
+  }
+  return false;
+}
+
+/** A chunk can end within a character, which takes up to four bytes. */
+function startOfCutCharacter(chunk: Buffer): number {
+  const end = chunk.subarray(-3);
+  const lead = end.findLastIndex((byte) => byte >= 0xc0);
+  return lead < 0 ? chunk.length : chunk.length - end.length + lead;
 }

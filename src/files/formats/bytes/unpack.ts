@@ -6,8 +6,8 @@ import { errorCode } from '../../../store/error-code.js';
 import { UnreadableFile } from '../reading.js';
 
 const CHUNK_BYTES = 256 * 1024;
-/** Deflate cannot pack tighter than this. */
-const BEST_PACKING = 1032;
+/** Deflate shrinks data by this factor at most. */
+const BEST_COMPRESSION = 1032;
 
 /** The bytes of a file, unpacked if it is gzip. `onProgress` gets the share that is done. */
 export async function* unpack(
@@ -26,8 +26,8 @@ export async function* unpack(
       if (head[0] === 0x1f && head[1] === 0x8b) {
         const packed = await collect(chunks);
         size = 0;
-        // Measured first and thrown away, so that a small file cannot fill the memory.
-        if (packed.length * BEST_PACKING > limits.fileBytes) {
+        // A gzip bomb must not fill the memory, so the size is measured before anything is kept.
+        if (packed.length * BEST_COMPRESSION > limits.fileBytes) {
           for await (const chunk of withinLimit(gunzip(packed), limits)) size += chunk.length;
         }
         chunks = gunzip(packed);
@@ -35,7 +35,8 @@ export async function* unpack(
       let done = 0;
       for await (const chunk of chunks) {
         yield chunk;
-        if (size > 0) onProgress?.((done += chunk.length) / size);
+        done += chunk.length;
+        if (size > 0) onProgress?.(done / size);
       }
     } finally {
       await handle.close();
@@ -57,7 +58,8 @@ function tooLarge(limits: Limits): UnreadableFile {
 async function* withinLimit(chunks: AsyncIterable<Buffer>, limits: Limits): AsyncIterable<Buffer> {
   let size = 0;
   for await (const chunk of chunks) {
-    if ((size += chunk.length) > limits.fileBytes) throw tooLarge(limits);
+    size += chunk.length;
+    if (size > limits.fileBytes) throw tooLarge(limits);
     yield chunk;
   }
 }

@@ -3,8 +3,7 @@ import { present } from '../../../catalog/collections/freeze.js';
 import { parseShape } from '../../../catalog/shapes/parse-shape.js';
 import { type FieldPath, formatPath } from '../../../catalog/problem.js';
 import type { ProductInput } from '../../../catalog/product-shape.js';
-import type { TextPiece } from './json-faults.js';
-import { parseJsonText } from './json-text.js';
+import { parseJsonText, type TextPiece } from './json-text.js';
 import type { Note } from '../reading.js';
 import { SharedParts } from '../shared-parts.js';
 

@@ -3,17 +3,14 @@ import { type ProductInput, productShape } from '../../../catalog/product-shape.
 import { JsonSlicer } from './json-slicer.js';
 import { type JsonText, parseJsonText } from './json-text.js';
 import { ProductEntries } from './product-entries.js';
-import {
-  type Note,
-  type Reading,
-  type ReadOptions,
-  type TextReader,
-  unreadable,
-} from '../reading.js';
-import { isScayleAdmin, readScayleAdmin } from '../scayle/admin-page.js';
-import { isScayleStorefront, readScayleStorefront } from '../scayle/storefront-answer.js';
+import { type Note, type Reading, type TextReader, unreadable } from '../reading.js';
 
-/** Any of the formats that are one JSON value. */
+/** A file that is one JSON value. Its top-level `products` are read apart, as they arrive. */
+export interface JsonFile extends JsonText {
+  readonly products: ProductEntries<ProductInput>;
+}
+
+/** Parses a file, and hands it to `read`. */
 export class JsonReader implements TextReader {
   readonly #products = new ProductEntries(productShape, (index) => ['products', index]);
   /** After a syntax error nothing tells where the next product starts. */
@@ -22,7 +19,7 @@ export class JsonReader implements TextReader {
     this.#isBroken ||= !this.#products.add(piece);
   });
 
-  constructor(private readonly options: ReadOptions) {}
+  constructor(private readonly read: (json: JsonFile) => Reading) {}
 
   write(text: string): void {
     if (!this.#isBroken) this.#slicer.write(text);
@@ -34,18 +31,12 @@ export class JsonReader implements TextReader {
     const errors: Note[] = [];
     const json = parseJsonText(rest, errors);
     if (!json) return unreadable(...errors);
-    const reading = this.#read(json);
+    const reading = this.read({ ...json, products: this.#products });
     return { ...reading, errors: [...errors, ...reading.errors] };
-  }
-
-  #read(json: JsonText): Reading {
-    if (isScayleAdmin(json.value)) return readScayleAdmin(json, json.value.entities);
-    if (isScayleStorefront(json.value)) return readScayleStorefront(json, this.options);
-    return readCatalog(json, this.#products);
   }
 }
 
-function readCatalog(json: JsonText, sliced: ProductEntries<ProductInput>): Reading {
+export function readCatalog({ products: sliced, ...json }: JsonFile): Reading {
   const { document, problems } = parseDocument(json.value);
   const errors = problems.map(({ path, message }) => ({ place: json.placeOf(path), message }));
   const isSliced = sliced.entries.length > 0;

@@ -36,12 +36,13 @@ const entityShape = z.object({
 });
 type Entity = z.output<typeof entityShape>;
 
-export function isScayleAdmin(json: unknown): json is { entities: unknown[] } {
-  return value.isRecord(json) && Array.isArray(json.entities) && !('shops' in json);
+export function isScayleAdmin({ value: page }: JsonText): boolean {
+  return value.isRecord(page) && Array.isArray(page.entities) && !('shops' in page);
 }
 
 /** One page of the Admin API's list of shop categories. */
-export function readScayleAdmin(json: JsonText, raws: readonly unknown[]): Reading {
+export function readScayleAdmin(json: JsonText): Reading {
+  const raws = (json.value as { entities: unknown[] }).entities;
   const errors: Note[] = [];
   const found = raws.flatMap((raw, index) => {
     const parsed = parseShape(entityShape, raw);

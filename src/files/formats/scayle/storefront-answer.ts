@@ -17,21 +17,14 @@ const nodeShape = z.object({
   childrenIds: z.array(value.id).nullish(),
   isHidden: value.flag,
   isExcludedFromSearch: value.flag,
-  properties: z
-    .array(
-      z.object({
-        name: value.key,
-        value: propertyValue,
-      }),
-    )
-    .nullish(),
+  properties: z.array(z.object({ name: value.key, value: propertyValue })).nullish(),
   supportedFilter: z.array(value.key).nullish(),
   shopLevelCustomData: customData.nullish(),
   countryLevelCustomData: customData.nullish(),
 });
 type Node = z.output<typeof nodeShape>;
 
-/** What the tree's shape gives, so that nothing is lost with it. */
+/** These follow from the tree, so they are not reported as left out. */
 const DERIVED_FIELDS = ['path', 'depth', 'rootlineIds', 'parent', 'children'];
 const PRODUCT_FIELDS = ['prices', 'attributes', 'master', 'isNew', 'isAvailable', 'firstLiveAt'];
 
@@ -41,8 +34,8 @@ interface Found {
   readonly path: FieldPath;
 }
 
-export function isScayleStorefront(json: unknown): boolean {
-  const first: unknown = Array.isArray(json) ? json[0] : json;
+export function isScayleStorefront(json: JsonText): boolean {
+  const first: unknown = Array.isArray(json.value) ? json.value[0] : json.value;
   return value.isRecord(first) && 'id' in first && !('shops' in first);
 }
 
@@ -69,13 +62,9 @@ export function readScayleStorefront(json: JsonText, options: ReadOptions): Read
       [...Object.keys(nodeShape.shape), ...DERIVED_FIELDS],
     ),
     placeOf: ([, index, field]) => {
-      const path = typeof index === 'number' ? ordered[index]?.path : undefined;
-      return (
-        path &&
-        json.placeOf(
-          field === undefined ? path : [...path, field === 'parent' ? 'parentId' : field],
-        )
-      );
+      const path = ordered[Number(index)]?.path;
+      const inNode = field === undefined ? [] : [field === 'parent' ? 'parentId' : field];
+      return path && json.placeOf([...path, ...inNode]);
     },
   };
 }

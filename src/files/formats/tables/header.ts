@@ -1,9 +1,19 @@
-import { parseLocale } from '../../../catalog/text/locale.js';
 import type { Locale } from '../../../catalog/model.js';
+import { didYouMean, quote } from '../../../catalog/problem.js';
+import { parseLocale } from '../../../catalog/text/locale.js';
 import { plainLatin } from '../../../catalog/text/slug.js';
+import type { Note, ReadOptions } from '../reading.js';
 import { fromCellText } from './cells/cell-text.js';
-import { TRANSLATED_FIELDS } from './column-names.js';
-import type { Cell } from './grids/grid.js';
+import {
+  CATEGORY_HEADERS,
+  CATEGORY_SERIES,
+  type CategoryField,
+  PRODUCT_HEADERS,
+  PRODUCT_SERIES,
+  type ProductField,
+  TRANSLATED_FIELDS,
+} from './column-names.js';
+import { type Cell, type Grid, isBlank } from './grids/grid.js';
 
 export interface Column<Field extends string = string> {
   readonly index: number;
@@ -11,15 +21,15 @@ export interface Column<Field extends string = string> {
   readonly field?: Field;
   /** A translation's locale, a level's number, a property's key, a price's currency. */
   readonly key?: string;
-  /** Of two columns for one field, the lower is read. */
+  /** Of two columns for one field, that with the lower rank is read. */
   readonly rank: number;
 }
 
-/** The rank of a column that `--map` names. */
+/** The rank of a column that `--map`  */
 export const MAPPED = -1;
 
-export type Meaning<Field extends string> = Pick<Column<Field>, 'field' | 'key' | 'rank'>;
-export type Vocabulary<Field extends string> = (header: string) => Meaning<Field> | undefined;
+type Meaning<Field extends string> = Pick<Column<Field>, 'field' | 'key' | 'rank'>;
+type Vocabulary<Field extends string> = (header: string) => Meaning<Field> | undefined;
 
 const LONGEST_HEADER = 600;
 const WITH_LOCALE =
@@ -32,7 +42,7 @@ export function foldHeader(header: string): string {
   return plainLatin(header.normalize('NFKC').toLowerCase()).replace(/[^\p{L}\p{N}]/gu, '');
 }
 
-export function vocabularyOf<Named extends string, Series extends string>(
+function vocabularyOf<Named extends string, Series extends string>(
   headers: Readonly<Record<Named, readonly string[]>>,
   series: Readonly<Record<Series, RegExp>>,
 ): Vocabulary<Named | Series> {
@@ -68,7 +78,7 @@ function withSuffix<Field extends string>(header: string, known: Map<string, Mea
     : undefined;
 }
 
-/** `name_new` and `Name (alt)` are not in Newari and Altai. */
+/** Many short words are language codes too: `name_new` does not mean Newari, nor `Name (alt)` Altai. */
 function localeOf(suffix: string, mark: string): Locale | undefined {
   const locale = parseLocale(suffix.replace(' ', '_'));
   if (locale === undefined || locale.includes('_')) return locale;
@@ -77,7 +87,7 @@ function localeOf(suffix: string, mark: string): Locale | undefined {
 }
 
 /** `map` gives, by field, the header that the user says stands for it. */
-export function readHeader<Field extends string>(
+function readHeader<Field extends string>(
   cells: readonly Cell[],
   vocabulary: Vocabulary<Field>,
   map: ReadonlyMap<string, string> = new Map(),
@@ -93,4 +103,93 @@ export function readHeader<Field extends string>(
 
 export function isSameHeader(a: string, b: string): boolean {
   return (foldHeader(a) || a) === (foldHeader(b) || b);
+}
+
+/** What kind of table a grid holds, and where its header stands. */
+export type Layout = { readonly headerIndex: number; readonly score: number } & (
+  | { readonly kind: 'categories'; readonly columns: readonly Column<CategoryField>[] }
+  | { readonly kind: 'products'; readonly columns: readonly Column<ProductField>[] }
+);
+
+const ROWS_SEARCHED = 20;
+const categoryWords = vocabularyOf(CATEGORY_HEADERS, CATEGORY_SERIES);
+const productWords = vocabularyOf(PRODUCT_HEADERS, PRODUCT_SERIES);
+
+/** The header is the row near the top with the most known columns; a title has fewer. */
+export function findLayout({ rows }: Grid, map: ReadOptions['map']): Layout | undefined {
+  let best: Layout | undefined;
+  let searched = 0;
+  for (const [headerIndex, cells] of rows.entries()) {
+    if (cells.every(isBlank)) continue;
+    // A word such as "Category" above a wider table is its title, whatever that table's headers.
+    if (best?.score === 1 && isAlone(best) && cells.filter((cell) => !isBlank(cell)).length > 1) {
+      best = undefined;
+    }
+    const layout = layoutOf(cells, headerIndex, map);
+    if (layout && layout.score > (best?.score ?? 0)) best = layout;
+    if (++searched === ROWS_SEARCHED) break;
+  }
+  return best;
+}
+
+function isAlone({ columns }: Layout): boolean {
+  return columns.filter(({ header }) => header).length === 1;
+}
+
+function layoutOf(
+  cells: Grid['rows'][number],
+  headerIndex: number,
+  map: ReadOptions['map'],
+): Layout | undefined {
+  const products = readHeader(cells, productWords, map);
+  const categories = readHeader(cells, categoryWords, map);
+  if (isProductTable(products, categories)) {
+    return { kind: 'products', columns: products, headerIndex, score: scoreOf(products) };
+  }
+  const score = scoreOf(categories);
+  const isCategoryTable =
+    has(categories, 'name', 'path', 'category', 'level') ||
+    (has(categories, 'id', 'referenceKey', 'code') && score > 1);
+  return isCategoryTable
+    ? { kind: 'categories', columns: categories, headerIndex, score }
+    : undefined;
+}
+
+function isProductTable(
+  products: readonly Column<ProductField>[],
+  categories: readonly Column<CategoryField>[],
+): boolean {
+  if (!has(products, 'id', 'sku', 'name') || scoreOf(products) < 2) return false;
+  const onlyForProducts = products.filter(
+    ({ index }) => !categories.some((column) => column.index === index && column.field),
+  );
+  return (
+    has(onlyForProducts, 'id', 'sku', 'name', 'price', 'salePrice', 'inStock', 'categories') ||
+    (has(categories, 'category') &&
+      categories.some(({ field, key }) => field === 'name' && key === undefined) &&
+      !has(categories, 'parent', 'parentKey', 'subcategory'))
+  );
+}
+
+function has<Field extends string>(columns: readonly Column<Field>[], ...fields: NoInfer<Field>[]) {
+  return columns.some(({ field }) => field && fields.includes(field));
+}
+
+function scoreOf(columns: readonly Column[]): number {
+  return columns.filter(({ field }) => field).length;
+}
+
+/** A `--map` that names no field, or no column of this header. */
+export function checkMap(map: ReadOptions['map'], headers: readonly string[]): Note[] {
+  const fields = Object.keys({ ...CATEGORY_HEADERS, ...PRODUCT_HEADERS });
+  return [...(map ?? [])].flatMap(([field, wanted]) => {
+    if (!categoryWords(field) && !productWords(field)) {
+      return {
+        message: `--map names the unknown field ${quote(field)}.${didYouMean(field, fields)}`,
+      };
+    }
+    if (headers.some((header) => isSameHeader(header, wanted))) return [];
+    const hint = didYouMean(wanted, headers);
+    return { message: `--map names the column ${quote(wanted)}, which the table lacks.${hint}` };
+  });
 }

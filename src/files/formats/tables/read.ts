@@ -1,45 +1,44 @@
 import { quote } from '../../../catalog/problem.js';
-import { type Reading, type ReadOptions, type TextReader, unreadable } from '../reading.js';
-import { readTaxonomy } from '../taxonomy.js';
+import { type Reading, type ReadOptions, unreadable } from '../reading.js';
 import { readCategoryTable } from './categories/category-table.js';
 import { previewCsv, readCsvGrid } from './grids/csv-grid.js';
 import { type Grid, isBlank } from './grids/grid.js';
-import { checkMap, findLayout, type Layout } from './layout.js';
+import { checkMap, findLayout, type Layout } from './header.js';
 import { readProductTable } from './products/product-table.js';
-import { Table } from './table.js';
-import { toReading } from './table-reading.js';
+import { Table, toReading } from './table.js';
 
 const COLUMNS_SHOWN = 30;
 
-/** For CSV, TSV and taxonomies, where a later row can settle what an earlier one means. */
-export function tableOrTaxonomyReader(options: ReadOptions): TextReader {
-  let whole = '';
-  return {
-    write: (text) => void (whole += text),
-    end: () => readText(withoutFence(whole), options),
-  };
+export function isCsv(text: string, options: ReadOptions): boolean {
+  return delimiterOf(text, options) !== undefined;
 }
 
-/** Text copied from a chat or a wiki. The fence's lines stay, empty, so that rows keep their numbers. */
-function withoutFence(text: string): string {
-  if (!text.startsWith('```')) return text;
-  return text.trimEnd().replace(/^```\w*|```$/g, '');
-}
-
-function readText(text: string, options: ReadOptions): Reading {
-  const previews = previewCsv(text);
-  const [best] = previews
-    .map((preview) => ({ ...preview, score: findLayout(preview, options.map)?.score ?? 0 }))
-    .filter(({ score }) => score > 0)
-    .sort((a, b) => b.score - a.score);
-  if (!best) return readTaxonomy(text, options) ?? unknownFormat(previews, options);
-  const grid = readCsvGrid(text, best.delimiter);
+export function readCsv(text: string, options: ReadOptions): Reading {
+  const grid = readCsvGrid(text, delimiterOf(text, options) ?? ',');
   if (!('rows' in grid)) return unreadable(grid);
   const layout = findLayout(grid, options.map);
   return layout ? readTable(grid, layout, options) : unknownFormat([grid], options);
 }
 
+export function explainUnknownText(text: string, options: ReadOptions): Reading {
+  return unknownFormat(previewCsv(text), options);
+}
+
+/** The one that gives a header with the most known columns. */
+function delimiterOf(text: string, { map }: ReadOptions): string | undefined {
+  return previewCsv(text)
+    .map((preview) => ({ ...preview, score: findLayout(preview, map)?.score ?? 0 }))
+    .filter(({ score }) => score > 0)
+    .sort((a, b) => b.score - a.score)[0]?.delimiter;
+}
+
+/** A zip archive, or a file of an old Office. */
+export function isWorkbook(head: Buffer): boolean {
+  return ['504b0304', 'd0cf11e0'].includes(head.toString('hex', 0, 4));
+}
+
 export async function readWorkbook(bytes: Buffer, options: ReadOptions): Promise<Reading> {
+  // Loaded late, so that other formats start without the workbook libraries.
   const { readXlsxGrids } = await import('./grids/xlsx-grid.js');
   const grids = await readXlsxGrids(bytes, options.limits);
   if (!Array.isArray(grids)) return unreadable(grids);

@@ -1,18 +1,27 @@
 import { present } from '../../../../catalog/collections/freeze.js';
-import type { Locale } from '../../../../catalog/model.js';
 import type { CategoryRow, RowText } from '../../../../catalog/document/rows.js';
-import { localizedName, localizedSlug } from '../../../../catalog/shapes/values.js';
+import type { Locale } from '../../../../catalog/model.js';
+import { quote } from '../../../../catalog/problem.js';
+import {
+  countryCode as countryCodeShape,
+  localizedName,
+  localizedSlug,
+} from '../../../../catalog/shapes/values.js';
 import type { ReadOptions } from '../../reading.js';
-import { type Identity, parentsByColumn, parentsByPath } from './category-parents.js';
-import { readRowPaths, type RowPaths } from './category-paths.js';
-import { settingsReader } from './category-settings.js';
-import type { CategoryField } from '../column-names.js';
-import type { Column } from '../header.js';
+import { flagWords, readFlag } from '../cells/flags.js';
 import { idReader } from '../cells/ids.js';
 import { numberReader } from '../cells/numbers.js';
-import type { Table, TableRow } from '../table.js';
-import type { TableContent } from '../table-reading.js';
 import { checkTexts, readText, tableLocale } from '../cells/texts.js';
+import type { CategoryField } from '../column-names.js';
+import type { Column } from '../header.js';
+import type { Table, TableContent, TableRow } from '../table.js';
+import {
+  type Identity,
+  parentsByColumn,
+  parentsByPath,
+  readRowPaths,
+  type RowPaths,
+} from './category-tree.js';
 
 export function readCategoryTable(table: Table<CategoryField>, options: ReadOptions): TableContent {
   const { parent, names, rowPaths } = treeColumns(table);
@@ -84,11 +93,9 @@ function idsOf(table: Table<CategoryField>) {
   if (code && code !== id && code !== key) {
     table.note(`Column ${JSON.stringify(code.header)} serves only to find parents.`);
   }
-  const [readId, readKey, readCode] = [
-    idReader(table, id),
-    idReader(table, key),
-    idReader(table, code),
-  ];
+  const readId = idReader(table, id);
+  const readKey = idReader(table, key);
+  const readCode = idReader(table, code);
   return {
     columns: { id: id ? [id] : [], referenceKey: key ? [key] : [] },
     readIds: (row: TableRow) => ({
@@ -141,4 +148,48 @@ function warnOfFlatTree(table: Table): void {
   const message =
     'No column gives a parent, a path or levels, so every new category is a root. --map parent=COLUMN or --map path=COLUMN names one.';
   table.warnings.push({ message });
+}
+
+const STATUS_WORDS = flagWords(['active', 'aktiv'], ['inactive', 'inaktiv']);
+const VISIBILITY_WORDS = flagWords(['visible', 'sichtbar'], ['hidden', 'versteckt']);
+
+/** Reads what can differ by country: flags, properties, and the country's own name. */
+function settingsReader(table: Table<CategoryField>) {
+  const active = table.column('isActive');
+  const visible = table.column('isVisible');
+  const hidden = visible ? undefined : table.column('isHidden');
+  const excluded = table.column('isExcludedFromSearch');
+  const propertyColumns = table.columns('property');
+  const country = table.column('country');
+  const ownName = country && table.column('nameInCountry');
+
+  return (row: TableRow): CategoryRow => {
+    const isHidden = readFlag(table, row, hidden);
+    const properties = propertyColumns.flatMap((column) => {
+      const value = table.text(row, column);
+      return value === undefined ? [] : { key: column.key ?? '', value };
+    });
+    const settings = present({
+      isActive: readFlag(table, row, active, STATUS_WORDS),
+      isVisible:
+        isHidden === undefined ? readFlag(table, row, visible, VISIBILITY_WORDS) : !isHidden,
+      isExcludedFromSearch: readFlag(table, row, excluded),
+      properties: properties.length > 0 ? properties : undefined,
+    });
+    const countryCode = table.text(row, country)?.toUpperCase();
+    const name = table.text(row, ownName);
+    if (countryCode === undefined) {
+      if (name) table.refuse(row, country, 'A name for one country needs that country.');
+      return settings;
+    }
+    if (!countryCodeShape.safeParse(countryCode).success) {
+      table.refuse(
+        row,
+        country,
+        `Expected a country code such as "DE", but found ${quote(countryCode)}.`,
+      );
+      return settings;
+    }
+    return { countries: [{ countryCode, ...settings, ...(name?.trim() && { name }) }] };
+  };
 }

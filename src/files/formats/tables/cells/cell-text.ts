@@ -1,4 +1,5 @@
-// Spreadsheets run or convert some texts, and we trim cells. An apostrophe guards against both.
+// A spreadsheet runs `=1+1` and turns `3/4` into a date, and our reader trims cells. So the export
+// writes such texts behind an apostrophe, and the reader takes it off again.
 
 const FORMULA = /^[=+\-@＝＋－＠]/;
 const WHOLE_NUMBER = /^(?:0|[1-9]\d{0,10})$/;

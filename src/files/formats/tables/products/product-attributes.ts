@@ -1,3 +1,4 @@
+import { appendTo } from '../../../../catalog/collections/group-by.js';
 import type { ProductAttribute } from '../../../../catalog/model.js';
 import type { ProductField } from '../column-names.js';
 import { splitList } from '../cells/name-paths.js';
@@ -45,10 +46,9 @@ export function attributeReader(table: Table<ProductField>) {
 
 /** One attribute a name, with each value once. */
 export function uniteAttributes(attributes: readonly ProductAttribute[]): ProductAttribute[] {
-  const byName = new Map<string, Set<string>>();
+  const byName = new Map<string, string[]>();
   for (const { name, values } of attributes) {
-    for (const value of values)
-      if (value) byName.set(name, (byName.get(name) ?? new Set<string>()).add(value));
+    for (const value of values.filter(Boolean)) appendTo(byName, name, value);
   }
-  return [...byName].map(([name, values]) => ({ name, values: [...values] }));
+  return [...byName].map(([name, values]) => ({ name, values: [...new Set(values)] }));
 }

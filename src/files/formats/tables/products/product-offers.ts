@@ -3,7 +3,8 @@ import type { ReadOptions } from '../../reading.js';
 import type { ProductField } from '../column-names.js';
 import { dayReader, utcDay } from '../cells/dates.js';
 import { flagWords, readFlag } from '../cells/flags.js';
-import { priceReader } from '../cells/prices.js';
+import { priceReader } from '../cells/numbers.js';
+import type { Column } from '../header.js';
 import type { Table, TableRow } from '../table.js';
 
 /** Whether, since when and at what price one row is for sale. */
@@ -40,16 +41,9 @@ export function offerReader(table: Table<ProductField>, options: ReadOptions) {
     'inStock',
     'isNew',
   );
-  const readPrice = priceReader(
-    table,
-    prices.filter((column) => column !== undefined),
-    options,
-  );
-  const readDay = dayReader(
-    table,
-    days.filter((column) => column !== undefined),
-    options.dateOrder,
-  );
+  const isGiven = (column?: Column<ProductField>) => column !== undefined;
+  const readPrice = priceReader(table, prices.filter(isGiven), options);
+  const readDay = dayReader(table, days.filter(isGiven), options.dateOrder);
   const today = utcDay(new Date()) ?? '';
   let hasNotedSale = false;
 

@@ -11,8 +11,7 @@ import { pathReader, separatorIn, splitList } from '../cells/name-paths.js';
 import { attributeReader } from './product-attributes.js';
 import { offerReader } from './product-offers.js';
 import { type Article, foldVariants, groupVariants } from './product-variants.js';
-import type { Table, TableRow } from '../table.js';
-import type { TableContent } from '../table-reading.js';
+import type { Table, TableContent, TableRow } from '../table.js';
 import { checkTexts, readText, tableLocale } from '../cells/texts.js';
 
 export function readProductTable(table: Table<ProductField>, options: ReadOptions): TableContent {
