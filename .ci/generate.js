@@ -77,7 +77,7 @@ const OUTPUTS = {
     resolverTypes('schema/storefront.graphql', {
       contextType: '../context.js#StorefrontContext',
       mappers: {
-        Category: '../context.js#FramedCategory',
+        Category: '../context.js#CategoryInWindow',
         CategoryFilters: '../product-loaders.js#FacetScope',
         Product: '../../catalog/model.js#Product as CatalogProduct',
         Shop: '../../catalog/edition.js#Edition',

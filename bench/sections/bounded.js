@@ -1,8 +1,7 @@
 // Memory under a flood of unique requests, and the speed of a page as the tree grows.
 import { hash } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { CACHE_BYTES, MIB } from '../../dist/server/storefront/cache-sizes.js';
-import { DEFAULT_SETTINGS } from '../../dist/server/settings.js';
+import { CACHE_BYTES, DEFAULT_SETTINGS, MIB } from '../../dist/server/settings.js';
 import { namesFrom, scratchFile, wholeNumberFrom } from '../harness/machine.js';
 import { startRootline, WITH_PROBE } from '../harness/server.js';
 import { printTable, whole } from '../harness/table.js';

@@ -1,8 +1,7 @@
 import type { Command } from 'commander';
 import { loadFiles } from '../files/load-files.js';
 import { type ReadFlags, readFlags, toReadOptions } from './options.js';
-import { Progress } from './progress.js';
-import { printRemarks, summarize } from './summary.js';
+import { printRemarks, Progress, summarize } from './output.js';
 
 export function addCheck(program: Command): void {
   const command = program

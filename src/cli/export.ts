@@ -11,8 +11,7 @@ import { parseFileName } from '../files/read-files.js';
 import { writeOut } from '../files/write/write-out.js';
 import { CommandError, EXIT } from './command-error.js';
 import { addOptionsWithVariables, type ReadFlags, readFlags, toReadOptions } from './options.js';
-import { Progress } from './progress.js';
-import { printRemarks } from './summary.js';
+import { printRemarks, Progress } from './output.js';
 
 interface ExportFlags extends ReadFlags {
   readonly store?: string;

@@ -4,7 +4,7 @@ import type { Catalog, Category, Shop } from '../catalog/model.js';
 import { quote } from '../catalog/problem.js';
 import { allCategories, findShop, pathIn } from '../catalog/tree.js';
 import type { Transition } from '../changes/effect.js';
-import { count } from './summary.js';
+import { count } from './output.js';
 
 type Verb = 'create' | 'change' | 'move' | 'delete';
 type Lines = Record<Verb, (() => string)[]>;
@@ -59,7 +59,7 @@ function categoryLines({ before, after }: Transition): Lines {
   return lines;
 }
 
-/** Making room for a sibling that comes or goes is no move. */
+/** Siblings whose order changed. A shift caused by an added or removed sibling does not count. */
 function* reorderedIds({ before, after }: Transition): Generator<number> {
   for (const parentId of after.childIds.idsChangedSince(before.childIds)) {
     const staying = (one: Catalog, other: Catalog) =>
@@ -116,12 +116,8 @@ function* settingLines({ before, after }: Transition): Generator<string> {
 }
 
 function changedFields(old: object, now: object): string[] {
-  const [a, b] = [
-    new Map<string, unknown>(Object.entries(old)),
-    new Map<string, unknown>(Object.entries(now)),
-  ];
-  return [...new Set([...b.keys(), ...a.keys()])].filter(
-    (field) => !isDeepStrictEqual(a.get(field), b.get(field)),
+  return Object.keys({ ...now, ...old }).filter(
+    (field) => !isDeepStrictEqual(Reflect.get(old, field), Reflect.get(now, field)),
   );
 }
 

@@ -3,8 +3,7 @@ import { type ImportResult, importToFile, importToStore } from '../files/import-
 import { CommandError, EXIT } from './command-error.js';
 import { report } from './import-report.js';
 import { addOptionsWithVariables, type ReadFlags, readFlags, toReadOptions } from './options.js';
-import { Progress } from './progress.js';
-import { printRemarks, summarize } from './summary.js';
+import { printRemarks, Progress, summarize } from './output.js';
 
 interface ImportFlags extends ReadFlags {
   readonly out?: string;

@@ -30,12 +30,8 @@ try {
 
 function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badUsage;
-  if (!(
-    error instanceof CommandError ||
-    error instanceof CatalogError ||
-    error instanceof StoreError
-  ))
-    throw error;
+  const isExpected = error instanceof CatalogError || error instanceof StoreError;
+  if (!isExpected && !(error instanceof CommandError)) throw error;
   console.error(error.message);
   return error instanceof CommandError ? error.exitCode : EXIT.badData;
 }

@@ -1,9 +1,10 @@
 import { fileURLToPath } from 'node:url';
+import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 import type { Logger } from 'pino';
 import { loadFiles } from '../files/load-files.js';
+import { watchFiles } from '../files/watch-files.js';
 import { openStore } from '../store/open-store.js';
 import { fixedSource, type SnapshotSource } from '../store/source.js';
-import { watchFiles } from '../files/watch-files.js';
 import { CommandError, EXIT } from './command-error.js';
 import { toReadOptions } from './options.js';
 import type { ServeFlags } from './serve-flags.js';
@@ -18,7 +19,9 @@ export async function openSource(
 ): Promise<SnapshotSource> {
   const options = toReadOptions(flags);
   const served = files.length > 0 ? files : [DEMO];
+  let loads = 0;
   const load = async () => {
+    loads++;
     const { snapshot, warnings, notes } = await loadFiles(served, options);
     for (const { message, ...where } of warnings) logger.warn(where, message);
     for (const { message, ...where } of notes) logger.info(where, message);
@@ -33,18 +36,31 @@ export async function openSource(
     );
   }
 
-  let unread = files;
-  const seed = async () => {
-    unread = [];
-    return (await load()).catalog;
-  };
-  const settings = { limits: options.limits, keepVersions: flags.keepVersions, isServing: true };
+  const seed = async () => (await load()).catalog;
   const store = await openStore(flags.store, {
-    ...settings,
+    limits: options.limits,
+    keepVersions: flags.keepVersions,
+    isServing: true,
     seed: files.length > 0 ? seed : undefined,
   });
-  if (unread.length > 0)
+  if (files.length > 0 && loads === 0) {
     logger.info({ files }, 'The store is not empty, so the files were not read');
+  }
   store.startFollowing(logger);
   return store;
+}
+
+const LARGE_HEAP_BYTES = 256 * 2 ** 20;
+
+/**
+ * V8 lets a heap grow to four times its live size between collections, and a catalog stays
+ * live. So growth is capped while one loads, and stays capped if the catalog proves large.
+ */
+export async function withTightHeap<Result>(load: () => Promise<Result>): Promise<Result> {
+  setFlagsFromString('--heap-growing-percent=50');
+  const result = await load();
+  if (getHeapStatistics().used_heap_size < LARGE_HEAP_BYTES) {
+    setFlagsFromString('--heap-growing-percent=0');
+  }
+  return result;
 }

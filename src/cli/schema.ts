@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { type SubgraphFlags, subgraphFlags } from './subgraph-flags.js';
+import { type SubgraphFlags, subgraphFlags } from './options.js';
 
 interface SchemaFlags extends SubgraphFlags {
   readonly admin?: boolean;

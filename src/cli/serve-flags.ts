@@ -1,8 +1,14 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_SETTINGS } from '../server/settings.js';
 import { DEFAULT_KEEP_VERSIONS } from '../store/open-store.js';
-import { listOf, type ReadFlags, readFlags, wholeNumber } from './options.js';
-import { type SubgraphFlags, subgraphFlags } from './subgraph-flags.js';
+import {
+  listOf,
+  type ReadFlags,
+  readFlags,
+  type SubgraphFlags,
+  subgraphFlags,
+  wholeNumber,
+} from './options.js';
 
 export interface ServeFlags extends ReadFlags, SubgraphFlags {
   readonly tlsCert?: string;

@@ -7,14 +7,11 @@ import type { RunningServer, ServerOptions } from '../server/start-server.js';
 import { indexProducts } from '../snapshot/index-products.js';
 import type { SnapshotSource } from '../store/source.js';
 import { CommandError } from './command-error.js';
-import { withTightHeap } from './heap.js';
-import { openSource } from './open-source.js';
+import { openSource, withTightHeap } from './open-source.js';
 import { addOptionsWithVariables, toReadOptions } from './options.js';
 import { type ServeFlags, serveFlags } from './serve-flags.js';
-import { summarize } from './summary.js';
-import { readTls } from './tls.js';
-import { generateAdminToken, readAdminTokens } from './tokens.js';
-import { prepareWebhooks } from './webhooks.js';
+import { summarize } from './output.js';
+import { generateAdminToken, prepareWebhooks, readAdminTokens, readTls } from './serve-security.js';
 
 export function addServe(program: Command): void {
   const command = program

@@ -4,7 +4,7 @@ import type { Limits } from '../catalog/limits.js';
 import { createStorefront } from '../server/storefront/create-storefront.js';
 import { DEFAULT_SETTINGS } from '../server/settings.js';
 import type { Storefront } from '../server/storefront/storefront.js';
-import { bodyTooLarge } from '../server/storefront/storefront-listener.js';
+import { bodyTooLarge } from '../server/http/body.js';
 import { fixedSource } from '../store/source.js';
 import { withLimits } from './limit-overrides.js';
 import { type Catalog, snapshotOf } from './load-catalog.js';
@@ -83,7 +83,7 @@ async function respond(storefront: Storefront, incoming: Request): Promise<Respo
   const request = {
     method: incoming.method,
     url: pathname + search,
-    // A `Response` made by hand does not unpack its body.
+    // A `Response` made by hand does not decompress its body.
     headers: { ...Object.fromEntries(incoming.headers), 'accept-encoding': '' },
     body: Buffer.from(await incoming.arrayBuffer()),
   };

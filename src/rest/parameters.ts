@@ -4,7 +4,7 @@ import { didYouMean, quote } from '../catalog/problem.js';
 import { checkedBy, type Refuse } from '../catalog/shapes/values.js';
 import { RestError } from './rest-error.js';
 
-// A URL carries text. These shapes read it, and describe what it stands for.
+// Zod shapes that parse a URL's text, and tell the OpenAPI document the type that it stands for.
 
 const DIGITS = /^\d{1,15}$/;
 
@@ -21,7 +21,7 @@ export function wholeNumber(minimum = 0) {
   );
 }
 
-export const truth = checkedBy({ type: 'boolean' }, (text, refuse) => {
+export const trueOrFalse = checkedBy({ type: 'boolean' }, (text, refuse) => {
   const word = String(text).toLowerCase();
   if (word === 'true' || word === '1') return true;
   return word === 'false' || word === '0' ? false : refuse(expected('true or false', text));

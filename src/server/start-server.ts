@@ -8,12 +8,11 @@ import type { SnapshotSource } from '../store/source.js';
 import type { ProductKey } from '../storefront/subgraph-type-defs.js';
 import { addAdminRoutes, refuseBadUrl } from './admin/admin-routes.js';
 import { type AdminToken, createAuthenticator } from './admin/admin-tokens.js';
-import { createStorefront } from './storefront/create-storefront.js';
 import { Metrics } from './metrics.js';
-import { addOperatorRoutes } from './operator-routes.js';
 import { addPageRoutes } from './page-routes.js';
 import type { StorefrontSettings } from './settings.js';
-import { storefrontListener } from './storefront/storefront-listener.js';
+import { createStorefront } from './storefront/create-storefront.js';
+import { storefrontListener } from './storefront/listener.js';
 
 export interface ServerOptions extends StorefrontSettings {
   readonly host: string;
@@ -110,4 +109,29 @@ async function stop(app: FastifyInstance): Promise<void> {
   await app.close();
   clearInterval(sweep);
   clearTimeout(deadline);
+}
+
+/** Readiness ignores the store: a replica that has lost it still serves its last version. */
+function addOperatorRoutes(
+  app: FastifyInstance,
+  metrics: Metrics,
+  isDraining: () => boolean,
+): void {
+  app.get('/healthz', () => ({ status: 'ok' }));
+  app.get('/readyz', (_request, reply) =>
+    isDraining() ? reply.code(503).send({ status: 'draining' }) : { status: 'ready' },
+  );
+  app.get('/metrics', async (_request, reply) =>
+    reply.type(metrics.registry.contentType).send(await metrics.registry.metrics()),
+  );
+  app.addHook('onResponse', (request, reply, done) => {
+    if (/^\/(?:admin\/graphql|api\/admin)/.test(request.routeOptions.url ?? '')) {
+      metrics.observe({
+        route: 'admin',
+        status: reply.statusCode,
+        milliseconds: reply.elapsedTime,
+      });
+    }
+    done();
+  });
 }

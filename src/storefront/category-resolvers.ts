@@ -2,7 +2,7 @@ import { editionsOf } from '../catalog/edition.js';
 import { NONE } from '../catalog/collections/freeze.js';
 import { ID_WEIGHT } from '../snapshot/budget.js';
 import { pickByName } from './arguments.js';
-import { FramedCategory } from './context.js';
+import { CategoryInWindow } from './context.js';
 import type { CategoryResolvers } from './generated/resolvers.js';
 
 export const categoryResolvers: CategoryResolvers = {
@@ -25,15 +25,15 @@ export const categoryResolvers: CategoryResolvers = {
 
   parent({ node, window }, _, { view }) {
     const parent = window.parent(node);
-    return parent && view.budget.spendObjects(1) ? new FramedCategory(parent, window) : null;
+    return parent && view.budget.spendObjects(1) ? new CategoryInWindow(parent, window) : null;
   },
-  ancestors: ({ node, window }, _, context) => context.frame(window.ancestors(node), window),
-  children: (framed, _, context) =>
-    framed.window.reachesBelow(framed.node) && !context.view.budget.refusal
-      ? context.children.load(framed)
+  ancestors: ({ node, window }, _, context) => context.inWindow(window.ancestors(node), window),
+  children: (category, _, context) =>
+    category.window.reachesBelow(category.node) && !context.view.budget.refusal
+      ? context.children.load(category)
       : NONE,
   descendants: ({ node, window }, _, context) =>
-    context.view.budget.refusal ? NONE : context.frame(window.descendants(node), window),
+    context.view.budget.refusal ? NONE : context.inWindow(window.descendants(node), window),
 
   alternates: ({ node, window }, _, { view }) =>
     view.budget.take(

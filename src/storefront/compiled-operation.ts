@@ -1,28 +1,33 @@
 import {
   type DocumentNode,
   type ExecutionResult,
+  getDirectiveValues,
   getNamedType,
   getOperationAST,
   getVariableValues,
+  GraphQLIncludeDirective,
   type GraphQLSchema,
+  GraphQLSkipDirective,
   isLeafType,
+  Kind,
+  type OperationDefinitionNode,
   parse,
+  print,
+  type SelectionNode,
   separateOperations,
   typeFromAST,
   type VariableDefinitionNode,
   visit,
 } from 'graphql';
 import { type CompiledQuery, compileQuery, isCompiledQuery } from 'graphql-jit';
-import { compiledSize } from './compiled-size.js';
-import { conditionVariables, settleConditions } from './conditions.js';
 import type { StorefrontContext } from './context.js';
 
 export type Variables = Readonly<Record<string, unknown>>;
 
 /** Some 200 fields. Compiling as much blocks the server for about 50 ms. */
-const MOST_BYTES = 2_000_000;
+const MAX_BYTES = 2_000_000;
 /** Each variable of a `@skip` or `@include` doubles the functions that may be compiled. */
-const MOST_CONDITIONS = 4;
+const MAX_CONDITIONS = 4;
 
 const COMPILER_OPTIONS = {
   // Apollo Server reports every error, from a run of its own.
@@ -32,23 +37,23 @@ const COMPILER_OPTIONS = {
 };
 
 /**
- * A valid query as functions made by graphql-jit. This class keeps from the compiler everything
- * that it would answer differently from graphql-js.
+ * A valid query as functions made by graphql-jit. Wherever graphql-jit is known to differ from
+ * graphql-js, this class either does that step with graphql-js or declines the query.
  */
 export class CompiledOperation {
   readonly #variants = new Map<number, CompiledQuery | ExecutionResult>();
   /** Whether the compiler's own coercion, which is much faster, is exact for its variables. */
   readonly #hasPlainVariables: boolean;
 
-  /** Nothing for an operation that is better left to graphql-js. */
+  /** Undefined for an operation that is better left to graphql-js. */
   static of(schema: GraphQLSchema, query: string, name?: string): CompiledOperation | undefined {
     const whole = parse(query, { noLocation: true });
     const operation = getOperationAST(whole, name);
     const document = separateOperations(whole)[operation?.name?.value ?? ''];
-    if (!operation || !document || hasTroublesomeName(document)) return undefined;
-    const variantBytes = compiledSize(document, operation, MOST_BYTES);
+    if (!operation || !document || hasNameThatBreaksJit(document)) return undefined;
+    const variantBytes = compiledSize(document, operation, MAX_BYTES);
     const conditions = conditionVariables(document);
-    if (variantBytes > MOST_BYTES || conditions.length > MOST_CONDITIONS) return undefined;
+    if (variantBytes > MAX_BYTES || conditions.length > MAX_CONDITIONS) return undefined;
     const bytes = variantBytes * 2 ** conditions.length;
     const definitions = operation.variableDefinitions ?? [];
     return new CompiledOperation(schema, document, definitions, conditions, bytes);
@@ -70,7 +75,7 @@ export class CompiledOperation {
       );
   }
 
-  /** Nothing when the variables are wrong, or may be. */
+  /** Undefined when the variables are invalid, or graphql-jit might misread them. */
   execute(inputs: Variables, context: StorefrontContext) {
     const variables = this.#hasPlainVariables ? inputs : this.#coerce(inputs);
     const variant = variables && this.#variantFor(variables);
@@ -93,7 +98,7 @@ export class CompiledOperation {
     const key = this.conditions.reduce((bits, name) => bits * 2 + Number(variables[name]), 0);
     let variant = this.#variants.get(key);
     if (!variant) {
-      const settled = settleConditions(this.document, variables);
+      const settled = applyConditions(this.document, variables);
       variant = compileQuery(this.schema, settled, undefined, COMPILER_OPTIONS);
       this.#variants.set(key, variant);
     }
@@ -105,7 +110,7 @@ export class CompiledOperation {
  * The compiler names a field by its path joined with underscores, so it confuses `b_a` with
  * `a { b }`. It also keeps results and variables in objects that have a prototype.
  */
-function hasTroublesomeName(document: DocumentNode): boolean {
+function hasNameThatBreaksJit(document: DocumentNode): boolean {
   const found = new Set<string>();
   visit(document, {
     Field({ alias }) {
@@ -116,4 +121,77 @@ function hasTroublesomeName(document: DocumentNode): boolean {
     },
   });
   return found.size > 0;
+}
+
+// Measured on the heap, and rounded up. The time to compile is in proportion.
+const BYTES_PER_SELECTION = 7000;
+const BYTES_PER_VARIABLE = 40_000;
+/** The code of each field spells out its path many times, and that of a variable its name. */
+const BYTES_PER_PATH_LEVEL = 500;
+const BYTES_PER_PATH_CHARACTER = 20;
+const BYTES_PER_VARIABLE_CHARACTER = 500;
+const BYTES_PER_ARGUMENT_CHARACTER = 30;
+
+/**
+ * Estimates the bytes of an operation once graphql-jit has compiled it. The compiler walks a
+ * fragment each time it is spread, even twice in one place. That can be exponential, so the
+ * estimate stops once it is past `most`.
+ */
+function compiledSize(
+  { definitions }: DocumentNode,
+  { selectionSet, variableDefinitions = [] }: OperationDefinitionNode,
+  most: number,
+): number {
+  const fragments = definitions.filter((each) => each.kind === Kind.FRAGMENT_DEFINITION);
+  let bytes = 0;
+  for (const variable of variableDefinitions) {
+    bytes += BYTES_PER_VARIABLE + print(variable).length * BYTES_PER_VARIABLE_CHARACTER;
+  }
+  const pending = [{ selections: selectionSet.selections, pathBytes: 0 }];
+  for (const level of pending) {
+    for (const selection of level.selections) {
+      let { pathBytes } = level;
+      if (selection.kind === Kind.FIELD) {
+        const key = selection.alias ?? selection.name;
+        pathBytes += BYTES_PER_PATH_LEVEL + key.value.length * BYTES_PER_PATH_CHARACTER;
+        for (const argument of selection.arguments ?? []) {
+          bytes += print(argument).length * BYTES_PER_ARGUMENT_CHARACTER;
+        }
+      }
+      bytes += BYTES_PER_SELECTION + pathBytes;
+      if (bytes > most) return bytes;
+      const holder =
+        selection.kind === Kind.FRAGMENT_SPREAD
+          ? fragments.find(({ name }) => name.value === selection.name.value)
+          : selection;
+      pending.push({ selections: holder?.selectionSet?.selections ?? [], pathBytes });
+    }
+  }
+  return bytes;
+}
+
+/** The names of the variables that a directive depends on. */
+function conditionVariables(document: DocumentNode): string[] {
+  const names = new Set<string>();
+  visit(document, {
+    Directive(directive) {
+      for (const { value } of directive.arguments ?? []) {
+        if (value.kind === Kind.VARIABLE) names.add(value.name.value);
+      }
+    },
+  });
+  return [...names];
+}
+
+/** Applies `@skip` and `@include` and removes them, because graphql-jit gets some of them wrong. */
+function applyConditions(
+  document: DocumentNode,
+  variables: Readonly<Record<string, unknown>>,
+): DocumentNode {
+  const settle = (selection: SelectionNode) =>
+    getDirectiveValues(GraphQLSkipDirective, selection, variables)?.if === true ||
+    getDirectiveValues(GraphQLIncludeDirective, selection, variables)?.if === false
+      ? null
+      : { ...selection, directives: [] };
+  return visit(document, { Field: settle, FragmentSpread: settle, InlineFragment: settle });
 }

@@ -8,7 +8,7 @@ import { ProductLoaders } from './product-loaders.js';
  * A category with the window of the query field above it, which its relatives share. Its getters
  * are the fields that need no resolver, which a compiled query reads without a call.
  */
-export class FramedCategory {
+export class CategoryInWindow {
   constructor(
     readonly node: CategoryNode,
     readonly window: Window,
@@ -44,17 +44,17 @@ export class FramedCategory {
  * Apollo Server works on a shallow copy, which would lose `#private` members.
  */
 export class StorefrontContext {
-  private childLoader?: DataLoader<FramedCategory, readonly FramedCategory[]>;
+  private childLoader?: DataLoader<CategoryInWindow, readonly CategoryInWindow[]>;
   private productLoaders?: ProductLoaders;
 
   constructor(readonly view: ShopView) {}
 
   /** Looks up the children of a whole level at once. */
-  get children(): DataLoader<FramedCategory, readonly FramedCategory[]> {
+  get children(): DataLoader<CategoryInWindow, readonly CategoryInWindow[]> {
     return (this.childLoader ??= new DataLoader(
       (parents) =>
         Promise.resolve(
-          parents.map(({ node, window }) => this.frame(window.children(node), window)),
+          parents.map(({ node, window }) => this.inWindow(window.children(node), window)),
         ),
       // Every key is a new object, and the snapshot already remembers the lookup.
       { cache: false },
@@ -66,7 +66,7 @@ export class StorefrontContext {
   }
 
   /** Pays for the categories and puts them in a window. */
-  frame(nodes: readonly CategoryNode[], window: Window): readonly FramedCategory[] {
-    return this.view.budget.take(nodes).map((node) => new FramedCategory(node, window));
+  inWindow(nodes: readonly CategoryNode[], window: Window): readonly CategoryInWindow[] {
+    return this.view.budget.take(nodes).map((node) => new CategoryInWindow(node, window));
   }
 }

@@ -22,14 +22,14 @@ export const productResolvers: ProductResolvers = {
     isNewSince(product, firstNewDay(view.day, view.edition.shop.newProductDays)),
   attributes: (product, { names }, context) =>
     pickByName(attributesOf(product), ({ name }) => name, names, context),
-  categories: ({ id }, { includeHidden }, context) => frameCategoriesOf(id, includeHidden, context),
+  categories: ({ id }, { includeHidden }, context) => productCategories(id, includeHidden, context),
 };
 
-export function frameCategoriesOf(
+export function productCategories(
   productId: number,
   includeHidden: boolean | null | undefined,
   context: StorefrontContext,
 ) {
   const window = new Window(1, { includeHidden: includeHidden ?? false });
-  return context.frame(window.listed(categoriesOfProduct(context.view, productId)), window);
+  return context.inWindow(window.listed(categoriesOfProduct(context.view, productId)), window);
 }

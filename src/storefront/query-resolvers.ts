@@ -2,46 +2,50 @@ import { editionsOf } from '../catalog/edition.js';
 import type { CategoryNode } from '../snapshot/category-node.js';
 import { offeredProduct } from '../snapshot/product-lookup.js';
 import { searchTree } from '../snapshot/search.js';
+import { versionOn } from '../snapshot/shop-view.js';
 import { Window, type WindowOptions } from '../snapshot/window.js';
 import { pageSize, windowOptions } from './arguments.js';
-import { FramedCategory } from './context.js';
-import type { QueryResolvers } from './generated/resolvers.js';
+import { CategoryInWindow } from './context.js';
+import type { QueryResolvers, ShopResolvers } from './generated/resolvers.js';
 
 const DEFAULT_SEARCH_RESULTS = 10;
 const PATH_CHARACTERS_PER_SCAN = 2000;
 
-function framed(node: CategoryNode | undefined, options: WindowOptions): FramedCategory | null {
+function openWindowOn(
+  node: CategoryNode | undefined,
+  options: WindowOptions,
+): CategoryInWindow | null {
   if (!node) return null;
   const window = new Window(node.depth, options);
-  return window.admits(node) ? new FramedCategory(node, window) : null;
+  return window.admits(node) ? new CategoryInWindow(node, window) : null;
 }
 
 export const queryResolvers: QueryResolvers = {
   roots(_, args, context) {
     const window = new Window(1, windowOptions(args, context.view));
-    return context.frame(window.listed(context.view.tree.roots), window);
+    return context.inWindow(window.listed(context.view.tree.roots), window);
   },
-  byId: (_, args, { view }) => framed(view.tree.byId(args.id), windowOptions(args, view)),
+  byId: (_, args, { view }) => openWindowOn(view.tree.byId(args.id), windowOptions(args, view)),
   byPath(_, args, { view }) {
     const options = windowOptions(args, view);
     const path = view.budget.refusal ? '' : args.path.join('/');
     // A variable can put one very long path into many fields.
     view.budget.spendScans(Math.floor(path.length / PATH_CHARACTERS_PER_SCAN));
-    return view.budget.refusal ? null : framed(view.tree.byPath(path), options);
+    return view.budget.refusal ? null : openWindowOn(view.tree.byPath(path), options);
   },
   byReferenceKey: (_, args, { view }) =>
-    framed(view.tree.byReferenceKey(args.key), windowOptions(args, view)),
+    openWindowOn(view.tree.byReferenceKey(args.key), windowOptions(args, view)),
   byIds(_, args, { view }) {
     const options = windowOptions(args, view);
     view.budget.allows('ids', args.ids.length, `"ids" has ${args.ids.length} entries`);
-    return view.budget.take(args.ids).map((id) => framed(view.tree.byId(id), options));
+    return view.budget.take(args.ids).map((id) => openWindowOn(view.tree.byId(id), options));
   },
   search(_, { term, first }, context) {
     const { tree, budget } = context.view;
     const most = pageSize(first ?? DEFAULT_SEARCH_RESULTS, context);
     budget.allows('nameLength', term.length, '"term" is too long');
     if (!budget.spendScans(1)) return [];
-    return context.frame(searchTree(tree, term).slice(0, most), new Window(1));
+    return context.inWindow(searchTree(tree, term).slice(0, most), new Window(1));
   },
   shop: (_, __, { view }) => view.edition,
   shops: (_, __, { view }) =>
@@ -53,4 +57,15 @@ export const queryResolvers: QueryResolvers = {
   productCounts: (_, { where, includeDescendants }, { view, products }, info) =>
     view.budget.take(products.query(where, info).countAll(includeDescendants ?? false)),
   product: (_, { id }, { view }) => offeredProduct(view, id),
+};
+
+export const shopResolvers: ShopResolvers = {
+  shopId: ({ country }) => country.id,
+  shopKey: ({ shop }) => shop.key,
+  countryCode: ({ country }) => country.countryCode,
+  locale: ({ locale }) => locale,
+  locales: ({ country }) => country.supportedLanguageCodes,
+  currencyCode: ({ country }) => country.currencyCode,
+  version: (_, __, { view }) => versionOn(view.snapshot, view.day),
+  revision: (_, __, { view }) => view.snapshot.revision,
 };

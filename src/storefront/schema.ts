@@ -11,8 +11,7 @@ import {
 import { categoryResolvers } from './category-resolvers.js';
 import type { Resolvers } from './generated/resolvers.js';
 import { productResolvers } from './product-resolvers.js';
-import { queryResolvers } from './query-resolvers.js';
-import { shopResolvers } from './shop-resolvers.js';
+import { queryResolvers, shopResolvers } from './query-resolvers.js';
 
 export function storefrontTypeDefs(): string {
   return readFileSync(new URL('../../schema/storefront.graphql', import.meta.url), 'utf8');

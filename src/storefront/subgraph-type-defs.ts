@@ -12,8 +12,7 @@ import { storefrontTypeDefs } from './schema.js';
 /** The type of `id` in the shop's own `Product`. */
 export type ProductKey = 'ID' | 'Int';
 
-// One rule: a name that is not about categories gets the prefix, since the shop may have it too.
-
+/** A name that is not about categories gets a prefix, since the shop's schema may have it too. */
 export function subgraphTypeName(name: string): string {
   const isBuiltIn = name === 'Query' || specifiedScalarTypes.some((scalar) => scalar.name === name);
   return isBuiltIn || name.startsWith('Category') ? name : `Rootline${name}`;

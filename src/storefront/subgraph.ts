@@ -10,8 +10,8 @@ import {
 import { isRecord } from '../catalog/shapes/values.js';
 import { Window } from '../snapshot/window.js';
 import { badUserInput } from './arguments.js';
-import { FramedCategory, type StorefrontContext } from './context.js';
-import { frameCategoriesOf } from './product-resolvers.js';
+import { CategoryInWindow, type StorefrontContext } from './context.js';
+import { productCategories } from './product-resolvers.js';
 import { storefrontResolvers } from './schema.js';
 import {
   type ProductKey,
@@ -30,15 +30,18 @@ interface Reference {
   readonly id?: unknown;
 }
 
-/** 0, which names nothing, for a key that cannot be one of our ids. */
+/** A key that is not a valid id gives 0, which matches no category or product. */
 function idOf({ id }: Reference): number {
   const text = typeof id === 'number' || typeof id === 'string' ? String(id) : '';
   return /^[1-9]\d{0,9}$/.test(text) ? Number(text) : 0;
 }
 
-function resolveCategory(reference: Reference, { view }: StorefrontContext): FramedCategory | null {
+function resolveCategory(
+  reference: Reference,
+  { view }: StorefrontContext,
+): CategoryInWindow | null {
   const node = view.tree.byId(idOf(reference));
-  return node && !node.isHidden ? new FramedCategory(node, new Window(node.depth)) : null;
+  return node && !node.isHidden ? new CategoryInWindow(node, new Window(node.depth)) : null;
 }
 
 /** The storefront as a Federation 2 subgraph, with the same resolvers under its names. */
@@ -62,7 +65,7 @@ export function createSubgraphSchema(productKey: ProductKey): GraphQLSchema {
         reference: Reference,
         args: { includeHidden?: boolean | null },
         context: StorefrontContext,
-      ) => frameCategoriesOf(idOf(reference), args.includeHidden, context),
+      ) => productCategories(idOf(reference), args.includeHidden, context),
     },
   };
   const schema = buildSubgraphSchema([

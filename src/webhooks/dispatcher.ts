@@ -8,18 +8,19 @@ import {
   type Delivery,
   enrol,
   enrolledReceivers,
-  forgetWhatWasTold,
+  forgetDeliveries,
   openDeliveries,
   saveDelivered,
   savePending,
+  type TreeUpdated,
 } from './outbox.js';
-import { SEND_TIMEOUT_MS, sendEvent } from './send-event.js';
 
-/** An event waits until writes have paused for this long, but no longer than the second figure. */
+/** An event waits until writes have paused for this long, or for `LONGEST_DEBOUNCE_MS`. */
 const QUIET_MS = 1000;
 const LONGEST_DEBOUNCE_MS = 10_000;
 const FIRST_RETRY_MS = 1000;
 const LONGEST_RETRY_MS = 300_000;
+const SEND_TIMEOUT_MS = 10_000;
 /** After this, another process takes over from one that died while it was sending. */
 const CLAIM_MS = SEND_TIMEOUT_MS + 5000;
 const TICK_MS = 200;
@@ -30,7 +31,7 @@ export class WebhookDispatcher {
   readonly #stop = new AbortController();
   readonly #running = new Set<Promise<void>>();
   #timer?: NodeJS.Timeout;
-  #nextLookAt = 0;
+  #nextPollAt = 0;
   #writes?: { readonly first: number; readonly last: number };
   #wasRestored = false;
 
@@ -70,10 +71,10 @@ export class WebhookDispatcher {
     const writes = this.#writes;
     const dueAt = writes
       ? Math.min(writes.last + QUIET_MS, writes.first + LONGEST_DEBOUNCE_MS)
-      : this.#nextLookAt;
+      : this.#nextPollAt;
     if (Date.now() < dueAt) return;
     this.#writes = undefined;
-    this.#nextLookAt = Date.now() + CLAIM_MS;
+    this.#nextPollAt = Date.now() + CLAIM_MS;
     this.#run(async () => {
       for (const delivery of await this.#claimDue()) this.#run(() => this.#attempt(delivery));
     });
@@ -87,14 +88,14 @@ export class WebhookDispatcher {
         this.store.snapshot.catalog.shops,
       );
       const now = Date.now();
-      for (const { notBefore } of open) if (notBefore > now) this.#lookAgainAt(notBefore);
+      for (const { notBefore } of open) if (notBefore > now) this.#pollAgainAt(notBefore);
       return open.filter(({ notBefore }) => notBefore <= now);
     };
-    // Looking is cheap; only a claim has to queue with the writers.
+    // A read is cheap; only a claim needs the write lock.
     if (!this.#wasRestored && (await this.store.transact('read', due)).length === 0) return [];
     const claimed = await this.store.transact('write', async (sql) => {
       if (this.#wasRestored)
-        for (const receiver of this.#urls.keys()) await forgetWhatWasTold(sql, receiver);
+        for (const receiver of this.#urls.keys()) await forgetDeliveries(sql, receiver);
       const deliveries = await due(sql);
       for (const each of deliveries)
         await savePending(sql, { ...each, notBefore: Date.now() + CLAIM_MS });
@@ -115,11 +116,11 @@ export class WebhookDispatcher {
       reason ? savePending(sql, retry) : saveDelivered(sql, delivery),
     );
     // The shop may have changed again while this event was under way.
-    this.#lookAgainAt(reason ? retry.notBefore : 0);
+    this.#pollAgainAt(reason ? retry.notBefore : 0);
   }
 
-  #lookAgainAt(time: number): void {
-    this.#nextLookAt = Math.min(this.#nextLookAt, time);
+  #pollAgainAt(time: number): void {
+    this.#nextPollAt = Math.min(this.#nextPollAt, time);
   }
 
   #run(work: () => Promise<void>): void {
@@ -127,5 +128,38 @@ export class WebhookDispatcher {
       .catch((error: unknown) => this.logger.error({ err: error }, 'Webhooks wait for the store'))
       .finally(() => this.#running.delete(running));
     this.#running.add(running);
+  }
+}
+
+/** Posts one signed event. Returns the reason of a failure, without the URL, which may be secret. */
+async function sendEvent(url: string, event: TreeUpdated, signer: Webhook, stop: AbortSignal) {
+  const body = JSON.stringify(event);
+  const now = new Date();
+  const attempt = new AbortController();
+  const abort = () => attempt.abort();
+  const timer = setTimeout(abort, SEND_TIMEOUT_MS);
+  stop.addEventListener('abort', abort);
+  try {
+    stop.throwIfAborted();
+    const response = await fetch(url, {
+      method: 'POST',
+      // The operator chose the address; a receiver must not be able to choose another.
+      redirect: 'manual',
+      signal: attempt.signal,
+      body,
+      headers: {
+        'content-type': 'application/json',
+        'webhook-id': event.key,
+        'webhook-timestamp': String(Math.floor(now.getTime() / 1000)),
+        'webhook-signature': signer.sign(event.key, now, body),
+      },
+    });
+    await response.body?.cancel();
+    return response.ok ? undefined : `it answered ${response.status}`;
+  } catch {
+    return attempt.signal.aborted ? 'it did not answer in time' : 'it cannot be reached';
+  } finally {
+    clearTimeout(timer);
+    stop.removeEventListener('abort', abort);
   }
 }

@@ -6,7 +6,7 @@ import { lastChanges } from '../store/tables/last-changes.js';
 // What each receiver has been told of each shop. An event is due while a shop has changed since,
 // so a write adds nothing here, and no event can be lost between a commit and a crash.
 
-/** The row of this id holds the revision at which a receiver was first seen. */
+/** The row with this shop id holds the revision at which the receiver was enrolled. */
 const ANY_SHOP = 0;
 
 export interface TreeUpdated {
@@ -52,8 +52,8 @@ export async function enrolledReceivers(sql: Sql): Promise<string[]> {
   return rows.map(({ receiver }) => receiver);
 }
 
-/** After a restore, every receiver has seen data that is gone. Others' claims stay. */
-export async function forgetWhatWasTold(sql: Sql, receiver: string): Promise<void> {
+/** After a restore from backup, every shop is announced again. Pending deliveries stay. */
+export async function forgetDeliveries(sql: Sql, receiver: string): Promise<void> {
   await sql('DELETE FROM rootline_webhooks WHERE receiver = ? AND pending IS NULL', [receiver]);
   await enrol(sql, receiver, 0);
 }

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { report } from '../../src/cli/import-report.js';
-import { Progress } from '../../src/cli/progress.js';
+import { Progress } from '../../src/cli/output.js';
 import { DEFAULT_LIMITS } from '../../src/catalog/limits.js';
 import { readHistory } from '../../src/store/tables/history.js';
 import { importToFile, importToStore } from '../../src/files/import-files.js';

@@ -52,7 +52,7 @@ async function write(operation: Write, address: Address, call: AdminCall): Promi
   if (!parsed.ok) throw new RestError(400, firstProblems(parsed.problems));
   if (!store) throw new RestError(409, [{ code: 'NO_STORE', message: NEEDS_STORE }]);
 
-  let misaddressed: RestError | undefined;
+  let addressError: RestError | undefined;
   // The URL is looked up within the write: a replica may lag, and a repeated DELETE finds nothing.
   const plan: Plan = (latest) => {
     try {
@@ -60,19 +60,19 @@ async function write(operation: Write, address: Address, call: AdminCall): Promi
       return changesPlan([change])(latest);
     } catch (error) {
       if (!(error instanceof RestError)) throw error;
-      // Thrown within the transaction, it would cost the store its connection.
-      misaddressed = error;
+      // Thrown later: an error inside the transaction makes the store drop its connection.
+      addressError = error;
       return { ok: false, problems: [] };
     }
   };
   const result = await store.write(plan, {
     author,
-    // No alias of a GraphQL mutation has a colon, so the two APIs' keys never meet.
+    // No alias of a GraphQL mutation has a colon, so the two APIs' keys cannot collide.
     idempotency: idempotencyKey
       ? { key: `rest: ${idempotencyKey}`, request: JSON.stringify([operation.name, address, sent]) }
       : undefined,
   });
-  if (!result.ok) throw misaddressed ?? toRestError(operation, result.problems);
+  if (!result.ok) throw addressError ?? toRestError(operation, result.problems);
   const { after: catalog, revision } = result.value;
   const data = operation.show?.({ ...address, catalog }, parsed.value, result.value);
   return { status: statusOf(operation), data, revision };

@@ -7,9 +7,17 @@ import { choiceList, idList, wholeNumber } from '../parameters.js';
 import { overLimit } from '../rest-error.js';
 import { ALL_PARTS, categoryEntity } from './category-entity.js';
 import * as entity from './entities.js';
-import { categoryAt, productSetAt, shopAt } from './find.js';
-import { type Place, read, write } from './operation.js';
-import { pageQuery, pageShape, toPage } from './paging.js';
+import {
+  categoryAt,
+  pageQuery,
+  pageShape,
+  type Place,
+  productSetAt,
+  read,
+  shopAt,
+  toPage,
+  write,
+} from './operation.js';
 
 const all = { tag: 'ShopCategories', path: '/shops/{shopKey}/categories' };
 const one = { ...all, path: `${all.path}/{shopCategoryId}` };

@@ -5,9 +5,7 @@ import { CHANGE_SHAPES } from '../../changes/change.js';
 import { notFound } from '../rest-error.js';
 import { ALL_PARTS, countryEntities } from './category-entity.js';
 import * as entity from './entities.js';
-import { categoryAt } from './find.js';
-import { type Place, read, write } from './operation.js';
-import { pageQuery, pageShape, toPage } from './paging.js';
+import { categoryAt, pageQuery, pageShape, type Place, read, toPage, write } from './operation.js';
 
 const country = {
   tag: 'ShopCategories',

@@ -2,8 +2,7 @@ import { configIn, type Edition, editionsOfTree } from '../../catalog/edition.js
 import { type Category, SHARED_TREE } from '../../catalog/model.js';
 import { pathIn } from '../../catalog/tree.js';
 import { unlessEmpty } from '../../catalog/document/to-document.js';
-import { shopAt } from './find.js';
-import type { Place } from './operation.js';
+import { type Place, shopAt } from './operation.js';
 
 export const ALL_PARTS = [
   'countries',

@@ -2,9 +2,10 @@ import { configIn } from '../../catalog/edition.js';
 import type { Json } from '../../catalog/model.js';
 import { quote } from '../../catalog/problem.js';
 import { json, jsonObject } from '../../catalog/shapes/values.js';
+import { CHANGE_SHAPES } from '../../changes/change.js';
 import { notFound } from '../rest-error.js';
-import { categoryAt } from './find.js';
-import { type Place, read, write } from './operation.js';
+import { customDataConfig } from './entities.js';
+import { categoryAt, type Place, read, write } from './operation.js';
 
 const CATEGORY = '/shops/{shopKey}/categories/{shopCategoryId}';
 const IN_COUNTRY = `${CATEGORY}/countries/{countryCode}`;
@@ -63,3 +64,47 @@ export const customDataOperations = SCOPES.flatMap(([ending, path, what]) => {
     }),
   ];
 });
+
+const configRoute = { tag: 'CustomDataConfigs', path: '/custom-data-configs/{entity}' };
+
+function entityAt({ entity }: Place): 'shopCategory' {
+  return entity === 'shopCategory'
+    ? entity
+    : notFound(`Only "shopCategory" has a config, not ${quote(entity)}.`);
+}
+
+const showConfig = (place: Place) =>
+  place.catalog.customDataConfigs[entityAt(place)] ??
+  notFound(`There is no custom data config for ${place.entity}.`);
+
+const setConfig = (method: 'POST' | 'PUT', name: string) =>
+  write({
+    ...configRoute,
+    method,
+    name,
+    summary: 'Sets the config, in place of any that there is.',
+    creates: method === 'POST',
+    body: CHANGE_SHAPES.customDataConfigSet.omit({ entity: true }),
+    answer: customDataConfig,
+    change: (place, body) => ({ ...body, type: 'customDataConfigSet', entity: entityAt(place) }),
+    show: showConfig,
+  });
+
+export const customDataConfigOperations = [
+  read({
+    ...configRoute,
+    name: 'getCustomDataConfig',
+    summary: 'Gets the types, defaults and rules of custom data.',
+    answer: customDataConfig,
+    show: showConfig,
+  }),
+  setConfig('POST', 'createCustomDataConfig'),
+  setConfig('PUT', 'updateCustomDataConfig'),
+  write({
+    ...configRoute,
+    method: 'DELETE',
+    name: 'deleteCustomDataConfig',
+    summary: 'Deletes the config, and leaves all custom data as it is.',
+    change: (place) => ({ type: 'customDataConfigDelete', entity: entityAt(place) }),
+  }),
+];

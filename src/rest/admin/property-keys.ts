@@ -1,9 +1,15 @@
 import { usableKeys } from '../../catalog/properties.js';
 import { CHANGE_SHAPES } from '../../changes/change.js';
 import * as entity from './entities.js';
-import { propertyKeyAt } from './find.js';
-import { type Place, read, write } from './operation.js';
-import { pageQuery, pageShape, toPage } from './paging.js';
+import {
+  pageQuery,
+  pageShape,
+  type Place,
+  propertyKeyAt,
+  read,
+  toPage,
+  write,
+} from './operation.js';
 
 const all = { tag: 'ShopCategories', path: '/shop-category-property-keys' };
 const one = { ...all, path: `${all.path}/{shopCategoryPropertyKey}` };

@@ -4,8 +4,7 @@ import { decodeSegment, parseParameters, wholeNumber } from '../parameters.js';
 import { notFound, wrongMethod } from '../rest-error.js';
 import { categoryOperations } from './categories.js';
 import { categoryCountryOperations } from './category-countries.js';
-import { customDataOperations } from './custom-data.js';
-import { customDataConfigOperations } from './custom-data-configs.js';
+import { customDataConfigOperations, customDataOperations } from './custom-data.js';
 import { type Address, ADMIN_BASE, type Operation } from './operation.js';
 import { propertyKeyOperations } from './property-keys.js';
 import { shopOperations } from './shops.js';
@@ -33,7 +32,7 @@ export const addressShape = z
   })
   .partial();
 
-const NOWHERE: Address = {
+const EMPTY_ADDRESS: Address = {
   shopKey: '',
   countryCode: '',
   shopCategoryId: 0,
@@ -60,6 +59,6 @@ export function findOperation(method: string, path: string) {
     );
   const segments = Object.entries(pattern.exec(path)?.groups ?? {});
   const texts = Object.fromEntries(segments.map(([name, text]) => [name, decodeSegment(text)]));
-  const address: Address = { ...NOWHERE, ...parseParameters(addressShape, texts) };
+  const address: Address = { ...EMPTY_ADDRESS, ...parseParameters(addressShape, texts) };
   return { operation, address };
 }

@@ -3,9 +3,7 @@ import { quote } from '../../catalog/problem.js';
 import { CHANGE_SHAPES } from '../../changes/change.js';
 import { RestError } from '../rest-error.js';
 import * as entity from './entities.js';
-import { countryAt, shopAt } from './find.js';
-import { read, write } from './operation.js';
-import { pageQuery, pageShape, toPage } from './paging.js';
+import { countryAt, pageQuery, pageShape, read, shopAt, toPage, write } from './operation.js';
 
 const shops = { tag: 'Shops', path: '/shops' };
 const shop = { ...shops, path: '/shops/{shopKey}' };

@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { quote } from '../../catalog/problem.js';
+import { checkedBy } from '../../catalog/shapes/values.js';
+import { type Budget, ENTRY_WEIGHT, ID_WEIGHT } from '../../snapshot/budget.js';
 import type { CategoryNode } from '../../snapshot/category-node.js';
 import type { ShopView } from '../../snapshot/shop-view.js';
 import { Window } from '../../snapshot/window.js';
@@ -8,16 +10,50 @@ import {
   idList,
   isWholeNumber,
   parseParameters,
-  truth,
+  trueOrFalse,
+  unknownChoice,
   wholeNumber,
 } from '../parameters.js';
 import { notFound } from '../rest-error.js';
-import { categoryJson } from './category-json.js';
-import { categoryParts, USUAL_PARTS } from './category-parts.js';
+
+/** What `with` asks for. */
+interface CategoryParts {
+  readonly parents: boolean;
+  readonly children: boolean;
+  readonly productSorting: boolean;
+  /** Absent, every property is shown. */
+  readonly propertyNames?: ReadonlySet<string>;
+}
+
+const USUAL_PARTS: CategoryParts = {
+  parents: false,
+  children: false,
+  productSorting: false,
+};
+
+const WORDS = ['parents', 'children', 'descendants', 'properties', 'productSorting'];
+/** A property's name may hold commas, and brackets in pairs. */
+const ENTRY = /properties:name\(((?:[^()]|\([^()]*\))*)\)|[^, ]+/g;
+
+const categoryParts = checkedBy<CategoryParts>({ type: 'string' }, (text, refuse) => {
+  const words = new Set<string>();
+  let names: string[] | undefined;
+  for (const [entry, list] of String(text).matchAll(ENTRY)) {
+    if (list !== undefined) names = [...(names ?? []), ...list.split('|')];
+    else if (WORDS.includes(entry)) words.add(entry);
+    else return refuse(unknownChoice(entry, [...WORDS, 'properties:name(a|b)']));
+  }
+  return {
+    parents: words.has('parents'),
+    children: words.has('children') || words.has('descendants'),
+    productSorting: words.has('productSorting'),
+    propertyNames: names && !words.has('properties') ? new Set(names) : undefined,
+  };
+});
 
 const oneQuery = z.object({
   depth: wholeNumber(1).optional(),
-  showHidden: truth.optional(),
+  showHidden: trueOrFalse.optional(),
   with: categoryParts.optional(),
 });
 
@@ -66,4 +102,45 @@ export function showCategory(address: string, texts: Record<string, string>, vie
     show(tree.byPath(address)) ??
     notFound(`There is no category ${quote(decodeSegment(address))}.`)
   );
+}
+
+interface JsonOptions {
+  readonly window: Window;
+  readonly parts: CategoryParts;
+  readonly budget: Budget;
+}
+
+/** Parents lead only up from the category asked for, and children only down. */
+type Direction = 'both' | 'up' | 'down';
+
+/** A category as SCAYLE sends it. What is undefined does not reach the JSON. */
+function categoryJson(node: CategoryNode, options: JsonOptions, way: Direction = 'both'): object {
+  const { window, parts, budget } = options;
+  if (!budget.spendObjects(1)) return {};
+  const { category, config } = node;
+  const parent = parts.parents && way !== 'down' ? window.parent(node) : undefined;
+  const children = parts.children && way !== 'up' ? window.children(node) : undefined;
+  const properties = node.properties.filter(({ key }) => parts.propertyNames?.has(key) ?? true);
+  const { customSortingKey = null, smartSortingKey = null } = config;
+  return {
+    id: node.id,
+    path: node.path,
+    name: node.name,
+    slug: node.slug,
+    description: node.description,
+    parentId: category.parentId,
+    rootlineIds: node.rootline.map(({ id }) => id),
+    childrenIds: window.listed(budget.take(node.children, ID_WEIGHT)).map(({ id }) => id),
+    properties: budget
+      .take(properties, ENTRY_WEIGHT)
+      .map(({ key, value }) => ({ name: key, value })),
+    isHidden: node.isHidden,
+    depth: node.depth,
+    supportedFilter: category.supportedFilterGroups,
+    parent: parent && categoryJson(parent, options, 'up'),
+    children: children?.map((child) => categoryJson(child, options, 'down')),
+    shopLevelCustomData: category.customData,
+    countryLevelCustomData: config.customData,
+    productSorting: parts.productSorting ? { customSortingKey, smartSortingKey } : undefined,
+  };
 }

@@ -10,7 +10,7 @@ import {
   idList,
   parseParameter,
   parseParameters,
-  truth,
+  trueOrFalse,
   wholeNumber,
 } from '../parameters.js';
 import { findAttribute, valuesWithIds } from './attribute-ids.js';
@@ -31,10 +31,10 @@ const scopeQuery = z.object({
   'filters[category]': idList.optional(),
   'filters[minPrice]': wholeNumber().optional(),
   'filters[maxPrice]': wholeNumber().optional(),
-  'filters[sale]': truth.optional(),
-  'filters[isNew]': truth.optional(),
+  'filters[sale]': trueOrFalse.optional(),
+  'filters[isNew]': trueOrFalse.optional(),
   // Ignoring these would give counts that the caller did not ask for.
-  includeSoldOut: truth.refine((isAsked) => !isAsked, UNSUPPORTED).optional(),
+  includeSoldOut: trueOrFalse.refine((isAsked) => !isAsked, UNSUPPORTED).optional(),
   orFiltersOperator: z.never(UNSUPPORTED).optional(),
 });
 const NAMES = new Map(Object.keys(scopeQuery.shape).map((name) => [name.toLowerCase(), name]));

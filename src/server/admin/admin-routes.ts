@@ -1,10 +1,37 @@
+import type { ApolloServerPlugin } from '@apollo/server';
 import type { FastifyInstance, FastifyReply } from 'fastify';
+import type { Logger } from 'pino';
+import type { AdminContext } from '../../admin/context.js';
+import { createAdminSchema } from '../../admin/schema.js';
+import type { Limits } from '../../catalog/limits.js';
+import { CREATION_ONLY, creationOnly } from '../../changes/edits/update-category.js';
+import { callAdmin } from '../../rest/admin/call-admin.js';
 import { openApiDocument } from '../../rest/admin/openapi.js';
+import { ADMIN_BASE } from '../../rest/admin/operation.js';
 import { OPENAPI_PATH } from '../../rest/admin/routes.js';
-import { createAdminGraphQLRoute } from './admin-graphql-route.js';
-import { addAdminRoute, type AdminSide, send } from './admin-side.js';
-import { JSON_TYPE } from '../http/exchange.js';
-import { adminRestRoute } from './rest-admin-route.js';
+import { RestError } from '../../rest/rest-error.js';
+import { StoreError } from '../../store/drivers/database.js';
+import { askApollo, createApollo } from '../graphql/apollo.js';
+import { createDocumentGuard, limitFailure } from '../graphql/document-limits.js';
+import { readGraphQLCall } from '../graphql/graphql-call.js';
+import { readJsonBody } from '../http/body.js';
+import {
+  type Answer,
+  graphqlFailure,
+  JSON_TYPE,
+  jsonAnswer,
+  NO_BODY,
+  pathOf,
+  type Request,
+  searchOf,
+} from '../http/exchange.js';
+import {
+  addAdminRoute,
+  type AdminRoute,
+  type AdminSide,
+  send,
+  storeFailure,
+} from './admin-side.js';
 
 export async function addAdminRoutes(app: FastifyInstance, side: AdminSide): Promise<void> {
   await addAdminRoute(app, await createAdminGraphQLRoute(side.limits, side.logger), side);
@@ -21,3 +48,106 @@ export function refuseBadUrl(reply: FastifyReply): void {
   const message = 'The path is not valid percent-encoding.';
   send(reply, adminRestRoute.fail({ status: 400, code: 'BAD_REQUEST', message }));
 }
+
+/** Lets a store's failure through unmasked, as a 503 that a client may retry. */
+const showStoreFailures = (logger: Logger): ApolloServerPlugin<AdminContext> => ({
+  requestDidStart: () =>
+    Promise.resolve({
+      didEncounterErrors({ errors }) {
+        for (const { originalError, extensions } of errors) {
+          if (!(originalError instanceof StoreError)) continue;
+          logger.error({ err: originalError }, 'The store failed');
+          const { code, status } = storeFailure(originalError);
+          Object.assign(extensions, { code, http: { status } });
+        }
+        return Promise.resolve();
+      },
+    }),
+});
+
+const NOT_IN_UPDATE = new RegExp(
+  `Field "(${CREATION_ONLY.join('|')})" is not defined by type "CategoryUpdateInput".*`,
+);
+
+/** Validation rejects these fields before any resolver runs, so its message is reworded here. */
+const explainCreationOnly: ApolloServerPlugin<AdminContext> = {
+  requestDidStart: () =>
+    Promise.resolve({
+      didEncounterErrors({ errors }) {
+        for (const error of errors) {
+          error.message = error.message.replace(NOT_IN_UPDATE, (_, field: string) =>
+            creationOnly(field),
+          );
+        }
+        return Promise.resolve();
+      },
+    }),
+};
+
+async function createAdminGraphQLRoute(limits: Limits, logger: Logger): Promise<AdminRoute> {
+  const costOf = createDocumentGuard(limits);
+  const plugins = [showStoreFailures(logger), explainCreationOnly];
+  const apollo = await createApollo({
+    schema: createAdminSchema(),
+    logger,
+    introspection: true,
+    plugins,
+  });
+  return {
+    urls: ['/admin/graphql'],
+    fail: graphqlFailure,
+    close: () => apollo.stop(),
+    async answer(request, context) {
+      const call = readGraphQLCall(request, limits);
+      if ('status' in call) return graphqlFailure(call);
+      const { query } = call.parameters;
+      const refusal = typeof query === 'string' ? costOf(query).refusal : undefined;
+      return refusal
+        ? graphqlFailure(limitFailure(refusal))
+        : askApollo(apollo, request, call, context);
+    },
+  };
+}
+
+function toAnswer({ status, faults, headers }: RestError): Answer {
+  const errors = faults.map(({ code, message, path, limit }) => ({
+    errorKey: code,
+    message,
+    context: { field: path?.length ? path.map(String) : undefined, limit },
+  }));
+  return jsonAnswer(status, { errors }, headers);
+}
+
+function bodyOf(request: Request, limits: Limits): unknown {
+  if (request.body.length === 0) {
+    const message = 'This route needs a JSON body. swagger-client takes it in its second argument.';
+    throw new RestError(400, [{ code: 'BAD_REQUEST', message }]);
+  }
+  const read = readJsonBody(request, limits);
+  if ('status' in read) throw new RestError(read.status, [read]);
+  return read.body;
+}
+
+const adminRestRoute: AdminRoute = {
+  urls: [ADMIN_BASE, `${ADMIN_BASE}/*`],
+  fail: (failure) => toAnswer(new RestError(failure.status, [failure])),
+  async answer(request, context) {
+    const { method, url } = request;
+    try {
+      const { status, data, revision } = await callAdmin({
+        ...context,
+        method,
+        path: pathOf(url),
+        search: searchOf(url),
+        readBody: () => bodyOf(request, context.limits),
+      });
+      const headers = revision === undefined ? undefined : { 'x-revision': String(revision) };
+      return data === undefined
+        ? { status, headers: { ...headers }, body: NO_BODY }
+        : jsonAnswer(status, data, headers);
+    } catch (error) {
+      if (error instanceof RestError) return toAnswer(error);
+      throw error;
+    }
+  },
+};

@@ -17,7 +17,7 @@ import {
   UNEXPECTED,
 } from '../http/exchange.js';
 import { awaitMinRevision } from '../http/min-revision.js';
-import { bodyTooLarge } from '../storefront/storefront-listener.js';
+import { bodyTooLarge } from '../http/body.js';
 
 /** A route behind the token. `addAdminRoute` gives each the same access check, limit and headers. */
 export interface AdminRoute {
@@ -35,7 +35,7 @@ export interface AdminSide {
   readonly logger: Logger;
 }
 
-/** The codes with which Fastify turns a body down, or loses it. */
+/** Fastify's error codes for a body that is malformed or cut off. */
 const BAD_BODY = /^(?:FST_ERR_CTP_|FST_ERR_ROUTE_MISSING_CONTENT|ECONNRESET$)/;
 
 export function storeFailure({ message }: StoreError): Failure {

@@ -2,7 +2,7 @@ import { EMPTY } from '../../catalog/collections/freeze.js';
 import type { Limits } from '../../catalog/limits.js';
 import { isRecord } from '../../catalog/shapes/values.js';
 import { type Failure, header, type Request, searchOf } from '../http/exchange.js';
-import { readJsonBody } from '../http/json-body.js';
+import { readJsonBody } from '../http/body.js';
 
 /** A request's GraphQL parameters, unchecked: Apollo Server says what is wrong with them. */
 export interface GraphQLCall {
@@ -29,7 +29,7 @@ export function readGraphQLCall(request: Request, limits: Limits): GraphQLCall |
   return { parameters: isRecord(body) ? body : {}, body };
 }
 
-/** Nothing for a persisted query, and for any call that Apollo Server might find fault with. */
+/** Undefined for a persisted query, and for any call that Apollo Server might reject. */
 export function asPlainCall(request: Request, call: GraphQLCall): PlainCall | undefined {
   const parameters = request.method === 'POST' ? call.parameters : decodeSearch(request, call);
   const query = parameters?.query;

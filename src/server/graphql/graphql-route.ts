@@ -1,17 +1,17 @@
 import type { ApolloServerPlugin } from '@apollo/server';
 import type { GraphQLSchema } from 'graphql';
+import { LRUCache } from 'lru-cache';
 import type { Logger } from 'pino';
 import { Budget } from '../../snapshot/budget.js';
 import type { ShopView } from '../../snapshot/shop-view.js';
+import { CompiledOperation } from '../../storefront/compiled-operation.js';
 import { StorefrontContext } from '../../storefront/context.js';
-import { askApollo } from './ask-apollo.js';
-import { CompiledQueries } from './compiled-queries.js';
-import { createApollo } from './create-apollo.js';
-import { createDocumentGuard, limitFailure } from './document-guard.js';
 import { type Answer, graphqlFailure, type Request } from '../http/exchange.js';
-import { asPlainCall, type GraphQLCall, readGraphQLCall } from './graphql-call.js';
-import type { StorefrontSettings } from '../settings.js';
+import { bytesOfText, CACHE_BYTES, type StorefrontSettings } from '../settings.js';
 import type { StorefrontRoute } from '../storefront/storefront.js';
+import { askApollo, createApollo } from './apollo.js';
+import { createDocumentGuard, limitFailure } from './document-limits.js';
+import { asPlainCall, type GraphQLCall, type PlainCall, readGraphQLCall } from './graphql-call.js';
 
 /** It names no category, so it works on any shop's file. */
 const SANDBOX_QUERY = `query Menu {
@@ -38,7 +38,7 @@ export async function createGraphQLRoute(
   logger: Logger,
 ): Promise<StorefrontRoute> {
   const costOf = createDocumentGuard(limits);
-  const repeatable = new WeakSet<ShopView>();
+  const cacheableViews = new WeakSet<ShopView>();
   const observer: ApolloServerPlugin<StorefrontContext> = {
     requestDidStart: () =>
       Promise.resolve({
@@ -49,7 +49,7 @@ export async function createGraphQLRoute(
         },
         willSendResponse({ errors, metrics, contextValue }) {
           // A registration must reach Apollo Server each time: it may have forgotten the query.
-          if (!errors && !metrics.persistedQueryRegister) repeatable.add(contextValue.view);
+          if (!errors && !metrics.persistedQueryRegister) cacheableViews.add(contextValue.view);
           return Promise.resolve();
         },
       }),
@@ -65,10 +65,14 @@ export async function createGraphQLRoute(
 
   const compiled = new CompiledQueries(schema);
 
-  async function interpret(request: Request, call: GraphQLCall, view: ShopView): Promise<Answer> {
+  async function answerWithApollo(
+    request: Request,
+    call: GraphQLCall,
+    view: ShopView,
+  ): Promise<Answer> {
     const answer = await askApollo(apollo, request, call, new StorefrontContext(view));
     if (view.budget.refusal) return graphqlFailure(limitFailure(view.budget.refusal));
-    return { ...answer, isCacheable: answer.status === 200 && repeatable.has(view) };
+    return { ...answer, isCacheable: answer.status === 200 && cacheableViews.has(view) };
   }
 
   return {
@@ -82,16 +86,72 @@ export async function createGraphQLRoute(
       const cost = typeof query === 'string' ? costOf(query) : undefined;
       if (cost?.refusal) return graphqlFailure(limitFailure(cost.refusal));
       const plain = asPlainCall(request, call);
-      if (!plain || !cost) return interpret(request, call, view);
+      if (!plain || !cost) return answerWithApollo(request, call, view);
 
       view.budget.objectWeight = cost.objectWeight;
-      const quick = await compiled.answer(plain, view);
-      if (quick) return quick;
+      const compiledAnswer = await compiled.answer(plain, view);
+      if (compiledAnswer) return compiledAnswer;
       // A compiled run that failed has spent from the budget.
       const budget = new Budget(limits, view.tree);
-      const answer = await interpret(request, call, { ...view, budget });
+      const answer = await answerWithApollo(request, call, { ...view, budget });
       if (answer.isCacheable) compiled.learn(plain, answer);
       return answer;
     },
   };
+}
+
+type Headers = Answer['headers'];
+
+/**
+ * The fast path: compiles an operation that Apollo Server has already answered without errors. A new
+ * operation or a failed run gives undefined, so only Apollo Server validates and reports errors.
+ */
+export class CompiledQueries {
+  /** Operations that Apollo Server has answered, and that have not come again yet. */
+  readonly #seenOnce = new LRUCache<string, true>({
+    maxSize: CACHE_BYTES.seenOnce,
+    sizeCalculation: (_, key) => bytesOfText(key),
+  });
+  /** False for an operation that stays with graphql-js. */
+  readonly #operations = new LRUCache<string, CompiledOperation | false>({
+    maxSize: CACHE_BYTES.compiled,
+    sizeCalculation: (operation, key) => bytesOfText(key) + (operation ? operation.bytes : 0),
+  });
+  /** The response headers that Apollo Server chose for each `Accept`. */
+  readonly #headers = new LRUCache<string, Headers>({ max: 100 });
+
+  constructor(private readonly schema: GraphQLSchema) {}
+
+  /** Records a call that Apollo Server answered with no error. */
+  learn(call: PlainCall, { headers }: Answer): void {
+    this.#headers.set(call.accept, headers);
+    const key = keyOf(call);
+    if (!this.#operations.has(key)) this.#seenOnce.set(key, true);
+  }
+
+  async answer(call: PlainCall, view: ShopView): Promise<Answer | undefined> {
+    const headers = this.#headers.get(call.accept);
+    const operation = headers && this.#operationFor(call);
+    if (!operation) return undefined;
+    const result = await operation.execute(call.variables, new StorefrontContext(view));
+    if (!result || result.errors || view.budget.refusal) return undefined;
+    // Apollo Server ends a body with a line break too.
+    const body = Buffer.from(`${JSON.stringify(result)}\n`);
+    return { status: 200, headers, body, isCacheable: true };
+  }
+
+  #operationFor(call: PlainCall): CompiledOperation | false | undefined {
+    const key = keyOf(call);
+    let operation = this.#operations.get(key);
+    if (operation === undefined && this.#seenOnce.delete(key)) {
+      operation = CompiledOperation.of(this.schema, call.query, call.operationName) ?? false;
+      this.#operations.set(key, operation);
+    }
+    return operation;
+  }
+}
+
+/** The length keeps the key unambiguous, since either text could hold any separator. */
+function keyOf({ query, operationName = '' }: PlainCall): string {
+  return `${operationName.length}:${operationName}${query}`;
 }

@@ -5,8 +5,8 @@ import type { Failure } from './exchange.js';
 const LONGEST_WAIT_MS = 1000;
 
 /**
- * Honours `X-Min-Revision`, with which a client reads its own write on any replica. It returns
- * nothing when the request can go on at once, and otherwise a promise of why it cannot, if so.
+ * Honours `X-Min-Revision`, with which a client reads its own write on any replica. Returns
+ * undefined when there is nothing to wait for, else a promise of the failure, if there is one.
  */
 export function awaitMinRevision(
   source: SnapshotSource,

@@ -1,28 +1,69 @@
 import { hash } from 'node:crypto';
-import { type Answer, header, NO_BODY, type Request } from './exchange.js';
 import type { StorefrontSettings } from '../settings.js';
+import { type Answer, header, NO_BODY, type Request } from './exchange.js';
 
-/** An answer with all its headers, ready to be sent any number of times. */
-export interface Reply extends Answer {
-  readonly etag?: string;
-}
+/** An answer with all its headers, ready to be cached and sent any number of times. */
+export type Reply = Answer;
+
+type Headers = Record<string, string>;
 
 const VARY = 'Accept, Accept-Encoding, X-Shop-Id, X-Country-Id, X-Locale, X-Min-Revision';
 const PREFLIGHT_SECONDS = '86400';
 
-/** Spreading objects here would cost more than running a small query, on Node 20. */
-export function toReply(answer: Answer, { maxAge, corsOrigins }: StorefrontSettings): Reply {
+/** Adds the headers that are the same for every client. */
+export function toReply(answer: Answer, settings: StorefrontSettings): Reply {
   const { status, body, isCacheable, limit } = answer;
-  const headers: Record<string, string> = Object.assign({}, answer.headers);
+  // One object is filled in place: on Node 20, spreading costs more than running a small query.
+  const headers: Headers = Object.assign({}, answer.headers);
   headers['content-length'] = String(body.length);
-  headers['cache-control'] = isCacheable ? `public, max-age=${maxAge}` : 'no-store';
-  headers.vary = corsOrigins.length > 0 ? `${VARY}, Origin` : VARY;
+  setCacheControl(headers, answer, settings);
+  setSharedCors(headers, settings);
+  if (isCacheable) setEtag(headers, body);
+  return { status, headers, body, isCacheable, limit };
+}
+
+/** Applies what differs between clients that share one cached reply. */
+export function forClient(reply: Reply, request: Request, settings: StorefrontSettings): Reply {
+  return allowOrigin(isNotModified(reply, request) ? notModified(reply) : reply, request, settings);
+}
+
+function setCacheControl(headers: Headers, answer: Answer, { maxAge }: StorefrontSettings): void {
+  headers['cache-control'] = answer.isCacheable ? `public, max-age=${maxAge}` : 'no-store';
+  headers.vary = VARY;
+}
+
+/**
+ * A hash of the body, so that replicas agree and a write to other categories keeps the tag valid.
+ * It is weak, so that one tag serves every encoding.
+ */
+function setEtag(headers: Headers, body: Buffer): void {
+  headers.etag = `W/"${hash('sha1', body, 'base64url')}"`;
+}
+
+function isNotModified({ headers: { etag } }: Reply, { method, headers }: Request): boolean {
+  const tags = headers['if-none-match'];
+  if (!tags || !etag || method === 'POST') return false;
+  return tags === '*' || tags.includes(etag.slice('W/'.length));
+}
+
+function notModified(reply: Reply): Reply {
+  const headers = Object.entries(reply.headers).filter(([name]) => !name.startsWith('content-'));
+  return { status: 304, headers: Object.fromEntries(headers), body: NO_BODY };
+}
+
+function setSharedCors(headers: Headers, { corsOrigins }: StorefrontSettings): void {
   if (corsOrigins.length === 0) headers['access-control-allow-origin'] = '*';
-  // From the body, so that replicas agree and a write to other categories keeps it valid.
-  // Weak, so that one tag serves every encoding.
-  const etag = isCacheable ? `W/"${hash('sha1', body, 'base64url')}"` : undefined;
-  if (etag) headers.etag = etag;
-  return { status, headers, body, isCacheable, limit, etag };
+  else headers.vary = `${VARY}, Origin`;
+}
+
+function allowOrigin(reply: Reply, request: Request, { corsOrigins }: StorefrontSettings): Reply {
+  const { origin } = request.headers;
+  if (!origin || (corsOrigins.length > 0 && !corsOrigins.includes(origin))) return reply;
+  const cors = {
+    'access-control-allow-origin': corsOrigins.length === 0 ? '*' : origin,
+    'access-control-expose-headers': 'ETag',
+  };
+  return { ...reply, headers: { ...reply.headers, ...cors } };
 }
 
 export function preflight(request: Request): Answer {
@@ -32,31 +73,4 @@ export function preflight(request: Request): Answer {
     'access-control-max-age': PREFLIGHT_SECONDS,
   };
   return { status: 204, headers, body: NO_BODY };
-}
-
-/** What differs between clients that share one cached reply. */
-export function personalize(
-  reply: Reply,
-  request: Request,
-  { corsOrigins }: StorefrontSettings,
-): Reply {
-  let result = reply;
-  const { origin, 'if-none-match': tags } = request.headers;
-  if (
-    tags &&
-    reply.etag &&
-    request.method !== 'POST' &&
-    (tags === '*' || tags.includes(reply.etag.slice(2)))
-  ) {
-    const headers = Object.entries(reply.headers).filter(([name]) => !name.startsWith('content-'));
-    result = { status: 304, headers: Object.fromEntries(headers), body: NO_BODY };
-  }
-  if (origin && (corsOrigins.length === 0 || corsOrigins.includes(origin))) {
-    const cors = {
-      'access-control-allow-origin': corsOrigins.length === 0 ? '*' : origin,
-      'access-control-expose-headers': 'ETag',
-    };
-    result = { ...result, headers: { ...result.headers, ...cors } };
-  }
-  return result;
 }

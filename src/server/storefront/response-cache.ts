@@ -1,6 +1,26 @@
 import { LRUCache } from 'lru-cache';
-import { MIB } from './cache-sizes.js';
+import type { Encoding } from '../http/compression.js';
+import type { Request } from '../http/exchange.js';
 import type { Reply } from '../http/reply.js';
+import { MIB } from '../settings.js';
+
+/**
+ * Everything that a reply can depend on. Only the body, which is last, can hold a line break.
+ * Joining makes one flat string, which a Map hashes faster than a chain of concatenations.
+ */
+export function cacheKey({ method, url, headers, body }: Request, encoding: Encoding): string {
+  return [
+    encoding,
+    method,
+    url,
+    headers.accept ?? '',
+    headers['content-type'] ?? '',
+    headers['x-shop-id'] ?? '',
+    headers['x-country-id'] ?? '',
+    headers['x-locale'] ?? '',
+    body.toString('latin1'),
+  ].join('\n');
+}
 
 /** The headers, the objects around them and the cache's own links. */
 const BYTES_PER_ENTRY = 1000;
@@ -27,7 +47,8 @@ export class ResponseCache {
     if (!pending) {
       pending = compute()
         .then((reply) => {
-          if (reply.isCacheable) this.#replies.set(key, { ...reply, body: ownCopy(reply.body) });
+          if (reply.isCacheable)
+            this.#replies.set(key, { ...reply, body: withOwnMemory(reply.body) });
           return reply;
         })
         .finally(() => this.#pending.delete(key));
@@ -37,8 +58,8 @@ export class ResponseCache {
   }
 }
 
-/** A small buffer is a slice of a shared slab, all of which it would keep alive. */
-function ownCopy(body: Buffer): Buffer {
+/** A small Buffer is a slice of Node's shared pool, and would keep the whole pool alive. */
+function withOwnMemory(body: Buffer): Buffer {
   if (body.length === body.buffer.byteLength) return body;
   const copy = Buffer.allocUnsafeSlow(body.length);
   body.copy(copy);

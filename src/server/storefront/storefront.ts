@@ -1,16 +1,22 @@
 import type { Logger } from 'pino';
-import { selectEdition } from '../../snapshot/select-edition.js';
+import { type EditionRequest, selectEdition } from '../../snapshot/select-edition.js';
 import { openShopView, type ShopView, today } from '../../snapshot/shop-view.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import type { SnapshotSource } from '../../store/source.js';
-import { cacheKey } from './cache-key.js';
 import { chooseEncoding, compress, type Encoding } from '../http/compression.js';
-import { readEditionRequest } from './edition-request.js';
-import { type Answer, type Failure, pathOf, type Request, UNEXPECTED } from '../http/exchange.js';
+import {
+  type Answer,
+  type Failure,
+  header,
+  pathOf,
+  type Request,
+  searchOf,
+  UNEXPECTED,
+} from '../http/exchange.js';
 import { awaitMinRevision } from '../http/min-revision.js';
-import { personalize, preflight, type Reply, toReply } from '../http/reply.js';
-import { ResponseCache } from './response-cache.js';
+import { forClient, preflight, type Reply, toReply } from '../http/reply.js';
 import type { StorefrontSettings } from '../settings.js';
+import { cacheKey, ResponseCache } from './response-cache.js';
 
 /** A public, read-only route. `Storefront` gives each the same cache, headers and limits. */
 export interface StorefrontRoute {
@@ -60,14 +66,14 @@ export class Storefront {
     const encoding = chooseEncoding(request.headers['accept-encoding']);
     const key = cache ? cacheKey(request, encoding) : '';
     const hit = cache?.get(key);
-    if (hit) return personalize(hit, request, this.settings);
+    if (hit) return forClient(hit, request, this.settings);
 
     const compute = () =>
       encoding === 'identity'
         ? this.#compute(route, request, version)
         : this.#compress(route, request, version, encoding);
     return (cache ? cache.fill(key, compute) : compute()).then(
-      (ready) => personalize(ready, request, this.settings),
+      (ready) => forClient(ready, request, this.settings),
       (error: unknown) => {
         this.logger.error({ err: error }, 'A storefront request failed');
         return this.refuse(route, request, UNEXPECTED);
@@ -84,7 +90,7 @@ export class Storefront {
   }
 
   #finish(answer: Answer, request: Request): Reply {
-    return personalize(toReply(answer, this.settings), request, this.settings);
+    return forClient(toReply(answer, this.settings), request, this.settings);
   }
 
   /** Each version has a cache of its own, so a slow request cannot put a stale reply in the next. */
@@ -123,4 +129,21 @@ export class Storefront {
         : await route.answer(request, openShopView(snapshot, edition, day, this.settings.limits));
     return toReply(answer, this.settings);
   }
+}
+
+/** The query string wins over the headers. SCAYLE's clients also spell `shopId` as `countryId`. */
+function readEditionRequest(request: Request): EditionRequest {
+  const search = searchOf(request.url);
+  const query = search ? new URLSearchParams(search) : undefined;
+  const parameter = (name: string) => query?.get(name) ?? '';
+  const shopKey = parameter('shopKey');
+  const countryCode = parameter('countryCode');
+  const headerId =
+    shopKey || countryCode ? '' : header(request, 'x-shop-id') || header(request, 'x-country-id');
+  return {
+    shopId: parameter('shopId') || parameter('countryId') || headerId,
+    shopKey,
+    countryCode,
+    locale: parameter('locale') || header(request, 'x-locale'),
+  };
 }

@@ -1,7 +1,7 @@
 // Generated from schema/storefront.graphql by "npm run generate".
 import type { JsonObject } from '../../catalog/model.js';
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { FramedCategory, StorefrontContext } from '../context.js';
+import type { CategoryInWindow, StorefrontContext } from '../context.js';
 import type { FacetScope } from '../product-loaders.js';
 import type { Product as CatalogProduct } from '../../catalog/model.js';
 import type { Edition } from '../../catalog/edition.js';
@@ -363,7 +363,7 @@ export type ResolversTypes = {
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   Parents: Parents;
-  Category: ResolverTypeWrapper<FramedCategory>;
+  Category: ResolverTypeWrapper<CategoryInWindow>;
   CategoryProperty: ResolverTypeWrapper<CategoryProperty>;
   CategoryAlternate: ResolverTypeWrapper<CategoryAlternate>;
   Shop: ResolverTypeWrapper<Edition>;
@@ -392,7 +392,7 @@ export type ResolversParentTypes = {
   Int: Scalars['Int']['output'];
   Boolean: Scalars['Boolean']['output'];
   String: Scalars['String']['output'];
-  Category: FramedCategory;
+  Category: CategoryInWindow;
   CategoryProperty: CategoryProperty;
   CategoryAlternate: CategoryAlternate;
   Shop: Edition;

@@ -1,16 +1,10 @@
 import type { RequestListener, ServerResponse } from 'node:http';
 import { performance } from 'node:perf_hooks';
-import { describeLimit, type Limits } from '../../catalog/limits.js';
-import { type Failure, NO_BODY } from '../http/exchange.js';
+import { NO_BODY } from '../http/exchange.js';
 import type { Metrics } from '../metrics.js';
-import { readBody } from '../http/read-body.js';
+import { bodyTooLarge, readBody } from '../http/body.js';
 import type { Reply } from '../http/reply.js';
 import type { Storefront } from './storefront.js';
-
-export function bodyTooLarge(limits: Limits, limit: 'bodyBytes' | 'adminBodyBytes'): Failure {
-  const message = `The body is too large: ${describeLimit(limits, limit)}.`;
-  return { status: 413, code: 'LIMIT_EXCEEDED', limit, message };
-}
 
 /**
  * Serves the storefront straight from node:http and passes the rest on. A framework's work per

@@ -1,4 +1,4 @@
-import { ApolloServer, type ApolloServerPlugin, type BaseContext } from '@apollo/server';
+import { ApolloServer, type ApolloServerPlugin, type BaseContext, HeaderMap } from '@apollo/server';
 import { unwrapResolverError } from '@apollo/server/errors';
 import {
   ApolloServerPluginCacheControlDisabled,
@@ -11,8 +11,9 @@ import { ApolloServerPluginLandingPageLocalDefault } from '@apollo/server/plugin
 import type { DocumentNode, GraphQLSchema } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import type { Logger } from 'pino';
-import { bytesOfText, CACHE_BYTES } from '../storefront/cache-sizes.js';
-import { UNEXPECTED } from '../http/exchange.js';
+import { type Answer, header, type Request, searchOf, UNEXPECTED } from '../http/exchange.js';
+import { bytesOfText, CACHE_BYTES } from '../settings.js';
+import type { GraphQLCall } from './graphql-call.js';
 
 /** A parsed document keeps every token, which Apollo's own estimate of its size leaves out. */
 const BYTES_PER_PARSED_CHARACTER = 150;
@@ -83,5 +84,37 @@ function boundedStore<Value extends object | string>(
     get: (key: string) => Promise.resolve(cache.get(key)),
     set: (key: string, value: Value) => Promise.resolve(void cache.set(key, value)),
     delete: (key: string) => Promise.resolve(cache.delete(key)),
+  };
+}
+
+/** Hands a request to Apollo Server. It sees only the headers that the response cache keys on. */
+export async function askApollo<Context extends BaseContext>(
+  apollo: ApolloServer<Context>,
+  request: Request,
+  { parameters, body }: GraphQLCall,
+  context: Context,
+): Promise<Answer> {
+  const headers = new HeaderMap();
+  const accept = header(request, 'accept');
+  // A query in the address bar deserves its answer, where Apollo would open Sandbox.
+  const isFromAddressBar =
+    accept.includes('text/html') && ('query' in parameters || 'extensions' in parameters);
+  if (accept && !isFromAddressBar) headers.set('accept', accept);
+  if (request.method === 'POST') headers.set('content-type', 'application/json');
+
+  const response = await apollo.executeHTTPGraphQLRequest({
+    httpGraphQLRequest: {
+      method: request.method === 'HEAD' ? 'GET' : request.method,
+      search: searchOf(request.url),
+      headers,
+      body,
+    },
+    context: () => Promise.resolve(context),
+  });
+  if (response.body.kind !== 'complete') throw new Error('Incremental delivery is not enabled.');
+  return {
+    status: response.status ?? 200,
+    headers: Object.fromEntries(response.headers),
+    body: Buffer.from(response.body.string),
   };
 }

@@ -2,11 +2,61 @@ import {
   type DocumentNode,
   type FieldNode,
   type FragmentDefinitionNode,
+  GraphQLError,
   Kind,
+  Lexer,
+  parse,
   type SelectionSetNode,
+  Source,
+  TokenKind,
 } from 'graphql';
-import type { Limits } from '../catalog/limits.js';
-import { type Refusal, refusal } from '../snapshot/budget.js';
+import { LRUCache } from 'lru-cache';
+import { appendTo } from '../../catalog/collections/group-by.js';
+import type { Limits } from '../../catalog/limits.js';
+import { type Refusal, refusal } from '../../snapshot/budget.js';
+import type { Failure } from '../http/exchange.js';
+import { bytesOfText, CACHE_BYTES } from '../settings.js';
+
+/** Measures each document once, before Apollo Server spends anything on it. */
+export function createDocumentGuard(limits: Limits): (query: string) => DocumentCost {
+  const costs = new LRUCache<string, DocumentCost>({
+    maxSize: CACHE_BYTES.measured,
+    sizeCalculation: (_cost, query) => bytesOfText(query),
+    memoMethod(query) {
+      try {
+        const refusal = checkText(query, limits);
+        return refusal ? { refusal, objectWeight: 1 } : measureDocument(parse(query), limits);
+      } catch (error) {
+        // Apollo Server meets the same syntax error, and reports it.
+        if (error instanceof GraphQLError) return { objectWeight: 1 };
+        throw error;
+      }
+    },
+  });
+  return (query) => costs.memo(query);
+}
+
+export function limitFailure(refusal: Refusal): Failure {
+  return { status: 400, code: 'LIMIT_EXCEEDED', ...refusal };
+}
+
+const OPENING = new Set([TokenKind.BRACE_L, TokenKind.BRACKET_L]);
+const CLOSING = new Set([TokenKind.BRACE_R, TokenKind.BRACKET_R]);
+
+/** Runs before the parser, which recurses as deep as the brackets go. Throws a syntax error. */
+function checkText(query: string, limits: Limits): Refusal | undefined {
+  const lexer = new Lexer(new Source(query));
+  let tokens = 0;
+  let nesting = 0;
+  for (let token = lexer.advance(); token.kind !== TokenKind.EOF; token = lexer.advance()) {
+    tokens++;
+    if (tokens > limits.tokens) return refusal(limits, 'tokens', 'The document is too long');
+    if (CLOSING.has(token.kind)) nesting--;
+    if (OPENING.has(token.kind)) nesting++;
+    if (nesting > limits.nesting) return refusal(limits, 'nesting', TOO_MUCH.nesting);
+  }
+  return undefined;
+}
 
 /** An object with more fields than this counts as several. */
 const FIELDS_PER_OBJECT = 25;
@@ -36,10 +86,10 @@ export interface DocumentCost {
 
 /**
  * Measures a document with its fragments spread. It runs before validation, whose check of
- * repeated fields is quadratic, so it must bear unknown fields and fragment cycles.
+ * repeated fields is quadratic, so it must tolerate unknown fields and fragment cycles.
  */
-export function measureDocument(document: DocumentNode, limits: Limits): DocumentCost {
-  const walk = new Walk(document, limits);
+function measureDocument(document: DocumentNode, limits: Limits): DocumentCost {
+  const walk = new DocumentWalk(document, limits);
   for (const definition of document.definitions) {
     if (definition.kind === Kind.OPERATION_DEFINITION) walk.definition(definition);
   }
@@ -51,7 +101,7 @@ export function measureDocument(document: DocumentNode, limits: Limits): Documen
   return { refusal: walk.refusal, objectWeight: walk.objectWeight };
 }
 
-class Walk {
+class DocumentWalk {
   refusal: Refusal | undefined;
   objectWeight = 1;
   readonly spread = new Set<FragmentDefinitionNode>();
@@ -109,7 +159,7 @@ class Walk {
         if (selection.kind === Kind.FIELD) {
           if (selection.alias) this.#add('aliases', 1);
           const key = (selection.alias ?? selection.name).value;
-          if (!groups.get(key)?.push(selection)) groups.set(key, [selection]);
+          appendTo(groups, key, selection);
         } else if (selection.kind === Kind.INLINE_FRAGMENT) {
           pending.push(selection.selectionSet);
         } else if (!spreadHere.has(selection.name.value)) {
@@ -128,7 +178,8 @@ class Walk {
   }
 
   #add(measure: Exclude<Measure, 'nesting'>, amount: number): boolean {
-    return this.#within(measure, (this.#totals[measure] += amount));
+    this.#totals[measure] += amount;
+    return this.#within(measure, this.#totals[measure]);
   }
 
   #within(measure: Measure, total: number): boolean {
