@@ -5,7 +5,7 @@ import { AUTHORIZED, TOKEN } from '../support/admin.js';
 import { fileWith } from '../support/small-shop.js';
 
 const children = [];
-afterAll(() => children.forEach((child) => child.kill()));
+afterAll(() => Promise.all(children.map((child) => child.kill() && once(child, 'exit'))));
 
 /** The files of a new certificate for 127.0.0.1, and of its key. */
 export async function makeCertificate() {
