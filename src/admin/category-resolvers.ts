@@ -1,6 +1,7 @@
+import { byField } from '../catalog/category-fields.js';
 import { configIn, shownName } from '../catalog/edition.js';
 import { pathsOverTime } from '../catalog/former-paths.js';
-import { propertiesIn } from '../catalog/properties-in.js';
+import { propertiesIn } from '../catalog/properties.js';
 import { pathIn } from '../catalog/tree.js';
 import { editionFor, withinLimit } from './arguments.js';
 import type {
@@ -8,14 +9,15 @@ import type {
   CategoryResolvers,
   ProductSetResolvers,
 } from './generated/resolvers.js';
+import { countProducts, listProducts } from './products.js';
 import {
   categorySource,
-  type CountrySource,
-  countrySources,
   countrySource,
+  countrySources,
   referringSets,
+  type CategorySource,
+  type CountrySource,
 } from './sources.js';
-import { countProducts, listProducts } from './products.js';
 
 export const categoryResolvers: CategoryResolvers = {
   id: ({ category }) => category.id,
@@ -23,13 +25,11 @@ export const categoryResolvers: CategoryResolvers = {
   categoryTreeId: ({ category }) => category.categoryTreeId,
   parentId: ({ category }) => category.parentId,
   childrenIds: ({ catalog, category }) => catalog.childIds.get(category.id) ?? [],
-  referenceKey: ({ category }) => category.referenceKey,
-  name: ({ category }) => category.name,
-  slug: ({ category }) => category.slug,
-  description: ({ category }) => category.description,
-  customData: ({ category }) => category.customData,
-  supportedFilterGroups: ({ category }) => category.supportedFilterGroups,
-  pinnedProductIds: ({ category }) => category.pinnedProductIds,
+  ...byField<CategoryResolvers>(
+    (name) =>
+      ({ category }: CategorySource) =>
+        category[name],
+  ),
   productSets: (source) => source.category.productSets.map((set) => ({ ...source, set })),
   countries: (source) => countrySources(source),
   country: (source, { countryCode }) => countrySource(source, countryCode),

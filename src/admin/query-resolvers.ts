@@ -1,13 +1,12 @@
-import { listCategories } from '../catalog/list-categories.js';
 import { ROOT } from '../catalog/model.js';
 import { quote } from '../catalog/problem.js';
 import { usableKeys } from '../catalog/properties.js';
-import { findShop, siblingsAt, subtrees } from '../catalog/tree.js';
+import { findShop, listCategories, siblingsAt, subtrees } from '../catalog/tree.js';
 import { readHistory } from '../store/tables/history.js';
 import { badUserInput, editionFor, readCursor, toPage, withinLimit } from './arguments.js';
 import type { QueryResolvers } from './generated/resolvers.js';
-import { categorySource, productSetSource } from './sources.js';
 import { attributesOf } from './products.js';
+import { categorySource, productSetSource } from './sources.js';
 
 export const queryResolvers: QueryResolvers = {
   revision: (_, __, { snapshot }) => snapshot.revision,

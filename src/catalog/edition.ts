@@ -1,6 +1,7 @@
+import type { TextField } from './category-texts.js';
 import { EMPTY, NONE } from './collections/freeze.js';
-import { pickLocale } from './text/locale.js';
 import type { Category, CountryConfig, EditionKey, Locale, Shop, ShopCountry } from './model.js';
+import { pickLocale, pickText } from './text/locale.js';
 
 /** A shop country in one of its locales. Names, slugs and paths exist per edition. */
 export interface Edition {
@@ -93,4 +94,8 @@ export function wantedSlug(category: Category, edition: Edition) {
 
 export function slugIn(category: Category, edition: Edition): string {
   return category.suffixedSlugs[edition.key] ?? wantedSlug(category, edition).slug;
+}
+
+export function shownText(category: Category, field: TextField, edition: Edition): string {
+  return pickText(category[field], edition.preferredLocales);
 }

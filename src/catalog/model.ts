@@ -1,3 +1,4 @@
+import type { TextField } from './category-texts.js';
 import type { IdMap } from './collections/id-map.js';
 
 // Stores keep these records as JSON, so a change to one needs a migration.
@@ -92,16 +93,20 @@ export interface CustomDataField {
   readonly rules?: { readonly required?: boolean };
 }
 
-export interface Category {
+/** What editors write for all countries. Its `slug` holds only the slugs given by hand. */
+export interface CategoryContent extends Readonly<Record<TextField, LocalizedText>> {
+  readonly referenceKey?: string;
+  readonly customData: JsonObject;
+  readonly supportedFilterGroups: readonly string[];
+  readonly pinnedProductIds: readonly number[];
+  readonly productSets: readonly ProductSet[];
+}
+
+export interface Category extends CategoryContent {
   readonly id: number;
   readonly shopKey: string;
   readonly categoryTreeId: number;
   readonly parentId: number;
-  readonly referenceKey?: string;
-  readonly name: LocalizedText;
-  readonly description: LocalizedText;
-  /** Slugs given by hand. */
-  readonly slug: LocalizedText;
   /** By `ShownName.source`. Kept, so that a later slug rule moves no stored URL. */
   readonly derivedSlugs: Readonly<Record<string, string>>;
   /** Where a sibling had the derived slug first. */
@@ -110,10 +115,6 @@ export interface Category {
   readonly placedAt: number;
   readonly formerPlaces: readonly FormerPlace[];
   readonly formerPaths: readonly FormerPath[];
-  readonly supportedFilterGroups: readonly string[];
-  readonly pinnedProductIds: readonly number[];
-  readonly productSets: readonly ProductSet[];
-  readonly customData: JsonObject;
   /** By country code. Read it through `configIn`: a country with no entry is not configured. */
   readonly countries: Readonly<Record<string, CountryConfig>>;
 }

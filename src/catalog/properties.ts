@@ -1,6 +1,8 @@
 import { deepFreeze, NONE } from './collections/freeze.js';
-import type { Property, PropertyKey } from './model.js';
-import { didYouMean, type Problem, quote } from './problem.js';
+import { configIn } from './edition.js';
+import type { Catalog, Category, Property, PropertyKey } from './model.js';
+import { didYouMean, quote, type Problem } from './problem.js';
+import { rootline } from './tree.js';
 
 export const SALE_KEY = 'sale';
 const SALE_VALUES = ['Sale', 'NoSale', ''];
@@ -10,12 +12,6 @@ const BUILT_IN_SALE: PropertyKey = Object.freeze({ id: 0, key: SALE_KEY, isInher
 /** The declared keys, with `sale` where it is not among them. */
 export function usableKeys(declared: readonly PropertyKey[]): readonly PropertyKey[] {
   return declared.some(({ key }) => key === SALE_KEY) ? declared : [BUILT_IN_SALE, ...declared];
-}
-
-/** Overrides key by key: a known key keeps its position, and a new one goes last. */
-export function mergeProperties(base: readonly Property[], overrides: readonly Property[]) {
-  const byKey = new Map([...base, ...overrides].map((property) => [property.key, property]));
-  return [...byKey.values()];
 }
 
 export function* checkProperties(
@@ -58,4 +54,18 @@ export function inheritProperties(
     ...own.map(({ key, value }) => ({ key, value, ownerId: categoryId })),
     ...inherited,
   ]);
+}
+
+/** The properties of any category, active or not. A snapshot's nodes remember theirs. */
+export function propertiesIn(catalog: Catalog, category: Category, countryCode: string) {
+  return rootline(catalog, category).reduce<readonly ShownProperty[]>(
+    (above, each) =>
+      inheritProperties(
+        each.id,
+        configIn(each, countryCode).properties,
+        above,
+        catalog.propertyKeys,
+      ),
+    [],
+  );
 }

@@ -1,7 +1,7 @@
-import { type Edition, slugIn } from './edition.js';
 import { NONE } from './collections/freeze.js';
 import type { IdLookup } from './collections/id-map.js';
-import { type Category, ROOT, type Shop } from './model.js';
+import { slugIn, type Edition } from './edition.js';
+import { ROOT, type Catalog, type Category, type Shop } from './model.js';
 
 /** A catalog, or a working copy of one. */
 export interface Forest {
@@ -66,4 +66,51 @@ export function pathIn(forest: Forest, category: Category, edition: Edition): st
   return rootline(forest, category)
     .map((each) => `/${slugIn(each, edition)}`)
     .join('');
+}
+
+/** The ids of the cycle that the parents of `id` run into. Empty when they reach one that `isTop`. */
+export function cycleAbove(
+  id: number,
+  parentIdOf: (id: number) => number,
+  isTop: (id: number) => boolean = (each) => each === ROOT,
+): number[] {
+  const line = new Set<number>();
+  for (let at = id; !isTop(at); at = parentIdOf(at)) {
+    if (line.has(at)) return [...line].slice([...line].indexOf(at));
+    line.add(at);
+  }
+  return [];
+}
+
+const LONGEST_CYCLE_SHOWN = 20;
+
+export function describeCycle(names: readonly (string | number)[]): string {
+  const shown = [...names.slice(0, LONGEST_CYCLE_SHOWN), ...names.slice(0, 1)];
+  return `The parents form a cycle: ${shown.join(' → ')}.`;
+}
+
+export interface CategoryFilter {
+  readonly ids?: readonly number[] | null;
+  readonly minId?: number | null;
+  readonly maxId?: number | null;
+  readonly parentId?: number | null;
+}
+
+/** A shop's categories by rising id. Paging by id neither repeats nor skips one while others edit. */
+export function listCategories(
+  catalog: Catalog,
+  shopKey: string,
+  filter: CategoryFilter,
+  afterId = 0,
+): Category[] {
+  const { parentId } = filter;
+  const ids = filter.ids ?? (parentId == null ? undefined : (catalog.childIds.get(parentId) ?? []));
+  const candidates = ids
+    ? [...new Set(ids)].flatMap((id) => catalog.categories.get(id) ?? [])
+    : [...catalog.categories.values()];
+  const [least, most] = [Math.max(afterId + 1, filter.minId ?? 0), filter.maxId ?? Infinity];
+  return candidates
+    .filter((each) => each.shopKey === shopKey && each.id >= least && each.id <= most)
+    .filter((each) => parentId == null || each.parentId === parentId)
+    .sort((a, b) => a.id - b.id);
 }

@@ -1,6 +1,8 @@
 import { z } from 'zod';
-import { type Parsed, parseShape } from '../catalog/shapes/parse-shape.js';
+import { CONTENT_PATCH_SHAPES, CONTENT_SHAPES } from '../catalog/category-fields.js';
+import { countryConfigShape, SHARED_CONFIG_SHAPES } from '../catalog/country-config.js';
 import { productShape, toProduct } from '../catalog/product-shape.js';
+import { parseShape, type Parsed } from '../catalog/shapes/parse-shape.js';
 import * as part from '../catalog/shapes/parts.js';
 import * as value from '../catalog/shapes/values.js';
 
@@ -25,27 +27,21 @@ export const CHANGE_SHAPES = {
     ...position,
     parentReferenceKey: value.key.nullish(),
     categoryTreeId: value.id.nullish(),
-    name: value.localizedName,
-    slug: value.localizedSlug.nullish(),
-    description: value.localizedText.nullish(),
-    referenceKey: value.key.nullish(),
-    ...part.categoryContent,
+    ...CONTENT_SHAPES,
+    ...SHARED_CONFIG_SHAPES,
   }),
   categoryUpdate: z.strictObject({
     id: value.id,
     ...position,
-    name: value.namePatch.nullish(),
-    slug: value.slugPatch.nullish(),
-    description: value.textPatch.nullish(),
-    referenceKey: value.key.nullish(),
-    ...part.categoryContent,
+    ...CONTENT_PATCH_SHAPES,
+    ...SHARED_CONFIG_SHAPES,
   }),
   categoryMove: z.strictObject({ id: value.id, ...position }),
   categoriesReorder: z.strictObject({ ids: z.array(value.id).min(1) }),
   categoryDelete: z.strictObject({ id: value.id, redirectToId: value.id.nullish() }),
   categoryCountryUpdate: z.strictObject({
     ...inCountry,
-    ...part.countryConfigShape.shape,
+    ...countryConfigShape.shape,
     withDescendants: value.flag,
   }),
   categoryPropertySet: z.strictObject({ ...inCountry, ...part.propertyShape.shape }),

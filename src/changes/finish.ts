@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { deepFreeze } from '../catalog/collections/freeze.js';
 import type { IdMap, IdMapEditor } from '../catalog/collections/id-map.js';
-import type { Catalog } from '../catalog/model.js';
+import type { Catalog, Settings } from '../catalog/model.js';
+import { bySetting } from '../catalog/settings.js';
 import type { WorkingCopy } from './working-copy.js';
 
 export interface Outcome {
@@ -21,11 +22,8 @@ export function finish(working: WorkingCopy): Outcome {
   const childIds = keepUnchanged(working.childIds, before.childIds);
   const products = working.products.done();
   const shops = working.settings.shops.map((shop, index) => same(before.shops[index], shop));
-  const settings = {
-    shops: same(before.shops, shops),
-    propertyKeys: same(before.propertyKeys, working.settings.propertyKeys),
-    customDataConfigs: same(before.customDataConfigs, working.settings.customDataConfigs),
-  };
+  const next: Settings = { ...working.settings, shops };
+  const settings = bySetting((name) => same<Settings[typeof name]>(before[name], next[name]));
 
   const changedIds = new Set(categories.idsChangedSince(before.categories));
   const { tick } = working;

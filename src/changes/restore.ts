@@ -2,9 +2,10 @@ import { isDeepStrictEqual } from 'node:util';
 import type { IdMap, IdMapEditor } from '../catalog/collections/id-map.js';
 import { DEFAULT_LIMITS } from '../catalog/limits.js';
 import type { Catalog, FormerPlace } from '../catalog/model.js';
-import { WorkingCopy } from './working-copy.js';
+import { settingsOf } from '../catalog/settings.js';
 import { finish, type Outcome } from './finish.js';
 import { bypassDeleted, hasMoved, placesUntilNow } from './places.js';
+import { WorkingCopy } from './working-copy.js';
 
 /** The places that categories had, by id, up to their deletion. */
 export type LostPlaces = Map<number, readonly FormerPlace[]>;
@@ -24,8 +25,8 @@ export function noteDeleted(lost: LostPlaces, before: Catalog, after: Catalog): 
  */
 export function restore(current: Catalog, target: Catalog, lost: LostPlaces): Outcome {
   const working = new WorkingCopy(current, { limits: DEFAULT_LIMITS });
-  const { shops, propertyKeys, customDataConfigs } = target;
-  working.settings = { shops, propertyKeys, customDataConfigs };
+  const { shops } = target;
+  working.settings = settingsOf(target);
   copyDifferences(working.products, current.products, target.products);
   copyDifferences(working.childIds, current.childIds, target.childIds);
   copyDifferences(working.categories, current.categories, target.categories);

@@ -1,30 +1,31 @@
-import { configIn, countriesOfTree } from '../catalog/edition.js';
 import { NONE } from '../catalog/collections/freeze.js';
 import type { IdMapEditor } from '../catalog/collections/id-map.js';
+import { configIn, countriesOfTree } from '../catalog/edition.js';
 import type { Limits } from '../catalog/limits.js';
 import {
+  MAX_ID,
   type Catalog,
   type Category,
   type Counters,
   type CountryConfig,
-  MAX_ID,
   type Product,
   type Settings,
   type Shop,
 } from '../catalog/model.js';
 import {
   didYouMean,
+  quote,
   type FieldPath,
   type Problem,
   type ProblemCode,
-  quote,
 } from '../catalog/problem.js';
+import { settingsOf } from '../catalog/settings.js';
 import { findShop } from '../catalog/tree.js';
 
 export interface ApplyOptions {
   readonly limits: Limits;
-  /** For an import: a product set may bring an id that its category does not have. */
-  readonly keepsIds?: boolean;
+  /** An import has settled its ids and locales itself, and warns of paths that lead nowhere. */
+  readonly isImport?: boolean;
 }
 
 /** Ends the change at hand. It never leaves `applyChanges`. */
@@ -58,8 +59,7 @@ export class WorkingCopy {
     readonly before: Catalog,
     readonly options: ApplyOptions,
   ) {
-    const { shops, propertyKeys, customDataConfigs } = before;
-    this.settings = { shops, propertyKeys, customDataConfigs };
+    this.settings = settingsOf(before);
     this.counters = { ...before.counters };
     this.categories = before.categories.edit();
     this.childIds = before.childIds.edit();

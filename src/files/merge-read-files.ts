@@ -1,11 +1,12 @@
+import type { FileData } from '../catalog/document/document.js';
+import type { FileRows } from '../catalog/document/rows.js';
 import type { Catalog } from '../catalog/model.js';
-import type { FileData, FileRows } from '../catalog/document/rows.js';
 import type { Outcome } from '../changes/finish.js';
-import { mergeFiles } from './merge/merge-files.js';
-import type { Remark } from './merge/proposal.js';
+import { CatalogError, type Finding } from './catalog-error.js';
 import type { ReadOptions } from './formats/reading.js';
 import { joinPages } from './formats/scayle/admin-page.js';
-import { CatalogError, type Finding } from './catalog-error.js';
+import { mergeFiles } from './merge/merge-files.js';
+import type { Remark } from './merge/proposal.js';
 import type { ReadFile } from './read-files.js';
 
 export interface Imported extends Outcome {

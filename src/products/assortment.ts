@@ -1,9 +1,8 @@
 import type { Catalog, Category, ProductSet, Shop } from '../catalog/model.js';
-import { propertiesIn } from '../catalog/properties-in.js';
-import { SALE_KEY } from '../catalog/properties.js';
+import { propertiesIn, SALE_KEY } from '../catalog/properties.js';
 import { firstNewDay } from './launches.js';
 import type { Offers } from './offers.js';
-import { type ProductIndex, productIndexOf } from './product-index.js';
+import { productIndexOf, type ProductIndex } from './product-index.js';
 import { RowSet } from './row-set.js';
 import { SetEvaluator } from './set-evaluator.js';
 

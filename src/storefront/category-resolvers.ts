@@ -1,13 +1,22 @@
-import { editionsOf } from '../catalog/edition.js';
+import { CATEGORY_TEXTS, TEXT_FIELDS } from '../catalog/category-texts.js';
 import { NONE } from '../catalog/collections/freeze.js';
+import { editionsOf, shownText } from '../catalog/edition.js';
 import { ID_WEIGHT } from '../snapshot/budget.js';
 import { pickByName } from './arguments.js';
 import { CategoryInWindow } from './context.js';
 import type { CategoryResolvers } from './generated/resolvers.js';
 
+// A node holds its name and slug, which paths need.
+const textResolvers = Object.fromEntries(
+  TEXT_FIELDS.filter((field) => CATEGORY_TEXTS[field].rule === 'text').map((field) => [
+    field,
+    ({ node }: CategoryInWindow) => shownText(node.category, field, node.tree.edition),
+  ]),
+);
+
 export const categoryResolvers: CategoryResolvers = {
   referenceKey: ({ node }) => node.category.referenceKey,
-  description: ({ node }) => node.description,
+  ...textResolvers,
   rootlineIds: ({ node }) => node.rootline.map(({ id }) => id),
   childrenIds: ({ node, window }, _, { view }) =>
     window.listed(view.budget.take(node.children, ID_WEIGHT)).map(({ id }) => id),

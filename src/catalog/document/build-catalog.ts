@@ -1,25 +1,25 @@
-import { type ArrangedEntry, arrangeEntries } from './arrange-entries.js';
-import { buildCategory } from './build-category.js';
-import { buildSettings, IdPool } from './build-settings.js';
+import { defaultContent } from '../category-fields.js';
 import { checkCategory, checkReferenceKeys } from '../check-category.js';
 import { checkProductSets } from '../check-product-sets.js';
-import { defaultCustomData } from '../custom-data.js';
-import type { CatalogDocument, ProductEntry } from './document.js';
-import { countriesOfTree } from '../edition.js';
-import { deepFreeze, NONE } from '../collections/freeze.js';
+import { deepFreeze } from '../collections/freeze.js';
+import { groupBy } from '../collections/group-by.js';
 import { IdMap, type IdMapEditor } from '../collections/id-map.js';
 import { DEFAULT_LIMITS, type Limits } from '../limits.js';
-import { type Catalog, type Category, type Product, ROOT, type Shop } from '../model.js';
-import { UNKNOWN_ID } from './parse-document.js';
+import { ROOT, type Catalog, type Category, type Product, type Shop } from '../model.js';
+import { under, type CategoryProblem, type Problem } from '../problem.js';
+import { productSetsOf } from '../product-sets.js';
+import { toProduct, type ProductInput } from '../product-shape.js';
+import { EMPTY_SETTINGS } from '../settings.js';
+import { canHold, settleSlugs, type HeldSlug } from '../settle-slugs.js';
 import type { Parsed } from '../shapes/parse-shape.js';
-import { type CategoryProblem, type Problem, under } from '../problem.js';
-import { productSetsOf, toProductSet } from '../product-sets.js';
-import { type ProductInput, toProduct } from '../product-shape.js';
-import { canHold, type HeldSlug, settleSlugs } from '../settle-slugs.js';
 import { childrenOf, type Forest } from '../tree.js';
+import { arrangeRows, locateRows } from './arrange-rows.js';
+import { buildCategory, checkCountries } from './build-category.js';
+import { buildSettings, IdPool } from './build-settings.js';
+import type { CatalogDocument, ProductEntry } from './document.js';
 
 export const EMPTY_CATALOG: Catalog = Object.freeze({
-  ...deepFreeze({ shops: [], propertyKeys: [], customDataConfigs: {} }),
+  ...EMPTY_SETTINGS,
   counters: Object.freeze({
     category: 1,
     productSet: 1,
@@ -40,44 +40,36 @@ export function buildCatalog(
 ): Parsed<Catalog> {
   const problems: Problem[] = [];
   const { settings, counters } = buildSettings(document, problems);
-  const entries = settings.shops.flatMap((shop, shopIndex) =>
-    (document.shops[shopIndex]?.categories ?? []).map((entry, index) => ({
-      entry,
-      shop,
-      path: ['shops', shopIndex, 'categories', index],
-    })),
-  );
-  const arranged = arrangeEntries(entries, limits, problems);
+  const rows = locateRows(document).flatMap(({ row, shopIndex, path }) => {
+    const shop = settings.shops[shopIndex];
+    return shop ? { row, shop, path } : [];
+  });
+  const arranged = arrangeRows(rows, limits, problems);
   const report = (found: Iterable<CategoryProblem>) => {
     for (const each of found) problems.push(under(arranged.get(each.categoryId)?.path ?? [], each));
   };
 
-  const givenSetIds = entries.flatMap(
-    ({ entry }) => entry.productSets?.map((set) => set.productSetId) ?? [],
+  const givenSetIds = rows.flatMap(
+    ({ row }) => row.productSets?.map((set) => set.productSetId) ?? [],
   );
   const setIds = new IdPool('product set', givenSetIds, document.nextIds?.productSet, problems);
-  const defaults = defaultCustomData(settings.customDataConfigs.shopCategory);
+  const defaults = defaultContent(settings);
   const editor = EMPTY_CATALOG.categories.edit();
-  const lists = new IdMap<number[]>().edit();
+  const lists = EMPTY_CATALOG.childIds.edit();
+  for (const [parentId, children] of groupBy(arranged.values(), (each) => each.parentId)) {
+    lists.set(parentId, Object.freeze(children.map(({ row }) => row.id)));
+  }
   let lastId = 0;
   let lastTick = 0;
   for (const each of arranged.values()) {
-    const productSets = each.entry.productSets?.map((set, index) =>
-      toProductSet(
-        set,
-        setIds.take(set.productSetId, [...each.path, 'productSets', index, 'productSetId']),
-      ),
-    );
-    const category = buildCategory(each, {
-      parent: editor.get(each.parentId),
-      productSets: productSets ?? NONE,
-      defaultCustomData: defaults,
-    });
+    const category = buildCategory(each, editor.get(each.parentId), defaults, setIds);
     editor.set(category.id, category);
-    if (!lists.get(each.parentId)?.push(category.id)) lists.set(each.parentId, [category.id]);
+
     lastId = Math.max(lastId, category.id);
     lastTick = Math.max(lastTick, latestTick(category));
-    problems.push(...checkCountries(each));
+    for (const problem of checkCountries(each.row, each.shop, each.categoryTreeId)) {
+      problems.push(under(each.path, problem));
+    }
     report(checkCategory(category, settings, limits));
   }
   report(settleAllSlugs(editor, lists, settings.shops));
@@ -86,11 +78,11 @@ export function buildCatalog(
   const inOrder = [...arranged.keys()].flatMap((id) => categories.get(id) ?? []);
   report(checkReferenceKeys(inOrder));
   report(checkProductSets(inOrder, productSetsOf(categories), limits));
-  const products = buildProducts(document.products ?? [], problems);
+  const products = buildProducts(document.products ?? []);
   if (problems.length > 0) return { ok: false, problems };
 
   inOrder.forEach(deepFreeze);
-  for (const ids of lists.values()) Object.freeze(ids);
+
   const category = Math.max(lastId + 1, document.nextIds?.category ?? 1);
   const catalog: Catalog = {
     ...settings,
@@ -107,15 +99,6 @@ function latestTick({ placedAt, formerPlaces, formerPaths }: Category): number {
     (tick, { until }) => Math.max(tick, until),
     placedAt,
   );
-}
-
-function* checkCountries({ entry, shop, categoryTreeId, path }: ArrangedEntry): Generator<Problem> {
-  for (const [index, { countryCode }] of (entry.countries ?? []).entries()) {
-    const known = countriesOfTree(shop, categoryTreeId).map((country) => country.countryCode);
-    if (known.includes(countryCode)) continue;
-    const message = `${countryCode} does not use this category's tree; ${known.join(', ') || 'no country'} does.`;
-    yield { code: 'NOT_FOUND', path: [...path, 'countries', index, 'countryCode'], message };
-  }
 }
 
 /** A suffix in the file holds for as long as the name that it belongs to is unchanged. */
@@ -145,15 +128,9 @@ function* settleAllSlugs(
   }
 }
 
-function buildProducts(products: readonly ProductEntry[], problems: Problem[]): IdMap<Product> {
+function buildProducts(products: readonly ProductEntry[]): IdMap<Product> {
   const editor = EMPTY_CATALOG.products.edit();
-  products.forEach((product, index) => {
-    if (product.id !== UNKNOWN_ID && editor.get(product.id)) {
-      const message = `The product id ${product.id} is used more than once.`;
-      problems.push({ code: 'ALREADY_EXISTS', path: ['products', index, 'id'], message });
-    }
-    editor.set(product.id, deepFreeze(withoutDefaults(product)));
-  });
+  for (const product of products) editor.set(product.id, deepFreeze(withoutDefaults(product)));
   return editor.done();
 }
 

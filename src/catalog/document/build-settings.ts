@@ -1,10 +1,10 @@
-import type { CatalogDocument } from './document.js';
 import { deepFreeze, present } from '../collections/freeze.js';
 import { MAX_ID, type Settings } from '../model.js';
 import type { FieldPath, Problem } from '../problem.js';
 import { SALE_KEY } from '../properties.js';
+import { toShop, toShopCountry } from '../settings.js';
 import { toCustomDataConfig } from '../shapes/parts.js';
-import { toShop, toShopCountry } from '../shops.js';
+import type { CatalogDocument } from './document.js';
 
 /** Hands out the ids of one kind in a file: those given once each, and free ones for the rest. */
 export class IdPool {

@@ -1,8 +1,12 @@
 import { z } from 'zod';
+import { CONTENT_SHAPES } from '../category-fields.js';
+import { present } from '../collections/freeze.js';
+import { countryConfigShape, SHARED_CONFIG_SHAPES } from '../country-config.js';
 import type { Product } from '../model.js';
 import { productShape } from '../product-shape.js';
 import * as part from '../shapes/parts.js';
 import * as value from '../shapes/values.js';
+import type { FileRows, NumberedRow } from './rows.js';
 
 // Catalog file format 1. Every reader yields this, with only what its file carries filled in.
 
@@ -11,19 +15,16 @@ export const FORMAT_VERSION = 1;
 const tick = z.int().min(0);
 const slugsByEdition = z.record(z.string().regex(/^[A-Z]{2}\/\w+$/), value.key);
 
-export const categoryEntryShape = z.strictObject({
+const categoryEntryShape = z.strictObject({
   id: value.id,
   parentId: value.idOrZero.nullish(),
   categoryTreeId: value.id.nullish(),
-  referenceKey: value.key.nullish(),
-  name: value.localizedName,
-  slug: value.localizedSlug.nullish(),
-  description: value.localizedText.nullish(),
-  ...part.categoryContent,
+  ...CONTENT_SHAPES,
+  ...SHARED_CONFIG_SHAPES,
   countries: value
     .distinctBy(
       'countryCode',
-      z.strictObject({ countryCode: value.countryCode, ...part.countryConfigShape.shape }),
+      z.strictObject({ countryCode: value.countryCode, ...countryConfigShape.shape }),
     )
     .nullish(),
   formerPaths: z
@@ -37,7 +38,12 @@ export const categoryEntryShape = z.strictObject({
     )
     .nullish(),
 });
-export type CategoryEntry = z.output<typeof categoryEntryShape>;
+
+/** With no `parentId` a category of a catalog file is a root. */
+export const categoryRowShape = categoryEntryShape.transform(
+  ({ parentId, ...entry }): NumberedRow =>
+    Object.assign(present(entry), { parent: parentId ? { id: parentId } : null }),
+);
 
 const nextId = z.int().min(1).nullish();
 
@@ -76,12 +82,15 @@ function documentShapeOf<C extends z.ZodType, P extends z.ZodType>(category: C, 
 }
 
 /** The whole format, from which `schema/catalog.schema.json` is generated. */
-export const documentShape = documentShapeOf(categoryEntryShape, productShape);
+export const documentShape = documentShapeOf(categoryRowShape, productShape);
 
 /** The format less its two long lists, whose entries are checked one by one. */
 export const outlineShape = documentShapeOf(z.unknown(), z.unknown());
 
 type FullDocument = z.output<typeof documentShape>;
+/** What a file holds: a catalog with its shops, or rows that name no shop. */
+export type FileData = CatalogDocument | FileRows;
+
 export type ShopEntry = FullDocument['shops'][number];
 /** A product that may still spell out its defaults, which a merge must not overlook. */
 export interface ProductEntry extends Omit<Product, 'isNew' | 'isAvailable'> {

@@ -1,16 +1,16 @@
 import type { z } from 'zod';
+import type { Product } from '../model.js';
+import { under, type FieldPath, type Problem } from '../problem.js';
+import { productShape, toProduct } from '../product-shape.js';
+import { parseShape } from '../shapes/parse-shape.js';
+import { isRecord } from '../shapes/values.js';
 import {
-  type CatalogDocument,
-  type CategoryEntry,
-  categoryEntryShape,
+  categoryRowShape,
   FORMAT_VERSION,
   outlineShape,
+  type CatalogDocument,
 } from './document.js';
-import type { Product } from '../model.js';
-import { parseShape } from '../shapes/parse-shape.js';
-import { type FieldPath, type Problem, under } from '../problem.js';
-import { productShape, toProduct } from '../product-shape.js';
-import { isRecord } from '../shapes/values.js';
+import type { NumberedRow } from './rows.js';
 
 /** Stands for an id that could not be read. Its entry is already reported, and is skipped. */
 export const UNKNOWN_ID = 0;
@@ -40,8 +40,7 @@ export function parseDocument(input: unknown): ParsedDocument {
   const categoriesByShop = listAt(input, 'shops').map((shop, shopIndex) =>
     listAt(shop, 'categories').map(
       (entry, index) =>
-        parse(categoryEntryShape, entry, ['shops', shopIndex, 'categories', index]) ??
-        standIn(entry),
+        parse(categoryRowShape, entry, ['shops', shopIndex, 'categories', index]) ?? standIn(entry),
     ),
   );
   const products = listAt(input, 'products').map((entry, index): Product => {
@@ -85,10 +84,11 @@ function without(value: unknown, [step, ...rest]: FieldPath): unknown {
 }
 
 /** Holds a broken entry's place in the tree, so that its children are not reported too. */
-function standIn(entry: unknown): CategoryEntry {
+function standIn(entry: unknown): NumberedRow {
   const read = (field: string) => {
     const number = Number(isRecord(entry) && typeof entry[field] !== 'object' ? entry[field] : 0);
     return Number.isInteger(number) && number > 0 ? number : undefined;
   };
-  return { id: read('id') ?? UNKNOWN_ID, parentId: read('parentId'), name: '?' };
+  const parentId = read('parentId');
+  return { id: read('id') ?? UNKNOWN_ID, parent: parentId ? { id: parentId } : null, name: '?' };
 }

@@ -1,12 +1,11 @@
-import type { CatalogDocument, CategoryEntry } from './document.js';
-import type { JsonObject, Locale, Product } from '../model.js';
-import type { CountryConfigInput, ProductSetInput } from '../shapes/parts.js';
-
-/** What a file holds: a catalog with its shops, or rows that name no shop. */
-export type FileData = CatalogDocument | FileRows;
+import { z } from 'zod';
+import type { SentContent, TextPatch } from '../category-fields.js';
+import type { ConfigPatch, SharedConfigPatch } from '../country-config.js';
+import type { Category, JsonObject, Locale, Product } from '../model.js';
+import { formerPathShape } from '../shapes/parts.js';
 
 /**
- * The content of a file with no shop. Each value has passed its shape in `value-shapes.ts`; how the
+ * The content of a file with no shop. Each value has passed its shape in `shapes/values.ts`; how the
  * rows fit together is for the merge to check. What a row leaves out stays as it is.
  */
 export interface FileRows {
@@ -35,8 +34,7 @@ export function stepKey(name: string): string {
   return name.trim().replace(/\s+/g, ' ').normalize('NFC');
 }
 
-/** A plain string is in the file's language. Null removes one locale's text. */
-export type RowText = string | Readonly<Record<Locale, string | null>>;
+export type RowText = TextPatch;
 
 export type ParentAddress =
   /** What another row, or the catalog, has as its id, else as its reference key. */
@@ -44,35 +42,31 @@ export type ParentAddress =
   /** Steps that neither a row nor the catalog has are created. Empty for a root. */
   | { readonly path: NamePath };
 
-export interface RowConfig extends Omit<CountryConfigInput, 'properties'> {
-  /** Null deletes the category's own value. Unknown keys are declared as not inheritable. */
-  readonly properties?: readonly { readonly key: string; readonly value: string | null }[] | null;
-}
-
-/** It stands for the category with its id, else its reference key, else its parent and name. */
-export interface CategoryRow extends Pick<
-  RowConfig,
-  'isActive' | 'isVisible' | 'isExcludedFromSearch' | 'properties'
-> {
+/**
+ * It stands for the category with its id, else its reference key, else its parent and name. Only a
+ * new one needs a name, and plain texts are in the file's language.
+ */
+export interface CategoryRow extends SentContent, SharedConfigPatch {
   readonly id?: WrittenId;
-  readonly referenceKey?: string;
   /** Null is a root. Left out, a known category stays where it is and a new one is a root. */
   readonly parent?: ParentAddress | null;
-  /** Only a new category needs one. For a row with a whole path, this is its last step. */
-  readonly name?: RowText;
-  /** One that equals the derived slug is not pinned. */
-  readonly slug?: RowText;
-  readonly description?: RowText;
-  readonly customData?: JsonObject;
-  readonly supportedFilterGroups?: readonly string[];
-  readonly pinnedProductIds?: readonly number[];
-  readonly productSets?: readonly ProductSetInput[];
   /** Paths that are to lead here, such as a previous shop's. They add to those that it has. */
-  readonly formerPaths?: Readonly<NonNullable<CategoryEntry['formerPaths']>>;
+  readonly formerPaths?: readonly (string | RowFormerPath)[];
   /** The custom data of the countries that the row's flags hold for. */
   readonly countryCustomData?: JsonObject;
   /** Overrides the row's flags and properties, which hold for `--country`, or else for all. */
-  readonly countries?: readonly (RowConfig & { readonly countryCode: string })[];
+  readonly countries?: readonly (ConfigPatch & { readonly countryCode: string })[];
+}
+
+type RowFormerPath = z.output<typeof formerPathShape> & { readonly until?: number | null };
+
+/** A catalog file's row. It has whole-number ids, and can bring the history of its paths. */
+export interface NumberedRow
+  extends
+    CategoryRow,
+    Partial<Pick<Category, 'categoryTreeId' | 'suffixedSlugs' | 'placedAt' | 'formerPlaces'>> {
+  readonly id: number;
+  readonly parent: { readonly id: number } | null;
 }
 
 /** It stands for the product with its id, else its reference key. Only a new one needs a name. */

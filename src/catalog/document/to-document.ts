@@ -1,17 +1,21 @@
 import { isDeepStrictEqual } from 'node:util';
-import { FORMAT_VERSION } from './document.js';
-import { configIn, countriesOfTree, DEFAULT_CONFIG } from '../edition.js';
+import { byField, EMPTY_CONTENT } from '../category-fields.js';
 import { NONE, present } from '../collections/freeze.js';
+import { mergeConfig, SHARED_CONFIG_FIELDS } from '../country-config.js';
+import { configIn, countriesOfTree, DEFAULT_CONFIG } from '../edition.js';
 import {
-  type Catalog,
-  type Category,
-  type CountryConfig,
   ROOT,
   SHARED_TREE,
+  type Catalog,
+  type Category,
+  type CategoryContent,
+  type CountryConfig,
   type Shop,
 } from '../model.js';
 import { toProductJson } from '../product-shape.js';
+import { settingsOf } from '../settings.js';
 import { allCategories } from '../tree.js';
+import { FORMAT_VERSION } from './document.js';
 
 /** The catalog as format 1 JSON that loses nothing. Equal catalogs give equal JSON. */
 export function toDocumentJson(catalog: Catalog) {
@@ -24,8 +28,7 @@ export function toOutlineJson(catalog: Catalog) {
   return {
     formatVersion: FORMAT_VERSION,
     nextIds: { category, productSet, shop, shopCountry, propertyKey },
-    propertyKeys: catalog.propertyKeys,
-    customDataConfigs: catalog.customDataConfigs,
+    ...settingsOf(catalog),
     shops: catalog.shops.map((each) => ({
       ...each,
       categories: allCategories(catalog, each.key).map((one) => toCategoryJson(one, each)),
@@ -44,15 +47,11 @@ function toCategoryJson(category: Category, shop: Shop) {
     parentId: isRoot ? undefined : category.parentId,
     categoryTreeId:
       isRoot && category.categoryTreeId !== SHARED_TREE ? category.categoryTreeId : undefined,
-    referenceKey: category.referenceKey,
-    name: category.name,
-    slug: unlessEmpty(category.slug),
-    description: unlessEmpty(category.description),
-    // Always written: left out, it would get the config's defaults when read.
-    customData: category.customData,
-    supportedFilterGroups: unlessEmpty(category.supportedFilterGroups),
-    pinnedProductIds: unlessEmpty(category.pinnedProductIds),
-    productSets: unlessEmpty(category.productSets),
+    ...byField<Partial<CategoryContent>>((name) => {
+      // Custom data that is left out would get the config's defaults when read.
+      const isEmpty = isDeepStrictEqual(category[name], EMPTY_CONTENT[name]);
+      return isEmpty && name !== 'customData' ? undefined : category[name];
+    }),
     ...toConfigsJson(category, shop),
     formerPaths: unlessEmpty(category.formerPaths),
     suffixedSlugs: unlessEmpty(category.suffixedSlugs),
@@ -67,18 +66,11 @@ function toConfigsJson(category: Category, shop: Shop) {
     ({ countryCode }) => countryCode,
   );
   const configs = codes.map((code) => configIn(category, code));
-  const agreed = <K extends keyof CountryConfig>(field: K): CountryConfig[K] => {
-    const [first = DEFAULT_CONFIG] = configs;
-    const isShared = configs.every((config) => isDeepStrictEqual(config[field], first[field]));
-    return (isShared ? first : DEFAULT_CONFIG)[field];
-  };
-  const shared: CountryConfig = {
-    ...DEFAULT_CONFIG,
-    isActive: agreed('isActive'),
-    isVisible: agreed('isVisible'),
-    isExcludedFromSearch: agreed('isExcludedFromSearch'),
-    properties: agreed('properties'),
-  };
+  const [first = DEFAULT_CONFIG] = configs;
+  const agreed = SHARED_CONFIG_FIELDS.filter((field) =>
+    configs.every((config) => isDeepStrictEqual(config[field], first[field])),
+  );
+  const shared = mergeConfig(DEFAULT_CONFIG, first, agreed);
   const countries = codes.flatMap((countryCode) => {
     const own = unlessEmpty(differences(configIn(category, countryCode), shared));
     return own ? [{ countryCode, ...own }] : NONE;

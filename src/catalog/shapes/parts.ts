@@ -25,20 +25,10 @@ export const productSetShape = z.strictObject({
         exclude: z.array(z.string()).readonly().nullish(),
       }),
     )
+    .readonly()
     .nullish(),
 });
 export type ProductSetInput = z.output<typeof productSetShape>;
-
-export const categoryContent = {
-  isActive: value.flag,
-  isVisible: value.flag,
-  isExcludedFromSearch: value.flag,
-  properties: propertiesShape.nullish(),
-  customData: value.jsonObject.nullish(),
-  supportedFilterGroups: z.array(value.key).nullish(),
-  pinnedProductIds: z.array(value.id).nullish(),
-  productSets: z.array(productSetShape).nullish(),
-};
 
 const customDataFieldShape = z
   .strictObject({
@@ -89,19 +79,6 @@ export const shopCountryShape = z.strictObject({
   smartSortingKey: z.string().nullish(),
 });
 export type ShopCountryInput = z.output<typeof shopCountryShape>;
-
-export const countryConfigShape = z.strictObject({
-  isActive: value.flag,
-  isVisible: value.flag,
-  isExcludedFromSearch: value.flag,
-  name: value.name.nullish(),
-  properties: propertiesShape.nullish(),
-  customData: value.jsonObject.nullish(),
-  seo: value.jsonObject.nullish(),
-  smartSortingKey: z.string().nullish(),
-  customSortingKey: z.string().nullish(),
-});
-export type CountryConfigInput = z.output<typeof countryConfigShape>;
 
 export const formerPathShape = z.strictObject({
   path: value.path,

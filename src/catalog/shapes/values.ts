@@ -103,10 +103,13 @@ const slugRule: TextRule = (text) =>
 export const localizedName = localized(nameRule);
 export const localizedSlug = localized(slugRule);
 export const localizedText = localized(anyText);
-/** In a patch, null removes a locale's text. */
-export const namePatch = localized<null>(nameRule, true);
-export const slugPatch = localized<null>(slugRule, true);
-export const textPatch = localized<null>(anyText, true);
+
+/** By rule. In a patch, null removes a locale's text. */
+export const LOCALIZED_SHAPES = {
+  name: { shape: localizedName, patchShape: localized<null>(nameRule, true) },
+  slug: { shape: localizedSlug, patchShape: localized<null>(slugRule, true) },
+  text: { shape: localizedText, patchShape: localized<null>(anyText, true) },
+};
 
 /** Far above any useful `customDataNesting`; it keeps copying clear of the call stack's end. */
 const DEEPEST_JSON = 500;

@@ -1,65 +1,54 @@
-import { distinct, mergeConfig } from '../../catalog/document/build-category.js';
-import { defaultCustomData } from '../../catalog/custom-data.js';
+import { defaultContent, mergeContent } from '../../catalog/category-fields.js';
+import { EMPTY, NONE } from '../../catalog/collections/freeze.js';
+import {
+  configUnder,
+  mergeConfig,
+  SHARED_CONFIG_FIELDS,
+  type SharedConfigPatch,
+} from '../../catalog/country-config.js';
 import { configIn, DEFAULT_CONFIG } from '../../catalog/edition.js';
-import { EMPTY, NONE, present } from '../../catalog/collections/freeze.js';
-import { type Category, ROOT, SHARED_TREE } from '../../catalog/model.js';
+import { ROOT, SHARED_TREE, type Category } from '../../catalog/model.js';
 import { quote } from '../../catalog/problem.js';
-import { hasTree } from '../../catalog/shops.js';
+import { checkTree } from '../../catalog/settings.js';
 import { inSameTree } from '../../catalog/tree.js';
 import type { ChangeOf } from '../change.js';
-import { type WorkingCopy, refuse } from '../working-copy.js';
-import { mergeText, type TextPatch } from './merge-text.js';
+import { refuse, Refused, type WorkingCopy } from '../working-copy.js';
 import { attach, checkSameTree, parentIdOf } from './position.js';
-import { replaceProductSets } from './product-sets.js';
+import { mergeContextOf } from './product-sets.js';
 import { activate } from './status.js';
 
 type Create = ChangeOf<'categoryCreate'>;
 
 export function createCategory(working: WorkingCopy, change: Create): number {
-  const shop = working.shop(change.shopKey);
+  working.shop(change.shopKey);
   const address = addressOf(working, change);
   if (change.id !== undefined && working.categories.get(change.id)) {
     refuse('ALREADY_EXISTS', ['id'], `There is a category ${change.id} already.`);
   }
   const parent = working.categories.get(address.parentId);
   const countryCodes = working.countryCodesOf(address);
-  const { isActive, isVisible, isExcludedFromSearch, properties } = change;
   const configs = countryCodes.map((code) => {
-    const status = isActive ?? (parent ? configIn(parent, code).isActive : true);
+    const inherited = configUnder(parent && configIn(parent, code), DEFAULT_CONFIG);
     return [
       code,
-      mergeConfig(DEFAULT_CONFIG, {
-        isActive: status,
-        isVisible,
-        isExcludedFromSearch,
-        properties,
-      }),
+      mergeConfig(inherited, change as SharedConfigPatch, SHARED_CONFIG_FIELDS),
     ] as const;
   });
-  const text = (patch: TextPatch) => mergeText(EMPTY, patch, shop, address.categoryTreeId);
-
   const category: Category = {
     id: working.allocate('category', change.id),
     ...address,
-    name: text(change.name),
-    description: text(change.description),
-    slug: text(change.slug),
+
     derivedSlugs: EMPTY,
     suffixedSlugs: EMPTY,
     placedAt: working.tick,
     formerPlaces: NONE,
     formerPaths: NONE,
-    supportedFilterGroups: distinct(change.supportedFilterGroups),
-    pinnedProductIds: distinct(change.pinnedProductIds),
-    productSets: replaceProductSets(working, NONE, change.productSets ?? []),
-    customData:
-      change.customData ?? defaultCustomData(working.settings.customDataConfigs.shopCategory),
     countries: Object.fromEntries(configs),
-    ...present({ referenceKey: change.referenceKey }),
+    ...mergeContent(defaultContent(working.settings), change, mergeContextOf(working, address)),
   };
   working.put(category);
   attach(working, category, change);
-  if (isActive) for (const code of countryCodes) activate(working, category, code);
+  if (change.isActive) for (const code of countryCodes) activate(working, category, code);
   return category.id;
 }
 
@@ -71,9 +60,8 @@ function addressOf(working: WorkingCopy, change: Create) {
   const categoryTreeId = change.categoryTreeId ?? neighbour?.categoryTreeId ?? SHARED_TREE;
   const address = { shopKey, categoryTreeId, parentId };
   checkSameTree(working, address, position);
-  if (!hasTree(working.shop(shopKey), categoryTreeId)) {
-    refuse('NOT_FOUND', ['categoryTreeId'], `No country of the shop uses tree ${categoryTreeId}.`);
-  }
+  const unused = checkTree(working.shop(shopKey), categoryTreeId);
+  if (unused) throw new Refused(unused);
   return address;
 }
 

@@ -16,10 +16,12 @@ export function addFormerPath(
   change: ChangeOf<'categoryFormerPathAdd'>,
 ): number {
   const { id, path, countryCode, locale } = change;
-  const category = countryCode ? working.categoryIn(id, countryCode) : working.category(id, 'id');
+  const { isImport } = working.options;
+  const category =
+    countryCode && !isImport ? working.categoryIn(id, countryCode) : working.category(id, 'id');
   const added = present({ path, countryCode, locale, until: working.tick });
   const editions = editionsOfTree(working.shop(category.shopKey), category.categoryTreeId);
-  if (locale && !editions.some((edition) => appliesTo(added, edition))) {
+  if (locale && !isImport && !editions.some((edition) => appliesTo(added, edition))) {
     refuse('NOT_FOUND', ['locale'], `Category ${id} is not shown in ${locale}.`);
   }
   const others = category.formerPaths.filter(

@@ -1,7 +1,7 @@
-import { type Category, ROOT } from '../../catalog/model.js';
-import { inSameTree, rootline, type SiblingAddress, siblingsAt } from '../../catalog/tree.js';
+import { ROOT, type Category } from '../../catalog/model.js';
+import { cycleAbove, inSameTree, siblingsAt, type SiblingAddress } from '../../catalog/tree.js';
 import type { ChangeOf } from '../change.js';
-import { type WorkingCopy, refuse } from '../working-copy.js';
+import { refuse, type WorkingCopy } from '../working-copy.js';
 import { followParentStatus } from './status.js';
 
 export interface Position {
@@ -64,8 +64,8 @@ export function moveCategory(
   const moved = { ...category, parentId: parentIdOf(working, change) ?? category.parentId };
   if (moved.parentId === category.parentId && change.leftSiblingId === undefined) return id;
   checkSameTree(working, moved, change);
-  const parent = working.categories.get(moved.parentId);
-  if (parent && rootline(working, parent).includes(category)) {
+  const parentIdAfter = (each: number) => (each === id ? moved : working.category(each)).parentId;
+  if (cycleAbove(id, parentIdAfter).length > 0) {
     refuse(
       'CYCLE',
       [change.parentId ? 'parentId' : 'leftSiblingId'],

@@ -1,19 +1,31 @@
+import { localesOfTree, type MergeContext } from '../../catalog/category-fields.js';
 import { NONE, present } from '../../catalog/collections/freeze.js';
 import type { ProductSet } from '../../catalog/model.js';
 import {
   combineConditions,
   indexProductSets,
-  type OwnedProductSet,
   productSetsOf,
   referenceChain,
   toProductSet,
+  type OwnedProductSet,
 } from '../../catalog/product-sets.js';
 import type { ProductSetInput } from '../../catalog/shapes/parts.js';
+import type { SiblingAddress } from '../../catalog/tree.js';
 import type { ChangeOf } from '../change.js';
-import { type WorkingCopy, refuse } from '../working-copy.js';
+import { refuse, type WorkingCopy } from '../working-copy.js';
+
+/** How sent content merges into a category of this tree. */
+export function mergeContextOf(working: WorkingCopy, tree: SiblingAddress): MergeContext {
+  const { locale, servedLocales } = localesOfTree(working.shop(tree.shopKey), tree.categoryTreeId);
+  return {
+    locale,
+    servedLocales: working.options.isImport ? NONE : servedLocales,
+    toProductSets: (current, sent) => replaceProductSets(working, current, sent),
+  };
+}
 
 /** The sets that were sent. One keeps its id by naming it; the others get new ids. */
-export function replaceProductSets(
+function replaceProductSets(
   working: WorkingCopy,
   current: readonly ProductSet[],
   sent: readonly ProductSetInput[],
@@ -21,7 +33,7 @@ export function replaceProductSets(
   const unclaimed = new Set(current.map(({ productSetId }) => productSetId));
   sent.forEach(({ productSetId: id }, index) => {
     if (id == null) return;
-    if (!unclaimed.delete(id) && !working.options.keepsIds) {
+    if (!unclaimed.delete(id) && !working.options.isImport) {
       const message = `The category has no product set ${id}, or it is sent twice. Leave the id out for a new set.`;
       refuse('NOT_FOUND', ['productSets', index, 'productSetId'], message);
     }

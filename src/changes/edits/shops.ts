@@ -1,12 +1,12 @@
-import { configIn } from '../../catalog/edition.js';
 import { present } from '../../catalog/collections/freeze.js';
-import { languageOf } from '../../catalog/text/locale.js';
+import { configIn } from '../../catalog/edition.js';
 import type { Shop, ShopCountry } from '../../catalog/model.js';
 import { quote } from '../../catalog/problem.js';
-import { toShop, toShopCountry } from '../../catalog/shops.js';
+import { toShop, toShopCountry } from '../../catalog/settings.js';
+import { languageOf } from '../../catalog/text/locale.js';
 import { allCategories, findShop } from '../../catalog/tree.js';
 import type { ChangeOf } from '../change.js';
-import { type WorkingCopy, refuse } from '../working-copy.js';
+import { refuse, type WorkingCopy } from '../working-copy.js';
 
 export function createShop(working: WorkingCopy, change: ChangeOf<'shopCreate'>): undefined {
   const { shops } = working.settings;

@@ -1,4 +1,5 @@
-import { configIn } from '../../catalog/edition.js';
+import { configUnder } from '../../catalog/country-config.js';
+import { configIn, DEFAULT_CONFIG } from '../../catalog/edition.js';
 import type { Category } from '../../catalog/model.js';
 import { rootline, subtrees } from '../../catalog/tree.js';
 import type { WorkingCopy } from '../working-copy.js';
@@ -23,7 +24,8 @@ export function followParentStatus(working: WorkingCopy, category: Category): vo
   const parent = working.categories.get(category.parentId);
   if (!parent) return;
   for (const countryCode of working.countryCodesOf(category)) {
-    if (!configIn(parent, countryCode).isActive) deactivate(working, category, countryCode);
+    const { isActive } = configUnder(configIn(parent, countryCode), DEFAULT_CONFIG);
+    if (!isActive) deactivate(working, category, countryCode);
   }
 }
 

@@ -1,12 +1,11 @@
-import { distinct, mergeConfig } from '../../catalog/document/build-category.js';
+import { mergeContent, withContent } from '../../catalog/category-fields.js';
+import { mergeConfig } from '../../catalog/country-config.js';
 import { configIn } from '../../catalog/edition.js';
-import { present } from '../../catalog/collections/freeze.js';
 import { quote } from '../../catalog/problem.js';
 import type { ChangeOf } from '../change.js';
-import { type WorkingCopy, refuse } from '../working-copy.js';
-import { mergeText } from './merge-text.js';
+import { refuse, type WorkingCopy } from '../working-copy.js';
 import { moveCategory } from './position.js';
-import { replaceProductSets } from './product-sets.js';
+import { mergeContextOf } from './product-sets.js';
 import { activate, deactivate } from './status.js';
 
 export const CREATION_ONLY = ['isActive', 'isVisible', 'properties'] as const;
@@ -20,32 +19,9 @@ export function updateCategory(working: WorkingCopy, change: ChangeOf<'categoryU
   for (const field of CREATION_ONLY) {
     if (change[field] != null) refuse('INVALID', [field], creationOnly(field));
   }
-  const merged = (field: 'name' | 'slug' | 'description') =>
-    mergeText(
-      category[field],
-      change[field],
-      working.shop(category.shopKey),
-      category.categoryTreeId,
-    );
-  const { supportedFilterGroups, pinnedProductIds, productSets, isExcludedFromSearch } = change;
-
-  working.put(
-    present({
-      ...category,
-      referenceKey: change.referenceKey === undefined ? category.referenceKey : change.referenceKey,
-      name: merged('name'),
-      slug: merged('slug'),
-      description: merged('description'),
-      customData: change.customData ?? category.customData,
-      supportedFilterGroups: supportedFilterGroups
-        ? distinct(supportedFilterGroups)
-        : category.supportedFilterGroups,
-      pinnedProductIds: pinnedProductIds ? distinct(pinnedProductIds) : category.pinnedProductIds,
-      productSets: productSets
-        ? replaceProductSets(working, category.productSets, productSets)
-        : category.productSets,
-    }),
-  );
+  const content = mergeContent(category, change, mergeContextOf(working, category));
+  working.put(withContent(category, content));
+  const { isExcludedFromSearch } = change;
   if (isExcludedFromSearch != null) {
     for (const code of working.countryCodesOf(category)) {
       working.updateConfig(category.id, code, (config) => ({ ...config, isExcludedFromSearch }));

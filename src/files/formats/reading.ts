@@ -1,7 +1,7 @@
+import type { FileData } from '../../catalog/document/document.js';
 import type { Limits } from '../../catalog/limits.js';
 import type { Locale } from '../../catalog/model.js';
 import type { FieldPath } from '../../catalog/problem.js';
-import type { FileData } from '../../catalog/document/rows.js';
 
 export interface ReadOptions {
   /** The language of plain names in a file that has no shop: `FILE@locale`, else `--locale`. */

@@ -1,24 +1,12 @@
-import { type Category, ROOT } from '../../catalog/model.js';
-import { type FieldPath, quote } from '../../catalog/problem.js';
 import type { CategoryRow, NamePath } from '../../catalog/document/rows.js';
+import { ROOT, type Category } from '../../catalog/model.js';
+import { quote, type FieldPath } from '../../catalog/problem.js';
 import { allCategories, inSameTree } from '../../catalog/tree.js';
 import { keptId, makeId, referenceKeyOf } from './ids.js';
 import { warnOfLookAlikes } from './look-alikes.js';
 import { nameIn, NameIndex, slot } from './name-index.js';
-import type { Proposal } from './proposal.js';
-import { type Target, treeKey } from './target.js';
-
-/** All that a file says about one category. */
-export interface CategoryMatch {
-  readonly id: number;
-  readonly existing: Category | undefined;
-  readonly rows: CategoryRow[];
-  origin: FieldPath;
-  /** Undefined where the file does not say. */
-  parentId?: number;
-  /** The index of the first row that has it, which orders siblings. */
-  rank: number;
-}
+import type { CategoryMatch, Proposal } from './proposal.js';
+import { treeKey, type Target } from './target.js';
 
 /** Keeps a chain or a cycle of parents within the call stack; such a tree is refused anyway. */
 const LONGEST_CHAIN = 200;
@@ -104,7 +92,8 @@ export class CategoryMatcher {
     const key = referenceKeyOf(this.rows[index] ?? {});
     if (key !== undefined && !this.#idByKey.has(key)) this.#idByKey.set(key, id);
     this.#matchFor(id, this.target.originOf(index), index);
-    return (this.#rowIds[index] = id);
+    this.#rowIds[index] = id;
+    return id;
   }
 
   #place(row: CategoryRow, index: number): void {
@@ -127,13 +116,16 @@ export class CategoryMatcher {
   #idOfRow(index: number, chain: number): number {
     const row = this.rows[index] ?? {};
     const key = referenceKeyOf(row);
-    const known = () => this.#rowIds[index] ?? this.#idByKey.get(key ?? '');
-    if (known()) return this.#bind(index, known() ?? ROOT);
-    const parentId = (chain < LONGEST_CHAIN && this.#parentIdOf(row, index, chain + 1)) || ROOT;
+    const knownId = () => this.#rowIds[index] ?? this.#idByKey.get(key ?? '');
+    const known = knownId();
+    if (known) return this.#bind(index, known);
+    const isInReach = chain < LONGEST_CHAIN;
+    const parentId = (isInReach ? this.#parentIdOf(row, index, chain + 1) : ROOT) ?? ROOT;
     const name = nameIn(this.target, row.name) ?? '';
     const namesake =
       key === undefined ? this.#names.find(parentId, name, index) : this.#adopt(parentId, name);
-    return this.#bind(index, known() ?? namesake ?? this.#makeId(key ?? slot(parentId, name)));
+    // In a cycle, finding the parent has come back to this row and given it an id.
+    return this.#bind(index, knownId() ?? namesake ?? this.#makeId(key ?? slot(parentId, name)));
   }
 
   #parentIdOf({ parent }: CategoryRow, index: number, chain: number): number | undefined {

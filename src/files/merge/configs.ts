@@ -1,31 +1,26 @@
 import { isDeepStrictEqual } from 'node:util';
-import { mergeConfig } from '../../catalog/document/build-category.js';
-import { configIn, countriesOfTree, DEFAULT_CONFIG } from '../../catalog/edition.js';
 import { NONE } from '../../catalog/collections/freeze.js';
-import { type CountryConfig, ROOT } from '../../catalog/model.js';
-import type { RowConfig } from '../../catalog/document/rows.js';
-import type { CountryConfigInput } from '../../catalog/shapes/parts.js';
+import {
+  CONFIG_FIELDS,
+  configUnder,
+  mergeConfig,
+  SHARED_CONFIG_FIELDS,
+  type SharedConfigPatch,
+} from '../../catalog/country-config.js';
+import { checkCountries, patchFor } from '../../catalog/document/build-category.js';
+import { configIn, countriesOfTree, DEFAULT_CONFIG } from '../../catalog/edition.js';
+import { ROOT, type CountryConfig } from '../../catalog/model.js';
+import { under } from '../../catalog/problem.js';
 import { subtrees } from '../../catalog/tree.js';
-import type { CategoryMatch } from './category-matcher.js';
 import type { Outline } from './outline.js';
-import type { Proposal } from './proposal.js';
+import type { CategoryMatch, Proposal } from './proposal.js';
 import type { Target } from './target.js';
-
-const FIELDS = [
-  'isVisible',
-  'isExcludedFromSearch',
-  'name',
-  'customData',
-  'seo',
-  'smartSortingKey',
-  'customSortingKey',
-] as const;
 
 /** Settles what categories will be in each country: an inactive ancestor wins over a row. */
 export class Configs {
   readonly #codes: readonly string[];
-  /** By country code, whether each category asked about will be active. */
-  readonly #statuses = new Map<string, Map<number, boolean>>();
+  /** By country code, the config that each category asked about will have. */
+  readonly #settled = new Map<string, Map<number, CountryConfig>>();
 
   constructor(
     private readonly proposal: Proposal,
@@ -35,17 +30,22 @@ export class Configs {
   ) {
     const countries = countriesOfTree(target.shop, target.categoryTreeId);
     this.#codes = countries.map(({ countryCode }) => countryCode);
-    for (const code of this.#codes) this.#statuses.set(code, new Map([[ROOT, true]]));
+    for (const code of this.#codes) this.#settled.set(code, new Map());
   }
 
   isActiveEverywhere(id: number): boolean {
-    return this.#codes.every((code) => this.#willBeActive(id, code));
+    return this.#codes.every((code) => this.#configOf(id, code).isActive);
   }
 
   /** To follow the changes that create and move, since a move can deactivate on the way. */
   propose(placed: readonly CategoryMatch[]): void {
     for (const match of placed) {
-      this.#checkCountries(match);
+      const { shop, categoryTreeId } = this.target;
+      for (const problem of match.rows.flatMap((row) => [
+        ...checkCountries(row, shop, categoryTreeId),
+      ])) {
+        this.proposal.problems.push(under(match.origin, problem));
+      }
       for (const code of this.#codes) this.#proposeIn(code, match);
     }
     const moved = placed.filter(
@@ -57,16 +57,16 @@ export class Configs {
   /** Takes back what a move under a category that was inactive until now has deactivated. */
   #reactivate(countryCode: string, moved: readonly CategoryMatch[]): void {
     const { catalog } = this.proposal;
-    const shaken = new Set<number>();
+    const switchedOff = new Set<number>();
     for (const { id: movedId, existing, origin } of moved) {
       const parentId = this.outline.parentIdOf(movedId);
       const parent = catalog.categories.get(parentId);
       const wasActive = parent
-        ? configIn(parent, countryCode).isActive && !shaken.has(parentId)
+        ? configIn(parent, countryCode).isActive && !switchedOff.has(parentId)
         : this.isActiveEverywhere(parentId);
       if (wasActive || !existing) continue;
       for (const { id } of subtrees(catalog, [existing])) {
-        if (!shaken.has(id) && this.#willBeActive(id, countryCode)) {
+        if (!switchedOff.has(id) && this.#configOf(id, countryCode).isActive) {
           this.proposal.add(origin, {
             type: 'categoryCountryUpdate',
             id,
@@ -74,83 +74,47 @@ export class Configs {
             isActive: true,
           });
         }
-        shaken.add(id);
+        switchedOff.add(id);
       }
     }
   }
 
   #proposeIn(countryCode: string, match: CategoryMatch): void {
     const { id, existing, origin } = match;
-    const current = existing ? configIn(existing, countryCode) : DEFAULT_CONFIG;
-    const wanted = this.#wanted(match, countryCode);
-    const patch: Record<string, unknown> = {};
-    const isActive = this.#willBeActive(id, countryCode);
-    if (isActive !== (existing ? current.isActive : this.isActiveEverywhere(id))) {
-      patch.isActive = isActive;
+    const current = existing ? configIn(existing, countryCode) : this.#createdConfig(id);
+    const wanted = this.#configOf(id, countryCode);
+    if (wanted === current) return;
+    for (const { key } of current.properties) {
+      if (wanted.properties.some((property) => property.key === key)) continue;
+      this.proposal.add(origin, { type: 'categoryPropertyDelete', id, countryCode, key });
     }
-    if (wanted !== current) {
-      for (const field of FIELDS) {
-        if (!isDeepStrictEqual(wanted[field], current[field])) patch[field] = wanted[field] ?? null;
-      }
-      for (const { key } of current.properties) {
-        if (wanted.properties.some((property) => property.key === key)) continue;
-        this.proposal.add(origin, { type: 'categoryPropertyDelete', id, countryCode, key });
-      }
-      if (!isDeepStrictEqual(wanted.properties, current.properties)) {
-        patch.properties = wanted.properties;
-      }
-    }
-    if (Object.keys(patch).length === 0) return;
-    const fields = patch as CountryConfigInput;
-    this.proposal.add(origin, { type: 'categoryCountryUpdate', id, countryCode, ...fields });
+    const differing = CONFIG_FIELDS.filter(
+      (field) => !isDeepStrictEqual(wanted[field], current[field]),
+    );
+    if (differing.length === 0) return;
+    const patch = Object.fromEntries(differing.map((field) => [field, wanted[field] ?? null]));
+    this.proposal.add(origin, { type: 'categoryCountryUpdate', id, countryCode, ...patch });
   }
 
-  #wanted({ existing, rows }: CategoryMatch, code: string): CountryConfig {
-    let config = existing ? configIn(existing, code) : DEFAULT_CONFIG;
-    for (const row of rows) {
+  #createdConfig(id: number): CountryConfig {
+    return this.isActiveEverywhere(id) ? DEFAULT_CONFIG : { ...DEFAULT_CONFIG, isActive: false };
+  }
+
+  #configOf(id: number, code: string): CountryConfig {
+    const known = this.#settled.get(code)?.get(id);
+    if (known) return known;
+    const existing = this.proposal.catalog.categories.get(id);
+    let own = existing ? configIn(existing, code) : DEFAULT_CONFIG;
+    for (const row of this.matches.get(id)?.rows ?? NONE) {
       if (this.target.countryCodes.includes(code)) {
-        const { isActive, isVisible, isExcludedFromSearch, properties } = row;
-        const flags = { isActive, isVisible, isExcludedFromSearch, properties };
-        config = applied(config, { ...flags, customData: row.countryCustomData });
+        own = mergeConfig(own, row as SharedConfigPatch, SHARED_CONFIG_FIELDS);
+        own = mergeConfig(own, { customData: row.countryCustomData });
       }
-      const own = row.countries?.find(({ countryCode }) => countryCode === code);
-      if (own) config = applied(config, own);
+      own = mergeConfig(own, patchFor(row, code));
     }
+    const parentId = this.outline.parentIdOf(id);
+    const config = configUnder(parentId === ROOT ? undefined : this.#configOf(parentId, code), own);
+    this.#settled.get(code)?.set(id, config);
     return config;
   }
-
-  #willBeActive(id: number, code: string): boolean {
-    const known = this.#statuses.get(code);
-    let isActive = known?.get(id);
-    if (isActive === undefined) {
-      const match = this.matches.get(id);
-      const existing = this.proposal.catalog.categories.get(id);
-      const config = match ? this.#wanted(match, code) : existing && configIn(existing, code);
-      isActive = this.#willBeActive(this.outline.parentIdOf(id), code) && config?.isActive === true;
-      known?.set(id, isActive);
-    }
-    return isActive;
-  }
-
-  #checkCountries({ rows, origin }: CategoryMatch): void {
-    for (const { countryCode } of rows.flatMap((row) => row.countries ?? NONE)) {
-      if (this.#codes.includes(countryCode)) continue;
-      const message = `${countryCode} does not use this category's tree; ${this.#codes.join(', ') || 'no country'} does.`;
-      this.proposal.refuse('NOT_FOUND', [...origin, 'countries'], message);
-    }
-  }
-}
-
-function applied(config: CountryConfig, row: RowConfig): CountryConfig {
-  if (Object.values(row).every((value) => value === undefined)) return config;
-  const given = row.properties ?? NONE;
-  const isDeleted = (key: string) => given.some((each) => each.key === key && each.value === null);
-  const properties = config.properties.filter(({ key }) => !isDeleted(key));
-  return mergeConfig(
-    { ...config, properties },
-    {
-      ...row,
-      properties: given.flatMap(({ key, value }) => (value === null ? [] : { key, value })),
-    },
-  );
 }

@@ -1,19 +1,18 @@
 import { isDeepStrictEqual } from 'node:util';
-import { distinct } from '../../catalog/document/build-category.js';
+import {
+  defaultContent,
+  localesOfTree,
+  mergeContent,
+  type MergeContext,
+} from '../../catalog/category-fields.js';
 import { EMPTY, NONE, present } from '../../catalog/collections/freeze.js';
-import type { LocalizedText, ProductSet } from '../../catalog/model.js';
+import type { CategoryContent, LocalizedText, ProductSet } from '../../catalog/model.js';
 import { toProductSet } from '../../catalog/product-sets.js';
-import type { CategoryRow } from '../../catalog/document/rows.js';
 import type { ProductSetInput } from '../../catalog/shapes/parts.js';
 import { deriveSlug } from '../../catalog/text/slug.js';
-import { mergeText } from '../../changes/edits/merge-text.js';
 import { referenceKeyOf } from './ids.js';
-import type { CategoryMatch } from './category-matcher.js';
-import { type Membership, withMembers } from './memberships.js';
-import type { Proposal } from './proposal.js';
+import type { CategoryMatch, Proposal } from './proposal.js';
 import type { Target } from './target.js';
-
-export type Content = ReturnType<typeof contentOf>;
 
 /** What a category will hold for all its countries: the catalog's values, then each row's. */
 export function contentOf(
@@ -21,30 +20,24 @@ export function contentOf(
   target: Target,
   match: CategoryMatch,
   membership: Membership,
-) {
+): CategoryContent {
   const { existing, rows } = match;
-  const last = <Field extends keyof CategoryRow>(field: Field) =>
-    rows.findLast((row) => row[field] !== undefined)?.[field];
-  const text = (field: 'name' | 'slug' | 'description') =>
-    rows.reduce<LocalizedText>((merged, { [field]: given }) => {
-      const patch = typeof given === 'string' ? { [target.locale]: given } : given;
-      return mergeText(merged, patch, target.shop, target.categoryTreeId);
-    }, existing?.[field] ?? EMPTY);
-  const list = <Item>(given: readonly Item[] | undefined) => given && [...distinct(given)];
-
-  const name = text('name');
-  const sets = withIds(proposal, existing?.productSets ?? NONE, last('productSets'));
+  const start = existing ?? defaultContent(proposal.settings);
+  const context: MergeContext = {
+    locale: target.locale,
+    servedLocales: target.isVerbatim
+      ? NONE
+      : localesOfTree(target.shop, target.categoryTreeId).servedLocales,
+    toProductSets: (_, sent) => withIds(proposal, start.productSets, sent),
+  };
+  const content = rows.reduce(
+    (merged, row) => mergeContent(merged, { ...row, referenceKey: referenceKeyOf(row) }, context),
+    start,
+  );
   return {
-    name,
-    slug: pinnedSlugs(text('slug'), name, match),
-    description: text('description'),
-    ...present({
-      referenceKey: rows.map(referenceKeyOf).findLast((key) => key !== undefined),
-      customData: last('customData'),
-      supportedFilterGroups: list(last('supportedFilterGroups')),
-      pinnedProductIds: list(last('pinnedProductIds')),
-    }),
-    productSets: withMembers(proposal, sets, match.id, membership) as ProductSetInput[],
+    ...content,
+    slug: target.isVerbatim ? content.slug : pinnedSlugs(content.slug, content.name, match),
+    productSets: withMembers(proposal, content.productSets, match.id, membership),
   };
 }
 
@@ -64,33 +57,56 @@ function pinnedSlugs(slugs: LocalizedText, name: LocalizedText, { existing }: Ca
 function withIds(
   proposal: Proposal,
   current: readonly ProductSet[],
-  given: readonly ProductSetInput[] | undefined,
+  given: readonly ProductSetInput[],
 ): readonly ProductSet[] {
-  if (!given) return current;
   const unclaimed = new Set(
     current.filter((set) => !given.some(({ productSetId }) => productSetId === set.productSetId)),
   );
   return given.map((input) => {
     if (input.productSetId) return toProductSet(input, input.productSetId);
-    for (const set of unclaimed) {
-      const isEqual = isDeepStrictEqual(set, toProductSet(input, set.productSetId));
-      if (isEqual && unclaimed.delete(set)) return set;
-    }
-    return toProductSet(input, proposal.nextProductSetId++);
+    const equal = [...unclaimed].find((set) =>
+      isDeepStrictEqual(set, toProductSet(input, set.productSetId)),
+    );
+    if (equal) unclaimed.delete(equal);
+    return equal ?? toProductSet(input, proposal.nextProductSetId++);
   });
 }
 
-/** The content as a patch of only what differs; undefined where nothing does. */
-export function differences(content: Content, existing: NonNullable<CategoryMatch['existing']>) {
-  const patch: Record<string, unknown> = {};
-  for (const field of Object.keys(content) as (keyof Content)[]) {
-    if (isDeepStrictEqual(content[field], existing[field])) continue;
-    if (field === 'name' || field === 'slug' || field === 'description') {
-      const removed = Object.keys(existing[field]).map((locale) => [locale, null] as const);
-      patch[field] = { ...Object.fromEntries(removed), ...content[field] };
-    } else {
-      patch[field] = content[field];
-    }
+/** Which products a file lists in which categories. */
+export interface Membership {
+  readonly byCategory: ReadonlyMap<number, ReadonlySet<number>>;
+  /** For a replacing import: the products that are to be listed nowhere else. */
+  readonly exclusiveIds: ReadonlySet<number>;
+}
+
+/** The sets with the file's products in their include lists, split where one would pass its limit. */
+function withMembers(
+  proposal: Proposal,
+  sets: readonly ProductSet[],
+  categoryId: number,
+  { byCategory, exclusiveIds }: Membership,
+): readonly ProductSet[] {
+  const members = byCategory.get(categoryId);
+  if (!members && exclusiveIds.size === 0) return sets;
+  const most = proposal.options.limits.productSetIds;
+  const listed = new Set(sets.flatMap((set) => set.includeProductIds ?? NONE));
+  const missing = [...(members ?? NONE)].filter((id) => !listed.has(id));
+  let added = 0;
+  const take = (room: number) => {
+    const taken = missing.slice(added, added + Math.max(0, room));
+    added += taken.length;
+    return taken;
+  };
+
+  const merged = sets.map((set): ProductSet => {
+    if (!set.includeProductIds) return set;
+    const kept = set.includeProductIds.filter((id) => !exclusiveIds.has(id) || members?.has(id));
+    const ids = [...kept, ...take(most - kept.length)];
+    return present({ ...set, includeProductIds: ids.length > 0 ? ids : undefined });
+  });
+  while (added < missing.length) {
+    const includeProductIds = take(Math.max(1, most));
+    merged.push({ productSetId: proposal.nextProductSetId++, includeProductIds });
   }
-  return Object.keys(patch).length > 0 ? (patch as Partial<Content>) : undefined;
+  return merged;
 }

@@ -1,9 +1,8 @@
-import { type Category, ROOT } from '../../catalog/model.js';
+import { ROOT, type Category } from '../../catalog/model.js';
 import { quote } from '../../catalog/problem.js';
 import { deriveSlug } from '../../catalog/text/slug.js';
-import type { CategoryMatch } from './category-matcher.js';
 import { nameIn } from './name-index.js';
-import type { Proposal } from './proposal.js';
+import type { CategoryMatch, Proposal } from './proposal.js';
 import type { Target } from './target.js';
 
 /** What is left of a name when slips of typing are taken away. */

@@ -1,15 +1,17 @@
+import { isDeepStrictEqual } from 'node:util';
 import { buildCatalog } from '../../catalog/document/build-catalog.js';
-import type { CatalogDocument } from '../../catalog/document/document.js';
-import { type Catalog, type Counters, ROOT } from '../../catalog/model.js';
-import { type Problem, under } from '../../catalog/problem.js';
-import type { FileData } from '../../catalog/document/rows.js';
+import type { CatalogDocument, FileData } from '../../catalog/document/document.js';
+import { ROOT, type Catalog, type Counters } from '../../catalog/model.js';
+import { under, type FieldPath, type Problem } from '../../catalog/problem.js';
+import { EMPTY_SETTINGS, settingsOf } from '../../catalog/settings.js';
 import { allCategories } from '../../catalog/tree.js';
 import { applyChanges } from '../../changes/apply-changes.js';
 import type { Change } from '../../changes/change.js';
 import type { Outcome } from '../../changes/finish.js';
-import { type MergeOptions, Named, Proposal, type Remark } from './proposal.js';
+import { Named, Proposal, type MergeOptions, type Remark } from './proposal.js';
 import { proposeDocument } from './propose-document.js';
 import { proposeRows } from './propose-rows.js';
+import { repeatedProduct, reviewDocument } from './review-document.js';
 import { treeKey } from './target.js';
 
 /** Each path starts with the index of a file, and goes on in its data. */
@@ -30,24 +32,32 @@ export function mergeFiles(
   files: readonly FileData[],
   options: MergeOptions,
 ): Merged {
-  const applyOptions = { limits: options.limits, keepsIds: true };
+  const applyOptions = { limits: options.limits, isImport: true };
   const named = new Named();
   const remarks = { warnings: [] as Remark[], notes: [] as Remark[] };
   const proposals: Proposal[] = [];
   let start = catalog;
   let outcome: Outcome = { catalog, changedIds: [] };
 
-  for (const [index, data] of files.entries()) {
+  for (const [index, file] of files.entries()) {
+    const warn = (path: FieldPath, message: string) =>
+      remarks.warnings.push({ path: [index, ...path], message });
+    let data = 'shops' in file ? reviewDocument(outcome.catalog, file, options.limits, warn) : file;
+    const repeat = 'shops' in data ? repeatedProduct(data) : -1;
+    if (repeat >= 0)
+      warn(['products', repeat, 'id'], 'An earlier product has this id. The two are merged.');
     const refused = (problems: readonly Problem[]) => ({
       ...remarks,
       problems: problems.map((problem) => under([index], problem)),
     });
-    if (index === 0 && 'shops' in data && isEmpty(catalog)) {
-      const built = adopt(catalog, data, options, named);
+    if ('shops' in data && isEmpty(outcome.catalog)) {
+      const built = adopt(catalog, repeat < 0 ? data : { ...data, products: [] }, options, named);
       if (!built.ok) return refused(built.problems);
       start = built.value;
       outcome = { catalog: start, changedIds: [] };
-      continue;
+      if (repeat < 0) continue;
+      // Only a merge can join two entries of one product.
+      data = { shops: [], products: data.products };
     }
     const proposal = new Proposal(outcome.catalog, options, named);
     if ('shops' in data) proposeDocument(proposal, data);
@@ -91,10 +101,8 @@ export function mergeFiles(
   return { ...remarks, problems: [], outcome };
 }
 
-function isEmpty({ shops, products, propertyKeys, customDataConfigs }: Catalog): boolean {
-  return (
-    shops.length + products.size + propertyKeys.length === 0 && !customDataConfigs.shopCategory
-  );
+function isEmpty(catalog: Catalog): boolean {
+  return catalog.products.size === 0 && isDeepStrictEqual(settingsOf(catalog), EMPTY_SETTINGS);
 }
 
 /** An empty catalog can still have given out ids, before a revert. */

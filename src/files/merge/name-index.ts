@@ -1,9 +1,10 @@
+import type { TextPatch } from '../../catalog/category-fields.js';
 import { countUpTo } from '../../catalog/collections/count-up-to.js';
-import { defaultLocaleOf } from '../../catalog/edition.js';
 import { present } from '../../catalog/collections/freeze.js';
-import { pickText } from '../../catalog/text/locale.js';
+import { stepKey } from '../../catalog/document/rows.js';
+import { defaultLocaleOf } from '../../catalog/edition.js';
 import type { Category } from '../../catalog/model.js';
-import { type RowText, stepKey } from '../../catalog/document/rows.js';
+import { pickText } from '../../catalog/text/locale.js';
 import type { Target } from './target.js';
 
 /** Finds a category by its parent and name, in the file first and then in the catalog. */
@@ -20,10 +21,10 @@ export class NameIndex {
 
   claim(parentId: number, name: string, rank: number, id: number): void {
     const key = slot(parentId, name);
-    const claims = this.#claims.get(key);
-    if (!claims) this.#claims.set(key, { ranks: [rank], ids: [id] });
-    claims?.ranks.push(rank);
-    claims?.ids.push(id);
+    const claims = this.#claims.get(key) ?? { ranks: [], ids: [] };
+    claims.ranks.push(rank);
+    claims.ids.push(id);
+    this.#claims.set(key, claims);
   }
 
   /** Of twins, the nearest above the row that asks. */
@@ -46,7 +47,7 @@ export class NameIndex {
 }
 
 /** The name that the file's paths would use. */
-export function nameIn(target: Target, name: RowText | undefined): string | undefined {
+export function nameIn(target: Target, name: TextPatch | undefined): string | undefined {
   if (typeof name !== 'object') return name;
   const preferred = [target.locale, defaultLocaleOf(target.shop, target.categoryTreeId)];
   return pickText(present(name), preferred) || undefined;

@@ -1,11 +1,11 @@
 import { NONE } from '../../catalog/collections/freeze.js';
+import { groupBy } from '../../catalog/collections/group-by.js';
 import { ROOT } from '../../catalog/model.js';
 import { quote } from '../../catalog/problem.js';
+import { cycleAbove, describeCycle, inSameTree } from '../../catalog/tree.js';
 import { referenceKeyOf } from './ids.js';
-import type { CategoryMatch } from './category-matcher.js';
-import type { Proposal } from './proposal.js';
-
-const LONGEST_CYCLE_SHOWN = 20;
+import type { CategoryMatch, Proposal } from './proposal.js';
+import type { Target } from './target.js';
 
 /** The shape that the tree will have. A cycle is reported and broken, so that checking can go on. */
 export class Outline {
@@ -18,7 +18,7 @@ export class Outline {
     private readonly proposal: Proposal,
     private readonly matches: ReadonlyMap<number, CategoryMatch>,
   ) {
-    for (const id of matches.keys()) while (!this.#measure(id));
+    for (const id of matches.keys()) this.#measure(id);
     const level = ({ id }: CategoryMatch) => this.#levels.get(id) ?? 0;
     this.topDown = [...matches.values()].sort((a, b) => level(a) - level(b) || a.rank - b.rank);
     if (proposal.options.replace) {
@@ -41,27 +41,60 @@ export class Outline {
     return (this.#levels.get(id) ?? 0) > this.proposal.options.limits.treeLevels;
   }
 
-  /** False when it met a cycle, which is then gone. */
-  #measure(id: number): boolean {
-    const line = new Set<number>();
-    let at = id;
-    for (; !this.#levels.has(at) && !line.has(at); at = this.parentIdOf(at)) line.add(at);
-    const ids = [...line];
-    const top = this.#levels.get(at);
-    if (top === undefined) this.#breakCycle(ids.slice(ids.indexOf(at)));
-    else ids.forEach((each, index) => this.#levels.set(each, top + ids.length - index));
-    return top !== undefined;
+  #measure(id: number): void {
+    const isMeasured = (each: number) => this.#levels.has(each);
+    const cycle = cycleAbove(id, (each) => this.parentIdOf(each), isMeasured);
+    if (cycle.length > 0) this.#breakCycle(cycle);
+    const line: number[] = [];
+    for (let at = id; !isMeasured(at); at = this.parentIdOf(at)) line.push(at);
+    for (const each of line.reverse()) {
+      this.#levels.set(each, (this.#levels.get(this.parentIdOf(each)) ?? 0) + 1);
+    }
   }
 
   #breakCycle(cycle: readonly number[]): void {
     const culprit = cycle.map((id) => this.matches.get(id)).find((each) => each?.parentId);
     if (!culprit) throw new Error('The catalog itself has a cycle.');
-    const names = [...cycle.slice(0, LONGEST_CYCLE_SHOWN), ...cycle.slice(0, 1)].map((id) => {
+    const names = cycle.map((id) => {
       const key = referenceKeyOf(this.matches.get(id)?.rows[0] ?? {});
       return key === undefined ? id : quote(key);
     });
-    const message = `The parents form a cycle: ${names.join(' → ')}.`;
-    this.proposal.refuse('CYCLE', [...culprit.origin, 'parent'], message);
+
+    this.proposal.refuse('CYCLE', [...culprit.origin, 'parent'], describeCycle(names));
     culprit.parentId = ROOT;
   }
+}
+
+/** Puts the siblings that rows place in the file's order. The others stay where they are. */
+export function proposeOrder(proposal: Proposal, target: Target, outline: Outline): void {
+  const isPlaced = ({ parentId, existing }: CategoryMatch) => parentId !== undefined || !existing;
+  const families = groupBy(outline.topDown.filter(isPlaced), ({ parentId }) => parentId ?? ROOT);
+  for (const [parentId, placed] of families) {
+    const staying = outline.stayingChildIds(parentId).filter((id) => {
+      const sibling = proposal.catalog.categories.get(id);
+      return sibling && inSameTree(sibling, target);
+    });
+    const arriving = placed.filter(({ existing }) => existing?.parentId !== parentId);
+    const current = [...staying, ...arriving.map(({ id }) => id)];
+    const ids = arrange(
+      staying,
+      placed.map(({ id }) => id),
+    );
+    if (ids.some((id, index) => id !== current[index])) {
+      proposal.add(placed[0]?.origin ?? [], { type: 'categoriesReorder', ids });
+    }
+  }
+}
+
+/** Those already there swap places. A newcomer goes before the next of them in the file, else last. */
+function arrange(staying: readonly number[], placed: readonly number[]): number[] {
+  const [stayingIds, placedIds] = [new Set(staying), new Set(placed)];
+  const runs: number[][] = [[]];
+  for (const id of placed) {
+    runs.at(-1)?.push(id);
+    if (stayingIds.has(id)) runs.push([]);
+  }
+  let next = 0;
+  const arranged = staying.flatMap((id) => (placedIds.has(id) ? (runs[next++] ?? []) : id));
+  return [...arranged, ...(runs[next] ?? [])];
 }

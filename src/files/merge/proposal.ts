@@ -1,5 +1,6 @@
+import type { CategoryRow } from '../../catalog/document/rows.js';
 import type { Limits } from '../../catalog/limits.js';
-import type { Catalog } from '../../catalog/model.js';
+import type { Catalog, Category, Settings } from '../../catalog/model.js';
 import type { FieldPath, Problem, ProblemCode } from '../../catalog/problem.js';
 import type { Change } from '../../changes/change.js';
 
@@ -35,12 +36,15 @@ export class Proposal {
   readonly notes: Remark[] = [];
   nextProductSetId: number;
   readonly propertyKeys: Set<string>;
+  /** The catalog's settings, with the custom data config that the file brings. */
+  settings: Settings;
 
   constructor(
     readonly catalog: Catalog,
     readonly options: MergeOptions,
     readonly named: Named,
   ) {
+    this.settings = catalog;
     this.nextProductSetId = catalog.counters.productSet;
     this.propertyKeys = new Set(catalog.propertyKeys.map(({ key }) => key));
   }
@@ -53,4 +57,16 @@ export class Proposal {
   refuse(code: ProblemCode, path: FieldPath, message: string): void {
     this.problems.push({ code, path, message });
   }
+}
+
+/** All that a file says about one category. */
+export interface CategoryMatch {
+  readonly id: number;
+  readonly existing: Category | undefined;
+  readonly rows: CategoryRow[];
+  origin: FieldPath;
+  /** Undefined where the file does not say. */
+  parentId?: number;
+  /** The index of the first row that has it, which orders siblings. */
+  rank: number;
 }

@@ -1,32 +1,28 @@
+import { diffContent } from '../../catalog/category-fields.js';
 import { tooDeep } from '../../catalog/check-category.js';
 import { NONE } from '../../catalog/collections/freeze.js';
-import type { Category } from '../../catalog/model.js';
-import { quote, under } from '../../catalog/problem.js';
+import { formerPathsOf } from '../../catalog/document/build-category.js';
 import type { CategoryRow } from '../../catalog/document/rows.js';
+import type { Category, FormerPath } from '../../catalog/model.js';
+import { quote, under } from '../../catalog/problem.js';
 import { pathSegments } from '../../catalog/text/slug.js';
 import { Configs } from './configs.js';
-import { contentOf, differences } from './content.js';
-import type { CategoryMatch } from './category-matcher.js';
-import type { Membership } from './memberships.js';
-import { proposeOrder } from './order.js';
-import { Outline } from './outline.js';
-import type { Proposal } from './proposal.js';
+import { contentOf, type Membership } from './content.js';
+import { Outline, proposeOrder } from './outline.js';
+import type { CategoryMatch, Proposal } from './proposal.js';
 import type { Target } from './target.js';
 
 interface Extras {
   readonly membership?: Membership;
-  /** Categories that the file need not name, whose include lists it may still shorten. */
-  readonly bystanders?: readonly Category[];
+  /** Categories that the file does not name, whose include lists it may still shorten. */
+  readonly unnamed?: readonly Category[];
   readonly isUnordered?: boolean;
 }
 
 const NO_MEMBERS: Membership = { byCategory: new Map(), exclusiveIds: new Set() };
 
 /** Keeps a set with no id from getting one that a later row gives. */
-export function reserveProductSetIds(
-  proposal: Proposal,
-  rows: readonly { readonly productSets?: CategoryRow['productSets'] | null }[],
-): void {
+export function reserveProductSetIds(proposal: Proposal, rows: readonly CategoryRow[]): void {
   for (const { productSetId } of rows.flatMap((row) => row.productSets ?? NONE)) {
     proposal.nextProductSetId = Math.max(proposal.nextProductSetId, (productSetId ?? 0) + 1);
   }
@@ -37,7 +33,7 @@ export function proposeCategories(
   proposal: Proposal,
   target: Target,
   matches: ReadonlyMap<number, CategoryMatch>,
-  { membership = NO_MEMBERS, bystanders = NONE, isUnordered }: Extras = {},
+  { membership = NO_MEMBERS, unnamed = NONE, isUnordered }: Extras = {},
 ): void {
   const outline = new Outline(proposal, matches);
   const configs = new Configs(proposal, target, matches, outline);
@@ -48,7 +44,7 @@ export function proposeCategories(
     proposal.problems.push(under(origin, tooDeep(id, proposal.options.limits)));
   }
   const placed = outline.topDown.filter(({ id }) => !outline.isTooDeep(id));
-  const others = bystanders
+  const others = unnamed
     .filter(({ id }) => !matches.has(id))
     .map((existing): CategoryMatch => ({
       id: existing.id,
@@ -63,8 +59,9 @@ export function proposeCategories(
     const content = contentOf(proposal, target, match, membership);
     const parentId = outline.parentIdOf(id);
     if (existing) {
-      const patch = differences(content, existing);
-      if (patch) proposal.add(origin, { type: 'categoryUpdate', id, ...patch });
+      const patch = diffContent(existing, content);
+      if (Object.keys(patch).length > 0)
+        proposal.add(origin, { type: 'categoryUpdate', id, ...patch });
       if (parentId !== existing.parentId)
         proposal.add(origin, { type: 'categoryMove', id, parentId });
     } else {
@@ -84,15 +81,12 @@ function proposeFormerPaths(
   proposal: Proposal,
   { id, existing, rows, origin }: CategoryMatch,
 ): void {
-  const given = rows.flatMap((row) => row.formerPaths ?? NONE);
+  const given = rows.flatMap(formerPathsOf);
   if (given.length === 0) return;
-  const keyOf = (each: Exclude<(typeof given)[number], string>) =>
+  const keyOf = (each: FormerPath) =>
     [each.countryCode, each.locale, ...pathSegments(each.path)].join('/');
   const known = new Set(existing?.formerPaths.map(keyOf));
-  for (const each of given) {
-    const former = typeof each === 'string' ? { path: each } : each;
-    if (known.has(keyOf(former))) continue;
-    const { path, countryCode, locale } = former;
+  for (const { path, countryCode, locale } of given.filter((each) => !known.has(keyOf(each)))) {
     proposal.add(origin, { type: 'categoryFormerPathAdd', id, path, countryCode, locale });
   }
 }

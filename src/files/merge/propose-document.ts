@@ -1,54 +1,70 @@
-import type { CatalogDocument, CategoryEntry, ShopEntry } from '../../catalog/document/document.js';
-import { countriesOfTree, defaultLocaleOf } from '../../catalog/edition.js';
-import { present } from '../../catalog/collections/freeze.js';
-import { SHARED_TREE, type Shop } from '../../catalog/model.js';
-import { UNKNOWN_ID } from '../../catalog/document/parse-document.js';
+import { diffContent, EMPTY_CONTENT, type SentContent } from '../../catalog/category-fields.js';
+import { byText, type TextField } from '../../catalog/category-texts.js';
+import { EMPTY, present } from '../../catalog/collections/freeze.js';
+import { groupBy } from '../../catalog/collections/group-by.js';
+import { CONFIG_FIELDS } from '../../catalog/country-config.js';
+import { distinctRows, locateRows, type LocatedRow } from '../../catalog/document/arrange-rows.js';
+import { IdPool } from '../../catalog/document/build-settings.js';
+import type { CatalogDocument, ShopEntry } from '../../catalog/document/document.js';
+import type { CategoryRow } from '../../catalog/document/rows.js';
+import { countriesOfTree, DEFAULT_CONFIG, defaultLocaleOf } from '../../catalog/edition.js';
+import { ROOT, type Category, type Locale, type Settings, type Shop } from '../../catalog/model.js';
 import type { FieldPath } from '../../catalog/problem.js';
-import { toShop, toShopCountry } from '../../catalog/shops.js';
-import { findShop } from '../../catalog/tree.js';
-import { clearingRow, toRow } from './entry-rows.js';
+import { toShop, toShopCountry } from '../../catalog/settings.js';
+import { toCustomDataConfig } from '../../catalog/shapes/parts.js';
+import { findShop, siblingsAt } from '../../catalog/tree.js';
 import { CategoryMatcher } from './category-matcher.js';
 import { proposeProducts } from './products.js';
 import type { Proposal } from './proposal.js';
 import { proposeCategories, reserveProductSetIds } from './propose-categories.js';
-import { type Target, treeKey } from './target.js';
+import { treeFinder } from './review-document.js';
+import { treeKey, type Target } from './target.js';
+
+type ProposeSetting = (proposal: Proposal, document: CatalogDocument) => void;
+
+/** Shops follow below, with their categories. */
+const PROPOSE_SETTING: Record<Exclude<keyof Settings, 'shops'>, ProposeSetting> = {
+  propertyKeys(proposal, { propertyKeys }) {
+    propertyKeys?.forEach(({ key, isInheritable }, index) => {
+      const type = proposal.propertyKeys.has(key) ? 'propertyKeyUpdate' : 'propertyKeyCreate';
+      proposal.add(['propertyKeys', index], { type, key, isInheritable });
+    });
+  },
+  customDataConfigs(proposal, { customDataConfigs }) {
+    const config = customDataConfigs?.shopCategory;
+    if (!config) return;
+    const entity = 'shopCategory';
+    proposal.add(['customDataConfigs'], { type: 'customDataConfigSet', entity, ...config });
+    const configs = { [entity]: toCustomDataConfig(config) };
+    proposal.settings = { ...proposal.settings, customDataConfigs: configs };
+  },
+};
 
 /** The changes for a catalog file that is merged into another catalog. */
 export function proposeDocument(proposal: Proposal, document: CatalogDocument): void {
-  document.propertyKeys?.forEach(({ key, isInheritable }, index) => {
-    const type = proposal.propertyKeys.has(key) ? 'propertyKeyUpdate' : 'propertyKeyCreate';
-    proposal.add(['propertyKeys', index], { type, key, isInheritable });
-  });
-  const config = document.customDataConfigs?.shopCategory;
-  if (config) {
-    proposal.add(['customDataConfigs'], {
-      type: 'customDataConfigSet',
-      entity: 'shopCategory',
-      ...config,
-    });
-  }
+  for (const propose of Object.values(PROPOSE_SETTING)) propose(proposal, document);
+  const located = locateRows(document);
   reserveProductSetIds(
     proposal,
-    document.shops.flatMap((shop) => shop.categories ?? []),
+    located.map(({ row }) => row),
   );
-
-  const seen = new Set<number>();
+  const byShop = groupBy(
+    distinctRows(located, proposal.problems).values(),
+    ({ shopIndex }) => shopIndex,
+  );
+  const givenIds = document.shops.flatMap(({ countries }) => countries.map(({ id }) => id));
+  const countryIds = new IdPool(
+    'shop country',
+    givenIds,
+    proposal.catalog.counters.shopCountry,
+    [],
+  );
   const shops = document.shops.map((entry, shopIndex) => {
-    const shop = proposeShop(proposal, entry, ['shops', shopIndex]);
-    const entries = (entry.categories ?? []).flatMap((category, index) => {
-      const { id } = category;
-      const origin = ['shops', shopIndex, 'categories', index];
-      if (id === UNKNOWN_ID) return [];
-      if (seen.size < seen.add(id).size) return { category, origin };
-      proposal.refuse(
-        'ALREADY_EXISTS',
-        [...origin, 'id'],
-        `The category id ${id} is used more than once.`,
-      );
-      return [];
-    });
-    for (const [treeId, inTree] of byTree(proposal, entries))
-      proposeTree(proposal, shop, treeId, inTree);
+    const shop = proposeShop(proposal, entry, ['shops', shopIndex], countryIds);
+    const treeOf = treeFinder(proposal.catalog, entry, proposal.options.limits);
+    for (const [treeId, rows] of groupBy(byShop.get(shopIndex) ?? [], ({ row }) => treeOf(row))) {
+      proposeTree(proposal, shop, treeId, rows);
+    }
     return shop;
   });
   const [first = toShop({ key: '' }, 0, [])] = [...proposal.catalog.shops, ...shops];
@@ -57,7 +73,12 @@ export function proposeDocument(proposal: Proposal, document: CatalogDocument): 
 }
 
 /** Returns the shop as it will be. */
-function proposeShop(proposal: Proposal, entry: ShopEntry, origin: FieldPath): Shop {
+function proposeShop(
+  proposal: Proposal,
+  entry: ShopEntry,
+  origin: FieldPath,
+  countryIds: IdPool,
+): Shop {
   const { key, name, newProductDays, priceGroupKey } = entry;
   const existing = findShop(proposal.catalog.shops, key);
   const type = existing ? 'shopUpdate' : 'shopCreate';
@@ -72,7 +93,12 @@ function proposeShop(proposal: Proposal, entry: ShopEntry, origin: FieldPath): S
     }
     const change = known
       ? ({ type: 'shopCountryUpdate', shopKey: key, ...input } as const)
-      : ({ type: 'shopCountryCreate', shopKey: key, ...input, id: id ?? undefined } as const);
+      : ({
+          type: 'shopCountryCreate',
+          shopKey: key,
+          ...input,
+          id: id ?? countryIds.next++,
+        } as const);
     proposal.add([...origin, 'countries', index], change);
     const kept = known && { ...known, supportedLanguageCodes: [...known.supportedLanguageCodes] };
     countries.set(input.countryCode, toShopCountry({ ...kept, ...present(input) }, 0));
@@ -80,60 +106,57 @@ function proposeShop(proposal: Proposal, entry: ShopEntry, origin: FieldPath): S
   return toShop(entry, 0, [...countries.values()]);
 }
 
-interface Located {
-  readonly category: CategoryEntry;
-  readonly origin: FieldPath;
-}
-
-/** An entry is in the tree that its topmost ancestor in the file names, or has in the catalog. */
-function byTree({ catalog, options }: Proposal, entries: readonly Located[]) {
-  const byId = new Map(entries.map(({ category }) => [category.id, category]));
-  const groups = new Map<number, Located[]>();
-  for (const located of entries) {
-    let top = located.category;
-    for (let level = 0; level <= options.limits.treeLevels; level++) {
-      const parent = byId.get(top.parentId ?? 0);
-      if (!parent) break;
-      top = parent;
-    }
-    const known = catalog.categories.get(top.parentId || top.id);
-    const treeId = top.categoryTreeId ?? known?.categoryTreeId ?? SHARED_TREE;
-    if (!groups.get(treeId)?.push(located)) groups.set(treeId, [located]);
-  }
-  return groups;
-}
-
 function proposeTree(
   proposal: Proposal,
   shop: Shop,
   categoryTreeId: number,
-  entries: readonly Located[],
+  entries: readonly Omit<LocatedRow, 'shop'>[],
 ) {
+  const { catalog, options, named } = proposal;
+  const roots = siblingsAt(catalog, { shopKey: shop.key, categoryTreeId, parentId: ROOT });
   const target: Target = {
     shop,
     shopKey: shop.key,
     categoryTreeId,
     countryCodes: countriesOfTree(shop, categoryTreeId).map(({ countryCode }) => countryCode),
     locale: defaultLocaleOf(shop, categoryTreeId),
-    originOf: (index) => entries[index]?.origin ?? [],
+    isVerbatim: roots.length === 0,
+    originOf: (index) => entries[index]?.path ?? [],
   };
-  const { catalog, options, named } = proposal;
-  const rows = entries.map(({ category }) => toRow(category));
+  const rows = entries.map(({ row }) => row);
   const { matches } = new CategoryMatcher(proposal, target, rows);
-  for (const { category } of options.replace ? entries : []) {
-    const match = matches.get(category.id);
-    if (!match?.existing || named.categoryIds.has(category.id)) continue;
-    match.rows.unshift(clearingRow(match.existing, category, target.locale));
+  for (const row of options.replace ? rows : []) {
+    const match = matches.get(row.id);
+    if (!match?.existing || named.categoryIds.has(row.id)) continue;
+    match.rows.unshift(clearingRow(match.existing, row, target.locale));
   }
   named.trees.add(treeKey(target));
   proposeCategories(proposal, target, matches);
-
-  const lost = entries.find(
-    ({ category }) => category.formerPlaces && !catalog.categories.get(category.id),
-  );
+  const lost = entries.find(({ row }) => row.formerPlaces && !catalog.categories.get(row.id));
   if (lost) {
     const message =
       'The former places of new categories are kept only by an import into an empty catalog.';
-    proposal.warnings.push({ path: [...lost.origin, 'formerPlaces'], message });
+    proposal.warnings.push({ path: [...lost.path, 'formerPlaces'], message });
   }
+}
+
+/** With `--replace` this stands before a file's row, and clears what that row does not give. */
+function clearingRow(existing: Category, row: CategoryRow, locale: Locale): CategoryRow {
+  const keptText = (field: TextField) => {
+    const given = row[field] ?? EMPTY;
+    const isGiven = (each: Locale) => (typeof given === 'string' ? each === locale : each in given);
+    return Object.fromEntries(Object.entries(existing[field]).filter(([each]) => isGiven(each)));
+  };
+  const { referenceKey, customData } = existing;
+  const kept = { ...EMPTY_CONTENT, ...byText(keptText), referenceKey, customData };
+  const cleared = Object.fromEntries(CONFIG_FIELDS.map((field) => [field, null]));
+  return {
+    ...(diffContent(existing, kept) as SentContent),
+    countries: Object.entries(existing.countries).map(([countryCode, { properties }]) => ({
+      countryCode,
+      ...cleared,
+      ...DEFAULT_CONFIG,
+      properties: properties.map(({ key }) => ({ key, value: null })),
+    })),
+  };
 }

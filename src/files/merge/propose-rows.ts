@@ -37,14 +37,14 @@ export function proposeRows(proposal: Proposal, rows: FileRows): void {
     for (const path of categoryPaths) {
       const origin = ['products', index, 'categoryPaths'];
       const id = matcher.follow(path, categories.length + index, origin);
-      if (!byCategory.get(id)?.add(productId)) byCategory.set(id, new Set([productId]));
+      byCategory.set(id, (byCategory.get(id) ?? new Set<number>()).add(productId));
     }
   });
   matcher.warnOfLookAlikes();
   const mayLoseProducts = exclusiveIds.size > 0 ? allCategories(proposal.catalog) : NONE;
   proposeCategories(proposal, target, matcher.matches, {
     membership: { byCategory, exclusiveIds },
-    bystanders: mayLoseProducts.filter((category) => inSameTree(category, target)),
+    unnamed: mayLoseProducts.filter((category) => inSameTree(category, target)),
     isUnordered: rows.isUnordered || categories.length === 0,
   });
 }

@@ -1,10 +1,10 @@
-import { countriesOfTree, FALLBACK_LOCALE } from '../../catalog/edition.js';
 import { present } from '../../catalog/collections/freeze.js';
-import { countryOfLocale, languageOf, matchLocale } from '../../catalog/text/locale.js';
-import { type Locale, SHARED_TREE, type Shop, type ShopCountry } from '../../catalog/model.js';
-import { type FieldPath, quote } from '../../catalog/problem.js';
 import type { FileRows } from '../../catalog/document/rows.js';
-import { toShop, toShopCountry } from '../../catalog/shops.js';
+import { countriesOfTree, FALLBACK_LOCALE } from '../../catalog/edition.js';
+import { SHARED_TREE, type Locale, type Shop, type ShopCountry } from '../../catalog/model.js';
+import { quote, type FieldPath } from '../../catalog/problem.js';
+import { toShop, toShopCountry } from '../../catalog/settings.js';
+import { countryOfLocale, languageOf, matchLocale } from '../../catalog/text/locale.js';
 import { allCategories } from '../../catalog/tree.js';
 import type { Proposal } from './proposal.js';
 
@@ -22,6 +22,8 @@ export interface Target {
   readonly countryCodes: readonly string[];
   /** The language of plain texts and of paths. */
   readonly locale: Locale;
+  /** Texts and slugs stay as written, as when a catalog file comes first. */
+  readonly isVerbatim?: boolean;
   readonly originOf: (rowIndex: number) => FieldPath;
 }
 

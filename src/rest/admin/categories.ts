@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { listCategories } from '../../catalog/list-categories.js';
 import { productSetsOf } from '../../catalog/product-sets.js';
+import { listCategories } from '../../catalog/tree.js';
 import { CHANGE_SHAPES } from '../../changes/change.js';
 import { refusal } from '../../snapshot/budget.js';
 import { choiceList, idList, wholeNumber } from '../parameters.js';
@@ -11,12 +11,12 @@ import {
   categoryAt,
   pageQuery,
   pageShape,
-  type Place,
   productSetAt,
   read,
   shopAt,
   toPage,
   write,
+  type Place,
 } from './operation.js';
 
 const all = { tag: 'ShopCategories', path: '/shops/{shopKey}/categories' };

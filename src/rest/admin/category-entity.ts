@@ -1,8 +1,9 @@
-import { configIn, type Edition, editionsOfTree } from '../../catalog/edition.js';
-import { type Category, SHARED_TREE } from '../../catalog/model.js';
-import { pathIn } from '../../catalog/tree.js';
+import { byText } from '../../catalog/category-texts.js';
 import { unlessEmpty } from '../../catalog/document/to-document.js';
-import { type Place, shopAt } from './operation.js';
+import { configIn, editionsOfTree, type Edition } from '../../catalog/edition.js';
+import { SHARED_TREE, type Category } from '../../catalog/model.js';
+import { pathIn } from '../../catalog/tree.js';
+import { shopAt, type Place } from './operation.js';
 
 export const ALL_PARTS = [
   'countries',
@@ -20,9 +21,7 @@ export function categoryEntity(place: Place, category: Category, parts: Parts) {
     parentId: category.parentId,
     categoryTreeId: category.categoryTreeId === SHARED_TREE ? undefined : category.categoryTreeId,
     referenceKey: category.referenceKey,
-    name: category.name,
-    slug: unlessEmpty(category.slug),
-    description: unlessEmpty(category.description),
+    ...byText((field) => unlessEmpty(category[field])),
     productSets: category.productSets,
     supportedFilterGroups: category.supportedFilterGroups,
     pinnedProductIds: unlessEmpty(category.pinnedProductIds),

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { byText } from '../../catalog/category-texts.js';
+import { countryConfigShape } from '../../catalog/country-config.js';
 import * as part from '../../catalog/shapes/parts.js';
 import * as value from '../../catalog/shapes/values.js';
 
@@ -11,7 +13,7 @@ export const property = z.object(part.propertyShape.shape);
 export const productSet = z.object({ ...part.productSetShape.shape, productSetId: value.id });
 
 export const categoryCountry = z.object({
-  ...part.countryConfigShape.shape,
+  ...countryConfigShape.shape,
   countryCode: z.string(),
   shopCountryId: value.id,
   path: z.string().describe('In the default language of the country.'),
@@ -25,9 +27,9 @@ export const category = z.object({
   parentId: value.idOrZero.describe('0 for a root.'),
   categoryTreeId: value.id.optional().describe('Absent in the shared tree.'),
   referenceKey: z.string().optional(),
+  ...byText(() => texts.optional()),
   name: texts,
   slug: texts.optional().describe('The slugs that were given by hand.'),
-  description: texts.optional(),
   productSets: z.array(productSet),
   supportedFilterGroups: z.array(z.string()),
   pinnedProductIds: z.array(value.id).optional(),

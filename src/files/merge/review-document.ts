@@ -1,0 +1,149 @@
+import type { TextPatch } from '../../catalog/category-fields.js';
+import { EMPTY, NONE, present } from '../../catalog/collections/freeze.js';
+import { groupBy } from '../../catalog/collections/group-by.js';
+import { formerPathsOf } from '../../catalog/document/build-category.js';
+import type { CatalogDocument, ShopEntry } from '../../catalog/document/document.js';
+import { UNKNOWN_ID } from '../../catalog/document/parse-document.js';
+import type { NumberedRow } from '../../catalog/document/rows.js';
+import { editionsOfTree } from '../../catalog/edition.js';
+import { appliesTo } from '../../catalog/former-paths.js';
+import type { Limits } from '../../catalog/limits.js';
+import { SHARED_TREE, type Catalog } from '../../catalog/model.js';
+import { quote, type FieldPath } from '../../catalog/problem.js';
+import { toShop, toShopCountry } from '../../catalog/settings.js';
+import { deriveSlug, foldSlug } from '../../catalog/text/slug.js';
+import { findShop } from '../../catalog/tree.js';
+
+type Warn = (path: FieldPath, message: string) => void;
+
+/**
+ * Warns of a catalog file's slips, and mends those that a later check would refuse. It runs before
+ * the file is built or merged, so that the same file passes either way.
+ */
+export function reviewDocument(
+  catalog: Catalog,
+  document: CatalogDocument,
+  limits: Limits,
+  warn: Warn,
+): CatalogDocument {
+  const [shopId, countryId, keyId] = [
+    idOnce('shop', warn),
+    idOnce('shop country', warn),
+    idOnce('property key', warn),
+  ];
+  const shops = document.shops.map((shop, index) => {
+    const at = ['shops', index];
+    const warnOfRow: Warn = (path, message) => warn([...at, 'categories', ...path], message);
+    reviewTrees(catalog, shop, limits, warnOfRow);
+    return {
+      ...shopId(shop, at),
+      countries: shop.countries.map((each, place) => countryId(each, [...at, 'countries', place])),
+      categories: shop.categories && unpinTwins(shop.categories, warnOfRow),
+    };
+  });
+  const propertyKeys = document.propertyKeys?.map((key, index) =>
+    keyId(key, ['propertyKeys', index]),
+  );
+  return { ...document, shops, propertyKeys };
+}
+
+function idOnce(kind: string, warn: Warn) {
+  const seen = new Set<number | null | undefined>();
+  return <Entry extends { id?: number | null }>(entry: Entry, at: FieldPath): Entry => {
+    const isRepeat = entry.id != null && seen.has(entry.id);
+    seen.add(entry.id);
+    if (!isRepeat) return entry;
+    warn(
+      [...at, 'id'],
+      `The ${kind} id ${entry.id} is used more than once, so this one gets another.`,
+    );
+    return { ...entry, id: undefined };
+  };
+}
+
+/** A row is in the tree that its topmost ancestor in the file names, or has in the catalog. */
+export function treeFinder(catalog: Catalog, { categories }: ShopEntry, limits: Limits) {
+  let byId: Map<number, NumberedRow> | undefined;
+  return (row: NumberedRow): number => {
+    byId ??= new Map(categories?.map((each) => [each.id, each]));
+    let top = row;
+    // The limit ends a cycle, which is reported elsewhere.
+    for (let level = 0; level <= limits.treeLevels; level++) {
+      const parent = top.parent && byId.get(top.parent.id);
+      if (!parent) break;
+      top = parent;
+    }
+    const known = catalog.categories.get(top.parent?.id ?? top.id);
+    return top.categoryTreeId ?? known?.categoryTreeId ?? SHARED_TREE;
+  };
+}
+
+function reviewTrees(catalog: Catalog, entry: ShopEntry, limits: Limits, warn: Warn): void {
+  const treeOf = treeFinder(catalog, entry, limits);
+  const known = findShop(catalog.shops, entry.key)?.countries ?? NONE;
+  const shop = toShop(entry, 0, [
+    ...known,
+    ...entry.countries.map((each) => toShopCountry(each, 0)),
+  ]);
+  entry.categories?.forEach((row, index) => {
+    if (row.categoryTreeId && row.categoryTreeId !== treeOf(row)) {
+      warn(
+        [index, 'categoryTreeId'],
+        `A child is in its parent's tree, so this one is in tree ${treeOf(row)}.`,
+      );
+    }
+    formerPathsOf(row).forEach((former, place) => {
+      if (!former.countryCode && !former.locale) return;
+      if (editionsOfTree(shop, treeOf(row)).some((edition) => appliesTo(former, edition))) return;
+      const where = [former.countryCode, former.locale].filter(Boolean).join('/');
+      warn(
+        [index, 'formerPaths', place],
+        `The category is not shown in ${where}, so this path leads nowhere.`,
+      );
+    });
+  });
+}
+
+/** Siblings of one name may both spell out the slug that it gives. One keeps it. */
+function unpinTwins(rows: readonly NumberedRow[], warn: Warn): NumberedRow[] {
+  const byLocale = (text: TextPatch = EMPTY) =>
+    typeof text === 'string' ? { '': text } : present(text);
+  const given = rows.flatMap((row, index) =>
+    Object.entries(byLocale(row.slug)).map(([locale, slug]) => ({ row, index, locale, slug })),
+  );
+  const isDerived = ({ row, locale, slug }: (typeof given)[number]) =>
+    slug === deriveSlug(byLocale(row.name)[locale] ?? '', locale);
+  const mended = [...rows];
+  const placeOf = ({ parent, categoryTreeId }: NumberedRow) =>
+    parent?.id ?? -(categoryTreeId ?? SHARED_TREE);
+  for (const twins of groupBy(
+    given,
+    ({ row, slug }) => `${placeOf(row)}/${foldSlug(slug)}`,
+  ).values()) {
+    const keeper = twins.find((each) => !isDerived(each)) ?? twins[0];
+    for (const twin of twins) {
+      const { row, index, locale, slug } = twin;
+      if (!keeper || row === keeper.row || !isDerived(twin)) continue;
+      // Two languages can each have the slug, where both categories have a name in both.
+      const isApart = locale in byLocale(keeper.row.name) && keeper.locale in byLocale(row.name);
+      if (isApart && byLocale(keeper.row.slug)[locale] === undefined) continue;
+      warn(
+        [index, 'slug'],
+        `Category ${keeper.row.id} has the slug ${quote(slug)} too, so this one gets a suffix.`,
+      );
+      const others = Object.entries(byLocale(mended[index]?.slug)).filter(
+        ([each]) => each !== locale,
+      );
+      mended[index] = { ...row, slug: Object.fromEntries(others) };
+    }
+  }
+  return mended;
+}
+
+/** The index of a product whose id an earlier one has, or -1. */
+export function repeatedProduct({ products = NONE }: CatalogDocument): number {
+  // Sorted, since a set of a million ids takes ten times the memory.
+  const ids = Int32Array.from(products, ({ id }) => id).sort();
+  const repeated = ids.find((id, index) => id !== UNKNOWN_ID && id === ids[index - 1]);
+  return products.findLastIndex(({ id }) => id === repeated);
+}
