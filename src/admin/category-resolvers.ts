@@ -9,7 +9,7 @@ import type {
   CategoryResolvers,
   ProductSetResolvers,
 } from './generated/resolvers.js';
-import { countProducts, listProducts } from './products.js';
+import { countProducts, listProducts } from './product-resolvers.js';
 import {
   categorySource,
   countrySource,

@@ -15,7 +15,7 @@ import type {
   WritePayloadResolvers,
 } from './generated/resolvers.js';
 import { categorySource, countrySource, productSetSource } from './sources.js';
-import { productCountChanges } from './products.js';
+import { productCountChanges } from './product-resolvers.js';
 
 export const writePayloadResolvers: WritePayloadResolvers = {
   revision: ({ written }) => written?.revision,

@@ -5,7 +5,7 @@ import { findShop, listCategories, siblingsAt, subtrees } from '../catalog/tree.
 import { readHistory } from '../store/tables/history.js';
 import { badUserInput, editionFor, readCursor, toPage, withinLimit } from './arguments.js';
 import type { QueryResolvers } from './generated/resolvers.js';
-import { attributesOf } from './products.js';
+import { attributesOf } from './product-resolvers.js';
 import { categorySource, productSetSource } from './sources.js';
 
 export const queryResolvers: QueryResolvers = {

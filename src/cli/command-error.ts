@@ -9,3 +9,7 @@ export class CommandError extends Error {
     super(message);
   }
 }
+
+export function badUsage(message: string): never {
+  throw new CommandError(message, EXIT.badUsage);
+}

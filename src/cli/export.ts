@@ -9,7 +9,7 @@ import { loadFiles } from '../files/load-files.js';
 import { openStore } from '../store/open-store.js';
 import { parseFileName } from '../files/read-files.js';
 import { writeOut } from '../files/write/write-out.js';
-import { CommandError, EXIT } from './command-error.js';
+import { badUsage } from './command-error.js';
 import { addOptionsWithVariables, type ReadFlags, readFlags, toReadOptions } from './options.js';
 import { printRemarks, Progress } from './output.js';
 
@@ -39,7 +39,7 @@ export function addExport(program: Command): void {
   command.action(async (files: string[], flags: ExportFlags) => {
     const hasBoth = files.length > 0 && command.getOptionValueSource('store') === 'cli';
     if (hasBoth || (files.length === 0 && !flags.store)) {
-      throw new CommandError('Give either files or --store STORE.', EXIT.badUsage);
+      badUsage('Give either files or --store STORE.');
     }
     const { out, format = /\.csv(?:\.gz)?$/i.test(out ?? '') ? 'csv' : 'json' } = flags;
     if (out) await refuseSource(out, files.length > 0 ? files : [flags.store ?? '']);
@@ -57,10 +57,7 @@ async function refuseSource(out: string, sources: readonly string[]): Promise<vo
   for (const source of target?.isFile() ? sources : []) {
     const found = await find(parseFileName(source).file);
     if (found?.ino !== target?.ino || found?.dev !== target?.dev) continue;
-    throw new CommandError(
-      `${out} is what is being exported. Give --out another file.`,
-      EXIT.badUsage,
-    );
+    badUsage(`${out} is what is being exported. Give --out another file.`);
   }
 }
 
@@ -82,7 +79,7 @@ async function csvOf(catalog: Catalog, flags: ExportFlags): Promise<string> {
   if (!shop || another) {
     const known = catalog.shops.map(({ key }) => quote(key)).join(', ');
     const message = known ? `Choose one of ${known} with --shop.` : 'The catalog has no shop.';
-    throw new CommandError(message, EXIT.badUsage);
+    badUsage(message);
   }
   const country = flags.country
     ? shop.countries.find(({ countryCode }) => countryCode === flags.country)
@@ -90,7 +87,7 @@ async function csvOf(catalog: Catalog, flags: ExportFlags): Promise<string> {
   if (!country) {
     const known = shop.countries.map(({ countryCode }) => countryCode).join(', ');
     const message = known ? `Choose one of ${known} with --country.` : 'The shop has no country.';
-    throw new CommandError(message, EXIT.badUsage);
+    badUsage(message);
   }
   if (!flags.country && shop.countries.length > 1) {
     console.error(

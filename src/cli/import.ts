@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { type ImportResult, importToFile, importToStore } from '../files/import-files.js';
-import { CommandError, EXIT } from './command-error.js';
+import { badUsage } from './command-error.js';
 import { report } from './import-report.js';
 import { addOptionsWithVariables, type ReadFlags, readFlags, toReadOptions } from './options.js';
 import { printRemarks, Progress, summarize } from './output.js';
@@ -41,7 +41,7 @@ export function addImport(program: Command): void {
     } else if (store && out === undefined) {
       result = await progress.during(importToStore(files, store, options));
     } else {
-      throw new CommandError('Give either --out FILE or --store STORE.', EXIT.badUsage);
+      badUsage('Give either --out FILE or --store STORE.');
     }
     printRemarks(result);
     for (const line of report(result, dryRun)) console.log(line);

@@ -5,7 +5,7 @@ import { loadFiles } from '../files/load-files.js';
 import { watchFiles } from '../files/watch-files.js';
 import { openStore } from '../store/open-store.js';
 import { fixedSource, type SnapshotSource } from '../store/source.js';
-import { CommandError, EXIT } from './command-error.js';
+import { badUsage } from './command-error.js';
 import { toReadOptions } from './options.js';
 import type { ServeFlags } from './serve-flags.js';
 
@@ -30,10 +30,7 @@ export async function openSource(
   if (flags.store === undefined)
     return flags.watch ? watchFiles(served, load, logger) : fixedSource(await load());
   if (flags.watch) {
-    throw new CommandError(
-      '--watch is for files. Bring a changed file into a store with "rootline import".',
-      EXIT.badUsage,
-    );
+    badUsage('--watch is for files. Bring a changed file into a store with "rootline import".');
   }
 
   const seed = async () => (await load()).catalog;

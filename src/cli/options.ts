@@ -3,11 +3,11 @@ import iconv from 'iconv-lite';
 import type { z } from 'zod';
 import { DEFAULT_LIMITS, type Limits } from '../catalog/limits.js';
 import { parseShape } from '../catalog/shapes/parse-shape.js';
+import * as value from '../catalog/shapes/values.js';
 import type { ReadOptions } from '../files/formats/reading.js';
 import { withLimits } from '../library/limit-overrides.js';
 import type { ProductKey } from '../storefront/subgraph-type-defs.js';
-import { CommandError, EXIT } from './command-error.js';
-import * as value from '../catalog/shapes/values.js';
+import { badUsage } from './command-error.js';
 
 export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER) {
   return (text: string): number => {
@@ -49,7 +49,7 @@ export function addOptionsWithVariables(command: Command, options: readonly Opti
 function parseSwitch(variable: string, value: string): boolean {
   if (/^(?:true|1|yes|on)$/i.test(value)) return true;
   if (/^(?:false|0|no|off)$/i.test(value)) return false;
-  throw new CommandError(`${variable} must be true or false.`, EXIT.badUsage);
+  badUsage(`${variable} must be true or false.`);
 }
 
 export interface ReadFlags extends Omit<ReadOptions, 'limits' | 'replace'> {

@@ -9,7 +9,7 @@ import { errorCode } from '../store/error-code.js';
 import type { SnapshotSource } from '../store/source.js';
 import { Store } from '../store/store.js';
 import { WebhookDispatcher } from '../webhooks/dispatcher.js';
-import { CommandError, EXIT } from './command-error.js';
+import { badUsage, CommandError } from './command-error.js';
 import type { ServeFlags } from './serve-flags.js';
 
 export function readTls({
@@ -18,7 +18,7 @@ export function readTls({
 }: ServeFlags): { cert: Buffer; key: Buffer } | undefined {
   if (tlsCert === undefined && tlsKey === undefined) return undefined;
   if (tlsCert === undefined || tlsKey === undefined) {
-    fail('Give both --tls-cert and --tls-key, or neither.');
+    badUsage('Give both --tls-cert and --tls-key, or neither.');
   }
   const tls = { cert: readPem(tlsCert, '--tls-cert'), key: readPem(tlsKey, '--tls-key') };
   try {
@@ -53,18 +53,19 @@ export function readAdminTokens({
   const tokens: AdminToken[] = [];
   const add = (name: string, secret: string, where: string) => {
     if (secret.length < SHORTEST_SECRET || !/^[!-~]+$/.test(secret)) {
-      fail(
+      badUsage(
         `${where} must be at least ${SHORTEST_SECRET} ASCII characters, with no space. "openssl rand -hex 24" makes one.`,
       );
     }
-    if (tokens.some((token) => token.secret === secret)) fail(`${where} repeats another token.`);
+    if (tokens.some((token) => token.secret === secret))
+      badUsage(`${where} repeats another token.`);
     tokens.push({ name, secret });
   };
   if (one) add('admin', one.trim(), 'ROOTLINE_ADMIN_TOKEN');
   for (const [index, entry] of (many ? many.split(',') : []).entries()) {
     const where = `Token ${index + 1} of ROOTLINE_ADMIN_TOKENS`;
     const [, name, secret = ''] = /^([^:]{1,64}):(.*)$/.exec(entry.trim()) ?? [];
-    add(name ?? fail(`${where} must be written as name:token.`), secret, where);
+    add(name ?? badUsage(`${where} must be written as name:token.`), secret, where);
   }
   return tokens;
 }
@@ -83,13 +84,14 @@ export function prepareWebhooks({ webhook: urls = [], store }: ServeFlags, logge
     // The address is not repeated, since it often holds a secret.
     const parsed = /^https?:\/\//.test(url) && URL.canParse(url) ? new URL(url) : undefined;
     if (!parsed || parsed.username || parsed.password) {
-      fail(
+      badUsage(
         `--webhook number ${index + 1} must be an http:// or https:// address with no user or password.`,
       );
     }
-    if (store === undefined) fail('--webhook needs --store, which remembers what was delivered.');
+    if (store === undefined)
+      badUsage('--webhook needs --store, which remembers what was delivered.');
     if (!SECRET.test(secret)) {
-      fail(
+      badUsage(
         '--webhook needs ROOTLINE_WEBHOOK_SECRET: 24 bytes or more in base64. "openssl rand -base64 32" makes one.',
       );
     }
@@ -100,8 +102,4 @@ export function prepareWebhooks({ webhook: urls = [], store }: ServeFlags, logge
     await dispatcher.start();
     return dispatcher;
   };
-}
-
-function fail(message: string): never {
-  throw new CommandError(message, EXIT.badUsage);
 }

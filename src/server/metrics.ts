@@ -54,11 +54,8 @@ export class Metrics {
       labelNames: ['limit'],
       registers,
     });
-    gauge(
-      'rootline_revision',
-      'The revision being served; 0 for files.',
-      () => source.snapshot.revision,
-    );
+    const revision = () => source.snapshot.revision;
+    gauge('rootline_revision', 'The revision being served; 0 for files.', revision);
     if (source instanceof Store) {
       gauge('rootline_store_reachable', '1 when the last look at the store succeeded.', () =>
         Number(source.status.isReachable),

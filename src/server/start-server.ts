@@ -74,13 +74,8 @@ export async function startServer(
   addOperatorRoutes(app, metrics, () => isDraining);
   await addPageRoutes(app);
 
-  const admin = {
-    source,
-    authenticate: createAuthenticator(options.tokens),
-    limits: options.limits,
-    logger,
-  };
-  await addAdminRoutes(app, admin);
+  const authenticate = createAuthenticator(options.tokens);
+  await addAdminRoutes(app, { source, authenticate, limits: options.limits, logger });
 
   try {
     await app.listen({ host: options.host, port: options.port });
@@ -126,11 +121,8 @@ function addOperatorRoutes(
   );
   app.addHook('onResponse', (request, reply, done) => {
     if (/^\/(?:admin\/graphql|api\/admin)/.test(request.routeOptions.url ?? '')) {
-      metrics.observe({
-        route: 'admin',
-        status: reply.statusCode,
-        milliseconds: reply.elapsedTime,
-      });
+      const { statusCode: status, elapsedTime: milliseconds } = reply;
+      metrics.observe({ route: 'admin', status, milliseconds });
     }
     done();
   });

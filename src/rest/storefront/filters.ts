@@ -5,8 +5,13 @@ import { ENTRY_WEIGHT } from '../../snapshot/budget.js';
 import type { ShopView } from '../../snapshot/shop-view.js';
 import { badParameter, choiceList, listOf, parseParameters } from '../parameters.js';
 import { notFound } from '../rest-error.js';
-import { attributeId, findAttribute, valueId } from './attribute-ids.js';
-import { type FilterScope, readFilterScope } from './filter-scope.js';
+import {
+  attributeId,
+  type FilterScope,
+  findAttribute,
+  readFilterScope,
+  valueId,
+} from './filter-scope.js';
 
 const listQuery = z.object({
   with: choiceList(['values', 'category_ids']).optional(),

@@ -1,5 +1,5 @@
-import type { ApolloServerPlugin } from '@apollo/server';
 import type { FastifyInstance, FastifyReply } from 'fastify';
+import type { GraphQLError } from 'graphql';
 import type { Logger } from 'pino';
 import type { AdminContext } from '../../admin/context.js';
 import { createAdminSchema } from '../../admin/schema.js';
@@ -49,50 +49,27 @@ export function refuseBadUrl(reply: FastifyReply): void {
   send(reply, adminRestRoute.fail({ status: 400, code: 'BAD_REQUEST', message }));
 }
 
-/** Lets a store's failure through unmasked, as a 503 that a client may retry. */
-const showStoreFailures = (logger: Logger): ApolloServerPlugin<AdminContext> => ({
-  requestDidStart: () =>
-    Promise.resolve({
-      didEncounterErrors({ errors }) {
-        for (const { originalError, extensions } of errors) {
-          if (!(originalError instanceof StoreError)) continue;
-          logger.error({ err: originalError }, 'The store failed');
-          const { code, status } = storeFailure(originalError);
-          Object.assign(extensions, { code, http: { status } });
-        }
-        return Promise.resolve();
-      },
-    }),
-});
-
 const NOT_IN_UPDATE = new RegExp(
   `Field "(${CREATION_ONLY.join('|')})" is not defined by type "CategoryUpdateInput".*`,
 );
 
-/** Validation rejects these fields before any resolver runs, so its message is reworded here. */
-const explainCreationOnly: ApolloServerPlugin<AdminContext> = {
-  requestDidStart: () =>
-    Promise.resolve({
-      didEncounterErrors({ errors }) {
-        for (const error of errors) {
-          error.message = error.message.replace(NOT_IN_UPDATE, (_, field: string) =>
-            creationOnly(field),
-          );
-        }
-        return Promise.resolve();
-      },
-    }),
-};
+function explainError(error: GraphQLError, logger: Logger): void {
+  // Validation rejects these fields before a resolver could say where they belong.
+  error.message = error.message.replace(NOT_IN_UPDATE, (_, field: string) => creationOnly(field));
+  // A store's failure is not masked: it is a 503, which a client may retry.
+  if (!(error.originalError instanceof StoreError)) return;
+  logger.error({ err: error.originalError }, 'The store failed');
+  const { code, status } = storeFailure(error.originalError);
+  Object.assign(error.extensions, { code, http: { status } });
+}
 
 async function createAdminGraphQLRoute(limits: Limits, logger: Logger): Promise<AdminRoute> {
   const costOf = createDocumentGuard(limits);
-  const plugins = [showStoreFailures(logger), explainCreationOnly];
-  const apollo = await createApollo({
-    schema: createAdminSchema(),
-    logger,
-    introspection: true,
-    plugins,
-  });
+  const didEncounterErrors = ({ errors }: { errors: readonly GraphQLError[] }) =>
+    Promise.resolve(errors.forEach((error) => explainError(error, logger)));
+  const plugins = [{ requestDidStart: () => Promise.resolve({ didEncounterErrors }) }];
+  const schema = createAdminSchema();
+  const apollo = await createApollo<AdminContext>({ schema, logger, introspection: true, plugins });
   return {
     urls: ['/admin/graphql'],
     fail: graphqlFailure,

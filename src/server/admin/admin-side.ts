@@ -1,13 +1,13 @@
-import type { FastifyInstance, FastifyReply } from 'fastify';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { Logger } from 'pino';
 import type { AdminContext } from '../../admin/context.js';
 import type { Limits } from '../../catalog/limits.js';
-import { errorCode } from '../../store/error-code.js';
 import { today } from '../../snapshot/shop-view.js';
 import { StoreError } from '../../store/drivers/database.js';
+import { errorCode } from '../../store/error-code.js';
 import type { SnapshotSource } from '../../store/source.js';
 import { Store } from '../../store/store.js';
-import type { Authenticate } from './admin-tokens.js';
+import { bodyTooLarge } from '../http/body.js';
 import {
   type Answer,
   type Failure,
@@ -17,7 +17,7 @@ import {
   UNEXPECTED,
 } from '../http/exchange.js';
 import { awaitMinRevision } from '../http/min-revision.js';
-import { bodyTooLarge } from '../http/body.js';
+import type { Authenticate } from './admin-tokens.js';
 
 /** A route behind the token. `addAdminRoute` gives each the same access check, limit and headers. */
 export interface AdminRoute {
@@ -47,8 +47,7 @@ export async function addAdminRoute(
   route: AdminRoute,
   side: AdminSide,
 ): Promise<void> {
-  const { source, authenticate, limits } = side;
-  const store = source instanceof Store ? source : undefined;
+  const { authenticate, limits } = side;
   await app.register((scope, _options, done) => {
     scope.decorateRequest('author', '');
     // Before the body is read: a stranger must not make the server take in megabytes.
@@ -70,32 +69,34 @@ export async function addAdminRoute(
     );
     scope.addHook('onClose', async () => route.close?.());
 
-    for (const pattern of route.urls) {
-      scope.all<{ Body?: Buffer }>(
-        pattern,
-        { bodyLimit: limits.adminBodyBytes },
-        async (request, reply) => {
-          const { method, url, headers, body = NO_BODY } = request;
-          const failure = await awaitMinRevision(source, headers);
-          if (failure) {
-            send(reply, route.fail(failure));
-            return reply;
-          }
-          const context = {
-            snapshot: source.snapshot,
-            store,
-            author: request.getDecorator<string>('author'),
-            idempotencyKey: header(request, 'idempotency-key'),
-            limits,
-            day: today(),
-          };
-          send(reply, await route.answer({ method, url, headers, body }, context));
-          return reply;
-        },
-      );
+    const bodyLimit = limits.adminBodyBytes;
+    for (const url of route.urls) {
+      scope.all<{ Body?: Buffer }>(url, { bodyLimit }, async (request, reply) => {
+        send(reply, await answer(route, request, side));
+        return reply;
+      });
     }
     done();
   });
+}
+
+async function answer(
+  route: AdminRoute,
+  request: FastifyRequest<{ Body?: Buffer }>,
+  { source, limits }: AdminSide,
+): Promise<Answer> {
+  const { method, url, headers, body = NO_BODY } = request;
+  const failure = await awaitMinRevision(source, headers);
+  if (failure) return route.fail(failure);
+  const context = {
+    snapshot: source.snapshot,
+    store: source instanceof Store ? source : undefined,
+    author: request.getDecorator<string>('author'),
+    idempotencyKey: header(request, 'idempotency-key'),
+    limits,
+    day: today(),
+  };
+  return route.answer({ method, url, headers, body }, context);
 }
 
 export function send(reply: FastifyReply, { status, headers, body }: Answer): void {
