@@ -1,11 +1,10 @@
 import { DEFAULT_LIMITS } from '../catalog/limits.js';
 import type { Catalog } from '../catalog/model.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
-import { commit } from './commit.js';
 import { type Database, MissingStore, StoreError } from './drivers/database.js';
-import { follow } from './follow.js';
-import { Store, type StoreSettings } from './store.js';
+import { follow, Store, type StoreSettings } from './store.js';
 import { migrate, readHead } from './tables/migrations.js';
+import { commit } from './write.js';
 
 export const DEFAULT_KEEP_VERSIONS = 1000;
 
@@ -35,7 +34,8 @@ export async function openStore(location: string, options: OpenOptions = {}): Pr
     let snapshot = await database.read(async (sql) =>
       follow(database, sql, await readHead(database, sql)),
     );
-    if (seed && snapshot.revision === 0) snapshot = await plant(database, snapshot, await seed());
+    if (seed && snapshot.revision === 0)
+      snapshot = await writeSeed(database, snapshot, await seed());
     if (options.isServing) database.failFast?.();
     return new Store(database, snapshot, { limits, keepVersions });
   } catch (error) {
@@ -49,7 +49,7 @@ async function connect(location: string, options: OpenOptions): Promise<Database
   if (/^postgres(?:ql)?:\/\//.test(location)) {
     return (await import('./drivers/postgres.js')).openPostgres(location);
   }
-  // Not repeated, and not made a file: a mistyped address may hold a password.
+  // A mistyped address may hold a password, so it goes into no message and no file's name.
   if (location === '' || /^[a-z][\w+:]+:\/|password=/i.test(location)) {
     throw new StoreError(
       'A store is the path of a file, or an address that starts with postgres://.',
@@ -58,7 +58,7 @@ async function connect(location: string, options: OpenOptions): Promise<Database
   return (await import('./drivers/sqlite.js')).openSqlite(location, options.mustExist ?? false);
 }
 
-function plant(database: Database, empty: Snapshot, catalog: Catalog): Promise<Snapshot> {
+function writeSeed(database: Database, empty: Snapshot, catalog: Catalog): Promise<Snapshot> {
   return database.write(async (sql) => {
     const head = await readHead(database, sql);
     // Another process that started at the same time was first.

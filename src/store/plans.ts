@@ -51,7 +51,7 @@ export function revertPlan(revision: number, includeProducts: boolean): Plan {
       after: revision,
       last: head.revision,
       direction: 'back',
-      skipsProducts: !includeProducts,
+      skipsFeeds: !includeProducts,
       onEdit: ({ before, after }) => noteDeleted(lost, before, after),
     });
     const discarded = await readHistory(sql, {

@@ -1,12 +1,13 @@
 import type { Logger } from 'pino';
 import type { Limits } from '../catalog/limits.js';
-import type { Snapshot } from '../snapshot/snapshot.js';
+import { Snapshot } from '../snapshot/snapshot.js';
 import type { Database, Sql } from './drivers/database.js';
-import { follow } from './follow.js';
 import type { Plan } from './plans.js';
 import { repeat } from './repeat.js';
 import type { SnapshotSource } from './source.js';
-import { readHead } from './tables/migrations.js';
+import { readCheckpoint } from './tables/checkpoint.js';
+import { replayLog } from './tables/log.js';
+import { type Head, readHead } from './tables/migrations.js';
 import { WorkQueue } from './work-queue.js';
 import { runWrite, type WriteOptions, type WriteResult } from './write.js';
 
@@ -47,21 +48,15 @@ export class Store implements SnapshotSource {
 
   /** Runs the plan on the latest version. On return the result is durable and `snapshot` shows it. */
   write(plan: Plan, options: WriteOptions): Promise<WriteResult> {
-    const { database, settings } = this;
+    const { database } = this;
+    const { limits, keepVersions } = this.settings;
+    const mode = options.dryRun ? 'read' : 'write';
     return this.#queue.take(async () => {
-      const { result, snapshot } = await database[options.dryRun ? 'read' : 'write'](
-        async (sql) => {
-          const head = await this.#catchUp(sql);
-          const latest = {
-            catalog: this.#snapshot.catalog,
-            head,
-            database,
-            sql,
-            limits: settings.limits,
-          };
-          return runWrite(latest, plan, { ...options, keepVersions: settings.keepVersions });
-        },
-      );
+      const { result, snapshot } = await database[mode](async (sql) => {
+        const head = await this.#catchUp(sql);
+        const latest = { catalog: this.#snapshot.catalog, head, database, sql, limits };
+        return runWrite(latest, plan, { ...options, keepVersions });
+      });
       if (snapshot) this.#publish(snapshot);
       return result;
     });
@@ -74,13 +69,14 @@ export class Store implements SnapshotSource {
 
   /** Takes in what other processes have written up to now. Callers that wait together share one read. */
   sync(): Promise<void> {
-    return (this.#waitingSync ??= this.#queue.takeRegardless(async () => {
+    this.#waitingSync ??= this.#queue.takeEvenAfterFailure(async () => {
       this.#waitingSync = undefined;
       const { database } = this;
-      const head = database.glance && (await readHead(database, database.glance));
+      const head = database.quickRead && (await readHead(database, database.quickRead));
       if (head?.version === this.#snapshot.version) this.#publish(this.#snapshot);
       else await database.read((sql) => this.#catchUp(sql));
-    }));
+    });
+    return this.#waitingSync;
   }
 
   /** Keeps in step with other processes until the store is closed. */
@@ -100,12 +96,15 @@ export class Store implements SnapshotSource {
         failures = 0;
       } catch (error) {
         const message = 'The store cannot be read; the last version is still served';
-        if (++failures === FAILURES_TO_LOG) logger.error({ err: error }, message);
+        failures++;
+        if (failures === FAILURES_TO_LOG) logger.error({ err: error }, message);
       }
       this.#isReachable = failures === 0;
     };
     this.#stopPolling = repeat(look, POLL_MS);
-    this.database.onWrite?.(() => void (this.#stopPolling && look()));
+    this.database.onWrite?.(() => {
+      if (this.#stopPolling) void look();
+    });
   }
 
   onPublish(listener: (snapshot: Snapshot) => void): () => void {
@@ -132,4 +131,39 @@ export class Store implements SnapshotSource {
     this.#snapshot = snapshot;
     for (const listener of this.#listeners) listener(snapshot);
   }
+}
+
+/**
+ * The snapshot at the head. It comes by the log where that continues from `known`, and from the
+ * checkpoint where `known` is too old, or is of a history that a restore has replaced.
+ */
+export async function follow(
+  database: Database,
+  sql: Sql,
+  head: Head,
+  known?: Snapshot,
+): Promise<Snapshot> {
+  if (known?.version === head.version) return known;
+  const catalog =
+    known && (await logContinues(sql, head, known))
+      ? await replayLog(database, sql, known.catalog, {
+          after: known.revision,
+          last: head.revision,
+          direction: 'forward',
+        })
+      : await readCheckpoint(database, sql, head);
+  return new Snapshot(catalog, head.version, head.revision);
+}
+
+async function logContinues(
+  sql: Sql,
+  head: Head,
+  { revision, version }: Snapshot,
+): Promise<boolean> {
+  if (revision < head.complete_after) return false;
+  const next = await sql(
+    'SELECT 1 FROM rootline_versions WHERE revision = ? AND parent_version = ?',
+    [revision + 1, version],
+  );
+  return next.length > 0;
 }

@@ -11,14 +11,15 @@ export class WorkQueue {
   take<T>(work: () => Promise<T>): Promise<T> {
     return new Promise((resolve, reject) => {
       this.#waiting.add(reject);
-      this.takeRegardless(async () => {
-        if (this.#waiting.delete(reject)) resolve(await work());
+      this.takeEvenAfterFailure(async () => {
+        const isStillWaiting = this.#waiting.delete(reject);
+        if (isStillWaiting) resolve(await work());
       }).catch(reject);
     });
   }
 
   /** For work that is to find out for itself whether the store answers. */
-  takeRegardless<T>(work: () => Promise<T>): Promise<T> {
+  takeEvenAfterFailure<T>(work: () => Promise<T>): Promise<T> {
     const result = this.#last.then(work);
     this.#last = result.catch((error: unknown) => {
       if (!(error instanceof StoreError)) return;

@@ -1,12 +1,13 @@
 import type { Parsed } from '../catalog/shapes/parse-shape.js';
 import type { Problem } from '../catalog/problem.js';
-import type { Transition } from '../changes/effect.js';
-import type { Snapshot } from '../snapshot/snapshot.js';
-import { commit } from './commit.js';
-import type { Version } from './tables/history.js';
-import { lastChanges } from './tables/last-changes.js';
-import { replayLog } from './tables/log.js';
+import { affectedShops, type Transition } from '../changes/effect.js';
+import { Snapshot } from '../snapshot/snapshot.js';
 import type { Latest, Plan, Planned } from './plans.js';
+import { advanceCheckpoint } from './tables/checkpoint.js';
+import { addToHistory, pruneHistory, type Version } from './tables/history.js';
+import { lastChanges, markChanged } from './tables/last-changes.js';
+import { appendToLog, replayLog } from './tables/log.js';
+import { newVersion } from './tables/migrations.js';
 import {
   findReceipt,
   type Idempotency,
@@ -14,6 +15,7 @@ import {
   type Receipt,
   requestHash,
 } from './tables/receipts.js';
+import { isFeed, RECORD_KINDS } from './tables/records.js';
 
 export const NEEDS_STORE = 'Files are served read-only. Start the server with --store to edit.';
 
@@ -47,7 +49,7 @@ export async function runWrite(
   const receipt = idempotency && (await findReceipt(latest.sql, author, idempotency));
   if (receipt) {
     if (receipt.requestHash === requestHash(idempotency))
-      return { result: await repeat(latest, receipt) };
+      return { result: await firstAnswer(latest, receipt) };
     const message = 'This Idempotency-Key was used for another request.';
     return refused({ code: 'ALREADY_EXISTS', path: ['Idempotency-Key'], message });
   }
@@ -61,20 +63,46 @@ export async function runWrite(
   const isChanged = after !== latest.catalog;
   const snapshot = isChanged && !dryRun ? await commit(latest, planned.value, options) : undefined;
   const { revision } = snapshot ?? latest.head;
-  if (idempotency)
-    await keepReceipt(latest.sql, author, idempotency, {
-      revision,
-      isChanged,
-      categoryIds,
-      discarded,
-    });
-  return {
-    snapshot,
-    result: {
-      ok: true,
-      value: { before: latest.catalog, after, revision, categoryIds, discarded },
-    },
-  };
+  const answer = { revision, categoryIds, discarded };
+  if (idempotency) await keepReceipt(latest.sql, author, idempotency, { ...answer, isChanged });
+  return { snapshot, result: { ok: true, value: { before: latest.catalog, after, ...answer } } };
+}
+
+export interface CommitOptions {
+  readonly author: string;
+  readonly keepVersions: number;
+  /** A seed is where history starts. Logging it would store the catalog twice. */
+  readonly isSeed?: boolean;
+}
+
+/** Stores a planned catalog as the next version, within the transaction of `latest`. */
+export async function commit(
+  latest: Latest,
+  planned: Planned,
+  options: CommitOptions,
+): Promise<Snapshot> {
+  const { sql, head, catalog: before } = latest;
+  const { catalog: after, changedIds, summary } = planned;
+  const transition = { before, after };
+  const revision = head.revision + 1;
+  const isEdit = RECORD_KINDS.some((kind) => !isFeed(kind) && before[kind] !== after[kind]);
+
+  const growth = await advanceCheckpoint(sql, transition);
+  if (!options.isSeed) await appendToLog(sql, revision, transition);
+  const note = { createdAt: new Date().toISOString(), author: options.author, summary };
+  await addToHistory(sql, head, note, isEdit, changedIds);
+  await markChanged(sql, 'category', changedIds, revision);
+  const shopIds = affectedShops(transition).map(({ id }) => id);
+  await markChanged(sql, 'shop', shopIds, revision);
+
+  const start = options.isSeed ? { complete_after: revision, edits_after: revision } : {};
+  const next = await pruneHistory(sql, { ...head, ...start, revision }, options.keepVersions);
+  const version = newVersion();
+  await sql(
+    'UPDATE rootline_head SET revision = ?, version = ?, record_count = ?, complete_after = ?, edits_after = ?',
+    [revision, version, head.record_count + growth, next.complete_after, next.edits_after],
+  );
+  return new Snapshot(after, version, revision);
 }
 
 async function findStale(
@@ -106,7 +134,7 @@ async function findStale(
 }
 
 /** The answer that the write gave the first time, as far as history still tells it. */
-async function repeat(
+async function firstAnswer(
   { database, sql, head, catalog }: Latest,
   receipt: Receipt,
 ): Promise<WriteResult> {
@@ -116,7 +144,7 @@ async function repeat(
       after,
       last,
       direction: 'back',
-      skipsProducts: after < head.complete_after,
+      skipsFeeds: after < head.complete_after,
     });
   const isKept = revision > head.edits_after;
   const after = isKept ? await undo(catalog, revision, head.revision) : catalog;

@@ -132,6 +132,28 @@ test("a slug that another release's rule gave stays, until its name changes", as
   expect(shop.byPath('/damen/huete', { shopId: '2' })).toEqual({ id: 9, path: '/herren/kappen' });
 });
 
+test('a revert reaches across a record upgrade', async () => {
+  const older = await storeAt(storeFile(), { seed: SMALL_SHOP });
+  const whole = older.store.snapshot.catalog;
+  const { description, pinnedProductIds, ...coats } = whole.categories.get(4);
+  const counters = { ...whole.counters, propertyKey: undefined };
+  for (const referenceKey of ['first', 'second']) {
+    const categories = whole.categories.edit();
+    categories.set(4, { ...coats, referenceKey });
+    const catalog = { ...whole, counters, categories: categories.done() };
+    const value = { catalog, changedIds: [4], categoryIds: [], summary: '' };
+    await older.store.write(() => ({ ok: true, value }), { author: 'an older release' });
+  }
+
+  const shop = await storeAt(older.location);
+  const upgraded = { ...coats, description, pinnedProductIds };
+  const stored = () => shop.store.snapshot.catalog;
+  expect(stored().categories.get(4)).toEqual({ ...upgraded, referenceKey: 'second' });
+  expect(stored().counters).toEqual({ ...counters, propertyKey: 1 });
+  await shop.write('revert', 2);
+  expect(stored().categories.get(4)).toEqual({ ...upgraded, referenceKey: 'first' });
+});
+
 describe('a migration', () => {
   const released = Array.from({ length: STORE_FORMAT }, () => ['a step that must not run again']);
   const ADD = 'ALTER TABLE rootline_head ADD COLUMN motto TEXT';

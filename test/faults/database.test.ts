@@ -51,7 +51,7 @@ test.concurrent('with the database down, or a standby, reads go on until it is b
   writeFileSync(join(own.folder, 'data/standby.signal'), '');
   await own.start();
   await expect(openPostgres(address).read(async () => {})).rejects.toThrow('it is a standby');
-  await expect(openPostgres(address).glance('SELECT 1')).rejects.toThrow('it is a standby');
+  await expect(openPostgres(address).quickRead('SELECT 1')).rejects.toThrow('it is a standby');
   await expectOutage(replica, /cannot be read/);
 
   await runSql(address, 'SELECT pg_promote()');

@@ -148,6 +148,14 @@ export function storeSuite(freshLocation) {
       expect(await revisionsOf(again)).toEqual([3, 2, 1]);
     });
 
+    test('belongs to one token, and outlasts later keys', async () => {
+      const shop = await seeded();
+      const other = await storeAt(shop.location, { author: 'other' });
+      const first = await shop.write('categoryCreate', input, keyed('a'));
+      expect((await other.write('categoryCreate', input, keyed('a'))).revision).toBe(3);
+      expect(await shop.write('categoryCreate', input, keyed('a'))).toEqual(first);
+    });
+
     test('applies two requests that arrive together at two processes once', async () => {
       const one = await seeded();
       const both = [one, await storeAt(one.location)];
@@ -188,7 +196,8 @@ export function storeSuite(freshLocation) {
       await shop.write('productsUpsert', priced(500));
       await shop.write('categoryUpdate', rename(1, 'Gents'));
       await shop.write('productsUpsert', priced(900));
-      await shop.write('revert', 2);
+      const { discarded } = await shop.write('revert', 2, { select: 'discarded { revision }' });
+      expect(discarded).toEqual([{ revision: 3 }]);
       expect(shop.exported().products).toEqual(priced(900).products);
       await shop.write('revert', 2, { includeProducts: true });
       expect(shop.exported().products).toEqual(priced(500).products);
@@ -213,10 +222,23 @@ export function storeSuite(freshLocation) {
       await shop.write('categoryDelete', { id: 1 });
       for (const price of [1, 2, 3, 4]) await shop.write('productsUpsert', priced(price));
       expect(await revisionsOf(shop)).toEqual([6, 5, 2, 1]);
+      const logged = await shop.sql('SELECT DISTINCT revision FROM rootline_log ORDER BY revision');
+      expect(logged.map(({ revision }) => revision)).toEqual([2, 5, 6]);
       const withProducts = await shop.attempt('revert', 1, { includeProducts: true });
       expect(codesOf(withProducts)).toEqual(['NOT_FOUND']);
       await shop.write('revert', 1);
       expect(shop.byPath('/men/coats')?.id).toBe(4);
+    });
+
+    test('is not replayed onto a version of another history', async () => {
+      const shop = await seeded();
+      const behind = await storeAt(shop.location);
+      await shop.write('categoryUpdate', rename(1, 'Gents'));
+      // As after a restore, when revision 2 follows another revision 1.
+      await shop.sql("UPDATE rootline_versions SET parent_version = 'other'");
+      await shop.sql('DELETE FROM rootline_log');
+      await behind.store.sync();
+      expect(behind.exported()).toEqual(shop.exported());
     });
 
     test('is not needed by a process that has fallen behind it', async () => {

@@ -12,7 +12,7 @@ export interface Database {
   /** Runs while no other write does, in any process. All or nothing, and durable on return. */
   write<T>(work: (sql: Sql) => Promise<T>): Promise<T>;
   /** Reads with one statement and no values, in one round trip where `read` takes three. */
-  readonly glance?: <Row>(statement: string) => Promise<Row[]>;
+  readonly quickRead?: <Row>(statement: string) => Promise<Row[]>;
   /** Whether the store's tables exist. */
   hasTables(sql: Sql): Promise<boolean>;
   /** From now on, gives up within seconds on a database that does not answer. */
@@ -53,7 +53,10 @@ export async function inBatches<Row = never>(
     );
     batch = [];
   };
-  for (const row of rows) if (batch.push(row) === ROWS_PER_STATEMENT) await flush();
+  for (const row of rows) {
+    batch.push(row);
+    if (batch.length === ROWS_PER_STATEMENT) await flush();
+  }
   if (batch.length > 0) await flush();
   return results;
 }

@@ -69,9 +69,11 @@ export class Connection {
       silentTicks = this.#traffic === traffic ? silentTicks + 1 : 0;
       traffic = this.#traffic;
       if (silentTicks >= mostTicks) this.close(new Error('it does not answer'));
-      if (silentTicks === mostTicks >> 1 && extensions++ < MOST_EXTENSIONS) {
-        void isAtWork?.().then((isSo) => isSo && (silentTicks = 0));
-      }
+      if (silentTicks !== Math.floor(mostTicks / 2) || extensions === MOST_EXTENSIONS) return;
+      extensions++;
+      void isAtWork?.().then((isWorking) => {
+        if (isWorking) silentTicks = 0;
+      });
     }, WATCH_MS);
     return new Promise<T>((resolve, reject) => {
       this.#abandon = reject;

@@ -1,6 +1,6 @@
-import type { Database, Sql, SqlValue } from './database.js';
+import { errorCode } from '../error-code.js';
+import { type Database, type Sql, type SqlValue, StoreError } from './database.js';
 import { Connection, isAtWork } from './postgres-connection.js';
-import { explain, nameOf } from './postgres-errors.js';
 import { Notices } from './postgres-notices.js';
 
 /** A command, or a server that is starting, can wait for another's seed or import. */
@@ -14,7 +14,8 @@ const BEGIN_READ = `BEGIN ISOLATION LEVEL REPEATABLE READ; ${REFUSE_STANDBY}; SE
 const BEGIN_WRITE = 'BEGIN ISOLATION LEVEL READ COMMITTED';
 const BE_DURABLE = `SELECT set_config('synchronous_commit', 'on', true)
   WHERE current_setting('synchronous_commit') = 'off'`;
-const QUEUE = "SELECT pg_advisory_xact_lock(hashtext('rootline'), hashtext(current_schema()))";
+const TAKE_WRITE_LOCK =
+  "SELECT pg_advisory_xact_lock(hashtext('rootline'), hashtext(current_schema()))";
 
 const UNCHANGED = 'Nothing was changed.';
 const UNKNOWN =
@@ -46,7 +47,7 @@ export function openPostgres(address: string): Database {
     return connection;
   }
 
-  async function glance<Row>(statement: string) {
+  async function quickRead<Row>(statement: string) {
     const text = `${REFUSE_STANDBY}; SET LOCAL lock_timeout = ${patience.lockMs}; ${statement}`;
     return (await connect()).query<Row>(patience, text);
   }
@@ -59,7 +60,7 @@ export function openPostgres(address: string): Database {
       `SET LOCAL lock_timeout = ${lockMs}`,
       // The server cuts off a process that stalls, so that it cannot hold a lock for ever.
       `SET LOCAL idle_in_transaction_session_timeout = ${idleMs}`,
-      ...(isWrite ? [BE_DURABLE, QUEUE] : []),
+      ...(isWrite ? [BE_DURABLE, TAKE_WRITE_LOCK] : []),
       'SELECT pg_backend_pid() AS id',
     ];
     const wait = { silenceMs: isWrite ? lockMs + 500 : connectMs };
@@ -70,7 +71,7 @@ export function openPostgres(address: string): Database {
   async function transact<T>(isWrite: boolean, work: (sql: Sql) => Promise<T>): Promise<T> {
     const { silenceMs } = patience;
     const { open, processId } = await explained(begin(isWrite));
-    // Pruning a large import from the log can be silent for longer than a fault may be.
+    // A long statement, such as pruning a large import, is as silent as a dead server: ask which.
     const wait = { silenceMs, isAtWork: () => isAtWork(address, processId, { silenceMs }) };
     const result = await work(<Row>(text: string, values?: readonly SqlValue[]) =>
       explained(open.query<Row>(wait, numberPlaceholders(text), values)),
@@ -84,13 +85,15 @@ export function openPostgres(address: string): Database {
     name,
     read: (work) => closingOnFailure(transact(false, work)),
     write: (work) => closingOnFailure(transact(true, work)),
-    glance: (statement) => closingOnFailure(explained(glance(statement))),
+    quickRead: (statement) => closingOnFailure(explained(quickRead(statement))),
     async hasTables(sql) {
       const query =
         "SELECT 1 FROM pg_tables WHERE schemaname = current_schema() AND tablename = 'rootline_head'";
       return (await sql(query)).length > 0;
     },
-    failFast: () => void (patience = PROMPT),
+    failFast() {
+      patience = PROMPT;
+    },
     onWrite: (listener) => notices.listen(listener),
     close() {
       notices.close();
@@ -103,4 +106,41 @@ export function openPostgres(address: string): Database {
 function numberPlaceholders(statement: string): string {
   let count = 0;
   return statement.replaceAll('?', () => `$${++count}`);
+}
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ECONNREFUSED: 'nothing listens there',
+  ECONNRESET: 'the connection was cut',
+  EPIPE: 'the connection was cut',
+  ENOTFOUND: 'its host name is unknown',
+  '55P03': 'another write has been running for too long',
+};
+
+/** The address with no user, password or parameters, for messages. */
+function nameOf(address: string): string {
+  // With a Unix socket the host is empty, which a URL with a user cannot have.
+  const url = URL.parse(address) ?? URL.parse(address.replace(/\/\/[^/?#]*@\//, '///'));
+  // An unescaped "/", "?" or "#" in a password would put the rest of it where a name is shown.
+  if (!url || `${url.pathname}${url.search}${url.hash}`.includes('@')) {
+    throw new StoreError(
+      'The store’s address is not valid. Percent-encode special characters, as "@" to "%40".',
+    );
+  }
+  return `postgres://${url.host}${url.pathname}`;
+}
+
+/** The driver's error is not kept as the cause: it can carry the address. */
+function explain(error: unknown, name: string, outcome: string): StoreError {
+  const code = errorCode(error);
+  const message =
+    typeof error === 'object' && error && 'message' in error ? String(error.message) : '';
+  const cause = CAUSES[code ?? ''] ?? (reworded(message) || code || 'the connection failed');
+  return new StoreError(`The store ${name} cannot be used: ${cause}. ${outcome}`);
+}
+
+function reworded(message: string): string {
+  if (message.includes('client password must be')) return 'it asks for a password';
+  if (message.includes('read-write mode during recovery')) return 'it is a standby';
+  if (message === 'Connection terminated unexpectedly') return 'the connection was cut';
+  return message.replace(/\.$/, '');
 }

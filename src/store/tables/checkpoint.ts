@@ -5,11 +5,11 @@ import { damaged, type Database, inBatches, type Sql } from '../drivers/database
 import {
   changedRecords,
   checksum,
-  hasRecord,
   RECORD_KINDS,
   recordJson,
   type RecordKey,
   RecordReader,
+  recordValue,
   ROWS_PER_READ,
 } from './records.js';
 import type { Head } from './migrations.js';
@@ -48,9 +48,8 @@ export async function advanceCheckpoint(sql: Sql, { before, after }: Transition)
   const keys = [...changedRecords(before, after)];
   let growth = 0;
   for (const kind of RECORD_KINDS) {
-    const ids = keys.flatMap((key) =>
-      key.kind === kind && hasRecord(before, key) ? [[key.id]] : [],
-    );
+    const replaced = keys.filter((key) => key.kind === kind && recordValue(before, key));
+    const ids = replaced.map(({ id }) => [id]);
     const statement = `DELETE FROM rootline_records WHERE kind = '${kind}' AND id IN (…) RETURNING id`;
     growth -= (await inBatches(sql, statement, ids)).length;
   }

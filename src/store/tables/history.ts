@@ -1,5 +1,6 @@
 import { inBatches, type Sql } from '../drivers/database.js';
 import type { Head } from './migrations.js';
+import { IS_FEED } from './records.js';
 
 export interface VersionNote {
   /** ISO 8601, in UTC. */
@@ -18,7 +19,7 @@ export interface HistoryQuery {
   readonly beforeRevision?: number;
   readonly afterRevision?: number;
   readonly categoryId?: number;
-  /** Leaves out the versions that changed nothing but products. */
+  /** Leaves out the versions that changed nothing but feeds. */
   readonly editsOnly?: boolean;
 }
 
@@ -77,14 +78,9 @@ export async function pruneHistory(sql: Sql, head: Head, keep: number): Promise<
   const edits = Math.max(head.edits_after, lastDropped?.revision ?? 0);
   if (complete > head.complete_after) {
     const range = [head.complete_after, complete];
-    await sql(
-      "DELETE FROM rootline_log WHERE revision > ? AND revision <= ? AND kind = 'products'",
-      range,
-    );
-    await sql(
-      'DELETE FROM rootline_versions WHERE revision > ? AND revision <= ? AND is_edit = 0',
-      range,
-    );
+    const inRange = 'revision > ? AND revision <= ?';
+    await sql(`DELETE FROM rootline_log WHERE ${inRange} AND ${IS_FEED}`, range);
+    await sql(`DELETE FROM rootline_versions WHERE ${inRange} AND is_edit = 0`, range);
   }
   if (lastDropped) {
     for (const table of ['rootline_log', 'rootline_versions', 'rootline_version_categories']) {

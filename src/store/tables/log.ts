@@ -4,6 +4,7 @@ import { damaged, type Database, inBatches, type Sql, type SqlValue } from '../d
 import {
   changedRecords,
   checksum,
+  IS_FEED,
   recordJson,
   type RecordKey,
   RecordReader,
@@ -37,7 +38,7 @@ export interface Replay {
   readonly after: number;
   readonly last: number;
   readonly direction: 'forward' | 'back';
-  readonly skipsProducts?: boolean;
+  readonly skipsFeeds?: boolean;
   /** Sees the categories on both sides of each version that changed any, in the replay's order. */
   readonly onEdit?: (transition: Transition) => void;
 }
@@ -74,11 +75,11 @@ export async function replayLog(
 
 /** In pieces, since one import can log a million products twice over. */
 async function* readLog(sql: Sql, replay: Replay): AsyncGenerator<LogRow[]> {
-  const { after, last, direction, skipsProducts } = replay;
+  const { after, last, direction, skipsFeeds } = replay;
   const [beyond, order, bound] =
     direction === 'forward' ? ['>', 'ASC', 'revision <= ?'] : ['<', 'DESC', 'revision > ?'];
   const statement = `SELECT * FROM rootline_log
-    WHERE (revision, kind, id) ${beyond} (?, ?, ?) AND ${bound} ${skipsProducts ? "AND kind <> 'products'" : ''}
+    WHERE (revision, kind, id) ${beyond} (?, ?, ?) AND ${bound} ${skipsFeeds ? `AND NOT ${IS_FEED}` : ''}
     ORDER BY revision ${order}, kind ${order}, id ${order} LIMIT ${ROWS_PER_READ}`;
   const [first, end] = direction === 'forward' ? [after + 1, last] : [last + 1, after];
   for (let from: SqlValue[] | undefined = [first, '', 0]; from;) {

@@ -1,88 +1,107 @@
 import { crc32 } from 'node:zlib';
+import { completeCategory } from '../../catalog/category-fields.js';
 import { deepFreeze } from '../../catalog/collections/freeze.js';
-import type { Catalog, Category, Product } from '../../catalog/model.js';
+import { IdMap, type IdMapEditor } from '../../catalog/collections/id-map.js';
+import { EMPTY_CATALOG } from '../../catalog/document/build-catalog.js';
+import type { Catalog, Settings } from '../../catalog/model.js';
 import { compactProduct } from '../../catalog/product-shape.js';
+import { EMPTY_SETTINGS } from '../../catalog/settings.js';
 
-// A store keeps a catalog as JSON records. They are outcomes: no rule runs when they are read.
+// A store keeps a catalog as JSON records: one for each entry of an `IdMap`, and one with the id 0
+// for each other part. They are outcomes: no rule runs when they are read.
 
-const SINGLE_KINDS = ['shops', 'propertyKeys', 'customDataConfigs', 'counters'] as const;
-const MAP_KINDS = ['categories', 'childIds', 'products'] as const;
-export const RECORD_KINDS = [...SINGLE_KINDS, ...MAP_KINDS];
-export type RecordKind = (typeof RECORD_KINDS)[number];
-
-export const ROWS_PER_READ = 5000;
+export type RecordKind = keyof Catalog;
 
 export interface RecordKey {
   readonly kind: RecordKind;
   readonly id: number;
 }
 
+interface KindOfRecord<Value> {
+  /** Machines rewrite it all day, so a version that changes only feeds is no edit. */
+  readonly isFeed?: true;
+  /** Gives today's shape to a record of any release, from the checkpoint or from the log. */
+  readonly upgrade?: (stored: Value) => Value;
+}
+
+type Kinds = {
+  readonly [Kind in RecordKind]: KindOfRecord<
+    Catalog[Kind] extends IdMap<infer Value> ? Value : Catalog[Kind]
+  >;
+};
+
+/** Every part of a catalog. A setting needs an entry only once it has an upgrade. */
+const KINDS: Omit<Kinds, keyof Settings> & Partial<Kinds> = {
+  counters: { upgrade: (stored) => ({ ...EMPTY_CATALOG.counters, ...stored }) },
+  categories: { upgrade: completeCategory },
+  childIds: {},
+  products: { isFeed: true, upgrade: compactProduct },
+};
+
+export const RECORD_KINDS = Object.keys({ ...EMPTY_SETTINGS, ...KINDS }) as RecordKind[];
+export const isFeed = (kind: RecordKind) => KINDS[kind]?.isFeed === true;
+
+const quotedFeeds = RECORD_KINDS.filter(isFeed).map((kind) => `'${kind}'`);
+/** An SQL condition on a row's `kind`. */
+export const IS_FEED = `kind IN (${quotedFeeds.join()})`;
+
+export const ROWS_PER_READ = 5000;
+
 export function* changedRecords(before: Catalog, after: Catalog): Generator<RecordKey> {
-  for (const kind of SINGLE_KINDS) if (before[kind] !== after[kind]) yield { kind, id: 0 };
-  const ids = {
-    categories: after.categories.idsChangedSince(before.categories),
-    childIds: after.childIds.idsChangedSince(before.childIds),
-    products: after.products.idsChangedSince(before.products),
-  };
-  // In key order, a large write appends to the index and a later read is sequential.
-  for (const kind of MAP_KINDS)
-    for (const id of Int32Array.from(ids[kind]).sort()) yield { kind, id };
+  for (const kind of RECORD_KINDS) {
+    const [old, part] = [before[kind], after[kind]];
+    if (old === part) continue;
+    const ids = part instanceof IdMap ? part.idsChangedSince(old as IdMap<never>) : [0];
+    // In key order, a large write appends to the index and a later read is sequential.
+    for (const id of Int32Array.from(ids).sort()) yield { kind, id };
+  }
 }
 
-function recordValue(catalog: Catalog, { kind, id }: RecordKey): object | undefined {
+export function recordValue(catalog: Catalog, { kind, id }: RecordKey): unknown {
   const part = catalog[kind];
-  return 'idsChangedSince' in part ? part.get(id) : part;
-}
-
-export function hasRecord(catalog: Catalog, key: RecordKey): boolean {
-  return recordValue(catalog, key) !== undefined;
+  return part instanceof IdMap ? part.get(id) : part;
 }
 
 /** Null when the catalog has no such record. */
 export function recordJson(catalog: Catalog, key: RecordKey): string | null {
-  return hasRecord(catalog, key) ? JSON.stringify(recordValue(catalog, key)) : null;
+  const value = recordValue(catalog, key);
+  return value === undefined ? null : JSON.stringify(value);
 }
 
 export function checksum({ kind, id }: RecordKey, ...texts: readonly (string | null)[]): number {
-  return texts.reduce((sum, text) => (text ? crc32(text, sum) : sum), crc32(`${kind}${id}`));
+  let sum = crc32(`${kind}${id}`);
+  for (const text of texts) if (text) sum = crc32(text, sum);
+  return sum;
 }
 
-/** Makes a catalog of another and some records. */
+/** Makes a catalog of another and some stored records. */
 export class RecordReader {
-  #singles;
-  readonly #maps;
+  readonly #parts: Record<RecordKind, unknown>;
+  readonly #editors = new Map<RecordKind, IdMapEditor<unknown>>();
 
   constructor(base: Catalog) {
-    this.#singles = base;
-    this.#maps = {
-      categories: base.categories.edit(),
-      childIds: base.childIds.edit(),
-      products: base.products.edit(),
-    };
-  }
-
-  put({ kind, id }: RecordKey, json: string | null): void {
-    const value: unknown = json === null ? undefined : JSON.parse(json);
-    if (kind !== 'categories' && kind !== 'childIds' && kind !== 'products') {
-      this.#singles = { ...this.#singles, [kind]: deepFreeze(value) };
-    } else if (value === undefined) {
-      this.#maps[kind].delete(id);
-    } else if (kind === 'products') {
-      this.#maps.products.set(id, deepFreeze(compactProduct(value as Product)));
-    } else if (kind === 'categories') {
-      this.#maps.categories.set(id, deepFreeze(value as Category));
-    } else {
-      this.#maps.childIds.set(id, deepFreeze(value as number[]));
+    this.#parts = { ...base };
+    for (const kind of RECORD_KINDS) {
+      const part = base[kind];
+      if (part instanceof IdMap) this.#editors.set(kind, part.edit());
     }
   }
 
-  done(): Catalog {
-    const { categories, childIds, products } = this.#maps;
-    return Object.freeze({
-      ...this.#singles,
-      categories: categories.done(),
-      childIds: childIds.done(),
-      products: products.done(),
-    });
+  put({ kind, id }: RecordKey, json: string | null): void {
+    const value = json === null ? undefined : upgraded(kind, JSON.parse(json));
+    const editor = this.#editors.get(kind);
+    if (!editor) this.#parts[kind] = value;
+    else if (value === undefined) editor.delete(id);
+    else editor.set(id, value);
   }
+
+  done(): Catalog {
+    for (const [kind, editor] of this.#editors) this.#parts[kind] = editor.done();
+    return Object.freeze({ ...this.#parts }) as Catalog;
+  }
+}
+
+function upgraded(kind: RecordKind, stored: unknown): unknown {
+  const upgrade = KINDS[kind]?.upgrade;
+  return deepFreeze(upgrade ? upgrade(stored as never) : stored);
 }
