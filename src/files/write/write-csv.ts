@@ -1,4 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
+import { TEXT_FIELDS } from '../../catalog/category-texts.js';
 import { configIn } from '../../catalog/edition.js';
 import { pickText } from '../../catalog/text/locale.js';
 import {
@@ -44,7 +45,7 @@ export function writeCategoryCsv(catalog: Catalog, shop: Shop, country: ShopCoun
 
 /** Each language of the country has its columns, so that there is room to translate. */
 function textColumns(categories: readonly Category[], country: ShopCountry): ExportColumn[] {
-  return (['name', 'slug', 'description'] as const).flatMap((field) => {
+  return TEXT_FIELDS.flatMap((field) => {
     const locales = new Set([
       country.defaultLanguageCode,
       ...country.supportedLanguageCodes,
@@ -52,7 +53,7 @@ function textColumns(categories: readonly Category[], country: ShopCountry): Exp
     ]);
     return [...locales].map((locale): ExportColumn => [
       `${field}.${locale}`,
-      // An empty description is none, and `''` would remove it.
+      // An empty text is none, and `''` would remove it.
       (category) => category[field][locale] || undefined,
     ]);
   });

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { CATEGORY_FIELDS } from '../../../catalog/category-fields.js';
+import { byText } from '../../../catalog/category-texts.js';
 import { present } from '../../../catalog/collections/freeze.js';
 import { parseShape } from '../../../catalog/shapes/parse-shape.js';
 import type { CategoryRow, FileRows } from '../../../catalog/document/rows.js';
@@ -26,9 +28,8 @@ const entityShape = z.object({
   id: value.id,
   parentId: value.idOrZero.nullish(),
   referenceKey: value.key.nullish(),
-  name: value.localizedName,
-  slug: value.localizedSlug.nullish(),
-  description: value.localizedText.nullish(),
+  ...byText((field) => CATEGORY_FIELDS[field].shape.nullish()),
+  name: CATEGORY_FIELDS.name.shape,
   productSets: z.array(productSetShape).nullish(),
   supportedFilterGroups: z.array(value.key).nullish(),
   customData: customData.nullish(),

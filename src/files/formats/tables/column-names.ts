@@ -1,9 +1,12 @@
+import { byText } from '../../../catalog/category-texts.js';
+
 // The headers of each field, best first. Case, accents, spaces and punctuation do not count.
 
 const NAME = ['name', 'label', 'title', 'bezeichnung', 'titel', 'nom'];
 const KEY = ['referenceKey', 'key', 'reference'];
 
 export const CATEGORY_HEADERS = {
+  ...byText((field) => [field]),
   id: ['id', 'category id', 'entity_id', 'term_id', 'kategorie id'],
   referenceKey: [...KEY, 'category key'],
   /** Akeneo and commercetools. It serves as the id, or as the key beside an id. */
@@ -71,8 +74,6 @@ export const PRODUCT_SERIES = {
 
 export type CategoryField = keyof typeof CATEGORY_HEADERS | keyof typeof CATEGORY_SERIES;
 export type ProductField = keyof typeof PRODUCT_HEADERS | keyof typeof PRODUCT_SERIES;
-
-export const TRANSLATED_FIELDS: readonly string[] = ['name', 'slug', 'description'];
 
 /** In a category table with one of these, `path` is the parent's path. */
 export const MAGENTO_CATEGORY_HEADERS = ['is_anchor', 'include_in_menu', 'display_mode'];

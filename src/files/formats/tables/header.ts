@@ -1,5 +1,6 @@
 import type { Locale } from '../../../catalog/model.js';
 import { didYouMean, quote } from '../../../catalog/problem.js';
+import { CATEGORY_TEXTS } from '../../../catalog/category-texts.js';
 import { parseLocale } from '../../../catalog/text/locale.js';
 import { plainLatin } from '../../../catalog/text/slug.js';
 import type { Note, ReadOptions } from '../reading.js';
@@ -11,7 +12,6 @@ import {
   PRODUCT_HEADERS,
   PRODUCT_SERIES,
   type ProductField,
-  TRANSLATED_FIELDS,
 } from './column-names.js';
 import { type Cell, type Grid, isBlank } from './grids/grid.js';
 
@@ -66,7 +66,7 @@ function vocabularyOf<Named extends string, Series extends string>(
 function withSuffix<Field extends string>(header: string, known: Map<string, Meaning<Field>>) {
   const [, stem = '', mark = '', suffix = ''] = WITH_LOCALE.exec(header) ?? [];
   const text = known.get(foldHeader(stem));
-  if (text?.field && TRANSLATED_FIELDS.includes(text.field)) {
+  if (text?.field && text.field in CATEGORY_TEXTS) {
     const key = localeOf(suffix, mark);
     return key === undefined ? undefined : { ...text, key };
   }

@@ -1,12 +1,10 @@
+import { CATEGORY_FIELDS, type TextPatch } from '../../../../catalog/category-fields.js';
+import { byText } from '../../../../catalog/category-texts.js';
 import { present } from '../../../../catalog/collections/freeze.js';
-import type { CategoryRow, RowText } from '../../../../catalog/document/rows.js';
+import type { CategoryRow } from '../../../../catalog/document/rows.js';
 import type { Locale } from '../../../../catalog/model.js';
 import { quote } from '../../../../catalog/problem.js';
-import {
-  countryCode as countryCodeShape,
-  localizedName,
-  localizedSlug,
-} from '../../../../catalog/shapes/values.js';
+import { countryCode as countryCodeShape } from '../../../../catalog/shapes/values.js';
 import type { ReadOptions } from '../../reading.js';
 import { flagWords, readFlag } from '../cells/flags.js';
 import { idReader } from '../cells/ids.js';
@@ -16,23 +14,22 @@ import type { CategoryField } from '../column-names.js';
 import type { Column } from '../header.js';
 import type { Table, TableContent, TableRow } from '../table.js';
 import {
-  type Identity,
   parentsByColumn,
   parentsByPath,
   readRowPaths,
+  type Identity,
   type RowPaths,
 } from './category-tree.js';
 
 export function readCategoryTable(table: Table<CategoryField>, options: ReadOptions): TableContent {
   const { parent, names, rowPaths } = treeColumns(table);
-  const [slugs, descriptions] = [table.columns('slug'), table.columns('description')];
+  const textColumns = byText((field) => (field === 'name' ? names : table.columns(field)));
   const locale = languageOfNames(table, names, rowPaths, options.locale);
   const { columns: idColumns, readIds } = idsOf(table);
 
   const identities = table.rows.map((row, index): Identity => {
     const last = rowPaths?.endsIn === 'category' ? rowPaths.paths[index]?.at(-1) : undefined;
     const name = readText(table, row, names, { locale, plain: last });
-    checkTexts(table, row, names, localizedName);
     return { row, ...readIds(row), name, step: nameIn(name, locale) };
   });
   const parents = parent
@@ -48,10 +45,12 @@ export function readCategoryTable(table: Table<CategoryField>, options: ReadOpti
         'The row needs a name or an id.',
       );
     }
-    checkTexts(table, row, slugs, localizedSlug);
+    const texts = byText((field) => {
+      checkTexts(table, row, textColumns[field], CATEGORY_FIELDS[field].shape);
+      return field === 'name' ? name : readText(table, row, textColumns[field], { locale });
+    });
     const category: CategoryRow = {
-      ...present({ id, referenceKey, name, slug: readText(table, row, slugs, { locale }) }),
-      ...present({ description: readText(table, row, descriptions, { locale }) }),
+      ...present({ id, referenceKey, ...texts }),
       ...(parents?.[index] !== undefined && { parent: parents[index] }),
       ...readSettings(row),
     };
@@ -70,7 +69,9 @@ export function readCategoryTable(table: Table<CategoryField>, options: ReadOpti
     sources: entries.map(({ row }) => row),
     columns: {
       ...idColumns,
-      ...{ parent: placeColumns, parentId: placeColumns, slug: slugs, description: descriptions },
+      ...textColumns,
+      parent: placeColumns,
+      parentId: placeColumns,
       name: names.length > 0 || parent ? names : placeColumns,
     },
   };
@@ -123,7 +124,7 @@ function languageOfNames(
   return tableLocale(table, names, rowPaths.column, given);
 }
 
-function nameIn(name: RowText | undefined, locale: Locale | undefined): string | undefined {
+function nameIn(name: TextPatch | undefined, locale: Locale | undefined): string | undefined {
   if (typeof name !== 'object') return name;
   return name[locale ?? ''] ?? Object.values(name).find(Boolean) ?? undefined;
 }

@@ -1,8 +1,8 @@
 import type { z } from 'zod';
+import type { TextPatch } from '../../../../catalog/category-fields.js';
 import { FALLBACK_LOCALE } from '../../../../catalog/edition.js';
-import { matchLocale } from '../../../../catalog/text/locale.js';
 import type { Locale } from '../../../../catalog/model.js';
-import type { RowText } from '../../../../catalog/document/rows.js';
+import { matchLocale } from '../../../../catalog/text/locale.js';
 import type { Column } from '../header.js';
 import type { Table, TableRow } from '../table.js';
 
@@ -37,7 +37,7 @@ export function readText(
   row: TableRow,
   columns: readonly Column[],
   { locale = FALLBACK_LOCALE, plain }: { locale?: Locale; plain?: string },
-): RowText | undefined {
+): TextPatch | undefined {
   const translations: Record<Locale, string | null> = {};
   for (const column of columns) {
     const text = table.text(row, column);
@@ -49,7 +49,7 @@ export function readText(
   return plain ? { [locale]: plain, ...translations } : translations;
 }
 
-export function textsOf(text: RowText | undefined): string[] {
+export function textsOf(text: TextPatch | undefined): string[] {
   if (text === undefined) return [];
   return typeof text === 'string' ? [text] : Object.values(text).filter((each) => each !== null);
 }

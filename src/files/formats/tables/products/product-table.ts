@@ -1,18 +1,19 @@
+import type { TextPatch } from '../../../../catalog/category-fields.js';
 import { present } from '../../../../catalog/collections/freeze.js';
+import type { NamePath, ProductRow } from '../../../../catalog/document/rows.js';
 import { quote } from '../../../../catalog/problem.js';
-import type { NamePath, ProductRow, RowText } from '../../../../catalog/document/rows.js';
 import { localizedName } from '../../../../catalog/shapes/values.js';
 import type { ReadOptions } from '../../reading.js';
+import { idReader } from '../cells/ids.js';
+import { pathReader, separatorIn, splitList } from '../cells/name-paths.js';
+import { checkTexts, readText, tableLocale } from '../cells/texts.js';
 import { PRODUCT_PLATFORMS, type ProductField } from '../column-names.js';
 import { counted } from '../grids/grid.js';
 import type { Column } from '../header.js';
-import { idReader } from '../cells/ids.js';
-import { pathReader, separatorIn, splitList } from '../cells/name-paths.js';
+import type { Table, TableContent, TableRow } from '../table.js';
 import { attributeReader } from './product-attributes.js';
 import { offerReader } from './product-offers.js';
-import { type Article, foldVariants, groupVariants } from './product-variants.js';
-import type { Table, TableContent, TableRow } from '../table.js';
-import { checkTexts, readText, tableLocale } from '../cells/texts.js';
+import { foldVariants, groupVariants, type Article } from './product-variants.js';
 
 export function readProductTable(table: Table<ProductField>, options: ReadOptions): TableContent {
   const [id, sku, names] = [table.column('id'), table.column('sku'), table.columns('name')];
@@ -72,7 +73,7 @@ function withoutStoreViews(table: Table<ProductField>): readonly TableRow[] {
   return rows;
 }
 
-function withoutGaps(name: RowText | undefined): ProductRow['name'] {
+function withoutGaps(name: TextPatch | undefined): ProductRow['name'] {
   if (typeof name !== 'object') return name;
   const texts = present(name);
   return Object.keys(texts).length > 0 ? texts : undefined;
