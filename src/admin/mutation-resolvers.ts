@@ -1,6 +1,6 @@
 import type { GraphQLResolveInfo } from 'graphql';
 import { type FieldPath, firstProblems, type Problem, under } from '../catalog/problem.js';
-import { type Change, CHANGE_SHAPES, type ChangeType, parseChange } from '../changes/change.js';
+import { type Change, CHANGES, type ChangeType, parseChange } from '../changes/change.js';
 import { changesPlan, type Plan, revertPlan } from '../store/plans.js';
 import { NEEDS_STORE } from '../store/write.js';
 import type { AdminContext, WriteError, WriteOutcome } from './context.js';
@@ -62,7 +62,7 @@ function writeChanges(inputs: readonly (readonly [ChangeType, unknown])[], call:
   return problems.length > 0 ? refusal(problems, call.locate) : write(changesPlan(changes), call);
 }
 
-const singleChanges = (Object.keys(CHANGE_SHAPES) as ChangeType[]).map((type) => {
+const singleChanges = (Object.keys(CHANGES) as ChangeType[]).map((type) => {
   const resolve = (
     _: unknown,
     args: WriteArguments & { input: unknown },

@@ -1,53 +1,15 @@
+import { defaultLocaleOf } from '../catalog/edition.js';
 import type { Catalog } from '../catalog/model.js';
+import { quote, under } from '../catalog/problem.js';
 import type { Parsed } from '../catalog/shapes/parse-shape.js';
-import { under } from '../catalog/problem.js';
-import { blame } from './blame.js';
-import type { Change, ChangeOf, ChangeType } from './change.js';
-import { checkResult } from './check-result.js';
-import { createCategory } from './edits/create-category.js';
-import * as customData from './edits/custom-data.js';
-import { deleteCategory } from './edits/delete-category.js';
-import { type ApplyOptions, WorkingCopy, Refused } from './working-copy.js';
+import { pickText } from '../catalog/text/locale.js';
+import { findShop } from '../catalog/tree.js';
+import { type Change, definitionOf } from './change.js';
+import { blame, checkResult } from './check-result.js';
+import { dropLostReferences } from './edits/product-sets.js';
 import { finish, type Outcome } from './finish.js';
-import { addFormerPath, deleteFormerPath } from './edits/former-paths.js';
-import { moveCategory, reorderCategories } from './edits/position.js';
-import { dropLostReferences, unlinkProductSets } from './edits/product-sets.js';
-import { deleteProducts, upsertProducts } from './edits/products.js';
-import * as keys from './edits/property-keys.js';
-import { reanchorFormerPlaces, settlePaths } from './settle-paths.js';
-import * as shops from './edits/shops.js';
-import * as update from './edits/update-category.js';
-
-/** Each returns the id of the category that the change is about, if it is about one. */
-const HANDLERS: {
-  [Type in ChangeType]: (working: WorkingCopy, change: ChangeOf<Type>) => number | undefined;
-} = {
-  categoryCreate: createCategory,
-  categoryUpdate: update.updateCategory,
-  categoryMove: moveCategory,
-  categoriesReorder: reorderCategories,
-  categoryDelete: deleteCategory,
-  categoryCountryUpdate: update.updateCategoryInCountry,
-  categoryPropertySet: update.setProperty,
-  categoryPropertyDelete: update.deleteProperty,
-  categoryCustomDataSet: customData.setCustomData,
-  categoryCustomDataDelete: customData.deleteCustomData,
-  categoryFormerPathAdd: addFormerPath,
-  categoryFormerPathDelete: deleteFormerPath,
-  productSetUnlink: unlinkProductSets,
-  propertyKeyCreate: keys.createPropertyKey,
-  propertyKeyUpdate: keys.updatePropertyKey,
-  propertyKeyDelete: keys.deletePropertyKey,
-  customDataConfigSet: customData.setCustomDataConfig,
-  customDataConfigDelete: customData.deleteCustomDataConfig,
-  shopCreate: shops.createShop,
-  shopUpdate: shops.updateShop,
-  shopCountryCreate: shops.createShopCountry,
-  shopCountryUpdate: shops.updateShopCountry,
-  shopCountryCopyConfig: shops.copyCountryConfig,
-  productsUpsert: upsertProducts,
-  productsDelete: deleteProducts,
-};
+import { reanchorFormerPlaces, settlePaths } from './places.js';
+import { type ApplyOptions, Refused, WorkingCopy } from './working-copy.js';
 
 export interface Applied extends Outcome {
   /** For each change, the category that it is about, or null. */
@@ -68,7 +30,7 @@ export function applyChanges(
   try {
     categoryIds = changes.map((change, index) => {
       working.changeIndex = index;
-      return applyOne(working, change.type, change) ?? null;
+      return definitionOf(change).apply(working, change) ?? null;
     });
   } catch (error) {
     if (error instanceof Refused)
@@ -86,17 +48,33 @@ export function applyChanges(
     : { ok: true, value: { ...finish(working), categoryIds } };
 }
 
-function applyOne<Type extends ChangeType>(
-  working: WorkingCopy,
-  type: Type,
-  change: ChangeOf<Type>,
-) {
-  return HANDLERS[type](working, change);
-}
-
 function canDeleteSets(change: Change): boolean {
   return (
     change.type === 'categoryDelete' ||
     (change.type === 'categoryUpdate' && change.productSets != null)
   );
+}
+
+const MOST_DESCRIBED = 3;
+
+/** One line for the history, such as `Renamed "Shoes" to "Footwear"`. */
+export function describeChanges(
+  changes: readonly Change[],
+  before: Catalog,
+  applied: Applied,
+): string {
+  const lines = changes.slice(0, MOST_DESCRIBED).map((change, index) => {
+    const id = applied.categoryIds[index] ?? 0;
+    const newName = nameIn(applied.catalog, id);
+    const name = nameIn(before, id) ?? newName ?? `category ${id}`;
+    return definitionOf(change).describe(change, name, newName ?? name);
+  });
+  if (changes.length > MOST_DESCRIBED) lines.push(`and ${changes.length - MOST_DESCRIBED} more`);
+  return lines.join('; ');
+}
+
+function nameIn(catalog: Catalog, id: number): string | undefined {
+  const category = catalog.categories.get(id);
+  const shop = category && findShop(catalog.shops, category.shopKey);
+  return shop && quote(pickText(category.name, [defaultLocaleOf(shop, category.categoryTreeId)]));
 }

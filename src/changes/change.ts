@@ -1,98 +1,46 @@
-import { z } from 'zod';
-import { CONTENT_PATCH_SHAPES, CONTENT_SHAPES } from '../catalog/category-fields.js';
-import { countryConfigShape, SHARED_CONFIG_SHAPES } from '../catalog/country-config.js';
-import { productShape, toProduct } from '../catalog/product-shape.js';
-import { parseShape, type Parsed } from '../catalog/shapes/parse-shape.js';
-import * as part from '../catalog/shapes/parts.js';
-import * as value from '../catalog/shapes/values.js';
+import { type Parsed, parseShape } from '../catalog/shapes/parse-shape.js';
+import type { ChangeDefinition } from './define-change.js';
+import * as countries from './edits/country-config.js';
+import { categoryCreate } from './edits/create-category.js';
+import * as customData from './edits/custom-data.js';
+import * as paths from './edits/former-paths.js';
+import { categoriesReorder, categoryDelete, categoryMove } from './edits/position.js';
+import { productSetUnlink } from './edits/product-sets.js';
+import * as products from './edits/products.js';
+import * as propertyKeys from './edits/property-keys.js';
+import * as shops from './edits/shops.js';
+import { categoryUpdate } from './edits/update-category.js';
 
-const position = {
-  parentId: value.idOrZero.nullish(),
-  leftSiblingId: value.idOrZero.nullish(),
+/**
+ * Every edit there is. Admin GraphQL has one mutation for each, under the same name. A file that
+ * is spread here exports nothing but changes.
+ */
+export const CHANGES = {
+  categoryCreate,
+  categoryUpdate,
+  categoryMove,
+  categoriesReorder,
+  categoryDelete,
+  productSetUnlink,
+  ...countries,
+  ...customData,
+  ...paths,
+  ...products,
+  ...propertyKeys,
+  ...shops,
 };
 
-const inCountry = { id: value.id, countryCode: value.countryCode };
-const customDataAddress = {
-  id: value.id,
-  countryCode: value.countryCode.nullish(),
-  key: value.key.nullish(),
-};
-const countryAddress = { shopKey: value.shopKey, countryCode: value.countryCode };
-const entity = z.enum(['shopCategory']);
+export type ChangeType = keyof typeof CHANGES;
+type InputOf<Type extends ChangeType> = Parameters<(typeof CHANGES)[Type]['apply']>[1];
+export type Change = { [Type in ChangeType]: { readonly type: Type } & InputOf<Type> }[ChangeType];
 
-/** Every edit there is. Admin GraphQL has one mutation for each, under the same name. */
-export const CHANGE_SHAPES = {
-  categoryCreate: z.strictObject({
-    shopKey: value.shopKey,
-    ...position,
-    parentReferenceKey: value.key.nullish(),
-    categoryTreeId: value.id.nullish(),
-    ...CONTENT_SHAPES,
-    ...SHARED_CONFIG_SHAPES,
-  }),
-  categoryUpdate: z.strictObject({
-    id: value.id,
-    ...position,
-    ...CONTENT_PATCH_SHAPES,
-    ...SHARED_CONFIG_SHAPES,
-  }),
-  categoryMove: z.strictObject({ id: value.id, ...position }),
-  categoriesReorder: z.strictObject({ ids: z.array(value.id).min(1) }),
-  categoryDelete: z.strictObject({ id: value.id, redirectToId: value.id.nullish() }),
-  categoryCountryUpdate: z.strictObject({
-    ...inCountry,
-    ...countryConfigShape.shape,
-    withDescendants: value.flag,
-  }),
-  categoryPropertySet: z.strictObject({ ...inCountry, ...part.propertyShape.shape }),
-  categoryPropertyDelete: z.strictObject({ ...inCountry, key: value.key }),
-  categoryCustomDataSet: z.strictObject({ ...customDataAddress, value: value.json }),
-  categoryCustomDataDelete: z.strictObject(customDataAddress),
-  categoryFormerPathAdd: z.strictObject({ id: value.id, ...part.formerPathShape.shape }),
-  categoryFormerPathDelete: z.strictObject({ id: value.id, path: value.path }),
-  productSetUnlink: z.strictObject({
-    productSetId: value.id,
-    productSetIds: z.array(value.id),
-    copyConditions: value.flag,
-  }),
-  propertyKeyCreate: part.propertyKeyShape,
-  propertyKeyUpdate: z.strictObject({
-    key: value.key,
-    newKey: value.key.nullish(),
-    isInheritable: value.flag,
-  }),
-  propertyKeyDelete: z.strictObject({ key: value.key }),
-  customDataConfigSet: z.strictObject({ entity, ...part.customDataConfigShape.shape }),
-  customDataConfigDelete: z.strictObject({ entity }),
-  shopCreate: part.shopShape,
-  shopUpdate: part.shopShape,
-  shopCountryCreate: z.strictObject({ shopKey: value.shopKey, ...part.shopCountryShape.shape }),
-  shopCountryUpdate: z.strictObject({
-    shopKey: value.shopKey,
-    ...part.shopCountryShape.shape,
-    defaultLanguageCode: value.locale.nullish(),
-  }),
-  shopCountryCopyConfig: z.strictObject({ ...countryAddress, fromCountryCode: value.countryCode }),
-  productsUpsert: z.strictObject({ products: z.array(productShape.transform(toProduct)) }),
-  productsDelete: z.strictObject({ ids: z.array(value.id) }),
-};
-
-export type ChangeType = keyof typeof CHANGE_SHAPES;
-
-/** Only an import chooses ids. No shape has this field, so no request can send it. */
-type ChosenId<Type> = Type extends 'categoryCreate' | 'shopCountryCreate'
-  ? { readonly id?: number }
-  : unknown;
-
-export type ChangeOf<Type extends ChangeType> = { readonly type: Type } & z.output<
-  (typeof CHANGE_SHAPES)[Type]
-> &
-  ChosenId<Type>;
-
-export type Change = { [Type in ChangeType]: ChangeOf<Type> }[ChangeType];
+/** The compiler cannot see that a change always suits the definition that its type names. */
+export function definitionOf({ type }: Change) {
+  return CHANGES[type] as ChangeDefinition<unknown, Change>;
+}
 
 /** Validates what a client sent. Paths start at the input. */
 export function parseChange(type: ChangeType, input: unknown): Parsed<Change> {
-  const parsed = parseShape<object>(CHANGE_SHAPES[type], input);
+  const parsed = parseShape<object>(CHANGES[type].shape, input);
   return parsed.ok ? { ok: true, value: { ...parsed.value, type } as Change } : parsed;
 }

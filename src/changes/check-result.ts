@@ -1,17 +1,19 @@
 import { checkCategory, checkReferenceKeys, tooDeep } from '../catalog/check-category.js';
 import { checkProductSets } from '../catalog/check-product-sets.js';
+import { groupBy } from '../catalog/collections/group-by.js';
 import { checkAgainstConfig } from '../catalog/custom-data.js';
-import type { Category } from '../catalog/model.js';
-import type { CategoryProblem } from '../catalog/problem.js';
+import type { Category, Property } from '../catalog/model.js';
+import { type CategoryProblem, type Problem, under } from '../catalog/problem.js';
 import { indexProductSets } from '../catalog/product-sets.js';
+import { checkProperties } from '../catalog/properties.js';
 import { childrenOf, rootline } from '../catalog/tree.js';
+import type { Change } from './change.js';
 import type { WorkingCopy } from './working-copy.js';
-import { writtenCategories } from './settle-paths.js';
 
 /** Checks the rules that only the end result must meet, on the categories that were written. */
 export function* checkResult(working: WorkingCopy): Generator<CategoryProblem> {
   const { before, settings, options } = working;
-  const written = writtenCategories(working);
+  const written = working.written();
   const withNew = (field: keyof Category) =>
     written.filter((category) => category[field] !== before.categories.get(category.id)?.[field]);
 
@@ -44,42 +46,81 @@ function reachesDeeperThan(working: WorkingCopy, category: Category, levels: num
   );
 }
 
-function* checkSets(
-  working: WorkingCopy,
-  withSets: readonly Category[],
-): Generator<CategoryProblem> {
+function* checkSets(working: WorkingCopy, withSets: Category[]): Generator<CategoryProblem> {
   // A set that changes its kind breaks the sets that refer to it.
   const affected = new Set(withSets);
   const owners = new Map<number, number>();
   for (const category of working.categories.values()) {
-    for (const [
-      position,
-      { productSetId, referencedProductSetId },
-    ] of category.productSets.entries()) {
-      if (referencedProductSetId) affected.add(category);
-      const owner = owners.get(productSetId);
-      owners.set(productSetId, category.id);
+    for (const [position, set] of category.productSets.entries()) {
+      if (set.referencedProductSetId) affected.add(category);
+      const owner = owners.get(set.productSetId);
+      owners.set(set.productSetId, category.id);
       if (owner === undefined) continue;
-      const message = `Categories ${owner} and ${category.id} both have the product set ${productSetId}.`;
-      yield {
-        categoryId: category.id,
-        code: 'ALREADY_EXISTS',
-        path: ['productSets', position],
-        message,
-      };
+      const message = `Categories ${owner} and ${category.id} both have the product set ${set.productSetId}.`;
+      const path = ['productSets', position];
+      yield { categoryId: category.id, code: 'ALREADY_EXISTS', path, message };
     }
   }
   yield* checkProductSets(affected, indexProductSets(working.categories), working.options.limits);
 }
 
 function* checkUnwrittenCustomData(working: WorkingCopy): Generator<CategoryProblem> {
+  const config = working.settings.customDataConfigs.shopCategory;
   for (const { id, customData } of working.categories.values()) {
     if (working.writtenBy.has(id)) continue;
-    for (const problem of checkAgainstConfig(
-      customData,
-      working.settings.customDataConfigs.shopCategory,
-    )) {
+    for (const problem of checkAgainstConfig(customData, config))
       yield { ...problem, categoryId: id };
-    }
   }
+}
+
+/**
+ * Attributes each problem of the end result to the last change that sent the value at fault. Where
+ * none did, it goes to the last that wrote the category, which the message then names.
+ */
+export function blame(
+  problems: readonly CategoryProblem[],
+  working: WorkingCopy,
+  changes: readonly Change[],
+  categoryIds: readonly (number | null)[],
+): Problem[] {
+  const latestFirst = [...changes.entries()].reverse();
+  const changesAbout = groupBy(latestFirst, ([index]) => categoryIds[index]);
+  const lastConfig = changes.findLastIndex(({ type }) => type === 'customDataConfigSet');
+
+  return problems.map((problem) => {
+    const { categoryId, code, message } = problem;
+    for (const [index, change] of changesAbout.get(categoryId) ?? []) {
+      const path = fieldAtFault(problem, change, working);
+      if (path) return under([index], { code, path, message });
+    }
+    const breaksConfig = problem.path[0] === 'customData' && lastConfig >= 0;
+    const index = breaksConfig
+      ? lastConfig
+      : (working.writtenBy.get(categoryId) ?? working.changeIndex);
+    const subject = categoryIds[index] === categoryId ? '' : `Category ${categoryId}: `;
+    return { code, path: [index], message: subject + message };
+  });
+}
+
+/** Where this change sent the value that a problem is about; undefined if it did not. */
+function fieldAtFault(problem: Problem, change: Change, working: WorkingCopy) {
+  const { code, path, message } = problem;
+  const [field] = path;
+  if (field === 'properties') {
+    const causesIt = (sent: readonly Property[]) =>
+      [...checkProperties(sent, working.settings.propertyKeys)].some(
+        (each) => each.message === message,
+      );
+    if (change.type === 'categoryPropertySet')
+      return causesIt([change]) ? [code === 'NOT_FOUND' ? 'key' : 'value'] : undefined;
+    const takesList = change.type === 'categoryCreate' || change.type === 'categoryCountryUpdate';
+    return takesList && causesIt(change.properties ?? []) ? path : undefined;
+  }
+  if (field === 'customData') {
+    if (change.type === 'categoryCustomDataSet') return ['value'];
+    if (change.type === 'categoryCustomDataDelete') return change.key ? ['key'] : [];
+  }
+  // Leaving out a required field is a fault of the change that creates the category.
+  const isSent = Object.entries(change).some(([name, value]) => name === field && value != null);
+  return isSent || change.type === 'categoryCreate' ? path : undefined;
 }

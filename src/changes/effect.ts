@@ -61,10 +61,8 @@ export function affectedCountries(transition: Transition) {
 export function statusChanges(transition: Transition, shop: Shop, country: ShopCountry) {
   const tree = { shopKey: shop.key, categoryTreeId: country.categoryTreeId };
   const isActive = (category: Category) => configIn(category, country.countryCode).isActive;
-  const found = { created: [], deleted: [], activated: [], deactivated: [] } as Record<
-    'created' | 'deleted' | 'activated' | 'deactivated',
-    Category[]
-  >;
+  const none = (): Category[] => [];
+  const found = { created: none(), deleted: none(), activated: none(), deactivated: none() };
   // A revert can take the country itself away, and so all that it showed.
   if (!hasCountry(transition.after, shop, country)) {
     const shown = allCategories(transition.before, shop.key).filter((each) =>
@@ -101,13 +99,12 @@ export function pathChanges(transition: Transition, edition: Edition): PathChang
   );
   return subtrees(after, tops).flatMap((category) => {
     const old = before.categories.get(category.id);
+    if (!old) return [];
     const paths = {
-      before: old ? pathIn(before, old, earlierEdition) : '',
+      before: pathIn(before, old, earlierEdition),
       after: pathIn(after, category, edition),
     };
-    return old && paths.before !== paths.after
-      ? { category, locale: edition.locale, ...paths }
-      : [];
+    return paths.before === paths.after ? [] : { category, locale: edition.locale, ...paths };
   });
 }
 
@@ -134,13 +131,9 @@ export function affectedShops(transition: Transition): readonly Shop[] {
     ({ old, now }) =>
       old?.productSets.length && !isDeepStrictEqual(old.productSets, now?.productSets),
   );
-  if (
-    changesSets ||
-    before.products !== after.products ||
-    before.propertyKeys !== after.propertyKeys
-  ) {
-    return after.shops;
-  }
+  const changesShared =
+    before.products !== after.products || before.propertyKeys !== after.propertyKeys;
+  if (changesSets || changesShared) return after.shops;
   const parents = [...after.childIds.idsChangedSince(before.childIds)].map((id) =>
     after.categories.get(id),
   );

@@ -1,19 +1,92 @@
+import { editionsOf, editionsOfTree, slugIn, wantedSlug } from '../catalog/edition.js';
 import { overlap } from '../catalog/former-paths.js';
 import { type Catalog, type Category, type FormerPlace, ROOT } from '../catalog/model.js';
-import { slugsByEdition } from '../catalog/settle-slugs.js';
-import { findShop, type Forest } from '../catalog/tree.js';
+import type { CategoryProblem } from '../catalog/problem.js';
+import {
+  canHold,
+  type HeldSlug,
+  settleSlugs,
+  slugsByEdition,
+  withDerivedSlugs,
+} from '../catalog/settle-slugs.js';
+import { allCategories, findShop, type Forest, siblingsAt } from '../catalog/tree.js';
+import type { WorkingCopy } from './working-copy.js';
+
+/** Gives the written categories their slugs, and remembers the places that they have left. */
+export function settlePaths(working: WorkingCopy): CategoryProblem[] {
+  const { before } = working;
+  for (const shop of working.settings.shops) {
+    // A change of languages can change any category's name.
+    if (shop.countries === findShop(before.shops, shop.key)?.countries) continue;
+    for (const category of allCategories(working, shop.key)) {
+      if (!working.writtenBy.has(category.id)) working.put(category);
+    }
+  }
+
+  const held = heldSlugs(working);
+  // One member stands for each list of siblings whose slugs must be worked out again.
+  const unsettled = new Map<string, Category>();
+  for (const written of working.written()) {
+    const shop = working.shop(written.shopKey);
+    const category = withDerivedSlugs(written, shop, before.categories.get(written.id));
+    working.categories.set(category.id, category);
+    const isSettled =
+      shop.countries === findShop(before.shops, shop.key)?.countries &&
+      editionsOfTree(shop, category.categoryTreeId).every((edition) => held(category, edition));
+    if (!isSettled)
+      unsettled.set([shop.key, category.categoryTreeId, category.parentId].join('/'), category);
+  }
+  const problems = [...unsettled.values()].flatMap((member) => {
+    const settled = settleSlugs(siblingsAt(working, member), working.shop(member.shopKey), held);
+    for (const category of settled.changed) working.categories.set(category.id, category);
+    return settled.problems;
+  });
+
+  for (const category of working.written()) {
+    const earlier = before.categories.get(category.id);
+    if (!earlier || !hasMoved(before, earlier, working.settings.shops, category)) continue;
+    const formerPlaces = placesUntilNow(before, earlier);
+    working.categories.set(category.id, { ...category, formerPlaces, placedAt: working.tick });
+  }
+  return problems;
+}
+
+/** After a delete: applies `bypassDeleted` to the former places of every category. */
+export function reanchorFormerPlaces(working: WorkingCopy): void {
+  const { before } = working;
+  const placesOfDeleted = (id: number) => {
+    const deleted = before.categories.get(id);
+    return deleted ? placesUntilNow(before, deleted) : [];
+  };
+  for (const { id, formerPlaces } of [...working.categories.values()]) {
+    const anchored = bypassDeleted(formerPlaces, working, placesOfDeleted);
+    if (anchored !== formerPlaces) working.update(id, { formerPlaces: anchored });
+  }
+}
+
+/** A category keeps its slug while it has the same parent and wants the same slug. */
+function heldSlugs({ before }: WorkingCopy): HeldSlug {
+  const earlierEditions = new Map(
+    before.shops
+      .flatMap(editionsOf)
+      .map((edition) => [`${edition.shop.key}/${edition.key}`, edition]),
+  );
+  return (category, edition) => {
+    const earlier = before.categories.get(category.id);
+    const then = earlierEditions.get(`${edition.shop.key}/${edition.key}`);
+    if (!then || earlier?.parentId !== category.parentId) return undefined;
+    const slug = slugIn(earlier, then);
+    const wantsSame = wantedSlug(earlier, then).slug === wantedSlug(category, edition).slug;
+    return wantsSame && canHold(category, edition, slug) ? slug : undefined;
+  };
+}
 
 /** All the places that a category of `catalog` has had, with its present one ending now. */
 export function placesUntilNow(catalog: Catalog, category: Category): readonly FormerPlace[] {
   const shop = findShop(catalog.shops, category.shopKey);
   const slugs = shop ? slugsByEdition(category, shop) : {};
-  const place = {
-    parentId: category.parentId,
-    slugs,
-    from: category.placedAt,
-    until: catalog.counters.tick,
-  };
-  return [...category.formerPlaces, place];
+  const { parentId, placedAt: from } = category;
+  return [...category.formerPlaces, { parentId, slugs, from, until: catalog.counters.tick }];
 }
 
 /** Whether it has another parent now, or another slug in an edition that it had before. */
@@ -24,10 +97,8 @@ export function hasMoved(
   now: Category,
 ): boolean {
   if (earlier.parentId !== now.parentId) return true;
-  const [thenShop, nowShop] = [
-    findShop(before.shops, earlier.shopKey),
-    findShop(shops, now.shopKey),
-  ];
+  const thenShop = findShop(before.shops, earlier.shopKey);
+  const nowShop = findShop(shops, now.shopKey);
   if (!thenShop || !nowShop) return true;
   const slugs = slugsByEdition(now, nowShop);
   return Object.entries(slugsByEdition(earlier, thenShop)).some(
@@ -56,6 +127,7 @@ export function bypassDeleted(
   });
 }
 
+/** The place of `below` as seen from the parent of `above`, for as long as both held. */
 function join(above: FormerPlace, below: FormerPlace): FormerPlace[] {
   const period = overlap(above, below);
   if (!period) return [];

@@ -28,7 +28,7 @@ export interface ApplyOptions {
   readonly isImport?: boolean;
 }
 
-/** Ends the change at hand. It never leaves `applyChanges`. */
+/** Stops a write at its first bad change. `applyChanges` catches it, and returns the problem. */
 export class Refused extends Error {
   constructor(readonly problem: Problem) {
     super(problem.message);
@@ -90,22 +90,28 @@ export class WorkingCopy {
     return this.categories.get(id) ?? refuse('NOT_FOUND', path, `There is no category ${id}.`);
   }
 
-  /** The category, provided that the country uses its tree. */
-  categoryIn(id: number, countryCode: string): Category {
+  /** The category, provided that the country, if one is named, uses its tree. */
+  categoryIn(id: number, countryCode?: string | null): Category {
     const category = this.category(id, 'id');
+    if (!countryCode) return category;
     const known = this.countryCodesOf(category);
     if (known.includes(countryCode)) return category;
     const message = `${countryCode} does not use the tree of category ${id}. Known: ${known.join(', ') || 'none'}.`;
     return refuse('NOT_FOUND', ['countryCode'], message);
   }
 
-  countryCodesOf({
-    shopKey,
-    categoryTreeId,
-  }: Pick<Category, 'shopKey' | 'categoryTreeId'>): string[] {
-    return countriesOfTree(this.shop(shopKey), categoryTreeId).map(
-      ({ countryCode }) => countryCode,
-    );
+  countryCodesOf(tree: Pick<Category, 'shopKey' | 'categoryTreeId'>): string[] {
+    const countries = countriesOfTree(this.shop(tree.shopKey), tree.categoryTreeId);
+    return countries.map(({ countryCode }) => countryCode);
+  }
+
+  setSetting<Name extends keyof Settings>(name: Name, value: Settings[Name]): void {
+    this.settings = { ...this.settings, [name]: value };
+  }
+
+  /** The categories that changes have written and that still exist. */
+  written(): Category[] {
+    return [...this.writtenBy.keys()].flatMap((id) => this.categories.get(id) ?? []);
   }
 
   put(category: Category): void {
@@ -128,11 +134,7 @@ export class WorkingCopy {
     this.put({ ...this.category(id), ...fields });
   }
 
-  updateConfig(
-    id: number,
-    countryCode: string,
-    change: (config: CountryConfig) => CountryConfig,
-  ): void {
+  updateConfig(id: number, countryCode: string, change: (config: CountryConfig) => CountryConfig) {
     const category = this.category(id);
     const config = change(configIn(category, countryCode));
     this.put({ ...category, countries: { ...category.countries, [countryCode]: config } });

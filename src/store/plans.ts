@@ -1,9 +1,8 @@
 import type { Limits } from '../catalog/limits.js';
 import type { Catalog } from '../catalog/model.js';
 import type { Parsed } from '../catalog/shapes/parse-shape.js';
-import { type Applied, applyChanges } from '../changes/apply-changes.js';
+import { type Applied, applyChanges, describeChanges } from '../changes/apply-changes.js';
 import type { Change } from '../changes/change.js';
-import { describeChanges } from '../changes/describe-changes.js';
 import { type LostPlaces, noteDeleted, restore } from '../changes/restore.js';
 import type { Database, Sql } from './drivers/database.js';
 import { readHistory, type Version } from './tables/history.js';

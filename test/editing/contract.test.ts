@@ -1,5 +1,5 @@
 import { buildSchema } from 'graphql';
-import { CHANGE_SHAPES } from '../../src/changes/change.js';
+import { CHANGES } from '../../src/changes/change.js';
 import { breakingChanges, schemaText, undescribed } from '../support/contract.js';
 
 const baseline = schemaText('baseline/admin.graphql');
@@ -27,11 +27,12 @@ test('every type, field, argument and enum value is described', () => {
 describe('the mutations', () => {
   const schema = buildSchema(current);
   const mutations = Object.values(schema.getMutationType().getFields());
-  const changes = Object.keys(CHANGE_SHAPES);
+  const changes = Object.keys(CHANGES);
 
   test('offer every change alone and in a list', () => {
-    expect(mutations.map(({ name }) => name)).toEqual([...changes, 'changesApply', 'revert']);
-    expect(Object.keys(schema.getType('ChangeInput').getFields())).toEqual(changes);
+    const names = mutations.map(({ name }) => name);
+    expect(names.sort()).toEqual([...changes, 'changesApply', 'revert'].sort());
+    expect(Object.keys(schema.getType('ChangeInput').getFields()).sort()).toEqual(changes.sort());
   });
 
   test('all take dryRun and expectedRevision', () => {
@@ -42,7 +43,7 @@ describe('the mutations', () => {
 
   test.each(changes)('offer no field that the shape of %s would refuse', (change) => {
     const input = schema.getType('ChangeInput').getFields()[change].type;
-    expect(Object.keys(CHANGE_SHAPES[change].shape)).toEqual(
+    expect(Object.keys(CHANGES[change].shape.shape)).toEqual(
       expect.arrayContaining(Object.keys(input.getFields())),
     );
   });

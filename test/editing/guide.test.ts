@@ -112,6 +112,21 @@ describe('the shared tree', () => {
     expect(await shop.shown(1, 'childrenIds', '?countryCode=AT')).toEqual({ childrenIds: [2, 4] });
   });
 
+  test("a country's own name is copied within its language only", async () => {
+    const shop = await openShop();
+    const copyTo = (countryCode) =>
+      shop.write('shopCountryCopyConfig', { shopKey: 'ms', countryCode, fromCountryCode: 'DE' });
+    await shop.write('changesApply', [
+      { shopCountryCreate: { shopKey: 'ms', countryCode: 'AT', defaultLanguageCode: 'de_AT' } },
+      { categoryCountryUpdate: { id: 1, countryCode: 'DE', name: 'Männer' } },
+      { categoryCountryUpdate: { id: 1, countryCode: 'GB', name: 'Gents' } },
+    ]);
+    await copyTo('AT');
+    await copyTo('GB');
+    const { countries } = await shop.stored(1, 'countries { name }');
+    expect(countries.map(({ name }) => name)).toEqual(['Gents', 'Männer', 'Männer']);
+  });
+
   test('a country with another categoryTreeId has a tree of its own', async () => {
     const shop = await openShop();
     await shop.write('shopCountryCreate', {

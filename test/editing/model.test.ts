@@ -3,85 +3,34 @@ import fc from 'fast-check';
 import { configIn, editionsOf, slugIn } from '../../src/catalog/edition.js';
 import { toDocumentJson } from '../../src/catalog/document/to-document.js';
 import { allCategories, pathIn } from '../../src/catalog/tree.js';
+import { CHANGES } from '../../src/changes/change.js';
 import { Snapshot } from '../../src/snapshot/snapshot.js';
 import { storeFile } from '../support/admin.js';
 import { catalogOf } from '../support/gateway.js';
 import { catalogFrom, storeAt } from '../support/store.js';
-import { emptyState, formerHolders, Refusal, RULES, subtree, wantedSlug } from './model.js';
+import {
+  brokenRules,
+  dropLostReferences,
+  emptyState,
+  formerHolders,
+  inTreeOrder,
+  Refusal,
+  RULES,
+  subtree,
+  wantedSlug,
+} from './model.js';
+import { anyChange, START, withIds } from './random-changes.js';
 
-// Few words, so that siblings collide and paths pass from one category to another.
-const word = fc.constantFrom('A', 'B', 'C', 'a-2');
-const slug = word.map((text) => text.toLowerCase());
-const countryCode = fc.constantFrom('GB', 'DE', 'DE', 'AT');
-/** Stands for one of the categories that exist when the edit is made. */
-const some = fc.nat(1000).map((pick) => ({ pick }));
-const someOrRoot = fc.oneof(
-  { weight: 4, arbitrary: some },
-  { weight: 1, arbitrary: fc.constant(0) },
-);
-const shopKey = fc.constant('ms');
-
-const change = (weight, type, required, optional = {}) => ({
-  weight,
-  arbitrary: fc
-    .record({ ...required, ...optional }, { requiredKeys: Object.keys(required) })
-    .map((input) => ({ [type]: input })),
-});
-const name = fc.record({ en_GB: word, de_DE: word }, { requiredKeys: ['en_GB'] });
-const patch = (text) => fc.record({ de_DE: fc.option(text, { freq: 2 }) });
-
-const anyChange = fc.oneof(
-  change(5, 'categoryCreate', { shopKey, name, parentId: someOrRoot }, { isActive: fc.boolean() }),
-  change(1, 'categoryCreate', { shopKey, name }, { leftSiblingId: someOrRoot }),
-  change(5, 'categoryUpdate', { id: some, name: fc.oneof(name, patch(word)) }),
-  change(2, 'categoryUpdate', {
-    id: some,
-    slug: fc.oneof(fc.record({ en_GB: slug }), patch(slug)),
-  }),
-  change(6, 'categoryMove', { id: some, parentId: someOrRoot }),
-  change(2, 'categoryMove', { id: some, leftSiblingId: someOrRoot }, { parentId: someOrRoot }),
-  change(1, 'categoriesReorder', { ids: fc.record({ siblingsOf: some }) }),
-  change(2, 'categoryDelete', { id: some }, { redirectToId: some }),
-  change(
-    3,
-    'categoryCountryUpdate',
-    { id: some, countryCode, isActive: fc.boolean() },
-    { withDescendants: fc.boolean() },
-  ),
-  change(1, 'categoryCountryUpdate', { id: some, countryCode, name: fc.option(word) }),
-  change(1, 'categoryFormerPathAdd', { id: some, path: fc.constantFrom('/a', '/a/b', '/old') }),
-  change(1, 'shopCountryCreate', {
-    shopKey,
-    countryCode: fc.constant('AT'),
-    defaultLanguageCode: fc.constant('de_AT'),
-  }),
-  change(1, 'shopCountryCopyConfig', {
-    shopKey,
-    countryCode: fc.constant('AT'),
-    fromCountryCode: fc.constant('DE'),
-  }),
-  change(1, 'productsUpsert', {
-    products: fc.tuple(fc.record({ id: fc.integer({ min: 1, max: 3 }), name: word })),
-  }),
-);
 const anyStep = fc.oneof(
   { weight: 7, arbitrary: fc.array(anyChange, { minLength: 1, maxLength: 3 }) },
   { weight: 1, arbitrary: fc.nat(1000) },
 );
 
 const copy = (data) => JSON.parse(JSON.stringify(data));
+const byKey = (list, key, value) =>
+  Object.fromEntries(list.map((each) => [each[key], each[value]]));
 // Node's own comparison: this test makes too many for `expect`.
 const same = (actual, wanted) => assert.deepEqual(actual, wanted);
-
-function withIds(changes, state) {
-  const ids = subtree(state, 0).slice(1);
-  return JSON.parse(JSON.stringify(changes), (_, value) => {
-    if (value?.pick !== undefined) return ids[value.pick % ids.length] ?? 999;
-    if (!value?.siblingsOf) return value;
-    const parentId = state.categories[value.siblingsOf]?.parentId;
-    return state.categories[parentId]?.children.toReversed() ?? [999];
-  });
-}
 
 /** Two siblings want one slug, and one of them was given it. */
 function hasSlugConflict(state) {
@@ -105,15 +54,16 @@ class Run {
   state = emptyState();
   states = [undefined, this.state];
   /** Every path that has been live, with the step up to which it was. */
-  world = { nextId: 1, now: 0, sightings: [] };
+  world = { nextId: 1, nextSetId: 1, products: {}, now: 0, sightings: [] };
 
   constructor(shop, seen) {
     Object.assign(this, { shop, seen });
   }
 
   async edit(picks) {
-    const changes = withIds(picks, this.state);
+    const changes = withIds(picks, inTreeOrder(this.state));
     const [next, world] = [copy(this.state), { ...this.world }];
+    world.products = { ...world.products };
     let refusal;
     try {
       for (const [type, input] of copy(changes).flatMap(Object.entries))
@@ -124,10 +74,20 @@ class Run {
     }
     const { errors, revision } = await this.shop.attempt('changesApply', changes);
     const code = errors[0]?.code;
-    this.seen.add(code ?? 'written');
+    this.seen.add(code);
     if (code === 'SLUG_TAKEN' && !refusal) assert.ok(hasSlugConflict(next), errors[0].message);
-    else same(code, refusal);
-    if (!code) Object.assign(this, { state: (this.states[revision] = next), world });
+    else if (refusal) same(code, refusal);
+    else {
+      dropLostReferences(next, this.state);
+      const broken = brokenRules(next);
+      assert.ok(code ? broken.includes(code) : broken.length === 0, `${code}, not [${broken}]`);
+    }
+    if (code) return;
+    if (revision === this.states.length && picks !== START) {
+      for (const type of changes.flatMap(Object.keys)) this.seen.add(type);
+    }
+    this.states[revision] = next;
+    Object.assign(this, { state: next, world });
   }
 
   async revert(pick) {
@@ -144,6 +104,8 @@ class Run {
     const { snapshot } = this.shop.store;
     this.world.now++;
     this.checkTree(snapshot.catalog);
+    this.checkContent(snapshot.catalog);
+    this.checkSettings(snapshot.catalog);
     if (Array.isArray(step)) this.checkKeptSlugs(before, earlier, snapshot.catalog);
     this.checkPaths(snapshot);
     await this.checkCopies(snapshot);
@@ -168,6 +130,36 @@ class Run {
         assert.ok(!isActive || !parent || configIn(parent, country).isActive);
       }
     }
+  }
+
+  checkContent(catalog) {
+    for (const wanted of inTreeOrder(this.state)) {
+      const category = catalog.categories.get(wanted.id);
+      same(category.productSets, wanted.productSets);
+      same(category.pinnedProductIds, wanted.pinnedProductIds);
+      same(category.customData, wanted.customData.shared);
+      for (const country of this.state.countries) {
+        const { name, properties, customData } = configIn(category, country);
+        same(name, wanted.own[country]);
+        same(customData, wanted.customData[country] ?? {});
+        same(byKey(properties, 'key', 'value'), wanted.properties[country] ?? {});
+      }
+    }
+    same(byKey([...catalog.products.values()], 'id', 'name'), this.world.products);
+  }
+
+  checkSettings({ shops, propertyKeys, customDataConfigs }) {
+    const { state } = this;
+    same(byKey(propertyKeys, 'key', 'isInheritable'), state.inheritable);
+    same(customDataConfigs.shopCategory?.properties[0], state.rankRule);
+    same(
+      shops.map(({ key, name, priceGroupKey }) => [key, copy({ name, priceGroupKey })]),
+      Object.entries(state.shops),
+    );
+    same(
+      shops[0].countries.map((each) => [each.countryCode, each.url, each.currencyCode]),
+      Object.entries(state.countrySettings).map(([code, set]) => [code, set.url, set.currencyCode]),
+    );
   }
 
   /** A category that has its parent and wants its slug as before keeps it, suffix and all. */
@@ -249,10 +241,6 @@ class Run {
   }
 }
 
-const START = [0, 1, 2, 0, 4, 4].map((parentId, index) => ({
-  categoryCreate: { shopKey: 'ms', parentId, name: { en_GB: 'ABC'[index % 3] } },
-}));
-
 test('random edits and reverts keep the catalog whole, and equal to a model', async () => {
   const seen = new Set();
   const steps = fc.array(anyStep, { minLength: 10, maxLength: 30, size: 'max' });
@@ -262,8 +250,8 @@ test('random edits and reverts keep the catalog whole, and equal to a model', as
     await run.shop.close();
   });
   // ROOTLINE_RUNS=1000 searches for longer.
-  await fc.assert(property, { seed: 4, numRuns: Number(process.env.ROOTLINE_RUNS ?? 12) });
-  expect([...seen]).toEqual(
-    expect.arrayContaining(['written', 'reverted', 'former path', 'CYCLE', 'SLUG_TAKEN']),
-  );
+  await fc.assert(property, { seed: 4, numRuns: Number(process.env.ROOTLINE_RUNS ?? 20) });
+  // A change counts once it has been part of a random write that made a version.
+  const wanted = [...Object.keys(CHANGES), 'reverted', 'former path', 'CYCLE', 'SLUG_TAKEN'];
+  expect(wanted.filter((each) => !seen.has(each))).toEqual([]);
 }, 600_000);

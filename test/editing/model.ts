@@ -8,8 +8,25 @@ const refuse = (code) => {
 
 /** Categories by id, each with its ordered `children`. Id 0 stands above the roots. */
 export function emptyState() {
-  return { countries: ['GB', 'DE'], categories: { 0: { children: [] } } };
+  return {
+    countries: ['GB', 'DE'],
+    countrySettings: { GB: {}, DE: {} },
+    shops: { ms: { name: 'ms' } },
+    inheritable: {},
+    rankRule: null,
+    categories: { 0: { children: [] } },
+  };
 }
+
+export const inTreeOrder = (state) =>
+  subtree(state, 0)
+    .slice(1)
+    .map((id) => state.categories[id]);
+
+const allSets = (state) => inTreeOrder(state).flatMap(({ productSets }) => productSets);
+const findSet = (state, id) => allSets(state).find(({ productSetId }) => productSetId === id);
+const withoutNulls = (record) =>
+  Object.fromEntries(Object.entries(record).filter(([, value]) => value !== null));
 
 export function subtree(state, id) {
   return [id, ...state.categories[id].children.flatMap((child) => subtree(state, child))];
@@ -20,6 +37,25 @@ function rootline(state, id) {
 }
 
 const find = (state, id) => state.categories[id] ?? refuse('NOT_FOUND');
+
+function checkCountry(state, country) {
+  if (!state.countries.includes(country)) refuse('NOT_FOUND');
+}
+
+/** A category's properties or custom data in one country, or what all countries share. */
+function valuesOf(state, kind, { id, countryCode }) {
+  const category = find(state, id);
+  if (countryCode) checkCountry(state, countryCode);
+  return (category[kind][countryCode ?? 'shared'] ??= {});
+}
+
+function remove(record, key) {
+  if (!(key in record)) refuse('NOT_FOUND');
+  delete record[key];
+}
+
+const usedKeys = (state) =>
+  inTreeOrder(state).flatMap(({ properties }) => Object.values(properties).flatMap(Object.keys));
 
 function setActive(state, ids, country, isActive) {
   for (const id of ids) state.categories[id].active[country] = isActive;
@@ -51,18 +87,27 @@ export const RULES = {
     const id = world.nextId++;
     const inherited = (country) => !parentId || !!state.categories[parentId].active[country];
     const active = state.countries.map((each) => [each, input.isActive ?? inherited(each)]);
-    const category = { name: input.name, slug: {}, own: {}, given: [], children: [] };
-    state.categories[id] = { ...category, active: Object.fromEntries(active) };
+    const rank = state.rankRule?.defaultValue;
+    state.categories[id] = {
+      ...{ id, name: input.name, slug: {}, own: {}, given: [], children: [], properties: {} },
+      ...{ productSets: [], pinnedProductIds: [], customData: { shared: rank ? { rank } : {} } },
+      active: Object.fromEntries(active),
+    };
     attach(state, id, parentId, input.leftSiblingId);
     if (!input.isActive) return;
     for (const country of state.countries) setActive(state, rootline(state, id), country, true);
   },
 
-  categoryUpdate(state, { id, ...texts }) {
+  categoryUpdate(state, { id, productSets, pinnedProductIds, ...texts }, world) {
     const category = find(state, id);
     for (const [field, patch] of Object.entries(texts)) {
-      const merged = Object.entries({ ...category[field], ...patch });
-      category[field] = Object.fromEntries(merged.filter(([, text]) => text !== null));
+      category[field] = withoutNulls({ ...category[field], ...patch });
+    }
+    if (pinnedProductIds) category.pinnedProductIds = [...new Set(pinnedProductIds)];
+    if (productSets) {
+      category.productSets = productSets.map((set) =>
+        withoutNulls({ ...set, productSetId: world.nextSetId++ }),
+      );
     }
   },
 
@@ -106,7 +151,7 @@ export const RULES = {
 
   categoryCountryUpdate(state, { id, countryCode, isActive, withDescendants, name }) {
     const category = find(state, id);
-    if (!state.countries.includes(countryCode)) refuse('NOT_FOUND');
+    checkCountry(state, countryCode);
     if (isActive) setActive(state, rootline(state, id), countryCode, true);
     if (isActive === false || (isActive && withDescendants)) {
       setActive(state, subtree(state, id), countryCode, isActive);
@@ -118,21 +163,131 @@ export const RULES = {
     find(state, id).given.push({ path, until: world.now });
   },
 
-  shopCountryCreate(state, { countryCode }) {
-    if (state.countries.includes(countryCode)) refuse('ALREADY_EXISTS');
-    state.countries.push(countryCode);
+  categoryFormerPathDelete(state, { id, path }) {
+    const category = find(state, id);
+    if (!category.given.some((each) => each.path === path)) refuse('NOT_FOUND');
+    category.given = category.given.filter((each) => each.path !== path);
   },
 
-  shopCountryCopyConfig(state, { countryCode: to, fromCountryCode: from }) {
-    if (!state.countries.includes(to)) refuse('NOT_FOUND');
-    for (const id of subtree(state, 0).slice(1)) {
-      const { active, own } = state.categories[id];
-      [active[to], own[to]] = [active[from], own[from]];
+  categoryPropertySet(state, input) {
+    valuesOf(state, 'properties', input)[input.key] = input.value;
+  },
+
+  categoryPropertyDelete(state, input) {
+    remove(valuesOf(state, 'properties', input), input.key);
+  },
+
+  categoryCustomDataSet(state, input) {
+    valuesOf(state, 'customData', input)[input.key] = input.value;
+  },
+
+  categoryCustomDataDelete(state, input) {
+    const data = valuesOf(state, 'customData', input);
+    for (const key of input.key ? [input.key] : Object.keys(data)) remove(data, key);
+  },
+
+  productSetUnlink(state, { productSetId, productSetIds: [id], copyConditions }) {
+    const target = findSet(state, productSetId) ?? refuse('NOT_FOUND');
+    const set = findSet(state, id) ?? refuse('NOT_FOUND');
+    if (set.referencedProductSetId !== productSetId) refuse('INVALID');
+    delete set.referencedProductSetId;
+    if (!copyConditions) return;
+    for (let link = target; link; link = findSet(state, link.referencedProductSetId)) {
+      set.includeProductIds = [...new Set([...set.includeProductIds, ...link.includeProductIds])];
     }
   },
 
-  productsUpsert() {},
+  propertyKeyCreate(state, { key, isInheritable = false }) {
+    if (key in state.inheritable) refuse('ALREADY_EXISTS');
+    state.inheritable[key] = isInheritable;
+  },
+
+  propertyKeyUpdate(state, { key, newKey = key, isInheritable = state.inheritable[key] }) {
+    if (key in state.inheritable && newKey === key && isInheritable === state.inheritable[key])
+      return;
+    RULES.propertyKeyDelete(state, { key });
+    RULES.propertyKeyCreate(state, { key: newKey, isInheritable });
+  },
+
+  propertyKeyDelete(state, { key }) {
+    remove(state.inheritable, key);
+    if (usedKeys(state).includes(key)) refuse('IN_USE');
+  },
+
+  customDataConfigSet(state, { properties: [rule] }) {
+    state.rankRule = withoutNulls(rule);
+  },
+
+  customDataConfigDelete(state) {
+    if (!state.rankRule) refuse('NOT_FOUND');
+    state.rankRule = null;
+  },
+
+  shopCreate(state, { key, name }) {
+    if (key in state.shops) refuse('ALREADY_EXISTS');
+    state.shops[key] = { name };
+  },
+
+  shopUpdate(state, { key, ...sent }) {
+    state.shops[key] = withoutNulls({ ...(state.shops[key] ?? refuse('NOT_FOUND')), ...sent });
+  },
+
+  shopCountryCreate(state, { countryCode }) {
+    if (state.countries.includes(countryCode)) refuse('ALREADY_EXISTS');
+    state.countries.push(countryCode);
+    state.countrySettings[countryCode] = {};
+  },
+
+  shopCountryUpdate(state, { countryCode, url, currencyCode }) {
+    checkCountry(state, countryCode);
+    const settings = state.countrySettings[countryCode];
+    if (url !== undefined) settings.url = url;
+    if (currencyCode) settings.currencyCode = currencyCode;
+  },
+
+  shopCountryCopyConfig(state, { countryCode: to, fromCountryCode: from }) {
+    for (const country of [to, from]) checkCountry(state, country);
+    for (const { active, own, properties, customData } of inTreeOrder(state)) {
+      active[to] = active[from];
+      properties[to] = { ...properties[from] };
+      customData[to] = { ...customData[from] };
+      // DE and AT share a language.
+      if (to !== 'GB' && from !== 'GB') own[to] = own[from];
+    }
+  },
+
+  // Products belong to the world, since a revert leaves them alone.
+  productsUpsert(_, { products: [{ id, name }] }, world) {
+    world.products[id] = name;
+  },
+
+  productsDelete(_, { ids: [id] }, world) {
+    delete world.products[id];
+  },
 };
+
+/** Ends the references that led, directly or not, to a set that a write deleted. */
+export function dropLostReferences(state, earlier) {
+  const isOld = (set) => set.referencedProductSetId && findSet(earlier, set.productSetId);
+  const leadsNowhere = (set) => {
+    const target = findSet(state, set.referencedProductSetId);
+    return isOld(set) && (!target || leadsNowhere(target));
+  };
+  for (const set of allSets(state).filter(leadsNowhere)) delete set.referencedProductSetId;
+}
+
+/** The codes of the rules that only the result of a whole write must meet. */
+export function brokenRules(state) {
+  const { rankRule } = state;
+  const breaksRule = ({ customData: { shared } }) =>
+    shared.rank === undefined ? rankRule.rules?.required : !Number.isInteger(shared.rank);
+  const isDangling = ({ referencedProductSetId: id }) => id && !findSet(state, id);
+  const codes = [];
+  if (usedKeys(state).some((key) => !(key in state.inheritable))) codes.push('NOT_FOUND');
+  if (allSets(state).some(isDangling)) codes.push('NOT_FOUND');
+  if (rankRule && inTreeOrder(state).some(breaksRule)) codes.push('INVALID');
+  return codes;
+}
 
 /** The slug that a category has unless a sibling had it first. Its names are single words. */
 export function wantedSlug({ name, slug, own }, country, locale) {

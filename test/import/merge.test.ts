@@ -147,10 +147,13 @@ describe('--replace', () => {
 
   test('with a catalog file, clears what an entry no longer has', async () => {
     const hats = { id: 1, name: 'Hats' };
-    const into = await imported(catalogOf([{ ...hats, slug: 'lids', isVisible: false }]));
+    const lists = { pinnedProductIds: [7], supportedFilterGroups: ['color'] };
+    const into = await imported(catalogOf([{ ...hats, slug: 'lids', isVisible: false, ...lists }]));
     expectSame(await imported(catalogOf([hats]), { into }), into);
     const catalog = await imported(catalogOf([hats]), { into, replace: true });
-    expect(listOf(catalog)).toMatchObject([{ path: '/hats', isVisible: true }]);
+    expect(listOf(catalog)).toMatchObject([
+      { path: '/hats', isVisible: true, pinnedProductIds: [], supportedFilterGroups: [] },
+    ]);
   });
 });
 

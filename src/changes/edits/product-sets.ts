@@ -1,18 +1,21 @@
+import { z } from 'zod';
 import { localesOfTree, type MergeContext } from '../../catalog/category-fields.js';
 import { NONE, present } from '../../catalog/collections/freeze.js';
+import { appendTo } from '../../catalog/collections/group-by.js';
 import type { ProductSet } from '../../catalog/model.js';
 import {
   combineConditions,
   indexProductSets,
+  type OwnedProductSet,
   productSetsOf,
   referenceChain,
   toProductSet,
-  type OwnedProductSet,
 } from '../../catalog/product-sets.js';
 import type { ProductSetInput } from '../../catalog/shapes/parts.js';
+import * as value from '../../catalog/shapes/values.js';
 import type { SiblingAddress } from '../../catalog/tree.js';
-import type { ChangeOf } from '../change.js';
-import { refuse, type WorkingCopy } from '../working-copy.js';
+import { defineChange } from '../define-change.js';
+import { type WorkingCopy, refuse } from '../working-copy.js';
 
 /** How sent content merges into a category of this tree. */
 export function mergeContextOf(working: WorkingCopy, tree: SiblingAddress): MergeContext {
@@ -33,10 +36,11 @@ function replaceProductSets(
   const unclaimed = new Set(current.map(({ productSetId }) => productSetId));
   sent.forEach(({ productSetId: id }, index) => {
     if (id == null) return;
-    if (!unclaimed.delete(id) && !working.options.isImport) {
+    if (!unclaimed.has(id) && !working.options.isImport) {
       const message = `The category has no product set ${id}, or it is sent twice. Leave the id out for a new set.`;
       refuse('NOT_FOUND', ['productSets', index, 'productSetId'], message);
     }
+    unclaimed.delete(id);
     working.allocate('productSet', id);
   });
   if (sent.length === 0) return NONE;
@@ -45,25 +49,32 @@ function replaceProductSets(
   );
 }
 
-export function unlinkProductSets(
-  working: WorkingCopy,
-  change: ChangeOf<'productSetUnlink'>,
-): number {
-  const index = indexProductSets(working.categories);
-  const target =
-    index.get(change.productSetId) ??
-    refuse('NOT_FOUND', ['productSetId'], `There is no product set ${change.productSetId}.`);
-  const copied = change.copyConditions ? referenceChain(target.set, index) : [];
-  change.productSetIds.forEach((id, position) => {
-    const path = ['productSetIds', position];
-    const owned = index.get(id) ?? refuse('NOT_FOUND', path, `There is no product set ${id}.`);
-    if (owned.set.referencedProductSetId !== change.productSetId) {
-      refuse('INVALID', path, `Product set ${id} does not refer to set ${change.productSetId}.`);
-    }
-    replaceSet(working, owned, { productSetId: id, ...combineConditions([owned.set, ...copied]) });
-  });
-  return target.categoryId;
-}
+export const productSetUnlink = defineChange({
+  shape: z.strictObject({
+    productSetId: value.id,
+    productSetIds: z.array(value.id),
+    copyConditions: value.flag,
+  }),
+  describe: ({ productSetId }) => `Unlinked product set ${productSetId}`,
+  apply(working, change) {
+    const index = indexProductSets(working.categories);
+    const target =
+      index.get(change.productSetId) ??
+      refuse('NOT_FOUND', ['productSetId'], `There is no product set ${change.productSetId}.`);
+    const copied = change.copyConditions ? referenceChain(target.set, index) : [];
+    change.productSetIds.forEach((id, position) => {
+      const path = ['productSetIds', position];
+      const owned = index.get(id) ?? refuse('NOT_FOUND', path, `There is no product set ${id}.`);
+      if (owned.set.referencedProductSetId !== change.productSetId)
+        refuse('INVALID', path, `Product set ${id} does not refer to set ${change.productSetId}.`);
+      replaceSet(working, owned, {
+        productSetId: id,
+        ...combineConditions([owned.set, ...copied]),
+      });
+    });
+    return target.categoryId;
+  },
+});
 
 /**
  * Removes the references that led, directly or not, to a set that this write deleted. One that
@@ -76,8 +87,9 @@ export function dropLostReferences(working: WorkingCopy): void {
   for (const [id, owned] of index) {
     const target = owned.set.referencedProductSetId;
     if (target === undefined || earlier.get(id)?.set.referencedProductSetId !== target) continue;
-    if (!referrers.get(target)?.push(owned)) referrers.set(target, [owned]);
+    appendTo(referrers, target, owned);
   }
+  // The list grows while it is walked, which follows each chain of references to its end.
   const lost = [...referrers.keys()].filter((id) => !index.has(id));
   for (const id of lost) {
     for (const owned of referrers.get(id) ?? []) {

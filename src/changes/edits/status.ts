@@ -6,18 +6,17 @@ import type { WorkingCopy } from '../working-copy.js';
 
 // Together these keep one invariant: no active category stands under an inactive one.
 
-export function activate(
-  working: WorkingCopy,
-  category: Category,
-  countryCode: string,
-  withDescendants = false,
-): void {
+export function activate(working: WorkingCopy, category: Category, countryCode: string): void {
   switchTo(true, working, rootline(working, category), countryCode);
-  if (withDescendants) switchTo(true, working, subtrees(working, [category]), countryCode);
 }
 
-export function deactivate(working: WorkingCopy, category: Category, countryCode: string): void {
-  switchTo(false, working, subtrees(working, [category]), countryCode);
+export function switchSubtree(
+  isActive: boolean,
+  working: WorkingCopy,
+  top: Category,
+  code: string,
+) {
+  switchTo(isActive, working, subtrees(working, [top]), code);
 }
 
 export function followParentStatus(working: WorkingCopy, category: Category): void {
@@ -25,18 +24,13 @@ export function followParentStatus(working: WorkingCopy, category: Category): vo
   if (!parent) return;
   for (const countryCode of working.countryCodesOf(category)) {
     const { isActive } = configUnder(configIn(parent, countryCode), DEFAULT_CONFIG);
-    if (!isActive) deactivate(working, category, countryCode);
+    if (!isActive) switchSubtree(false, working, category, countryCode);
   }
 }
 
-function switchTo(
-  isActive: boolean,
-  working: WorkingCopy,
-  categories: readonly Category[],
-  countryCode: string,
-) {
+function switchTo(isActive: boolean, working: WorkingCopy, categories: Category[], code: string) {
   for (const category of categories) {
-    if (configIn(category, countryCode).isActive === isActive) continue;
-    working.updateConfig(category.id, countryCode, (config) => ({ ...config, isActive }));
+    if (configIn(category, code).isActive === isActive) continue;
+    working.updateConfig(category.id, code, (config) => ({ ...config, isActive }));
   }
 }

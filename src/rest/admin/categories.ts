@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { productSetsOf } from '../../catalog/product-sets.js';
 import { listCategories } from '../../catalog/tree.js';
-import { CHANGE_SHAPES } from '../../changes/change.js';
+import { CHANGES } from '../../changes/change.js';
 import { refusal } from '../../snapshot/budget.js';
 import { choiceList, idList, wholeNumber } from '../parameters.js';
 import { overLimit } from '../rest-error.js';
@@ -37,7 +37,7 @@ export const categoryOperations = [
     name: 'createShopCategory',
     summary: 'Creates a category. Its flags and properties go to every country of its tree.',
     creates: true,
-    body: CHANGE_SHAPES.categoryCreate.omit({ shopKey: true }),
+    body: CHANGES.categoryCreate.shape.omit({ shopKey: true }),
     answer: entity.category,
     change: (place, body) => ({ ...body, type: 'categoryCreate', shopKey: shopAt(place).key }),
     show: (place, _, { categoryIds: [id] }) => showWhole({ ...place, shopCategoryId: id ?? 0 }),
@@ -82,7 +82,7 @@ export const categoryOperations = [
     method: 'PATCH',
     name: 'updateShopCategory',
     summary: 'Changes the fields that are sent. A position moves the category with its subtree.',
-    body: CHANGE_SHAPES.categoryUpdate.extend({
+    body: CHANGES.categoryUpdate.shape.extend({
       id: entity.readOnly,
       categoryTreeId: entity.readOnly,
       countries: entity.readOnly,
@@ -104,7 +104,7 @@ export const categoryOperations = [
     path: '/shops/{shopKey}/product-sets/{productSetId}/unlink',
     name: 'unlinkReferencingProductSets',
     summary: 'Removes the references of other sets to this one, and answers with those sets.',
-    body: CHANGE_SHAPES.productSetUnlink.omit({ productSetId: true }),
+    body: CHANGES.productSetUnlink.shape.omit({ productSetId: true }),
     answer: z.object({ productSets: z.array(entity.productSet) }),
     change(place, body) {
       const { productSetId } = productSetAt(place);

@@ -1,7 +1,7 @@
 import { configIn } from '../../catalog/edition.js';
 import type { Property } from '../../catalog/model.js';
 import { quote } from '../../catalog/problem.js';
-import { CHANGE_SHAPES } from '../../changes/change.js';
+import { CHANGES } from '../../changes/change.js';
 import { notFound } from '../rest-error.js';
 import { ALL_PARTS, countryEntities } from './category-entity.js';
 import * as entity from './entities.js';
@@ -45,7 +45,7 @@ export const categoryCountryOperations = [
     method: 'POST',
     name: 'updateOrCreateShopCategoryCountry',
     summary: 'Changes the fields that are sent, in one country. Properties merge by key.',
-    body: CHANGE_SHAPES.categoryCountryUpdate.omit({ id: true }).extend({
+    body: CHANGES.categoryCountryUpdate.shape.omit({ id: true }).extend({
       countryCode: entity.readOnly,
       shopCountryId: entity.readOnly,
       path: entity.readOnly,
@@ -70,7 +70,7 @@ export const categoryCountryOperations = [
     method: 'POST',
     name: 'updateOrCreateShopCategoryProperty',
     summary: 'Sets a property, whose key must exist.',
-    body: CHANGE_SHAPES.categoryPropertySet.omit({ id: true, countryCode: true }),
+    body: CHANGES.categoryPropertySet.shape.omit({ id: true, countryCode: true }),
     answer: entity.property,
     change: (place, body) => ({ ...body, type: 'categoryPropertySet', ...inCountry(place) }),
     show: (place, { key }) => showProperty(place, key),

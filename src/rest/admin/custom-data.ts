@@ -2,7 +2,7 @@ import { configIn } from '../../catalog/edition.js';
 import type { Json } from '../../catalog/model.js';
 import { quote } from '../../catalog/problem.js';
 import { json, jsonObject } from '../../catalog/shapes/values.js';
-import { CHANGE_SHAPES } from '../../changes/change.js';
+import { CHANGES } from '../../changes/change.js';
 import { notFound } from '../rest-error.js';
 import { customDataConfig } from './entities.js';
 import { categoryAt, type Place, read, write } from './operation.js';
@@ -84,7 +84,7 @@ const setConfig = (method: 'POST' | 'PUT', name: string) =>
     name,
     summary: 'Sets the config, in place of any that there is.',
     creates: method === 'POST',
-    body: CHANGE_SHAPES.customDataConfigSet.omit({ entity: true }),
+    body: CHANGES.customDataConfigSet.shape.omit({ entity: true }),
     answer: customDataConfig,
     change: (place, body) => ({ ...body, type: 'customDataConfigSet', entity: entityAt(place) }),
     show: showConfig,

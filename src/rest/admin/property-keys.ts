@@ -1,5 +1,5 @@
 import { usableKeys } from '../../catalog/properties.js';
-import { CHANGE_SHAPES } from '../../changes/change.js';
+import { CHANGES } from '../../changes/change.js';
 import * as entity from './entities.js';
 import {
   pageQuery,
@@ -24,7 +24,7 @@ export const propertyKeyOperations = [
     name: 'createShopCategoryPropertyKey',
     summary: 'Creates a property key, for every shop.',
     creates: true,
-    body: CHANGE_SHAPES.propertyKeyCreate,
+    body: CHANGES.propertyKeyCreate.shape,
     answer: entity.propertyKey,
     change: (_, body) => ({ ...body, type: 'propertyKeyCreate' }),
     show: showSent,
@@ -49,7 +49,7 @@ export const propertyKeyOperations = [
     method: 'PUT',
     name: 'updateShopCategoryPropertyKey',
     summary: 'Renames or changes a key that no category uses.',
-    body: CHANGE_SHAPES.propertyKeyCreate.partial().extend({ id: entity.readOnly }),
+    body: CHANGES.propertyKeyCreate.shape.partial().extend({ id: entity.readOnly }),
     bodyPaths: { newKey: ['key'], key: [] },
     answer: entity.propertyKey,
     change: (place, { key, isInheritable }) => ({

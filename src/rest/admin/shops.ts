@@ -1,6 +1,6 @@
 import type { Shop } from '../../catalog/model.js';
 import { quote } from '../../catalog/problem.js';
-import { CHANGE_SHAPES } from '../../changes/change.js';
+import { CHANGES } from '../../changes/change.js';
 import { RestError } from '../rest-error.js';
 import * as entity from './entities.js';
 import { countryAt, pageQuery, pageShape, read, shopAt, toPage, write } from './operation.js';
@@ -26,7 +26,7 @@ export const shopOperations = [
     name: 'createShop',
     summary: 'Creates a shop, with no countries.',
     creates: true,
-    body: CHANGE_SHAPES.shopCreate,
+    body: CHANGES.shopCreate.shape,
     answer: entity.shop,
     change: (_, body) => ({ ...body, type: 'shopCreate' }),
     show: (place, { key }) => shopEntity(shopAt({ ...place, shopKey: key })),
@@ -51,7 +51,7 @@ export const shopOperations = [
     method: 'PUT',
     name: 'updateShop',
     summary: 'Changes the fields that are sent.',
-    body: CHANGE_SHAPES.shopUpdate.partial().extend({ id: entity.readOnly }),
+    body: CHANGES.shopUpdate.shape.partial().extend({ id: entity.readOnly }),
     answer: entity.shop,
     change: (place, body) => ({
       ...body,
@@ -66,7 +66,7 @@ export const shopOperations = [
     name: 'createShopCountry',
     summary: 'Creates a shop country. It shows no category until that is configured for it.',
     creates: true,
-    body: CHANGE_SHAPES.shopCountryCreate.omit({ shopKey: true }),
+    body: CHANGES.shopCountryCreate.shape.omit({ shopKey: true }),
     answer: entity.shopCountry,
     change: (place, body) => ({ ...body, type: 'shopCountryCreate', shopKey: shopAt(place).key }),
     show: (place, { countryCode }) => countryAt({ ...place, countryCode }),
@@ -91,7 +91,7 @@ export const shopOperations = [
     method: 'PUT',
     name: 'updateShopCountry',
     summary: 'Changes the fields that are sent.',
-    body: CHANGE_SHAPES.shopCountryUpdate
+    body: CHANGES.shopCountryUpdate.shape
       .omit({ shopKey: true })
       .partial()
       .extend({ id: entity.readOnly }),
