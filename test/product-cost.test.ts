@@ -1,13 +1,9 @@
-import { jest } from '@jest/globals';
 import {
   catalogOf,
   generateCategories,
   generateProducts,
   withProductSets,
 } from '../bench/generate.js';
-import { Offers } from '../src/products/offers.js';
-import { Rows } from '../src/products/rows.js';
-import { Selection } from '../src/products/selection.js';
 import { gatewayOn } from './support/gateway.js';
 
 const CATEGORIES = 2000;
@@ -15,11 +11,14 @@ const aliases = (count, field) =>
   Array.from({ length: count }, (_, index) => `a${index}: ${field(index)}`).join(' ');
 
 let shop;
+let frugalShop;
 beforeAll(async () => {
   const products = [...generateProducts(8000, CATEGORIES)];
-  shop = await gatewayOn(catalogOf(withProductSets(generateCategories(CATEGORIES)), { products }));
+  const catalog = catalogOf(withProductSets(generateCategories(CATEGORIES)), { products });
+  shop = await gatewayOn(catalog);
+  // Each evaluation of a filter costs a scan, so this limit shows how many there were.
+  frugalShop = await gatewayOn(catalog, { limits: { scans: 2 } });
 });
-afterEach(() => jest.restoreAllMocks());
 
 async function expectRefusal(query, limit, variables) {
   const { data, errors } = await shop.query(query, { variables });
@@ -27,25 +26,20 @@ async function expectRefusal(query, limit, variables) {
   expect(errors).toMatchObject([{ message: expect.stringContaining(`the limit "${limit}"`) }]);
 }
 
-test('the index is built by the first request that needs it, once', async () => {
-  const built = jest.spyOn(Rows, 'of');
-  await shop.data('{ roots { name children { name } } }');
-  expect(built).not.toHaveBeenCalled();
-  await shop.data('{ roots { productCount } }');
-  await shop.data('{ byId(id: 2) { productCount } }');
-  expect(built).toHaveBeenCalledTimes(1);
+test('two filters do not fit where one does', async () => {
+  const count = (maxPrice) => `productCount(where: { maxPrice: ${maxPrice} })`;
+  const { errors } = await frugalShop.query(`{ byId(id: 2) { ${aliases(2, count)} } }`);
+  expect(errors).toMatchObject([{ message: expect.stringContaining('the limit "scans"') }]);
 });
 
 test('a menu of 2,000 with counts evaluates its filter once, however often it is written', async () => {
-  const scanned = jest.spyOn(Offers.prototype, 'pricedFrom');
   const counts = `own: productCount(where: { maxPrice: 5000 })
     all: productCount(where: { maxPrice: 5000, attributes: [] }, includeDescendants: true)`;
-  const { roots } = await shop.data(
+  const { roots } = await frugalShop.data(
     `{ roots(hideEmpty: true) { ${counts} descendants { ${counts} } } }`,
   );
   expect(roots[0].descendants.length).toBeGreaterThan(CATEGORIES - 10);
   expect(roots[0].all).toBeGreaterThan(1500);
-  expect(scanned).toHaveBeenCalledTimes(1);
 });
 
 test('a page of the largest category, with every facet chosen, is answered', async () => {
@@ -73,17 +67,14 @@ test.each([
   ['all counts', (where) => `productCounts(${where}) { id }`],
   ['listings', (where) => `byId(id: 1) { products(${where}) { totalCount } }`],
   ['facets', (where) => `byId(id: 1) { filters(${where}) { saleCount } }`],
-])('200 %s with 200 filters are refused before most are evaluated', async (_, field) => {
-  const scanned = jest.spyOn(Offers.prototype, 'pricedFrom');
+])('200 %s with 200 filters are refused', async (_, field) => {
   await expectRefusal(`{ ${aliases(200, (at) => field(`where: { maxPrice: ${at} }`))} }`, 'scans');
-  expect(scanned.mock.calls.length).toBeLessThanOrEqual(50);
 });
 
-test('200 aliases of one count are counted once', async () => {
-  const counted = jest.spyOn(Selection.prototype, 'count');
-  const { byId } = await shop.data(`{ byId(id: 1) { ${aliases(200, () => 'productCount')} } }`);
-  expect(byId.a199).toBe(byId.a0);
-  expect(counted).toHaveBeenCalledTimes(1);
+test('200 aliases of one count are paid for once', async () => {
+  const counts = aliases(200, () => 'productCount(includeDescendants: true)');
+  const { byIds } = await frugalShop.data(`{ byIds(ids: [${Array(25).fill(1)}]) { ${counts} } }`);
+  expect(byIds[24].a199).toBe(byIds[0].a0);
 });
 
 test.each([

@@ -46,7 +46,7 @@ export function listProducts(source: CountrySource, day: number, first: number) 
 }
 
 export function attributesOf(catalog: Catalog): ProductAttribute[] {
-  const { attributes, all } = productIndexOf(catalog.products).traits;
+  const { attributes, all } = productIndexOf(catalog.products).facts;
   return [...attributes.countValues(all)]
     .map(([name, counts]) => ({ name, values: [...counts.keys()].sort() }))
     .sort((a, b) => (a.name < b.name ? -1 : 1));

@@ -1,7 +1,12 @@
 import { describeLimit, type Limits } from './limits.js';
 import type { Category, ProductSet } from './model.js';
 import type { CategoryProblem, Problem } from './problem.js';
-import { ownKinds, type ProductSetIndex, type ProductSetKind } from './product-sets.js';
+import {
+  ownKinds,
+  type ProductSetIndex,
+  type ProductSetKind,
+  referenceResolver,
+} from './product-sets.js';
 
 const KIND_NAMES: Record<ProductSetKind, string> = {
   include: 'included ids',
@@ -17,7 +22,11 @@ export function* checkProductSets(
   index: ProductSetIndex,
   limits: Limits,
 ): Generator<CategoryProblem> {
-  const kindOf = kindResolver(index);
+  const kindOf = referenceResolver<ResolvedKind>(
+    index,
+    { noTarget: 'none', cycle: 'cycle' },
+    (set, target) => (target === 'cycle' ? target : (ownKinds(set)[0] ?? target)),
+  );
   for (const { id, productSets } of categories) {
     for (const [position, set] of productSets.entries()) {
       for (const problem of [...checkOwn(set, limits), ...checkReference(set, index, kindOf)]) {
@@ -62,23 +71,4 @@ function* checkReference(
     const message = `${subject}, which has ${KIND_NAMES[targetKind]} where it has ${KIND_NAMES[own]}.`;
     yield { code: 'INVALID', path, message };
   }
-}
-
-/** Remembers every link that it passes, so that long chains cost their length once. */
-function kindResolver(index: ProductSetIndex): (set: ProductSet) => ResolvedKind {
-  const resolved = new Map<ProductSet, ResolvedKind>();
-  return (set) => {
-    const chain = new Set<ProductSet>();
-    let link: ProductSet | undefined = set;
-    while (link && !resolved.has(link) && !chain.has(link)) {
-      chain.add(link);
-      link = index.get(link.referencedProductSetId ?? 0)?.set;
-    }
-    let kind: ResolvedKind = link ? (resolved.get(link) ?? 'cycle') : 'none';
-    for (const each of [...chain].reverse()) {
-      if (kind !== 'cycle') kind = ownKinds(each)[0] ?? kind;
-      resolved.set(each, kind);
-    }
-    return kind;
-  };
 }

@@ -37,14 +37,46 @@ export function ownKinds(set: ProductSetConditions): ProductSetKind[] {
   return kinds;
 }
 
-/** The set, then each set that it refers to in turn. It stops before a repeat. */
-export function referenceChain(set: ProductSet, index: ProductSetIndex): ProductSet[] {
+/** The set, then each set that it refers to in turn, up to a repeat or to one that `isKnown`. */
+export function referenceChain(
+  set: ProductSet,
+  index: Pick<ProductSetIndex, 'get'>,
+  isKnown: (link: ProductSet) => boolean = () => false,
+): ProductSet[] {
   const chain = new Set<ProductSet>();
   let link: ProductSet | undefined = set;
-  for (; link && !chain.has(link); link = index.get(link.referencedProductSetId ?? 0)?.set) {
+  while (link && !chain.has(link) && !isKnown(link)) {
     chain.add(link);
+    link = targetOf(link, index);
   }
   return [...chain];
+}
+
+function targetOf({ referencedProductSetId: id }: ProductSet, index: Pick<ProductSetIndex, 'get'>) {
+  return id === undefined ? undefined : index.get(id)?.set;
+}
+
+/**
+ * Gives each set a value made from itself and the value of the set that it refers to. Values are
+ * kept, so a chain costs its length once; and it loops, since a chain may outgrow the call stack.
+ */
+export function referenceResolver<Value extends object | string>(
+  index: Pick<ProductSetIndex, 'get'>,
+  ends: { readonly noTarget: Value; readonly cycle: Value },
+  combine: (set: ProductSet, target: Value) => Value,
+): (set: ProductSet) => Value {
+  const values = new WeakMap<ProductSet, Value>();
+  return (set) => {
+    const chain = referenceChain(set, index, (link) => values.has(link));
+    const last = chain.at(-1);
+    const next = last ? targetOf(last, index) : set;
+    let value = next ? (values.get(next) ?? ends.cycle) : ends.noTarget;
+    for (const link of chain.reverse()) {
+      value = combine(link, value);
+      values.set(link, value);
+    }
+    return value;
+  };
 }
 
 /** What sets of one kind demand together: ids add up, and criteria narrow. */

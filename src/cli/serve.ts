@@ -4,7 +4,7 @@ import { errorCode } from '../store/error-code.js';
 import { HOW_TO_ENABLE_ADMIN } from '../server/admin/admin-tokens.js';
 import { keepTicksFast } from '../server/keep-ticks-fast.js';
 import type { RunningServer, ServerOptions } from '../server/start-server.js';
-import { indexProducts } from '../snapshot/index-products.js';
+import { indexProducts } from '../snapshot/shop-view.js';
 import type { SnapshotSource } from '../store/source.js';
 import { CommandError } from './command-error.js';
 import { openSource, withTightHeap } from './open-source.js';

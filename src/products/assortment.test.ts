@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { catalogOf } from '../../test/support/gateway.js';
 import { productModel } from '../../test/support/product-model.js';
 import {
+  dateOf,
   productId,
   randomCatalog,
   randomFilter,
@@ -14,7 +15,7 @@ import { parseDocument } from '../catalog/document/parse-document.js';
 import { compactProduct, productShape, toProduct } from '../catalog/product-shape.js';
 import { Assortment } from './assortment.js';
 import { attributeFacets } from './facets.js';
-import { toFilter } from './filter.js';
+import { conditionsOf, toFilter } from './filter.js';
 import { listProducts } from './listing.js';
 import { Selection } from './selection.js';
 
@@ -47,7 +48,7 @@ test('an index patched from version to version agrees with the model, as do the 
     fc.property(randomCatalog, writes, randomFilter, sort, (data, writes, where, sort) => {
       const check = ({ catalog, products }, day) => {
         const model = productModel({ ...data, products }, 'DE', day);
-        const selection = new Selection(open(catalog, day), toFilter(where));
+        const selection = new Selection(open(catalog, day), conditionsOf(toFilter(where)));
         for (const entry of data.shops[0].categories) {
           const members = selection.assortment.membersOf(catalog.categories.get(entry.id));
           expect(idsOf(selection, members, sort)).toEqual(model.listing(entry, where, false, sort));
@@ -120,6 +121,26 @@ describe('a shop of red and blue products', () => {
     expect([0, 1, 2, 3].map((row) => open(repriced).offers.priceAt(row))).toEqual([10, 10, 1, 10]);
   });
 
+  test.each([
+    ['firstLiveAt', dateOf(TODAY)],
+    ['isNew', true],
+  ])('a product becomes new when only its %s changes', (field, value) => {
+    expect(open(catalog).newRows.size).toBe(0);
+    const next = edited(catalog, 'products', (editor) =>
+      editor.set(3, { ...editor.get(3), [field]: value }),
+    );
+    expect(idsOf(new Selection(open(next)), open(next).newRows)).toEqual([3]);
+  });
+
+  test("a product enters a set when only its master's attributes change", () => {
+    expect(listed(catalog, 1)).toEqual([1, 3]);
+    const master = { attributes: [{ name: 'color', values: ['red'] }] };
+    const next = edited(catalog, 'products', (editor) =>
+      editor.set(2, { ...editor.get(2), master }),
+    );
+    expect(listed(next, 1)).toEqual([1, 2, 3]);
+  });
+
   test('a reference follows its target, while the earlier version stays as it was', () => {
     const productSets = [{ productSetId: 1, attributes: colored('blue') }];
     expect(listed(catalog, 2)).toEqual([1, 3]);
@@ -139,7 +160,7 @@ describe('a shop of red and blue products', () => {
 
   test('facets cover every attribute when none is named', () => {
     const assortment = open(catalog);
-    const selection = new Selection(assortment, toFilter({ attributes: colored('red') }));
+    const selection = new Selection(assortment, conditionsOf({ attributes: colored('red') }));
     expect(attributeFacets(selection, assortment.allProducts)).toEqual([
       { name: 'color', values: ['blue', 'red'].map((value) => ({ value, productCount: 2 })) },
       { name: 'fit', values: [{ value: 'slim', productCount: 2 }] },

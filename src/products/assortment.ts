@@ -26,13 +26,13 @@ export class Assortment {
   ) {
     this.index = productIndexOf(catalog.products);
     this.offers = this.index.offersIn(countryCode);
-    this.newRows = this.index.traits.launches.newSince(firstNewDay(day, shop.newProductDays));
-    this.#sets = new SetEvaluator(this.index, catalog.categories, this.newRows);
-    this.#derived = this.index.traits.derivedIn(countryCode);
+    this.newRows = this.index.facts.launches.newSince(firstNewDay(day, shop.newProductDays));
+    this.#sets = new SetEvaluator(this, catalog.categories);
+    this.#derived = this.index.facts.derivedIn(countryCode);
   }
 
   get allProducts(): RowSet {
-    return this.index.traits.all;
+    return this.index.facts.all;
   }
 
   /** The sets need not be saved. `sale` is the value of that property, own or inherited. */

@@ -1,8 +1,7 @@
 import type { AttributeCondition } from '../catalog/model.js';
-import { RowSet, totalSteps } from './row-set.js';
-import type { Former, Rows } from './rows.js';
-import { invert, type Lists, listTerms } from './term-lists.js';
-import { Terms } from './terms.js';
+import { RowSet } from './row-set.js';
+import type { Earlier, RowNumbering } from './row-numbering.js';
+import { invert, type Lists, listTerms, Terms } from './terms.js';
 
 /** Which products have an attribute value, and which values a product has. */
 export class AttributeIndex {
@@ -13,7 +12,7 @@ export class AttributeIndex {
   /** All zero between calls. It is reused, since there may be a term for every product. */
   #tally?: Int32Array;
 
-  constructor(rows: Rows, former?: Former<AttributeIndex>) {
+  constructor(rows: RowNumbering, former?: Earlier<AttributeIndex>) {
     const kept = former && !former.part.#isMostlyUnused() ? former : undefined;
     this.#terms = kept ? kept.part.#terms : new Terms();
     const lists = kept && { part: kept.part.#termsByRow, formerRows: kept.formerRows };
@@ -27,18 +26,10 @@ export class AttributeIndex {
     return [...terms].flatMap((term) => (term === undefined ? [] : this.#rowsOf(term)));
   }
 
-  /** Those of `rows` that meet every condition. */
-  narrow(rows: RowSet, conditions: readonly AttributeCondition[]): RowSet {
-    const required = conditions.flatMap(({ name, include }) =>
-      include ? [this.rowsWith(name, include)] : [],
-    );
-    const excluded = conditions.flatMap(({ name, exclude }) => this.rowsWith(name, exclude));
-    // Begun with the rarest, every later step is as cheap as that set is small.
-    const [rarest = [], ...others] = [[rows], ...required].sort(
-      (a, b) => totalSteps(a) - totalSteps(b),
-    );
-    const kept = others.reduce((so, anyOf) => so.andAny(anyOf), RowSet.union(rarest));
-    return kept.without(kept.andAny(excluded));
+  /** Those of `rows` that meet the condition. */
+  narrow(rows: RowSet, { name, include, exclude }: AttributeCondition): RowSet {
+    const kept = include ? rows.andAny(this.rowsWith(name, include)) : rows;
+    return kept.without(kept.andAny(this.rowsWith(name, exclude)));
   }
 
   /** How many of the rows have each value, by attribute name. Left out, `names` is all of them. */
@@ -49,7 +40,9 @@ export class AttributeIndex {
     for (const row of rows.rows()) {
       for (let at = starts[row] ?? 0, end = starts[row + 1] ?? 0; at < end; at++) {
         const term = items[at] ?? 0;
-        if ((counts[term] = (counts[term] ?? 0) + 1) === 1) seen.push(term);
+        const count = counts[term] ?? 0;
+        if (count === 0) seen.push(term);
+        counts[term] = count + 1;
       }
     }
     const byName = new Map<string, Map<string, number>>();
@@ -67,7 +60,7 @@ export class AttributeIndex {
     const known = this.#denseRows.get(term);
     if (known) return known;
     const { starts, items } = this.#rowsByTerm;
-    // A later version added the term.
+    // Versions share their terms, and only a later one has this term.
     if (term + 1 >= starts.length) return RowSet.EMPTY;
     const list = items.subarray(starts[term], starts[term + 1]);
     const rows = RowSet.ofSorted(list, this.#termsByRow.starts.length - 1);

@@ -22,7 +22,7 @@ export function attributeFacets(
   names?: readonly string[],
 ): AttributeFacet[] {
   if (names?.length === 0) return [];
-  const { attributes } = selection.assortment.index.traits;
+  const { attributes } = selection.assortment.index.facts;
   const asked = names ?? [...attributes.countValues(members).keys()].sort();
   const underWholeFilter = attributes.countValues(selection.within(members), new Set(asked));
   return asked.map((name) => {

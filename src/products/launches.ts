@@ -2,7 +2,7 @@ import { LRUCache } from 'lru-cache';
 import type { Product } from '../catalog/model.js';
 import { bitmapOfRange } from './bitmap.js';
 import { RowSet } from './row-set.js';
-import type { Former, Rows } from './rows.js';
+import type { Earlier, RowNumbering } from './row-numbering.js';
 
 export const DAY_MS = 86_400_000;
 
@@ -28,7 +28,7 @@ export class Launches {
   /** Shops differ in how long a product is new. */
   readonly #newSince = new LRUCache<number, RowSet>({ max: 32 });
 
-  constructor(rows: Rows, former?: Former<Launches>) {
+  constructor(rows: RowNumbering, former?: Earlier<Launches>) {
     this.days = new Float64Array(rows.size);
     this.#freshness = new Float64Array(rows.size);
     // Parsing is slow, and few days are distinct.

@@ -43,16 +43,17 @@ export function listProducts(
   const wanted = first + 1;
   const best: (Position & { row: number })[] = [];
   const trim = () => best.sort((a, b) => a.rank - b.rank || a.id - b.id).splice(wanted);
-  let bar = Infinity;
+  let cutoff = Infinity;
   for (const row of matching.rows()) {
     const rank = rankOf(row);
-    // Ids ascend, so a later product loses a tie with the bar.
-    if (rank >= bar || rank < after.rank) continue;
+    // Ids ascend, so a later product loses a tie with the cutoff.
+    if (rank >= cutoff || rank < after.rank) continue;
     const id = rows.ids[row] ?? 0;
     if (rank === after.rank && id <= after.id) continue;
-    if (best.push({ rank, id, row }) < 2 * wanted) continue;
+    best.push({ rank, id, row });
+    if (best.length < 2 * wanted) continue;
     trim();
-    bar = best.at(-1)?.rank ?? bar;
+    cutoff = best.at(-1)?.rank ?? cutoff;
   }
   trim();
   const page = best.slice(0, first);
@@ -77,7 +78,7 @@ function ranking({ index, offers }: Assortment, request: PageRequest): (row: num
     case 'PRICE_DESC':
       return by((row) => offers.priceAt(row), -1);
     case 'NEWEST':
-      return by((row) => index.traits.launches.days[row] ?? NaN, -1);
+      return by((row) => index.facts.launches.days[row] ?? NaN, -1);
     case 'CURATED': {
       // Reversed, so that an id listed twice keeps its first place.
       const pins = new Map(request.pinnedIds.map((id, place) => [id, place] as const).reverse());

@@ -1,7 +1,7 @@
 import type { Price, Product } from '../catalog/model.js';
 import { addRow, bitmapOfIntRange, emptyBitmap, hasRow, removeRow } from './bitmap.js';
 import { RowSet } from './row-set.js';
-import type { Former, Rows } from './rows.js';
+import type { Earlier, RowNumbering } from './row-numbering.js';
 
 /** The country's own price, else the default one. */
 export function priceIn({ prices }: Product, countryCode: string): Price | undefined {
@@ -42,7 +42,7 @@ export class Offers {
   readonly #offeredBits: Int32Array;
   readonly #reducedBits: Int32Array;
 
-  constructor(rows: Rows, countryCode: string, former?: Former<Offers> | Repriced) {
+  constructor(rows: RowNumbering, countryCode: string, former?: Earlier<Offers> | Repriced) {
     const { size } = rows;
     const same = former && 'changedRows' in former ? former : undefined;
     this.#prices = same ? same.part.#prices.slice() : new Int32Array(size);

@@ -2,14 +2,31 @@ import { isDeepStrictEqual } from 'node:util';
 import type { IdMap } from '../catalog/collections/id-map.js';
 import type { Product, ProductSet } from '../catalog/model.js';
 import { AttributeIndex } from './attribute-index.js';
-import { Derivations } from './derivations.js';
 import { Launches } from './launches.js';
 import { Offers } from './offers.js';
 import type { RowSet } from './row-set.js';
-import { type Former, Rows } from './rows.js';
+import { type Earlier, RowNumbering } from './row-numbering.js';
+
+/**
+ * Remembers the rows derived for a piece of catalog data, for as long as that piece lives and
+ * the inputs stay the same objects. So a new version evaluates only what its write has touched.
+ */
+class Derivations<Key extends object> {
+  readonly #known = new WeakMap<Key, { inputs: readonly unknown[]; rows: RowSet }>();
+
+  get(key: Key, inputs: readonly unknown[], derive: () => RowSet): RowSet {
+    const known = this.#known.get(key);
+    if (known?.inputs.length === inputs.length && known.inputs.every((x, at) => x === inputs[at])) {
+      return known.rows;
+    }
+    const rows = derive();
+    this.#known.set(key, { inputs, rows });
+    return rows;
+  }
+}
 
 /** All that does not depend on prices or availability. A price feed leaves it as it is. */
-export class Traits {
+export class ProductFacts {
   readonly all: RowSet;
   readonly attributes: AttributeIndex;
   readonly launches: Launches;
@@ -17,7 +34,7 @@ export class Traits {
   readonly ofSets = new Derivations<readonly ProductSet[]>();
   readonly #byCountry = new Map<string, Derivations<object>>();
 
-  constructor(rows: Rows, former?: Former<Traits>) {
+  constructor(rows: RowNumbering, former?: Earlier<ProductFacts>) {
     this.all = rows.all();
     this.attributes = new AttributeIndex(
       rows,
@@ -36,28 +53,28 @@ export class Traits {
 
 /** One version's products as columns and posting lists, for every shop, country and locale. */
 export class ProductIndex {
-  readonly rows: Rows;
-  readonly traits: Traits;
+  readonly rows: RowNumbering;
+  readonly facts: ProductFacts;
   readonly #offers = new Map<string, Offers>();
 
   /** With `earlier`, it reads only the products that differ from that index's. */
   constructor(products: IdMap<Product>, earlier?: ProductIndex) {
     if (!earlier) {
-      this.rows = Rows.of(products);
-      this.traits = new Traits(this.rows);
+      this.rows = RowNumbering.of(products);
+      this.facts = new ProductFacts(this.rows);
       return;
     }
     const before = earlier.rows.products;
     const changed = [...products.idsChangedSince(before)];
     let since;
-    if (changed.every((id) => haveSameTraits(before.get(id), products.get(id)))) {
+    if (changed.every((id) => haveSameFacts(before.get(id), products.get(id)))) {
       this.rows = earlier.rows.sharedWith(products);
-      this.traits = earlier.traits;
+      this.facts = earlier.facts;
       since = { changedRows: changed.map((id) => this.rows.rowOf(id)).filter((row) => row >= 0) };
     } else {
       const { rows, formerRows } = earlier.rows.followedBy(products, changed);
       this.rows = rows;
-      this.traits = new Traits(rows, { part: earlier.traits, formerRows });
+      this.facts = new ProductFacts(rows, { part: earlier.facts, formerRows });
       since = { formerRows };
     }
     for (const [countryCode, part] of earlier.#offers) {
@@ -72,37 +89,40 @@ export class ProductIndex {
   }
 }
 
-function haveSameTraits(a: Product | undefined, b: Product | undefined): boolean {
-  const traits = (product: Product | undefined) =>
+function haveSameFacts(a: Product | undefined, b: Product | undefined): boolean {
+  const facts = (product: Product | undefined) =>
     product && [product.attributes, product.master?.attributes, product.isNew, product.firstLiveAt];
-  return isDeepStrictEqual(traits(a), traits(b));
+  return isDeepStrictEqual(facts(a), facts(b));
 }
 
 const indexes = new WeakMap<IdMap<Product>, ProductIndex>();
 
 /**
- * The latest index, under a few of its products. A later version shares nearly all products, so
- * it finds the index here even when the version that it was built for is gone, and the index is
- * freed with the last catalog that could use it.
+ * A new version's index is patched from the latest one, but a version must not point to the one
+ * before, or none would ever be freed. So the latest index is kept under a few sample products,
+ * which the next version almost surely shares. Without this, each write would cost a full build.
  */
 const latest = new WeakMap<Product, ProductIndex>();
-const LANDMARKS = 16;
+const SAMPLE_SIZE = 16;
 
-function landmarksOf(products: IdMap<Product>): Product[] {
-  const landmarks: Product[] = [];
-  for (const product of products.values()) if (landmarks.push(product) === LANDMARKS) break;
-  return landmarks;
+function sampleOf(products: IdMap<Product>): Product[] {
+  const sample: Product[] = [];
+  for (const product of products.values()) {
+    if (sample.length === SAMPLE_SIZE) break;
+    sample.push(product);
+  }
+  return sample;
 }
 
 /** Built on first use, from the index of a related version where there is one. */
 export function productIndexOf(products: IdMap<Product>): ProductIndex {
   let index = indexes.get(products);
   if (!index) {
-    const landmarks = landmarksOf(products);
-    const earlier = landmarks.map((product) => latest.get(product)).find(Boolean);
+    const sample = sampleOf(products);
+    const earlier = sample.map((product) => latest.get(product)).find(Boolean);
     indexes.set(products, (index = new ProductIndex(products, earlier)));
-    if (earlier) for (const product of landmarksOf(earlier.rows.products)) latest.delete(product);
-    for (const product of landmarks) latest.set(product, index);
+    if (earlier) for (const product of sampleOf(earlier.rows.products)) latest.delete(product);
+    for (const product of sample) latest.set(product, index);
   }
   return index;
 }

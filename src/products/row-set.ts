@@ -1,5 +1,12 @@
-import { addRow, countBits, emptyBitmap, hasRow, rowsOfBitmap } from './bitmap.js';
-import { positionIn, sortDistinct } from './sorted-list.js';
+import {
+  addRow,
+  countBits,
+  emptyBitmap,
+  hasRow,
+  positionIn,
+  rowsOfBitmap,
+  sortDistinct,
+} from './bitmap.js';
 
 /** A bitmap is the smaller form once a set holds one row in this many. */
 const DENSE_FROM = 32;
@@ -78,6 +85,7 @@ export class RowSet {
 
   and(other: RowSet): RowSet {
     if (other.size > 0 && other.size === other.capacity) return this;
+    if (this.size > 0 && this.size === this.capacity) return other;
     if (this.isBitmap && other.isBitmap) return this.#combine(other, 0);
     const isWalked = other.isBitmap || (!this.isBitmap && this.size <= other.size);
     return isWalked ? this.#keep(other, true) : other.#keep(this, true);

@@ -1,11 +1,7 @@
-import type { AttributeCondition } from '../catalog/model.js';
 import type { Assortment } from './assortment.js';
 import type { CategoryCount, CountTable } from './count-table.js';
-import type { Filter } from './filter.js';
-import { type RowSet, totalSteps } from './row-set.js';
-
-/** The part of a filter that one facet sets, and that its own counts ignore. */
-export type FilterGroup = 'price' | 'sale' | 'new' | `attribute:${string}`;
+import type { Condition, FilterGroup } from './filter.js';
+import type { RowSet } from './row-set.js';
 
 /** The offered products that pass a filter. It is evaluated once, for any number of categories. */
 export class Selection {
@@ -14,31 +10,13 @@ export class Selection {
 
   constructor(
     readonly assortment: Assortment,
-    { minPrice, maxPrice, isSale, isNew, attributes }: Filter = { attributes: [] },
+    conditions: readonly Condition[] = [],
   ) {
-    const { offers, allProducts, newRows, index } = assortment;
-    const either = (isIn: boolean, rows: RowSet) => (isIn ? rows : allProducts.without(rows));
-    if (minPrice !== undefined || maxPrice !== undefined) {
-      this.#groups.set('price', offers.pricedFrom(minPrice ?? -Infinity, maxPrice ?? Infinity));
+    for (const condition of conditions) {
+      const rows = this.#groups.get(condition.group) ?? assortment.allProducts;
+      this.#groups.set(condition.group, condition.narrow(rows, assortment));
     }
-    if (isSale !== undefined) this.#groups.set('sale', either(isSale, offers.reduced));
-    if (isNew !== undefined) this.#groups.set('new', either(isNew, newRows));
-    for (const condition of attributes) {
-      const group = `attribute:${condition.name}` as const;
-      const rows = this.#groups.get(group) ?? allProducts;
-      this.#groups.set(group, index.traits.attributes.narrow(rows, [condition]));
-    }
-    this.#rows = this.ignoring(undefined, allProducts).asBitmap();
-  }
-
-  /** What evaluating the attribute conditions would cost, in the unit of `RowSet.steps`. */
-  static stepsFor({ index, allProducts }: Assortment, conditions: readonly AttributeCondition[]) {
-    let steps = 0;
-    for (const { name, include = [], exclude = [] } of conditions) {
-      const sets = index.traits.attributes.rowsWith(name, [...include, ...exclude]);
-      steps += totalSteps(sets) + 4 * allProducts.steps;
-    }
-    return steps;
+    this.#rows = this.ignoring(undefined, assortment.allProducts).asBitmap();
   }
 
   get groupCount(): number {

@@ -1,7 +1,12 @@
 import type { IdMap } from '../catalog/collections/id-map.js';
 import type { Category, ProductSet } from '../catalog/model.js';
-import { ownKinds, type ProductSetKind, productSetsOf } from '../catalog/product-sets.js';
-import type { ProductIndex } from './product-index.js';
+import {
+  ownKinds,
+  type ProductSetKind,
+  productSetsOf,
+  referenceResolver,
+} from '../catalog/product-sets.js';
+import { conditionsOf, type FilterContext } from './filter.js';
 import { RowSet } from './row-set.js';
 
 /** A set with its references followed. Without a kind it has no condition, and matches nothing. */
@@ -13,13 +18,19 @@ const NO_CONDITION: Evaluated = { rows: RowSet.EMPTY };
 
 /** Turns the product sets of one catalog into rows, whether or not a country offers them. */
 export class SetEvaluator {
-  readonly #evaluated = new WeakMap<ProductSet, Evaluated>();
+  readonly #follow: (set: ProductSet) => Evaluated;
 
   constructor(
-    private readonly index: ProductIndex,
-    private readonly categories: IdMap<Category>,
-    private readonly newRows: RowSet,
-  ) {}
+    private readonly context: FilterContext,
+    categories: IdMap<Category>,
+  ) {
+    this.#follow = referenceResolver(
+      // Most sets refer to none, and then need no index of all sets.
+      { get: (id) => productSetsOf(categories).get(id) },
+      { noTarget: NO_CONDITION, cycle: NO_CONDITION },
+      (set, target) => this.#evaluate(set, target),
+    );
+  }
 
   /** What the criteria sets and the included ids give together, less the excluded ids. */
   rowsOf(sets: readonly ProductSet[]): RowSet {
@@ -30,39 +41,24 @@ export class SetEvaluator {
       const { kind, rows } = this.#follow(set);
       (kind === 'exclude' ? removed : added).push(rows);
     }
-    return this.index.traits.ofSets.get(sets, [...added, 'without', ...removed], () =>
+    return this.context.index.facts.ofSets.get(sets, [...added, 'without', ...removed], () =>
       RowSet.union(added).without(RowSet.union(removed)),
     );
-  }
-
-  /** A loop, since a chain may be longer than the call stack is deep. */
-  #follow(set: ProductSet): Evaluated {
-    const chain = new Set<ProductSet>();
-    let link: ProductSet | undefined = set;
-    while (link && !this.#evaluated.has(link) && !chain.has(link)) {
-      chain.add(link);
-      const targetId: number | undefined = link.referencedProductSetId;
-      link = targetId === undefined ? undefined : productSetsOf(this.categories).get(targetId)?.set;
-    }
-    let result = (link && this.#evaluated.get(link)) ?? NO_CONDITION;
-    for (const each of [...chain].reverse()) {
-      this.#evaluated.set(each, (result = this.#evaluate(each, result)));
-    }
-    return result;
   }
 
   #evaluate(set: ProductSet, target: Evaluated): Evaluated {
     const [kind] = ownKinds(set);
     if (!kind) return target;
-    const { rows, traits } = this.index;
-    const inputs = [target.kind, target.rows, set.isNew && this.newRows];
+    const { context } = this;
+    const { rows, facts } = context.index;
+    const conditions = conditionsOf(set);
+    const inputs = [target.kind, target.rows, ...conditions.map((each) => each.input?.(context))];
     const derive = () => {
       const ids = set.includeProductIds ?? set.excludeProductIds;
       if (ids) return RowSet.union([rows.withIds(ids), target.rows]);
-      const candidates = target.kind ? target.rows : traits.all;
-      const matching = traits.attributes.narrow(candidates, set.attributes ?? []);
-      return set.isNew ? matching.and(this.newRows) : matching;
+      const candidates = target.kind ? target.rows : facts.all;
+      return conditions.reduce((kept, each) => each.narrow(kept, context), candidates);
     };
-    return { kind, rows: traits.ofSet.get(set, inputs, derive) };
+    return { kind, rows: facts.ofSet.get(set, inputs, derive) };
   }
 }

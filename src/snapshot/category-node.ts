@@ -1,8 +1,14 @@
-import { configIn, shownName, slugIn } from '../catalog/edition.js';
+import { configIn, type Edition, shownName, slugIn } from '../catalog/edition.js';
 import { pickText } from '../catalog/text/locale.js';
-import type { Category, CountryConfig } from '../catalog/model.js';
+import type { Catalog, Category, CountryConfig } from '../catalog/model.js';
 import { inheritProperties, type ShownProperty } from '../catalog/properties.js';
-import type { Tree } from './tree.js';
+
+/** What a node needs of its tree. */
+interface NodeOwner {
+  readonly catalog: Catalog;
+  readonly edition: Edition;
+  activeChildren(parentId: number): readonly CategoryNode[];
+}
 
 /** An active category as one edition shows it. */
 export class CategoryNode {
@@ -19,7 +25,7 @@ export class CategoryNode {
   #properties?: readonly ShownProperty[];
 
   constructor(
-    readonly tree: Tree,
+    readonly tree: NodeOwner,
     readonly category: Category,
     readonly parent: CategoryNode | undefined,
   ) {

@@ -1,8 +1,16 @@
+import { appendTo } from '../catalog/collections/group-by.js';
+import type { Edition } from '../catalog/edition.js';
 import { ALWAYS, appliesTo, overlap, type Period } from '../catalog/former-paths.js';
-import { ROOT } from '../catalog/model.js';
+import { type Catalog, type Category, ROOT } from '../catalog/model.js';
 import { pathSegments } from '../catalog/text/slug.js';
-import type { CategoryNode } from './category-node.js';
-import type { Tree } from './tree.js';
+
+/** The present places of one edition's categories. */
+interface LiveTree {
+  readonly catalog: Catalog;
+  readonly edition: Edition;
+  holds(category: Category): boolean;
+  childWithSlug(parentId: number, foldedSlug: string): Category | undefined;
+}
 
 /** For a while, these segments led from a parent to category `id`. */
 interface Step extends Period {
@@ -24,29 +32,33 @@ export class FormerPathIndex {
   readonly #steps = new Map<string, Step[]>();
   readonly #wholePaths = new Map<string, Holder[]>();
 
-  constructor(private readonly tree: Tree) {
+  constructor(private readonly tree: LiveTree) {
     for (const category of tree.catalog.categories.values()) {
       const { id, formerPlaces, formerPaths } = category;
       if (formerPlaces.length + formerPaths.length === 0 || !tree.holds(category)) continue;
       for (const { parentId, slugs, from, until } of formerPlaces) {
         const segments = pathSegments(slugs[tree.edition.key] ?? '');
         if (segments[0])
-          append(this.#steps, `${parentId}/${segments[0]}`, { id, segments, from, until });
+          appendTo(this.#steps, `${parentId}/${segments[0]}`, { id, segments, from, until });
       }
       for (const former of formerPaths) {
         if (!appliesTo(former, tree.edition)) continue;
-        append(this.#wholePaths, pathSegments(former.path).join('/'), { id, until: former.until });
+        appendTo(this.#wholePaths, pathSegments(former.path).join('/'), {
+          id,
+          until: former.until,
+        });
       }
     }
   }
 
-  find(segments: readonly string[]): CategoryNode | undefined {
+  /** The ids of the categories that have had the path, the latest first. */
+  find(segments: readonly string[]): number[] {
     const holders = [
       ...(this.#wholePaths.get(segments.join('/')) ?? []),
       ...this.#walk(ROOT, segments, ALWAYS),
     ];
     holders.sort((a, b) => b.until - a.until || a.id - b.id);
-    return holders.map(({ id }) => this.tree.byId(id)).find(Boolean);
+    return holders.map(({ id }) => id);
   }
 
   *#walk(parentId: number, rest: readonly string[], during: Period): Generator<Holder> {
@@ -66,8 +78,4 @@ export class FormerPathIndex {
       }
     }
   }
-}
-
-function append<T>(lists: Map<string, T[]>, key: string, item: T): void {
-  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
 }

@@ -1,10 +1,12 @@
 import { createHash } from 'node:crypto';
+import type { Product } from '../catalog/model.js';
 import type { CategoryCount } from '../products/count-table.js';
 import * as facets from '../products/facets.js';
-import type { Filter } from '../products/filter.js';
+import { conditionsOf, type Filter, type FilterGroup } from '../products/filter.js';
 import { listProducts, type PageRequest, type ProductPage } from '../products/listing.js';
+import { isOffered, priceIn } from '../products/offers.js';
 import { RowSet, totalSteps } from '../products/row-set.js';
-import { type FilterGroup, Selection } from '../products/selection.js';
+import { Selection } from '../products/selection.js';
 import type { CategoryNode } from './category-node.js';
 import type { ShopView } from './shop-view.js';
 import { TreeProducts } from './tree-products.js';
@@ -35,9 +37,10 @@ export class ProductQuery {
     this.products = TreeProducts.of(view.tree, view.day);
     const { assortment, unfiltered } = this.products;
     this.#stepsPerScan = Math.max(assortment.allProducts.size, LEAST_STEPS_PER_SCAN);
-    const isPaid =
-      view.budget.spendScans(1) && this.#spend(Selection.stepsFor(assortment, filter.attributes));
-    this.#selection = isPaid ? new Selection(assortment, filter) : unfiltered;
+    const conditions = conditionsOf(filter);
+    const steps = () => conditions.reduce((sum, each) => sum + (each.steps?.(assortment) ?? 0), 0);
+    const isPaid = view.budget.spendScans(1) && this.#spend(steps());
+    this.#selection = isPaid ? new Selection(assortment, conditions) : unfiltered;
   }
 
   /** A short text that equal filters share. */
@@ -87,7 +90,7 @@ export class ProductQuery {
 
   /** Left out, `names` is every attribute that the members have. */
   attributeFacets(members: RowSet, names?: readonly string[]): facets.AttributeFacet[] {
-    const chosen = new Set(this.filter.attributes.map(({ name }) => name));
+    const chosen = new Set(this.filter.attributes?.map(({ name }) => name));
     const ownPasses = names ? names.filter((name) => chosen.has(name)).length : chosen.size + 1;
     const passes = names?.length === 0 ? 0 : 1 + ownPasses;
     return facets.attributeFacets(this.#selection, this.#pay(members, passes), names);
@@ -124,4 +127,27 @@ export class ProductQuery {
   #spend(steps: number): boolean {
     return this.view.budget.spendScans(steps / this.#stepsPerScan);
   }
+}
+
+/** One scan looks into this many categories. */
+const CATEGORIES_PER_SCAN = 20_000;
+/** However large the tree, a usual page of products can show their categories. */
+const MOST_SCANS_PER_PRODUCT = 1 / 3;
+
+/** Undefined when the product is unknown, or not offered in the view's country. */
+export function offeredProduct({ snapshot, edition }: ShopView, id: number): Product | undefined {
+  const product = snapshot.catalog.products.get(id);
+  return product && isOffered(product, priceIn(product, edition.country.countryCode))
+    ? product
+    : undefined;
+}
+
+/** The categories that hold the product themselves, hidden ones too, in tree order. */
+export function categoriesOfProduct({ tree, day, budget }: ShopView, id: number): CategoryNode[] {
+  const products = TreeProducts.of(tree, day);
+  const { filled } = products;
+  const scans = Math.min(filled.length / CATEGORIES_PER_SCAN, MOST_SCANS_PER_PRODUCT);
+  if (!budget.spendScans(scans)) return [];
+  const row = products.assortment.index.rows.rowOf(id);
+  return filled.filter(({ members }) => members.has(row)).map(({ node }) => node);
 }

@@ -2,7 +2,9 @@ import type { Edition } from '../catalog/edition.js';
 import type { Limits } from '../catalog/limits.js';
 import { DAY_MS } from '../products/launches.js';
 import { Budget } from './budget.js';
+import { selectEdition } from './select-edition.js';
 import type { Snapshot } from './snapshot.js';
+import { TreeProducts } from './tree-products.js';
 import type { Tree } from './tree.js';
 
 /** Whole UTC days since 1970. */
@@ -32,4 +34,14 @@ export function openShopView(
 ): ShopView {
   const tree = snapshot.tree(edition);
   return { snapshot, edition, tree, day, budget: new Budget(limits, tree) };
+}
+
+/**
+ * Builds the product index and evaluates the default edition's sets, which all other editions and
+ * later versions then share. With a million products it takes seconds that no request should wait.
+ */
+export function indexProducts(snapshot: Snapshot): void {
+  const edition = selectEdition(snapshot.catalog.shops, {});
+  if (typeof edition === 'string' || snapshot.catalog.products.size === 0) return;
+  TreeProducts.of(snapshot.tree(edition), today()).countTable(false);
 }

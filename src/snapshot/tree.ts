@@ -78,9 +78,11 @@ export class Tree {
       id = this.childWithSlug(id, segment)?.id;
       if (id === undefined) break;
     }
-    return (
-      this.byId(id ?? ROOT) ?? (this.#formerPaths ??= new FormerPathIndex(this)).find(segments)
-    );
+    const live = this.byId(id ?? ROOT);
+    if (live) return live;
+    this.#formerPaths ??= new FormerPathIndex(this);
+    const formerHolders = this.#formerPaths.find(segments).map((each) => this.byId(each));
+    return formerHolders.find(Boolean);
   }
 
   byReferenceKey(key: string): CategoryNode | undefined {

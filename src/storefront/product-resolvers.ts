@@ -3,7 +3,7 @@ import type { Product } from '../catalog/model.js';
 import { firstNewDay, isNewSince } from '../products/launches.js';
 import { isReduced, priceIn } from '../products/offers.js';
 import { attributesOf } from '../products/terms.js';
-import { categoriesOfProduct } from '../snapshot/product-lookup.js';
+import { categoriesOfProduct } from '../snapshot/product-query.js';
 import { Window } from '../snapshot/window.js';
 import { pickByName } from './arguments.js';
 import type { StorefrontContext } from './context.js';

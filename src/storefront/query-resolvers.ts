@@ -1,6 +1,6 @@
 import { editionsOf } from '../catalog/edition.js';
 import type { CategoryNode } from '../snapshot/category-node.js';
-import { offeredProduct } from '../snapshot/product-lookup.js';
+import { offeredProduct } from '../snapshot/product-query.js';
 import { searchTree } from '../snapshot/search.js';
 import { versionOn } from '../snapshot/shop-view.js';
 import { Window, type WindowOptions } from '../snapshot/window.js';

@@ -196,3 +196,31 @@ describe('a file with no shop', () => {
     expect(productsOf(catalog).A.prices).toEqual([{ price: 1200 }]);
   });
 });
+
+test("a product's row changes only the prices and attributes that it names", async () => {
+  const tee = {
+    id: 1,
+    name: 'Tee',
+    attributes: { color: ['red'], fit: ['slim'] },
+    master: { referenceKey: 'M', attributes: { brand: ['Acme'], care: ['wash'] } },
+    prices: [{ price: 10 }, { countryCode: 'CH', price: 12 }, { countryCode: 'DE', price: 11 }],
+    isNew: true,
+  };
+  const row = {
+    id: 1,
+    attributes: { color: ['blue'] },
+    master: { attributes: { care: ['dry'] } },
+    prices: [{ countryCode: 'CH', price: 9 }],
+    isNew: false,
+  };
+  const into = await imported(tee, { into: garden });
+  const { catalog } = await importing(row, { into });
+  const expected = await imported({
+    id: 1,
+    name: 'Tee',
+    attributes: { color: ['blue'], fit: ['slim'] },
+    master: { referenceKey: 'M', attributes: { brand: ['Acme'], care: ['dry'] } },
+    prices: [{ price: 10 }, { countryCode: 'CH', price: 9 }, { countryCode: 'DE', price: 11 }],
+  });
+  expect(catalog.products.get(1)).toEqual(expected.products.get(1));
+});

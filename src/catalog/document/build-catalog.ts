@@ -8,7 +8,7 @@ import { DEFAULT_LIMITS, type Limits } from '../limits.js';
 import { ROOT, type Catalog, type Category, type Product, type Shop } from '../model.js';
 import { under, type CategoryProblem, type Problem } from '../problem.js';
 import { productSetsOf } from '../product-sets.js';
-import { toProduct, type ProductInput } from '../product-shape.js';
+import { type WholeRow, withoutDefaults } from '../product-shape.js';
 import { EMPTY_SETTINGS } from '../settings.js';
 import { canHold, settleSlugs, type HeldSlug } from '../settle-slugs.js';
 import type { Parsed } from '../shapes/parse-shape.js';
@@ -16,7 +16,7 @@ import { childrenOf, type Forest } from '../tree.js';
 import { arrangeRows, locateRows } from './arrange-rows.js';
 import { buildCategory, checkCountries } from './build-category.js';
 import { buildSettings, IdPool } from './build-settings.js';
-import type { CatalogDocument, ProductEntry } from './document.js';
+import type { CatalogDocument } from './document.js';
 
 export const EMPTY_CATALOG: Catalog = Object.freeze({
   ...EMPTY_SETTINGS,
@@ -128,17 +128,8 @@ function* settleAllSlugs(
   }
 }
 
-function buildProducts(products: readonly ProductEntry[]): IdMap<Product> {
+function buildProducts(products: readonly WholeRow[]): IdMap<Product> {
   const editor = EMPTY_CATALOG.products.edit();
   for (const product of products) editor.set(product.id, deepFreeze(withoutDefaults(product)));
   return editor.done();
-}
-
-/** The entry itself where it has none, since a copy of each of a million takes much memory. */
-export function withoutDefaults(entry: ProductEntry): Product {
-  const { attributes, prices, isNew, isAvailable } = entry;
-  if (attributes?.length !== 0 && prices?.length !== 0 && isNew !== false && !isAvailable) {
-    return entry as Product;
-  }
-  return toProduct(entry as ProductInput);
 }

@@ -2,8 +2,7 @@ import { z } from 'zod';
 import { CONTENT_SHAPES } from '../category-fields.js';
 import { present } from '../collections/freeze.js';
 import { countryConfigShape, SHARED_CONFIG_SHAPES } from '../country-config.js';
-import type { Product } from '../model.js';
-import { productShape } from '../product-shape.js';
+import { productShape, type WholeRow } from '../product-shape.js';
 import * as part from '../shapes/parts.js';
 import * as value from '../shapes/values.js';
 import type { FileRows, NumberedRow } from './rows.js';
@@ -92,12 +91,7 @@ type FullDocument = z.output<typeof documentShape>;
 export type FileData = CatalogDocument | FileRows;
 
 export type ShopEntry = FullDocument['shops'][number];
-/** A product that may still spell out its defaults, which a merge must not overlook. */
-export interface ProductEntry extends Omit<Product, 'isNew' | 'isAvailable'> {
-  readonly isNew?: boolean;
-  readonly isAvailable?: boolean;
-}
 
 export type CatalogDocument = Omit<FullDocument, 'products'> & {
-  readonly products?: readonly ProductEntry[];
+  readonly products?: readonly WholeRow[];
 };

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import type { SentContent, TextPatch } from '../category-fields.js';
 import type { ConfigPatch, SharedConfigPatch } from '../country-config.js';
-import type { Category, JsonObject, Locale, Product } from '../model.js';
+import type { Category, JsonObject, Locale } from '../model.js';
+import type { ProductRow } from '../product-shape.js';
 import { formerPathShape } from '../shapes/parts.js';
 
 /**
@@ -67,13 +68,4 @@ export interface NumberedRow
     Partial<Pick<Category, 'categoryTreeId' | 'suffixedSlugs' | 'placedAt' | 'formerPlaces'>> {
   readonly id: number;
   readonly parent: { readonly id: number } | null;
-}
-
-/** It stands for the product with its id, else its reference key. Only a new one needs a name. */
-export interface ProductRow extends Partial<Omit<Product, 'id' | 'isNew' | 'isAvailable'>> {
-  readonly id?: WrittenId;
-  readonly isNew?: boolean;
-  readonly isAvailable?: boolean;
-  /** The categories that list it, which are created where they are missing. */
-  readonly categoryPaths?: readonly NamePath[];
 }

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { z } from 'zod';
 import { toFilter } from '../../products/filter.js';
-import { productIndexOf, type Traits } from '../../products/product-index.js';
+import { productIndexOf, type ProductFacts } from '../../products/product-index.js';
 import type { RowSet } from '../../products/row-set.js';
 import type { CategoryNode } from '../../snapshot/category-node.js';
 import { ProductQuery } from '../../snapshot/product-query.js';
@@ -90,17 +90,17 @@ export const valueId = (name: string, value: string) => idOf(name, value);
 /** By attribute name. An attribute's values are numbered when a filter first names one. */
 type Numbering = Map<string, ReadonlyMap<number, string> | undefined>;
 
-const numberings = new WeakMap<Traits, Numbering>();
+const numberings = new WeakMap<ProductFacts, Numbering>();
 const namesByTree = new WeakMap<Tree, ReadonlyMap<string, string>>();
 
 function numberingOf({ catalog }: Tree) {
-  const { traits } = productIndexOf(catalog.products);
-  let numbering = numberings.get(traits);
+  const { facts } = productIndexOf(catalog.products);
+  let numbering = numberings.get(facts);
   if (!numbering) {
-    const names = [...traits.attributes.countValues(traits.all).keys()];
-    numberings.set(traits, (numbering = new Map(names.map((name) => [name, undefined]))));
+    const names = [...facts.attributes.countValues(facts.all).keys()];
+    numberings.set(facts, (numbering = new Map(names.map((name) => [name, undefined]))));
   }
-  return { traits, numbering };
+  return { facts, numbering };
 }
 
 /** Of the attributes that a product has or a category supports: by name, in any case, or by id. */
@@ -122,10 +122,10 @@ export function findAttribute(tree: Tree, written: string): string | undefined {
 
 /** An id that names no value, as after its last product has gone, gives a text that none has. */
 function valuesWithIds(tree: Tree, name: string, ids: readonly number[]): string[] {
-  const { traits, numbering } = numberingOf(tree);
+  const { facts, numbering } = numberingOf(tree);
   let values = numbering.get(name);
   if (!values) {
-    const counts = traits.attributes.countValues(traits.all, new Set([name])).get(name) ?? [];
+    const counts = facts.attributes.countValues(facts.all, new Set([name])).get(name) ?? [];
     values = new Map(Array.from(counts, ([value]) => [valueId(name, value), value]));
     if (numbering.has(name)) numbering.set(name, values);
   }

@@ -1,20 +1,15 @@
 import type { z } from 'zod';
-import { present } from '../../../catalog/collections/freeze.js';
 import { parseShape } from '../../../catalog/shapes/parse-shape.js';
 import { type FieldPath, formatPath } from '../../../catalog/problem.js';
-import type { ProductInput } from '../../../catalog/product-shape.js';
+import { compactProduct, type ProductInput } from '../../../catalog/product-shape.js';
 import { parseJsonText, type TextPiece } from './json-text.js';
 import type { Note } from '../reading.js';
-import { SharedParts } from '../shared-parts.js';
-
-type Input = Omit<ProductInput, 'name'> & { readonly name?: ProductInput['name'] };
 
 /** Reads products one by one, and keeps of each only its entry and its line. */
-export class ProductEntries<Given extends Input> {
-  readonly entries: ReturnType<typeof toEntry<Given>>[] = [];
+export class ProductEntries<Given extends Partial<ProductInput>> {
+  readonly entries: ReturnType<typeof compactProduct<Given>>[] = [];
   readonly errors: Note[] = [];
   readonly #origins = { lines: [] as number[], indexes: [] as number[] };
-  readonly #shared = new SharedParts();
   #count = 0;
 
   constructor(
@@ -29,7 +24,7 @@ export class ProductEntries<Given extends Input> {
     if (!json) return false;
     const parsed = parseShape(this.shape, json.value);
     if (parsed.ok) {
-      this.entries.push(toEntry(parsed.value, this.#shared));
+      this.entries.push(compactProduct(parsed.value));
       this.#origins.lines.push(piece.line);
       this.#origins.indexes.push(index);
     }
@@ -45,20 +40,4 @@ export class ProductEntries<Given extends Input> {
     const path = formatPath([...this.pathOf(indexes[Number(position)] ?? 0), ...fields]);
     return `line ${lines[Number(position)]}${path && `, ${path}`}`;
   }
-}
-
-function toEntry<Given extends Input>(input: Given, shared: SharedParts) {
-  const { id, referenceKey, attributes, master, prices, isNew, isAvailable, firstLiveAt } = input;
-  const name: Given['name'] = input.name;
-  return present({
-    id,
-    referenceKey,
-    name,
-    attributes: attributes?.map((attribute) => shared.attribute(attribute)),
-    master: master && shared.master(master),
-    prices: prices?.map((price) => shared.price(price)),
-    isNew,
-    isAvailable,
-    firstLiveAt: firstLiveAt && shared.day(firstLiveAt),
-  });
 }

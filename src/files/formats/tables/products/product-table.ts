@@ -1,6 +1,7 @@
 import type { TextPatch } from '../../../../catalog/category-fields.js';
 import { present } from '../../../../catalog/collections/freeze.js';
-import type { NamePath, ProductRow } from '../../../../catalog/document/rows.js';
+import type { NamePath } from '../../../../catalog/document/rows.js';
+import type { ProductRow } from '../../../../catalog/product-shape.js';
 import { quote } from '../../../../catalog/problem.js';
 import { localizedName } from '../../../../catalog/shapes/values.js';
 import type { ReadOptions } from '../../reading.js';

@@ -1,7 +1,8 @@
 import { present } from '../../../../catalog/collections/freeze.js';
 import type { ProductAttribute } from '../../../../catalog/model.js';
 import { quote } from '../../../../catalog/problem.js';
-import type { NamePath, ProductRow } from '../../../../catalog/document/rows.js';
+import type { NamePath } from '../../../../catalog/document/rows.js';
+import type { ProductRow } from '../../../../catalog/product-shape.js';
 import type { ProductField } from '../column-names.js';
 import { counted } from '../grids/grid.js';
 import { idReader } from '../cells/ids.js';

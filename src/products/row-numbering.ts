@@ -1,11 +1,10 @@
 import type { IdMap } from '../catalog/collections/id-map.js';
 import type { Product } from '../catalog/model.js';
-import { addRow, emptyBitmap } from './bitmap.js';
+import { addRow, emptyBitmap, positionIn, sortDistinct } from './bitmap.js';
 import { RowSet } from './row-set.js';
-import { positionIn, sortDistinct } from './sorted-list.js';
 
 /** Numbers the products from 0 in the order of their ids. Every column is indexed by these rows. */
-export class Rows {
+export class RowNumbering {
   private constructor(
     readonly products: IdMap<Product>,
     readonly ids: Int32Array,
@@ -13,12 +12,12 @@ export class Rows {
     private readonly byRow?: readonly (Product | undefined)[],
   ) {}
 
-  static of(products: IdMap<Product>): Rows {
+  static of(products: IdMap<Product>): RowNumbering {
     const ids = new Int32Array(products.size);
     let end = 0;
     for (const { id } of products.values()) ids[end++] = id;
     ids.sort();
-    return new Rows(
+    return new RowNumbering(
       products,
       ids,
       Array.from(ids, (id) => products.get(id)),
@@ -53,8 +52,8 @@ export class Rows {
   }
 
   /** The rows of another version that has the same ids. */
-  sharedWith(products: IdMap<Product>): Rows {
-    return new Rows(products, this.ids);
+  sharedWith(products: IdMap<Product>): RowNumbering {
+    return new RowNumbering(products, this.ids);
   }
 
   /** The rows of another version, and for each the row that it had here, or -1 if it changed. */
@@ -78,12 +77,12 @@ export class Rows {
       formerRows[end++] = -1;
     }
     keepBelow(Infinity);
-    return { rows: new Rows(products, ids), formerRows };
+    return { rows: new RowNumbering(products, ids), formerRows };
   }
 }
 
 /** The same part of an earlier index, from which a new one copies the rows that did not change. */
-export interface Former<Part> {
+export interface Earlier<Part> {
   readonly part: Part;
   readonly formerRows: Int32Array;
 }
