@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { SentContent, TextPatch } from '../category-fields.js';
+import type { SentContent } from '../category-fields.js';
 import type { ConfigPatch, SharedConfigPatch } from '../country-config.js';
 import type { Category, JsonObject, Locale } from '../model.js';
 import type { ProductRow } from '../product-shape.js';
@@ -34,8 +34,6 @@ export type NamePath = readonly string[];
 export function stepKey(name: string): string {
   return name.trim().replace(/\s+/g, ' ').normalize('NFC');
 }
-
-export type RowText = TextPatch;
 
 export type ParentAddress =
   /** What another row, or the catalog, has as its id, else as its reference key. */

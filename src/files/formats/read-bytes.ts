@@ -1,16 +1,16 @@
 import { constants } from 'node:buffer';
-import { Decoder, previewText } from './bytes/decode-text.js';
 import { errorCode } from '../../store/error-code.js';
+import { Decoder, previewText } from './bytes/decode-text.js';
+import { collect, peek } from './bytes/unpack.js';
 import { FORMATS } from './formats.js';
 import { JsonReader, readCatalog } from './json/read-json.js';
 import {
+  unreadable,
+  UnreadableFile,
   type Reading,
   type ReadOptions,
   type TextReader,
-  unreadable,
-  UnreadableFile,
 } from './reading.js';
-import { collect, peek } from './bytes/unpack.js';
 import { explainUnknownText } from './tables/read.js';
 
 /** A table's title may start with a bracket too, as in `[Draft] Categories`. */
@@ -25,11 +25,11 @@ export async function readBytes(
 ): Promise<Reading> {
   try {
     const { head, all } = await peek(bytes);
-    const binary = FORMATS.filter((format) => format.takes === 'bytes').find(({ detect }) =>
-      detect(head, options),
-    );
-    if (binary) return await binary.read(await collect(all), options);
-    const sink = decodingInto(textReaderFor(head, options), options);
+    for (const { takes, detect, read } of FORMATS) {
+      if (takes !== 'bytes' || !detect(head, options)) continue;
+      return await read(await collect(all), options);
+    }
+    const sink = textSink(head, options);
     for await (const chunk of all) sink.write(chunk);
     return sink.end();
   } catch (error) {
@@ -40,7 +40,7 @@ export async function readBytes(
 /** For a text format that is in memory. */
 export function readJsonBytes(bytes: Buffer, options: ReadOptions): Reading {
   try {
-    const sink = decodingInto(textReaderFor(bytes, options), options);
+    const sink = textSink(bytes, options);
     sink.write(bytes);
     return sink.end();
   } catch (error) {
@@ -80,8 +80,10 @@ function withoutFence(text: string): string {
   return text.startsWith('```') ? text.trimEnd().replace(/^```\w*|```$/g, '') : text;
 }
 
-function decodingInto(reader: TextReader, { encoding }: ReadOptions) {
-  const decoder = new Decoder(encoding);
+/** Takes bytes, and passes them as text to the reader that `head` calls for. */
+function textSink(head: Buffer, options: ReadOptions) {
+  const reader = textReaderFor(head, options);
+  const decoder = new Decoder(options.encoding);
   let isEmpty = true;
   const pass = (text: string) => {
     isEmpty &&= text.trim() === '';

@@ -13,8 +13,7 @@ interface Line {
   readonly text: string;
 }
 
-interface Entry {
-  readonly line: Line;
+interface Entry extends Line {
   readonly id?: string;
   readonly path: NamePath;
 }
@@ -40,7 +39,7 @@ export function readTaxonomy(text: string, options: ReadOptions): Reading {
     warnings: [],
     placeOf: ([, index]) => {
       const entry = entries[Number(index)];
-      return entry && `line ${entry.line.number}`;
+      return entry && `line ${entry.number}`;
     },
   };
 }
@@ -79,7 +78,7 @@ function readLine(line: Line, hasIds: boolean): Entry | string {
   }
   const path = stepsOf(rest ?? line.text);
   if (path.includes('')) return `The path in ${quote(line.text)} has an empty step.`;
-  return { line, id: number ?? code, path };
+  return { ...line, id: number ?? code, path };
 }
 
 /** Where two ids share a path, a child belongs to the nearest above it. */

@@ -5,16 +5,7 @@ import type { Reading, TextReader } from '../reading.js';
 
 const LINE_END = /\r\n?|\n/;
 /** What tells the other JSON formats from a product, when they stand on one line. */
-const OTHER_FIELDS = [
-  'shops',
-  'entities',
-  'parentId',
-  'parent',
-  'children',
-  'childrenIds',
-  'path',
-  'slug',
-];
+const OTHER_FIELDS = 'shops entities parentId parent children childrenIds path slug'.split(' ');
 
 /** A line for a known product may leave out the name, as a price feed does. */
 const lineShape = productShape.partial({ name: true });

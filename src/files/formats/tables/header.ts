@@ -25,7 +25,7 @@ export interface Column<Field extends string = string> {
   readonly rank: number;
 }
 
-/** The rank of a column that `--map`  */
+/** The rank of a column that `--map` names. */
 export const MAPPED = -1;
 
 type Meaning<Field extends string> = Pick<Column<Field>, 'field' | 'key' | 'rank'>;

@@ -58,10 +58,8 @@ export async function readWorkbook(bytes: Buffer, options: ReadOptions): Promise
 }
 
 function readTable(grid: Grid, layout: Layout, options: ReadOptions): Reading {
-  const mistakes = checkMap(
-    options.map,
-    layout.columns.map(({ header }) => header),
-  );
+  const headers = layout.columns.map(({ header }) => header);
+  const mistakes = checkMap(options.map, headers);
   if (mistakes.length > 0) return unreadable(...mistakes);
   if (layout.kind === 'products') {
     const table = new Table(grid, layout.headerIndex, layout.columns);

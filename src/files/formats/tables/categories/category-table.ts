@@ -6,18 +6,23 @@ import type { Locale } from '../../../../catalog/model.js';
 import { quote } from '../../../../catalog/problem.js';
 import { countryCode as countryCodeShape } from '../../../../catalog/shapes/values.js';
 import type { ReadOptions } from '../../reading.js';
-import { flagWords, readFlag } from '../cells/flags.js';
-import { idReader } from '../cells/ids.js';
 import { numberReader } from '../cells/numbers.js';
-import { checkTexts, readText, tableLocale } from '../cells/texts.js';
+import {
+  checkTexts,
+  flagWords,
+  idReader,
+  readFlag,
+  readText,
+  tableLocale,
+} from '../cells/plain-cells.js';
 import type { CategoryField } from '../column-names.js';
 import type { Column } from '../header.js';
 import type { Table, TableContent, TableRow } from '../table.js';
 import {
+  type Identity,
   parentsByColumn,
   parentsByPath,
   readRowPaths,
-  type Identity,
   type RowPaths,
 } from './category-tree.js';
 
@@ -39,11 +44,8 @@ export function readCategoryTable(table: Table<CategoryField>, options: ReadOpti
   const readSettings = settingsReader(table);
   const entries = identities.map(({ row, id, referenceKey, name }, index) => {
     if ((id ?? referenceKey ?? name) === undefined && (!rowPaths || rowPaths.paths[index])) {
-      table.refuse(
-        row,
-        names[0] ?? rowPaths?.column ?? idColumns.id[0],
-        'The row needs a name or an id.',
-      );
+      const column = names[0] ?? rowPaths?.column ?? idColumns.id[0];
+      table.refuse(row, column, 'The row needs a name or an id.');
     }
     const texts = byText((field) => {
       checkTexts(table, row, textColumns[field], CATEGORY_FIELDS[field].shape);
@@ -184,11 +186,8 @@ function settingsReader(table: Table<CategoryField>) {
       return settings;
     }
     if (!countryCodeShape.safeParse(countryCode).success) {
-      table.refuse(
-        row,
-        country,
-        `Expected a country code such as "DE", but found ${quote(countryCode)}.`,
-      );
+      const message = `Expected a country code such as "DE", but found ${quote(countryCode)}.`;
+      table.refuse(row, country, message);
       return settings;
     }
     return { countries: [{ countryCode, ...settings, ...(name?.trim() && { name }) }] };

@@ -1,8 +1,7 @@
 import type { CategoryRow, NamePath } from '../../../../catalog/document/rows.js';
 import { quote } from '../../../../catalog/problem.js';
-import { idReader } from '../cells/ids.js';
 import { pathKey, pathReader, splitList } from '../cells/name-paths.js';
-import { textsOf } from '../cells/texts.js';
+import { idReader, textsOf } from '../cells/plain-cells.js';
 import { type CategoryField, MAGENTO_CATEGORY_HEADERS } from '../column-names.js';
 import { type Column, foldHeader, MAPPED } from '../header.js';
 import type { Table, TableRow } from '../table.js';
@@ -150,11 +149,8 @@ export function parentsByColumn(
     const above = parentOf(parent, level + 1);
     if (above === undefined || parent.step === undefined) return undefined;
     if (above === null || 'path' in above) return { path: [...(above?.path ?? []), parent.step] };
-    table.refuse(
-      child.row,
-      column,
-      `The parent in row ${parent.row.number} needs an id, or a parent that this table names.`,
-    );
+    const message = `The parent in row ${parent.row.number} needs an id, or a parent that this table names.`;
+    table.refuse(child.row, column, message);
     return undefined;
   };
   return identities.map((identity) => parentOf(identity));

@@ -71,11 +71,10 @@ function cellsSpanned(xml: string): number {
       if (!row) throw new Error(`A sheet has no place ${address}`);
       lastRow = Math.max(lastRow, Number(row));
       if (!letters || tag.endsWith('/>')) continue;
-      const column = Array.from(letters).reduce(
-        (sum, each) => sum * 26 + each.charCodeAt(0) - 64,
-        0,
-      );
-      [width, height] = [Math.max(width, column), Math.max(height, Number(row))];
+      let column = 0;
+      for (const letter of letters) column = column * 26 + letter.charCodeAt(0) - 64;
+      width = Math.max(width, column);
+      height = Math.max(height, Number(row));
     }
   }
   return width * height + lastRow * CELLS_PER_EMPTY_ROW;

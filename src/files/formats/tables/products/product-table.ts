@@ -1,29 +1,24 @@
 import type { TextPatch } from '../../../../catalog/category-fields.js';
 import { present } from '../../../../catalog/collections/freeze.js';
 import type { NamePath } from '../../../../catalog/document/rows.js';
-import type { ProductRow } from '../../../../catalog/product-shape.js';
 import { quote } from '../../../../catalog/problem.js';
+import type { ProductRow } from '../../../../catalog/product-shape.js';
 import { localizedName } from '../../../../catalog/shapes/values.js';
 import type { ReadOptions } from '../../reading.js';
-import { idReader } from '../cells/ids.js';
 import { pathReader, separatorIn, splitList } from '../cells/name-paths.js';
-import { checkTexts, readText, tableLocale } from '../cells/texts.js';
+import { checkTexts, idReader, readText, tableLocale } from '../cells/plain-cells.js';
 import { PRODUCT_PLATFORMS, type ProductField } from '../column-names.js';
 import { counted } from '../grids/grid.js';
 import type { Column } from '../header.js';
 import type { Table, TableContent, TableRow } from '../table.js';
-import { attributeReader } from './product-attributes.js';
-import { offerReader } from './product-offers.js';
-import { foldVariants, groupVariants, type Article } from './product-variants.js';
+import { attributeReader, offerReader } from './product-cells.js';
+import { type Article, foldVariants, groupVariants } from './product-variants.js';
 
 export function readProductTable(table: Table<ProductField>, options: ReadOptions): TableContent {
   const [id, sku, names] = [table.column('id'), table.column('sku'), table.columns('name')];
   if (!id && !sku) {
-    table.refuse(
-      undefined,
-      undefined,
-      'A product table needs a column "id" or "sku"; --map sku=COLUMN names one.',
-    );
+    const message = 'A product table needs a column "id" or "sku"; --map sku=COLUMN names one.';
+    table.refuse(undefined, undefined, message);
   }
   const plain = names.find(({ key }) => key === undefined);
   const locale = tableLocale(table, names, plain, options.locale);

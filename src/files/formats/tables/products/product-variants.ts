@@ -1,14 +1,13 @@
 import { present } from '../../../../catalog/collections/freeze.js';
+import type { NamePath } from '../../../../catalog/document/rows.js';
 import type { ProductAttribute } from '../../../../catalog/model.js';
 import { quote } from '../../../../catalog/problem.js';
-import type { NamePath } from '../../../../catalog/document/rows.js';
 import type { ProductRow } from '../../../../catalog/product-shape.js';
+import { idReader } from '../cells/plain-cells.js';
 import type { ProductField } from '../column-names.js';
 import { counted } from '../grids/grid.js';
-import { idReader } from '../cells/ids.js';
-import { readPairs, uniteAttributes } from './product-attributes.js';
-import type { Offer } from './product-offers.js';
 import type { Table, TableRow } from '../table.js';
+import { type Offer, readPairs, uniteAttributes } from './product-cells.js';
 
 /** One row of a product table: a product, or a variant of one. */
 export interface Article extends Offer, Pick<ProductRow, 'name'> {
@@ -51,11 +50,8 @@ export function groupVariants(table: Table<ProductField>, articles: readonly Art
   }
   for (const variant of variants) {
     if (groups.get(variant)?.length) {
-      table.refuse(
-        variant.row,
-        parentColumn ?? listColumn,
-        'A variant cannot have variants of its own.',
-      );
+      const message = 'A variant cannot have variants of its own.';
+      table.refuse(variant.row, parentColumn ?? listColumn, message);
     }
     groups.delete(variant);
   }

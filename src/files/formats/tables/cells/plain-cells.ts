@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import type { TextPatch } from '../../../../catalog/category-fields.js';
 import { FALLBACK_LOCALE } from '../../../../catalog/edition.js';
 import type { Locale } from '../../../../catalog/model.js';
+import { quote } from '../../../../catalog/problem.js';
 import { matchLocale } from '../../../../catalog/text/locale.js';
 import type { Column } from '../header.js';
 import type { Table, TableRow } from '../table.js';
@@ -20,11 +21,9 @@ export function tableLocale(
   if (given !== undefined || locales.length === 0) return given;
   if (!plain) return locales[0];
   if (matchLocale(FALLBACK_LOCALE, locales)) {
-    table.refuse(
-      undefined,
-      plain,
-      'Other columns name their language, and this one does not. Give it with --locale.',
-    );
+    const message =
+      'Other columns name their language, and this one does not. Give it with --locale.';
+    table.refuse(undefined, plain, message);
   } else {
     table.note(`Texts with no language are taken as ${FALLBACK_LOCALE}; --locale sets another.`);
   }
@@ -66,4 +65,58 @@ export function checkTexts(
     const issue = text && shape.safeParse(text).error?.issues[0];
     if (issue) table.refuse(row, column, issue.message);
   }
+}
+
+const SHORTENED = /^\d(?:[.,]\d+)?E\+\d+$/i;
+const AS_FRACTION = /^(\d+)[.,]00?$/;
+
+/** Reads a column of ids, keys or codes, which stay text. */
+export function idReader(table: Table, column: Column | undefined) {
+  // A column of numbers may be saved as 1.0, 2.0. Beside 1.1, the same cells are codes.
+  const isOfFractions = table.rows.every((row) => {
+    const text = table.text(row, column);
+    return !text || AS_FRACTION.test(text);
+  });
+  return (row: TableRow): string | undefined => {
+    const text = table.text(row, column);
+    if (!text) return undefined;
+    if (SHORTENED.test(text)) {
+      const message = `A spreadsheet has shortened this to ${quote(text)}. Format the column as text, and enter it again.`;
+      table.refuse(row, column, message);
+    }
+    return isOfFractions ? text.replace(AS_FRACTION, '$1') : text;
+  };
+}
+
+export type FlagWords = ReadonlyMap<string, boolean>;
+
+export function flagWords(yes: readonly string[], no: readonly string[]): FlagWords {
+  return new Map([
+    ...yes.map((word) => [word, true] as const),
+    ...no.map((word) => [word, false] as const),
+  ]);
+}
+
+const COMMON_WORDS = flagWords(
+  '1 true t yes y x on enabled ja j wahr oui vrai si sí sì vero verdadero waar ✓ ✔'.split(' '),
+  '0 false f no n off disabled nein falsch non faux falso nee onwaar'.split(' '),
+);
+
+/** `ownWords` are those that only this column understands. */
+export function readFlag(
+  table: Table,
+  row: TableRow,
+  column: Column | undefined,
+  ownWords?: FlagWords,
+): boolean | undefined {
+  const text = table.text(row, column);
+  if (!text) return undefined;
+  const word = text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/(?<=^\d)(?:[.,]0+)?(?:e\+0+)?$/, '');
+  const flag = ownWords?.get(word) ?? COMMON_WORDS.get(word);
+  if (flag === undefined)
+    table.refuse(row, column, `Expected yes or no, but found ${quote(text)}.`);
+  return flag;
 }
