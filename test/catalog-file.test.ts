@@ -124,7 +124,7 @@ test.each([
   [
     'is taken by its sibling 1',
     catalogOf(
-      ['a', 'A'].map((slug, n) => ({ id: n + 1, name: 'A', slug })),
+      ['a', 'A'].map((slug, n) => ({ id: n + 1, name: 'B', slug })),
       { countries: [GB] },
     ),
   ],

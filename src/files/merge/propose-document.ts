@@ -7,7 +7,12 @@ import { distinctRows, locateRows, type LocatedRow } from '../../catalog/documen
 import { IdPool } from '../../catalog/document/build-settings.js';
 import type { CatalogDocument, ShopEntry } from '../../catalog/document/document.js';
 import type { CategoryRow } from '../../catalog/document/rows.js';
-import { countriesOfTree, DEFAULT_CONFIG, defaultLocaleOf } from '../../catalog/edition.js';
+import {
+  countriesOfTree,
+  DEFAULT_CONFIG,
+  defaultLocaleOf,
+  FALLBACK_LOCALE,
+} from '../../catalog/edition.js';
 import { ROOT, type Category, type Locale, type Settings, type Shop } from '../../catalog/model.js';
 import type { FieldPath } from '../../catalog/problem.js';
 import { toShop, toShopCountry } from '../../catalog/settings.js';
@@ -67,8 +72,8 @@ export function proposeDocument(proposal: Proposal, document: CatalogDocument): 
     }
     return shop;
   });
-  const [first = toShop({ key: '' }, 0, [])] = [...proposal.catalog.shops, ...shops];
-  const locale = defaultLocaleOf(first);
+  const first = [...proposal.catalog.shops, ...shops].find(({ countries }) => countries.length > 0);
+  const locale = first ? defaultLocaleOf(first) : FALLBACK_LOCALE;
   proposeProducts(proposal, document.products ?? [], { ofFile: locale, ofShop: locale });
 }
 

@@ -5,16 +5,22 @@ import { formerPathsOf } from '../../catalog/document/build-category.js';
 import type { CatalogDocument, ShopEntry } from '../../catalog/document/document.js';
 import { UNKNOWN_ID } from '../../catalog/document/parse-document.js';
 import type { NumberedRow } from '../../catalog/document/rows.js';
-import { editionsOfTree } from '../../catalog/edition.js';
+import { defaultLocaleOf, editionsOfTree } from '../../catalog/edition.js';
 import { appliesTo } from '../../catalog/former-paths.js';
 import type { Limits } from '../../catalog/limits.js';
-import { SHARED_TREE, type Catalog } from '../../catalog/model.js';
+import { SHARED_TREE, type Catalog, type LocalizedText, type Shop } from '../../catalog/model.js';
 import { quote, type FieldPath } from '../../catalog/problem.js';
 import { toShop, toShopCountry } from '../../catalog/settings.js';
 import { deriveSlug, foldSlug } from '../../catalog/text/slug.js';
 import { findShop } from '../../catalog/tree.js';
 
 type Warn = (path: FieldPath, message: string) => void;
+
+interface ShopRows {
+  readonly list: readonly NumberedRow[];
+  readonly shop: Shop;
+  readonly treeOf: (row: NumberedRow) => number;
+}
 
 /**
  * Warns of a catalog file's slips, and mends those that a later check would refuse. It runs before
@@ -31,14 +37,24 @@ export function reviewDocument(
     idOnce('shop country', warn),
     idOnce('property key', warn),
   ];
-  const shops = document.shops.map((shop, index) => {
+  const shops = document.shops.map((entry, index) => {
     const at = ['shops', index];
     const warnOfRow: Warn = (path, message) => warn([...at, 'categories', ...path], message);
-    reviewTrees(catalog, shop, limits, warnOfRow);
+    const known = findShop(catalog.shops, entry.key)?.countries ?? NONE;
+    const shop = toShop(entry, 0, [
+      ...known,
+      ...entry.countries.map((each) => toShopCountry(each, 0)),
+    ]);
+    const rows = {
+      list: entry.categories ?? NONE,
+      shop,
+      treeOf: treeFinder(catalog, entry, limits),
+    };
+    reviewTrees(rows, warnOfRow);
     return {
-      ...shopId(shop, at),
-      countries: shop.countries.map((each, place) => countryId(each, [...at, 'countries', place])),
-      categories: shop.categories && unpinTwins(shop.categories, warnOfRow),
+      ...shopId(entry, at),
+      countries: entry.countries.map((each, place) => countryId(each, [...at, 'countries', place])),
+      categories: unpinTwins(rows, warnOfRow),
     };
   });
   const propertyKeys = document.propertyKeys?.map((key, index) =>
@@ -78,14 +94,8 @@ export function treeFinder(catalog: Catalog, { categories }: ShopEntry, limits: 
   };
 }
 
-function reviewTrees(catalog: Catalog, entry: ShopEntry, limits: Limits, warn: Warn): void {
-  const treeOf = treeFinder(catalog, entry, limits);
-  const known = findShop(catalog.shops, entry.key)?.countries ?? NONE;
-  const shop = toShop(entry, 0, [
-    ...known,
-    ...entry.countries.map((each) => toShopCountry(each, 0)),
-  ]);
-  entry.categories?.forEach((row, index) => {
+function reviewTrees({ list, shop, treeOf }: ShopRows, warn: Warn): void {
+  list.forEach((row, index) => {
     if (row.categoryTreeId && row.categoryTreeId !== treeOf(row)) {
       warn(
         [index, 'categoryTreeId'],
@@ -105,36 +115,45 @@ function reviewTrees(catalog: Catalog, entry: ShopEntry, limits: Limits, warn: W
 }
 
 /** Siblings of one name may both spell out the slug that it gives. One keeps it. */
-function unpinTwins(rows: readonly NumberedRow[], warn: Warn): NumberedRow[] {
-  const byLocale = (text: TextPatch = EMPTY) =>
-    typeof text === 'string' ? { '': text } : present(text);
-  const given = rows.flatMap((row, index) =>
-    Object.entries(byLocale(row.slug)).map(([locale, slug]) => ({ row, index, locale, slug })),
-  );
-  const isDerived = ({ row, locale, slug }: (typeof given)[number]) =>
-    slug === deriveSlug(byLocale(row.name)[locale] ?? '', locale);
-  const mended = [...rows];
-  const placeOf = ({ parent, categoryTreeId }: NumberedRow) =>
-    parent?.id ?? -(categoryTreeId ?? SHARED_TREE);
-  for (const twins of groupBy(
-    given,
-    ({ row, slug }) => `${placeOf(row)}/${foldSlug(slug)}`,
-  ).values()) {
-    const keeper = twins.find((each) => !isDerived(each)) ?? twins[0];
-    for (const twin of twins) {
-      const { row, index, locale, slug } = twin;
-      if (!keeper || row === keeper.row || !isDerived(twin)) continue;
-      // Two languages can each have the slug, where both categories have a name in both.
-      const isApart = locale in byLocale(keeper.row.name) && keeper.locale in byLocale(row.name);
-      if (isApart && byLocale(keeper.row.slug)[locale] === undefined) continue;
+function unpinTwins({ list, shop, treeOf }: ShopRows, warn: Warn): NumberedRow[] {
+  const given = list.flatMap((row, index) => {
+    if (!row.slug) return [];
+    const byLocale = (text: TextPatch = EMPTY) =>
+      typeof text === 'string' ? { [defaultLocaleOf(shop, treeOf(row))]: text } : present(text);
+    const [names, slugs] = [byLocale(row.name), byLocale(row.slug)];
+    return Object.entries(slugs).map(([locale, slug]) => ({
+      row,
+      index,
+      names,
+      slugs,
+      locale,
+      slug,
+    }));
+  });
+  type Given = (typeof given)[number];
+  const isDerived = ({ names, locale, slug }: Given) =>
+    slug === deriveSlug(names[locale] ?? '', locale);
+  // Two languages can each have the slug, unless one falls back on the other.
+  const collide = (a: Given, b: Given) =>
+    a.locale === b.locale || !(a.locale in b.names && b.locale in a.names);
+  const placeOf = ({ row, slug }: Given) => `${row.parent?.id ?? -treeOf(row)}/${foldSlug(slug)}`;
+  const mended = [...list];
+  for (const twins of groupBy(given, placeOf).values()) {
+    if (twins.length === 1) continue;
+    const keepers = twins.filter((twin) => !isDerived(twin));
+    for (const twin of twins.filter(isDerived)) {
+      const { row, index, slugs, locale, slug } = twin;
+      const keeper = keepers.find((each) => each.row !== row && collide(each, twin));
+      if (!keeper) {
+        keepers.push(twin);
+        continue;
+      }
       warn(
         [index, 'slug'],
         `Category ${keeper.row.id} has the slug ${quote(slug)} too, so this one gets a suffix.`,
       );
-      const others = Object.entries(byLocale(mended[index]?.slug)).filter(
-        ([each]) => each !== locale,
-      );
-      mended[index] = { ...row, slug: Object.fromEntries(others) };
+      const others = mended[index] === row ? slugs : (mended[index]?.slug as LocalizedText);
+      mended[index] = { ...row, slug: { ...others, [locale]: null } };
     }
   }
   return mended;
