@@ -130,7 +130,7 @@ export interface TableContent {
   /** The table's row for each row of the data. */
   readonly sources: readonly TableRow[];
   /** The columns behind each field of a row. */
-  readonly columns: Readonly<Record<string, readonly Column[]>>;
+  readonly columns: Readonly<Record<string, readonly (Column | undefined)[]>>;
 }
 
 export function toReading(table: Table, { data, sources, columns }: TableContent): Reading {
@@ -143,7 +143,7 @@ export function toReading(table: Table, { data, sources, columns }: TableContent
     const row = sources[Number(index)];
     if (!row) return undefined;
     const candidates = field !== undefined && Object.hasOwn(columns, field) ? columns[field] : [];
-    return table.place(row, candidates?.find((each) => each.key === key) ?? candidates?.[0]);
+    return table.place(row, candidates?.find((each) => each?.key === key) ?? candidates?.[0]);
   };
   return { data, errors: table.errors(), warnings: table.warnings, notes: table.notes, placeOf };
 }

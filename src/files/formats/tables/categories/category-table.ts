@@ -65,16 +65,15 @@ export function readCategoryTable(table: Table<CategoryField>, options: ReadOpti
   const categories = entries.map(({ category }) => category);
   const codes = new Set(categories.flatMap(({ countries }) => countries?.[0]?.countryCode ?? []));
   const countries = codes.size > 0 ? [...codes].map((countryCode) => ({ countryCode })) : undefined;
-  const placeColumns = place ? [place] : [];
   return {
     data: present({ categories, locale, countries }),
     sources: entries.map(({ row }) => row),
     columns: {
       ...idColumns,
       ...textColumns,
-      parent: placeColumns,
-      parentId: placeColumns,
-      name: names.length > 0 || parent ? names : placeColumns,
+      parent: [place],
+      parentId: [place],
+      name: names.length > 0 || parent ? names : [place],
     },
   };
 }
@@ -100,7 +99,7 @@ function idsOf(table: Table<CategoryField>) {
   const readKey = idReader(table, key);
   const readCode = idReader(table, code);
   return {
-    columns: { id: id ? [id] : [], referenceKey: key ? [key] : [] },
+    columns: { id: [id], referenceKey: [key] },
     readIds: (row: TableRow) => ({
       id: readId(row),
       referenceKey: readKey(row),

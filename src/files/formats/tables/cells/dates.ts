@@ -11,9 +11,8 @@ const MONTH_IN_WORDS = /^(?:(\d\d?)[ .-]+([a-z]{3,})|([a-z]{3,})\.? (\d\d?))[ ,.
 const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
 
 export function utcDay(date: Date): string | undefined {
-  return Number.isNaN(date.getTime())
-    ? undefined
-    : /^\d{4}-\d\d-\d\d/.exec(date.toISOString())?.[0];
+  if (Number.isNaN(date.getTime())) return undefined;
+  return /^\d{4}-\d\d-\d\d/.exec(date.toISOString())?.[0];
 }
 
 function dayOf(year = '', month = '', day = ''): string | undefined {

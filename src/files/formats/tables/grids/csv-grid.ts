@@ -30,11 +30,7 @@ export function previewCsv(text: string): (Grid & { readonly delimiter: string }
 function parseLeniently(lines: readonly string[], delimiter: string): string[][] {
   const rows: string[][] = [];
   const on_record = (row: string[]) => void rows.push(row);
-  try {
-    parse(lines.join('\n'), { ...OPTIONS, delimiter, relax_quotes: true, on_record });
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-  }
+  parseOrFail(lines.join('\n'), { ...OPTIONS, delimiter, relax_quotes: true, on_record });
   return rows;
 }
 

@@ -46,16 +46,10 @@ export function readProductTable(table: Table<ProductField>, options: ReadOption
       table.refuse(product.row, id ?? sku, 'A product needs an id or a SKU.');
     return isKnown;
   });
-  const listed = (column?: Column) => (column ? [column] : []);
   return {
     data: present({ products: groups.map((group) => foldVariants(...group)), locale }),
     sources: groups.map(([{ row }]) => row),
-    columns: {
-      id: listed(id),
-      referenceKey: listed(sku),
-      name: names,
-      categoryPaths: listed(categories),
-    },
+    columns: { id: [id], referenceKey: [sku], name: names, categoryPaths: [categories] },
   };
 }
 
