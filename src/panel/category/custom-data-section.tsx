@@ -1,7 +1,7 @@
 import { useEdition } from '../shell/edition.js';
 import { Section } from '../ui/section.js';
 import { countryName } from '../ui/wording.js';
-import { DraftText } from './draft-text.js';
+import { CategoryText } from './category-text.js';
 import type { CategoryForm } from './use-category-form.js';
 
 export function CustomDataSection({ form }: { form: CategoryForm }) {
@@ -13,13 +13,13 @@ export function CustomDataSection({ form }: { form: CategoryForm }) {
   return (
     <Section title="Custom data" hint="JSON objects, for your storefront to read.">
       <div className="pair">
-        <DraftText
+        <CategoryText
           {...json}
           field="customData"
           label="For all countries"
           note={members.length > 0 && `Expected: ${members.join(', ')}.`}
         />
-        <DraftText
+        <CategoryText
           {...json}
           field={`customData/${countryCode}`}
           label={`For ${countryName(countryCode)}`}

@@ -1,5 +1,5 @@
 import type { CategoryQuery } from '../api/generated/operations.js';
-import { type SetDraft, toSetDraft } from '../sets/set-draft.js';
+import { type EditedSet, toEditedSet } from '../sets/edited-set.js';
 import { formatCustomData } from './custom-data.js';
 
 export type Category = NonNullable<CategoryQuery['category']>;
@@ -8,7 +8,7 @@ export const TEXTS = ['name', 'slug', 'description'] as const;
 export const FLAGS = ['isActive', 'isVisible', 'isExcludedFromSearch'] as const;
 
 /**
- * All that can be edited of a category, flat, so that a draft holds only what was touched and
+ * All that can be edited of a category, flat, so that a save sends only what was touched and
  * leaves the rest to others. After a `/` comes a locale or a country code. Absent means not set.
  */
 export interface Fields {
@@ -18,7 +18,7 @@ export interface Fields {
   customData?: string;
   supportedFilterGroups?: string[];
   pinnedProductIds?: number[];
-  productSets?: SetDraft[];
+  productSets?: EditedSet[];
 }
 
 export type Field = keyof Fields;
@@ -28,7 +28,7 @@ export function fieldsOf(category: Category): Fields {
     customData: formatCustomData(category.customData),
     supportedFilterGroups: category.supportedFilterGroups,
     pinnedProductIds: category.pinnedProductIds,
-    productSets: category.productSets.map(toSetDraft),
+    productSets: category.productSets.map(toEditedSet),
   };
   for (const text of TEXTS) {
     for (const [locale, value] of Object.entries(category[text]))

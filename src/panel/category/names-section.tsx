@@ -2,7 +2,7 @@ import { countriesOfTree, useEdition } from '../shell/edition.js';
 import { ErrorText } from '../ui/error-text.js';
 import { Section } from '../ui/section.js';
 import { countryName, languageName } from '../ui/wording.js';
-import { DraftText } from './draft-text.js';
+import { CategoryText } from './category-text.js';
 import type { CategoryForm } from './use-category-form.js';
 
 export function NamesSection({ form }: { form: CategoryForm }) {
@@ -19,7 +19,7 @@ export function NamesSection({ form }: { form: CategoryForm }) {
         <Translation key={locale} form={form} locale={locale} />
       ))}
       <ErrorText>{form.errorAt('name')}</ErrorText>
-      <DraftText
+      <CategoryText
         form={form}
         field={`countryName/${countryCode}`}
         label={`Own name in ${countryName(countryCode)}`}
@@ -39,14 +39,14 @@ function Translation({ form, locale }: { form: CategoryForm; locale: string }) {
       <legend>
         {language} {isMissing && <span className="mark caution">Missing translation</span>}
       </legend>
-      <DraftText
+      <CategoryText
         form={form}
         field={`name/${locale}`}
         label="Name"
         aria-label={`Name in ${language}`}
         lang={lang}
       />
-      <DraftText
+      <CategoryText
         form={form}
         field={`slug/${locale}`}
         label="Slug"
@@ -54,7 +54,7 @@ function Translation({ form, locale }: { form: CategoryForm; locale: string }) {
         placeholder="From the name"
         spellCheck={false}
       />
-      <DraftText
+      <CategoryText
         form={form}
         field={`description/${locale}`}
         label="Description"

@@ -5,7 +5,7 @@ import { CategoryLink } from '../tree/category-link.js';
 import { ErrorText } from '../ui/error-text.js';
 import { Section } from '../ui/section.js';
 import { countryName } from '../ui/wording.js';
-import { DraftText } from './draft-text.js';
+import { CategoryText } from './category-text.js';
 import { inheritedProperty } from './fields.js';
 import type { CategoryForm } from './use-category-form.js';
 
@@ -85,7 +85,7 @@ function Property({
         </select>
       )}
       {own !== undefined && name !== 'sale' && (
-        <DraftText
+        <CategoryText
           form={form}
           field={field}
           label={name}

@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { go } from '../shell/address.js';
 import { ErrorText } from '../ui/error-text.js';
 import { refusalText } from '../write/outcome.js';
-import { discardDraft } from './drafts.js';
+import { discardUnsaved } from './unsaved.js';
 import { tabOf } from './tabs.js';
 import type { CategoryForm } from './use-category-form.js';
 
@@ -28,7 +28,7 @@ export function SaveBar({ form, name }: { form: CategoryForm; name: string }) {
           </p>
         )}
       </div>
-      <button onClick={() => discardDraft(form.category.id)}>Discard</button>
+      <button onClick={() => discardUnsaved(form.category.id)}>Discard</button>
       <button className="primary" aria-disabled={isBusy} onClick={() => void save()}>
         {form.isStale ? 'Save anyway' : 'Save'}
       </button>

@@ -1,11 +1,11 @@
 import type { ChangeInput } from '../api/generated/operations.js';
-import { toSetInput, unreadableIds } from '../sets/set-draft.js';
+import { toSetInput, unreadableIds } from '../sets/edited-set.js';
 import type { Refusal } from '../write/outcome.js';
 import { parseCustomData } from './custom-data.js';
-import type { Fault } from './drafts.js';
+import type { Fault } from './unsaved.js';
 import type { Category, Fields } from './fields.js';
 
-/** What cannot even be sent. The server checks everything else. */
+/** Edits that cannot be turned into changes. The server checks everything else. */
 export function faultsOf(edits: Fields): Fault[] {
   const inData = Object.entries(edits).flatMap(([place, text]) =>
     place.startsWith('customData') && typeof text === 'string'
@@ -21,7 +21,7 @@ export function faultsOf(edits: Fields): Fault[] {
   );
 }
 
-/** A draft as one list of changes, and so as one version. It must have no `faultsOf`. */
+/** Unsaved edits as one list of changes, and so as one version. They must have no `faultsOf`. */
 export function toChanges({ id, countries }: Category, edits: Fields): ChangeInput[] {
   const shared = {
     name: textPatch(edits, 'name/'),
@@ -59,7 +59,7 @@ function changesInCountry(id: number, countryCode: string, edits: Fields): Chang
   ];
 }
 
-/** Lays the server's refusal at the field that it is about. */
+/** Finds the form field that a refusal from the server is about. */
 export function toFault({ change, path: [first, second], message }: Refusal): Fault {
   const country = change?.categoryCountryUpdate;
   if (first === 'customData' && !second && country?.customData) {

@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { quoted } from '../ui/wording.js';
 import { refusalText } from '../write/outcome.js';
 import { write } from '../write/write.js';
-import { changeDraft, editDraft, type Fault, settleDraft, useDrafts } from './drafts.js';
+import { changeUnsaved, editField, type Fault, settleUnsaved, useUnsaved } from './unsaved.js';
 import {
   type Category,
   type Field,
@@ -18,21 +18,22 @@ export type CategoryForm = ReturnType<typeof useCategoryForm>;
 
 const NO_EDITS: Fields = {};
 
-/** A category as it is saved at `revision`, with its draft laid over it. */
+/** A category as it is saved at `revision`, with its unsaved edits laid over it. */
 export function useCategoryForm(category: Category, revision: number) {
   const { id } = category;
-  const draft = useDrafts((drafts) => drafts.get(id));
+  const unsaved = useUnsaved((byId) => byId.get(id));
   const saved = useMemo(() => fieldsOf(category), [category]);
-  const edits = draft?.edits ?? NO_EDITS;
-  const faults = draft?.faults ?? [];
+  const edits = unsaved?.edits ?? NO_EDITS;
+  const faults = unsaved?.faults ?? [];
   const values: Fields = { ...saved, ...edits };
   /** Whether someone else has changed a field since it was first touched here. */
-  const isContested = (field: Field) => field in edits && !isSame(draft?.base[field], saved[field]);
+  const isContested = (field: Field) =>
+    field in edits && !isSame(unsaved?.base[field], saved[field]);
 
-  /** Gives the faults that stood in the way. */
+  /** Returns the faults that prevented saving, if any. */
   async function save(name: string): Promise<readonly Fault[]> {
     const unsendable = faultsOf(edits);
-    changeDraft(id, () => ({ faults: unsendable }));
+    changeUnsaved(id, () => ({ faults: unsendable }));
     if (unsendable.length > 0) return unsendable;
 
     const outcome = await write({
@@ -40,7 +41,7 @@ export function useCategoryForm(category: Category, revision: number) {
       action: 'Save',
       notice: 'Saved.',
       categoryId: id,
-      expectedRevision: touchedIn(edits).some(isContested) ? draft?.revision : revision,
+      expectedRevision: touchedIn(edits).some(isContested) ? unsaved?.revision : revision,
       // Someone else may have made the same edit, and a property cannot be removed twice.
       changes: toChanges(
         category,
@@ -49,9 +50,9 @@ export function useCategoryForm(category: Category, revision: number) {
     });
     const found = outcome.refusals.map(toFault);
     const { staleAt } = outcome;
-    if (outcome.isDone) settleDraft(id, edits);
+    if (outcome.isDone) settleUnsaved(id, edits);
     else
-      changeDraft(id, () => ({
+      changeUnsaved(id, () => ({
         faults: found,
         ...(staleAt && { revision: staleAt, isStale: true }),
       }));
@@ -65,11 +66,11 @@ export function useCategoryForm(category: Category, revision: number) {
     edits,
     values,
     faults,
-    isStale: draft?.isStale ?? false,
+    isStale: unsaved?.isStale ?? false,
     isContested,
     save,
     set: <Name extends Field>(field: Name, value: Fields[Name]) =>
-      editDraft(id, saved, revision, field, value),
+      editField(id, saved, revision, field, value),
     errorAt: (place: string) => messagesAt(faults, place),
   };
 }

@@ -6,7 +6,7 @@ import { Pending } from '../ui/pending.js';
 import { undo } from '../write/undo.js';
 
 const PAGE_SIZE = 50;
-/** It made the store, so there is nothing before it to go back to. */
+/** The first version created the store, so it cannot be undone. */
 const FIRST_REVISION = 1;
 const TIMES = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 

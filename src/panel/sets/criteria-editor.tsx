@@ -6,14 +6,14 @@ import { IconButton } from '../ui/icon-button.js';
 import { TextField } from '../ui/text-field.js';
 import { ValuesField } from '../ui/values-field.js';
 import { quoted } from '../ui/wording.js';
-import { type Condition, newCondition, type SetDraft } from './set-draft.js';
+import { type Condition, newCondition, type EditedSet } from './edited-set.js';
 
 export type Attribute = AttributesQuery['productAttributes'][number];
 
 interface Props {
-  set: SetDraft;
+  set: EditedSet;
   attributes: readonly Attribute[];
-  onChange: (part: Partial<SetDraft>) => void;
+  onChange: (part: Partial<EditedSet>) => void;
 }
 
 export function CriteriaEditor({ set, attributes, onChange }: Props) {

@@ -8,7 +8,7 @@ import { AddForm } from '../ui/add-form.js';
 import { ErrorText } from '../ui/error-text.js';
 import { IconButton } from '../ui/icon-button.js';
 import { Section } from '../ui/section.js';
-import { unreadableIds, wordsOf } from './set-draft.js';
+import { unreadableIds, wordsOf } from './edited-set.js';
 
 export function PinsSection({ form }: { form: CategoryForm }) {
   const { locale } = useEdition();

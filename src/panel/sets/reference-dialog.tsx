@@ -5,7 +5,7 @@ import { read } from '../api/reads.js';
 import { CategoryPicker } from '../tree/category-picker.js';
 import { ROOT } from '../tree/outline.js';
 import { Dialog } from '../ui/dialog.js';
-import { describeSet } from './set-draft.js';
+import { describeSet } from './edited-set.js';
 
 interface Props {
   categoryId: number;

@@ -2,13 +2,13 @@ import { useState } from 'react';
 import type { CategoryForm } from '../category/use-category-form.js';
 import { CategoryLink } from '../tree/category-link.js';
 import { counted } from '../ui/wording.js';
-import { describeSet, type SetDraft } from './set-draft.js';
+import { describeSet, type EditedSet } from './edited-set.js';
 import { UnlinkDialog } from './unlink-dialog.js';
 import type { ReferencedSet } from './use-reference-chain.js';
 
 interface Props {
   form: CategoryForm;
-  set: SetDraft;
+  set: EditedSet;
 }
 
 /** What a set takes over from the one that it refers to. */
@@ -72,7 +72,7 @@ function UnlinkButton({
   text: string;
 }) {
   const [isOpen, setOpen] = useState(false);
-  // Unlinking works on what is saved, and saving the draft afterwards would take it back.
+  // Unlinking works on what is saved, and saving the edits afterwards would take it back.
   const isEdited = 'productSets' in form.edits;
   return (
     <>

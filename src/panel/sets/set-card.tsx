@@ -6,7 +6,7 @@ import { TextField } from '../ui/text-field.js';
 import { counted } from '../ui/wording.js';
 import { type Attribute, CriteriaEditor } from './criteria-editor.js';
 import { Reference, Referrers } from './references.js';
-import { type Kind, ownKind, type SetDraft, wordsOf } from './set-draft.js';
+import { type Kind, ownKind, type EditedSet, wordsOf } from './edited-set.js';
 import { useReferenceChain } from './use-reference-chain.js';
 
 export const KIND_NAMES: Record<Kind, string> = {
@@ -17,11 +17,11 @@ export const KIND_NAMES: Record<Kind, string> = {
 
 interface Props {
   form: CategoryForm;
-  set: SetDraft;
+  set: EditedSet;
   attributes: readonly Attribute[];
   error?: string;
   idsError?: string;
-  onChange: (set: SetDraft) => void;
+  onChange: (set: EditedSet) => void;
   onRemove: () => void;
 }
 
@@ -31,7 +31,7 @@ export function SetCard({ form, set, attributes, error, idsError, onChange, onRe
   const kind = set.kind ?? (chain && (chain.map(ownKind).find(Boolean) ?? 'criteria'));
   const title = kind ? KIND_NAMES[kind] : 'Reference';
   const name = productSetId ? `Set ${productSetId}` : 'New set';
-  const edit = (part: Partial<SetDraft>) => onChange({ ...set, kind, ...part });
+  const edit = (part: Partial<EditedSet>) => onChange({ ...set, kind, ...part });
 
   return (
     <div className="set stack" role="group" aria-label={name}>

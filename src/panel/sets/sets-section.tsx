@@ -7,7 +7,7 @@ import { counted } from '../ui/wording.js';
 import type { Attribute } from './criteria-editor.js';
 import { ReferenceDialog } from './reference-dialog.js';
 import { KIND_NAMES, SetCard } from './set-card.js';
-import { newSet, type SetDraft } from './set-draft.js';
+import { newSet, type EditedSet } from './edited-set.js';
 import type { Listing } from './use-listing.js';
 
 interface Props {
@@ -20,7 +20,7 @@ export function SetsSection({ form, attributes, listing }: Props) {
   const faults = [...listing.faults, ...form.faults];
   const [isPicking, setPicking] = useState(false);
   const sets = form.values.productSets ?? [];
-  const setSets = (next: SetDraft[]) => form.set('productSets', next);
+  const setSets = (next: EditedSet[]) => form.set('productSets', next);
   return (
     <Section
       title="Product sets"

@@ -1,12 +1,12 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import {
-  DraftListingDocument,
+  UnsavedListingDocument,
   type ListingFragment,
   SavedListingDocument,
 } from '../api/generated/operations.js';
 import { request } from '../api/request.js';
-import type { Fault } from '../category/drafts.js';
+import type { Fault } from '../category/unsaved.js';
 import { fieldsWhere } from '../category/fields.js';
 import { faultsOf, toChanges, toFault } from '../category/to-changes.js';
 import type { CategoryForm } from '../category/use-category-form.js';
@@ -26,7 +26,7 @@ interface Answer {
   readonly faults: readonly Fault[];
 }
 
-/** The category's products as they would be if its draft were saved, by a dry run of it. */
+/** The category's products as they would be if its edits were saved, from a dry run. */
 export function useListing({ category, revision, edits: allEdits }: CategoryForm) {
   const { countryCode, locale } = useEdition();
   const [first, setFirst] = useState(FIRST_PAGE);
@@ -43,7 +43,7 @@ export function useListing({ category, revision, edits: allEdits }: CategoryForm
       const saved = await request(SavedListingDocument, { id: category.id, ...page });
       return { revision: saved.revision, found: saved.category?.country, faults: [] };
     }
-    const { result } = await request(DraftListingDocument, { changes, ...page });
+    const { result } = await request(UnsavedListingDocument, { changes, ...page });
     return {
       revision,
       found: result.category?.country,

@@ -4,7 +4,7 @@ const PARTS = ['shop', 'country', 'locale', 'view', 'category', 'tab'] as const;
 /** Safari refuses a page that rewrites its address at the rate of a held arrow key. */
 const REPLACE_DELAY_MS = 120;
 
-/** What the page shows, as its query string has it. */
+/** The page's state, which is kept in its query string. */
 export type Address = Partial<Record<(typeof PARTS)[number], string>>;
 
 function readAddress(): Address {

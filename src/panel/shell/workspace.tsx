@@ -15,7 +15,7 @@ import { TopBar } from './top-bar.js';
 
 const POLL_MS = 10_000;
 
-/** All that stands behind the token. It polls the revision, so that others' edits show. */
+/** The panel after signing in. It polls the revision, so that others' edits show. */
 export function Workspace() {
   const query = useQuery({
     ...read(SettingsDocument, {}),

@@ -1,4 +1,4 @@
-import { discardDraft, useDrafts } from '../category/drafts.js';
+import { discardUnsaved, useUnsaved } from '../category/unsaved.js';
 import { go, toCategory } from '../shell/address.js';
 import { quoted } from '../ui/wording.js';
 import { noticeRefusals } from '../write/outcome.js';
@@ -24,8 +24,8 @@ export async function deleteCategory(outline: Outline, entry: Entry): Promise<vo
   });
   if (!noticeRefusals(outcome).isDone) return;
 
-  for (const draftId of useDrafts.getState().keys()) {
-    if (outline.isWithin(draftId, id)) discardDraft(draftId);
+  for (const editedId of useUnsaved.getState().keys()) {
+    if (outline.isWithin(editedId, id)) discardUnsaved(editedId);
   }
   const siblings = outline.childrenOf(parentId);
   const index = siblings.indexOf(entry);

@@ -12,7 +12,7 @@ function fold(text: string): string {
 
 /**
  * The categories whose name holds every word of the term, whatever the case and accents, or whose
- * id it is. Whole names come first, then beginnings. Unlike the storefront's, it skips nothing.
+ * id it is. Whole names come first, then beginnings. Hidden and inactive ones are found too.
  */
 export function search(outline: Outline, term: string): Entry[] {
   const names = foldedNames.get(outline) ?? outline.entries.map(({ name }) => fold(name));

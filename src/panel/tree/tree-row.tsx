@@ -1,7 +1,7 @@
 import type { ItemInstance } from '@headless-tree/core';
 import { ChevronRight } from 'lucide-react';
 import type { ComponentProps } from 'react';
-import { useDrafts } from '../category/drafts.js';
+import { useUnsaved } from '../category/unsaved.js';
 import { go, toCategory } from '../shell/address.js';
 import { UnsavedDot } from '../ui/unsaved-dot.js';
 import { formatNumber } from '../ui/wording.js';
@@ -20,7 +20,7 @@ interface Props {
 
 export function TreeRow({ item, entry, selected, isMatch, box }: Props) {
   const outline = useOutline();
-  const isUnsaved = useDrafts((drafts) => drafts.has(entry.id));
+  const isUnsaved = useUnsaved((byId) => byId.has(entry.id));
   const { id, name, isActive, productCount } = entry;
   const trail = isMatch ? outline.trail(entry.parentId) : '';
   const props: ComponentProps<'div'> = item.getProps();

@@ -37,7 +37,7 @@ export function useCategoryTree({ selected, matches, openIds, onOpenIds, onMove 
   const canWrite = useCanWrite();
   const childrenOf = (id: number) =>
     matches ? (id === ROOT ? matches : []) : outline.childrenOf(id);
-  // A new list makes the library work out its rows again, as other matches need it to.
+  // The library rebuilds its rows only when this array is new, so new matches must renew it.
   const expandedItems = useMemo(() => (matches ? [] : openIds.map(String)), [matches, openIds]);
   const isListed = selected && (matches?.includes(selected) ?? true);
   const focusedItem = isListed ? String(selected.id) : null;

@@ -90,7 +90,7 @@ function located({ id, path }: LocatedFragment): Line {
   return { categoryId: id, text: path };
 }
 
-/** The first line of each identity. */
+/** Drops duplicates, keeping the first line of each. */
 function distinct(lines: readonly Line[], identityOf: (line: Line) => unknown): Line[] {
   const seen = new Set();
   return lines.filter((line) => !seen.has(identityOf(line)) && seen.add(identityOf(line)));

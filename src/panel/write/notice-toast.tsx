@@ -17,7 +17,7 @@ export function NoticeToast() {
     return () => clearTimeout(timer);
   }, [notice, heldNotice]);
 
-  // The region stays, since a screen reader announces only changes to one that it knows.
+  // Always rendered: a screen reader ignores a live region that appears with its text.
   return (
     <div role="status" aria-label="Notices">
       {notice && (

@@ -15,7 +15,7 @@ export interface Refusal {
 }
 
 export interface Outcome {
-  /** False with no refusal means that the user thought better of it. */
+  /** False with no refusal means that the user cancelled. */
   readonly isDone: boolean;
   readonly refusals: readonly Refusal[];
   readonly categoryId?: number;

@@ -1249,14 +1249,14 @@ export type RevertMutation = {
   };
 };
 
-export type DraftListingMutationVariables = Exact<{
+export type UnsavedListingMutationVariables = Exact<{
   changes: Array<ChangeInput> | ChangeInput;
   countryCode: Scalars['String']['input'];
   locale: Scalars['String']['input'];
   first: Scalars['Int']['input'];
 }>;
 
-export type DraftListingMutation = {
+export type UnsavedListingMutation = {
   result: {
     revision?: number | null;
     category?: {
@@ -1785,8 +1785,8 @@ fragment Forecast on WritePayload {
     }
   }
 }`) as unknown as TypedDocumentString<RevertMutation, RevertMutationVariables>;
-export const DraftListingDocument = new TypedDocumentString(`
-    mutation DraftListing($changes: [ChangeInput!]!, $countryCode: String!, $locale: String!, $first: Int!) {
+export const UnsavedListingDocument = new TypedDocumentString(`
+    mutation UnsavedListing($changes: [ChangeInput!]!, $countryCode: String!, $locale: String!, $first: Int!) {
   result: changesApply(changes: $changes, dryRun: true) {
     ...Outcome
     category {
@@ -1818,4 +1818,4 @@ fragment Outcome on WritePayload {
   category {
     id
   }
-}`) as unknown as TypedDocumentString<DraftListingMutation, DraftListingMutationVariables>;
+}`) as unknown as TypedDocumentString<UnsavedListingMutation, UnsavedListingMutationVariables>;

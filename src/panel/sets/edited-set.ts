@@ -7,12 +7,12 @@ export type Kind = 'criteria' | 'include' | 'exclude';
 export type Condition = SetConditionsFragment['attributes'][number];
 
 /** A product set while it is edited. */
-export interface SetDraft {
+export interface EditedSet {
   /** Tells sets apart before they have ids. */
   readonly key: string;
   readonly productSetId?: number;
   readonly referencedProductSetId?: number;
-  /** Absent while the set says nothing of its own. It then has the kind of what it refers to. */
+  /** Absent while the set has no conditions or ids. It then has the kind of the set it refers to. */
   readonly kind?: Kind;
   /** As typed or pasted. */
   readonly ids: string;
@@ -22,7 +22,7 @@ export interface SetDraft {
 
 let added = 0;
 
-export function newSet(start: Pick<SetDraft, 'kind' | 'referencedProductSetId'>): SetDraft {
+export function newSet(start: Pick<EditedSet, 'kind' | 'referencedProductSetId'>): EditedSet {
   const attributes = start.kind === 'criteria' ? [newCondition()] : [];
   return { key: `new ${added++}`, ids: '', isNew: false, attributes, ...start };
 }
@@ -37,7 +37,7 @@ export function ownKind(set: SetConditionsFragment): Kind | undefined {
   return set.isNew || set.attributes.length > 0 ? 'criteria' : undefined;
 }
 
-export function toSetDraft(set: SetConditionsFragment): SetDraft {
+export function toEditedSet(set: SetConditionsFragment): EditedSet {
   return {
     key: String(set.productSetId),
     productSetId: set.productSetId,
@@ -49,10 +49,10 @@ export function toSetDraft(set: SetConditionsFragment): SetDraft {
   };
 }
 
-export function toSetInput(set: SetDraft): ProductSetInput {
+export function toSetInput(set: EditedSet): ProductSetInput {
   const { productSetId, referencedProductSetId, kind, isNew } = set;
   const ids = wordsOf(set.ids).map(Number);
-  // A condition with no value yet says nothing.
+  // A condition with no value yet is left out.
   const attributes = set.attributes.filter(
     ({ include, exclude }) => include.length + exclude.length > 0,
   );

@@ -15,8 +15,8 @@ interface Props extends Omit<ComponentProps<typeof TextField>, 'form' | 'value' 
   keepsEmpty?: boolean;
 }
 
-/** A text of the category's draft, with its error and with what someone else has made of it. */
-export function DraftText({ form, field, keepsEmpty, note, error, ...props }: Props) {
+/** A text field of the category, with its error and any value that someone else has saved since. */
+export function CategoryText({ form, field, keepsEmpty, note, error, ...props }: Props) {
   const theirs = form.saved[field];
   const contest =
     theirs === undefined

@@ -7,7 +7,7 @@ export interface Fault {
   readonly message: string;
 }
 
-export interface Draft {
+export interface Unsaved {
   readonly edits: Fields;
   /** What each edited field held when it was first touched. */
   readonly base: Fields;
@@ -18,38 +18,38 @@ export interface Draft {
 }
 
 /** Unsaved edits by category id. They outlast moving about the panel, and signing in again. */
-export const useDrafts = create<ReadonlyMap<number, Draft>>(() => new Map());
+export const useUnsaved = create<ReadonlyMap<number, Unsaved>>(() => new Map());
 
 addEventListener('beforeunload', (event) => {
-  if (useDrafts.getState().size > 0) event.preventDefault();
+  if (useUnsaved.getState().size > 0) event.preventDefault();
 });
 
-export function changeDraft(
+export function changeUnsaved(
   id: number,
-  change: (draft: Draft) => Partial<Draft>,
-  fresh?: Draft,
+  change: (unsaved: Unsaved) => Partial<Unsaved>,
+  fresh?: Unsaved,
 ): void {
-  const drafts = new Map(useDrafts.getState());
-  const draft = drafts.get(id) ?? fresh;
-  if (!draft) return;
-  const next = { ...draft, ...change(draft) };
-  if (touchedIn(next.edits).length > 0) drafts.set(id, next);
-  else drafts.delete(id);
-  useDrafts.setState(drafts, true);
+  const byId = new Map(useUnsaved.getState());
+  const unsaved = byId.get(id) ?? fresh;
+  if (!unsaved) return;
+  const next = { ...unsaved, ...change(unsaved) };
+  if (touchedIn(next.edits).length > 0) byId.set(id, next);
+  else byId.delete(id);
+  useUnsaved.setState(byId, true);
 }
 
-export function discardDraft(id: number): void {
-  changeDraft(id, () => ({ edits: {} }));
+export function discardUnsaved(id: number): void {
+  changeUnsaved(id, () => ({ edits: {} }));
 }
 
-export function editDraft(
+export function editField(
   id: number,
   saved: Fields,
   revision: number,
   field: Field,
   value: Fields[Field],
 ): void {
-  changeDraft(
+  changeUnsaved(
     id,
     ({ edits, base, faults }) => ({
       edits: isSame(value, saved[field])
@@ -63,8 +63,8 @@ export function editDraft(
 }
 
 /** Takes out what has been saved. What was typed while that was under way stays. */
-export function settleDraft(id: number, sent: Fields): void {
-  changeDraft(id, ({ edits, base }) => ({
+export function settleUnsaved(id: number, sent: Fields): void {
+  changeUnsaved(id, ({ edits, base }) => ({
     edits: fieldsWhere(edits, (field) => !(field in sent && isSame(edits[field], sent[field]))),
     base: { ...base, ...sent },
     faults: [],
