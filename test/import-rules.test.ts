@@ -1,4 +1,5 @@
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { Linter } from 'eslint';
 import config from '../eslint.config.js';
 import { ROOT } from './support/command.js';
@@ -27,4 +28,22 @@ test.each([
 
 test('the linter allows an import from a layer below', () => {
   expect(faultsIn('snapshot/a.ts', "import '../catalog/model.js';")).toEqual([]);
+});
+
+test('no imports run in a circle', () => {
+  const importsOf = (file) =>
+    Array.from(readFileSync(file, 'utf8').matchAll(/from '(\.[^']*)\.js'/g), ([, path]) =>
+      join(dirname(file), `${path}.ts`),
+    );
+  const circles = [];
+  const finished = new Set();
+  function visit(file, line) {
+    if (line.includes(file)) circles.push(line.slice(line.indexOf(file)).join(' > '));
+    if (line.includes(file) || finished.has(file)) return;
+    for (const imported of importsOf(file)) visit(imported, [...line, file]);
+    finished.add(file);
+  }
+  for (const entry of ['index.ts', 'cli/main.ts']) visit(join(ROOT, 'src', entry), []);
+  expect(finished.size).toBeGreaterThan(100);
+  expect(circles).toEqual([]);
 });

@@ -1,7 +1,7 @@
 import type { TextField } from './category-texts.js';
 import type { IdMap } from './collections/id-map.js';
 
-// Stores keep these records as JSON, so a change to one needs a migration.
+// Stores keep these records as JSON. A change to one needs an upgrade in store/tables/records.ts.
 
 export type Json = string | number | boolean | null | readonly Json[] | JsonObject;
 export interface JsonObject {
