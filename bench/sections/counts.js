@@ -4,7 +4,7 @@ import Database from 'better-sqlite3';
 import { buildCatalog } from '../../dist/catalog/document/build-catalog.js';
 import { editionsOf } from '../../dist/catalog/edition.js';
 import { DEFAULT_LIMITS } from '../../dist/catalog/limits.js';
-import { parseDocument } from '../../dist/catalog/document/parse-document.js';
+import { parseDocument } from '../../dist/catalog/document/document.js';
 import { productShape, toProduct } from '../../dist/catalog/product-shape.js';
 import { toFilter } from '../../dist/products/filter.js';
 import { ProductQuery } from '../../dist/snapshot/product-query.js';

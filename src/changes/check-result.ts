@@ -1,10 +1,9 @@
 import { checkCategory, checkReferenceKeys, tooDeep } from '../catalog/check-category.js';
-import { checkProductSets } from '../catalog/check-product-sets.js';
 import { groupBy } from '../catalog/collections/group-by.js';
 import { checkAgainstConfig } from '../catalog/custom-data.js';
 import type { Category, Property } from '../catalog/model.js';
-import { type CategoryProblem, type Problem, under } from '../catalog/problem.js';
-import { indexProductSets } from '../catalog/product-sets.js';
+import { under, type CategoryProblem, type Problem } from '../catalog/problem.js';
+import { checkProductSets, indexProductSets } from '../catalog/product-sets.js';
 import { checkProperties } from '../catalog/properties.js';
 import { childrenOf, rootline } from '../catalog/tree.js';
 import type { Change } from './change.js';

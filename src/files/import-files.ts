@@ -5,13 +5,13 @@ import type { Limits } from '../catalog/limits.js';
 import type { Catalog } from '../catalog/model.js';
 import { quote } from '../catalog/problem.js';
 import type { Transition } from '../changes/effect.js';
-import type { ReadOptions } from './formats/reading.js';
-import { writeCatalogJson } from './write/write-json.js';
-import { CatalogError } from './catalog-error.js';
 import { MissingStore } from '../store/drivers/database.js';
-import { type Imported, mergeReadFiles } from './merge-read-files.js';
 import { openStore } from '../store/open-store.js';
-import { type ReadFile, readFiles, type Surroundings } from './read-files.js';
+import { CatalogError } from './catalog-error.js';
+import type { ReadOptions } from './formats/reading.js';
+import { mergeReadFiles, type Imported } from './load-files.js';
+import { readFiles, type ReadFile, type Surroundings } from './read-files.js';
+import { writeCatalogJson } from './write/write-json.js';
 import { stampOf, writeOut } from './write/write-out.js';
 
 export interface ImportOptions extends ReadOptions {

@@ -11,7 +11,7 @@ import {
   TODAY,
 } from '../../test/support/random-products.js';
 import { buildCatalog } from '../catalog/document/build-catalog.js';
-import { parseDocument } from '../catalog/document/parse-document.js';
+import { parseDocument } from '../catalog/document/document.js';
 import { compactProduct, productShape, toProduct } from '../catalog/product-shape.js';
 import { Assortment } from './assortment.js';
 import { attributeFacets } from './facets.js';

@@ -8,7 +8,7 @@ import { allCategories, pathIn, rootline } from '../../src/catalog/tree.js';
 import { writeCategoryCsv } from '../../src/files/write/write-csv.js';
 import { writeCatalogJson } from '../../src/files/write/write-json.js';
 import { formatFinding } from '../../src/files/catalog-error.js';
-import { mergeReadFiles } from '../../src/files/merge-read-files.js';
+import { mergeReadFiles } from '../../src/files/load-files.js';
 import { readFiles } from '../../src/files/read-files.js';
 import { ROOT, scratchFolder } from './command.js';
 

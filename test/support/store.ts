@@ -2,7 +2,7 @@ import { graphql } from 'graphql';
 import { createAdminSchema } from '../../src/admin/schema.js';
 import { buildCatalog } from '../../src/catalog/document/build-catalog.js';
 import { DEFAULT_LIMITS } from '../../src/catalog/limits.js';
-import { parseDocument } from '../../src/catalog/document/parse-document.js';
+import { parseDocument } from '../../src/catalog/document/document.js';
 import { toDocumentJson } from '../../src/catalog/document/to-document.js';
 import { selectEdition } from '../../src/snapshot/select-edition.js';
 import { today } from '../../src/snapshot/shop-view.js';

@@ -5,8 +5,7 @@ import { ROOT, SHARED_TREE, type Shop } from '../model.js';
 import { quote, under, type FieldPath, type Problem } from '../problem.js';
 import { checkTree } from '../settings.js';
 import { cycleAbove, describeCycle } from '../tree.js';
-import type { CatalogDocument } from './document.js';
-import { UNKNOWN_ID } from './parse-document.js';
+import { UNKNOWN_ID, type CatalogDocument } from './document.js';
 import type { NumberedRow } from './rows.js';
 
 export interface LocatedRow {

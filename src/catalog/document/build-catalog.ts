@@ -1,22 +1,38 @@
-import { defaultContent } from '../category-fields.js';
+import { defaultContent, mergeContent } from '../category-fields.js';
 import { checkCategory, checkReferenceKeys } from '../check-category.js';
-import { checkProductSets } from '../check-product-sets.js';
-import { deepFreeze } from '../collections/freeze.js';
+import { deepFreeze, EMPTY, NONE, present } from '../collections/freeze.js';
 import { groupBy } from '../collections/group-by.js';
 import { IdMap, type IdMapEditor } from '../collections/id-map.js';
+import {
+  configUnder,
+  mergeConfig,
+  SHARED_CONFIG_FIELDS,
+  type ConfigPatch,
+  type SharedConfigPatch,
+} from '../country-config.js';
+import { configIn, countriesOfTree, DEFAULT_CONFIG, defaultLocaleOf } from '../edition.js';
 import { DEFAULT_LIMITS, type Limits } from '../limits.js';
-import { ROOT, type Catalog, type Category, type Product, type Shop } from '../model.js';
+import {
+  ROOT,
+  type Catalog,
+  type Category,
+  type CategoryContent,
+  type CountryConfig,
+  type FormerPath,
+  type Product,
+  type Shop,
+} from '../model.js';
 import { under, type CategoryProblem, type Problem } from '../problem.js';
-import { productSetsOf } from '../product-sets.js';
-import { type WholeRow, withoutDefaults } from '../product-shape.js';
+import { checkProductSets, productSetsOf, toProductSet } from '../product-sets.js';
+import { withoutDefaults, type WholeRow } from '../product-shape.js';
 import { EMPTY_SETTINGS } from '../settings.js';
-import { canHold, settleSlugs, type HeldSlug } from '../settle-slugs.js';
+import { canHold, settleSlugs, withDerivedSlugs, type HeldSlug } from '../settle-slugs.js';
 import type { Parsed } from '../shapes/parse-shape.js';
 import { childrenOf, type Forest } from '../tree.js';
-import { arrangeRows, locateRows } from './arrange-rows.js';
-import { buildCategory, checkCountries } from './build-category.js';
+import { arrangeRows, locateRows, type ArrangedRow } from './arrange-rows.js';
 import { buildSettings, IdPool } from './build-settings.js';
 import type { CatalogDocument } from './document.js';
+import type { CategoryRow } from './rows.js';
 
 export const EMPTY_CATALOG: Catalog = Object.freeze({
   ...EMPTY_SETTINGS,
@@ -132,4 +148,66 @@ function buildProducts(products: readonly WholeRow[]): IdMap<Product> {
   const editor = EMPTY_CATALOG.products.edit();
   for (const product of products) editor.set(product.id, deepFreeze(withoutDefaults(product)));
   return editor.done();
+}
+
+/** A file's row as a category, with the format's defaults filled in. */
+export function buildCategory(
+  { row, shop, path, parentId, categoryTreeId }: ArrangedRow,
+  parent: Category | undefined,
+  defaults: CategoryContent,
+  setIds: IdPool,
+): Category {
+  const content = mergeContent(defaults, row, {
+    locale: defaultLocaleOf(shop, categoryTreeId),
+    servedLocales: NONE,
+    toProductSets: (_, sent) =>
+      sent.map((set, index) => {
+        const at = [...path, 'productSets', index, 'productSetId'];
+        return toProductSet(set, setIds.take(set.productSetId, at));
+      }),
+  });
+  const shared = mergeConfig(DEFAULT_CONFIG, row as SharedConfigPatch, SHARED_CONFIG_FIELDS);
+  const countries: Record<string, CountryConfig> = {};
+  for (const { countryCode } of countriesOfTree(shop, categoryTreeId)) {
+    const own = mergeConfig(shared, patchFor(row, countryCode));
+    countries[countryCode] = configUnder(parent && configIn(parent, countryCode), own);
+  }
+  const category: Category = {
+    id: row.id,
+    shopKey: shop.key,
+    categoryTreeId,
+    parentId,
+    derivedSlugs: EMPTY,
+    suffixedSlugs: row.suffixedSlugs ?? EMPTY,
+    placedAt: row.placedAt ?? 0,
+    formerPlaces: row.formerPlaces ?? NONE,
+    formerPaths: formerPathsOf(row),
+    countries,
+    ...content,
+  };
+  return withDerivedSlugs(category, shop);
+}
+
+/** What the row gives for that country alone. */
+export function patchFor({ countries }: CategoryRow, code: string): ConfigPatch {
+  return countries?.find(({ countryCode }) => countryCode === code) ?? EMPTY;
+}
+
+export function formerPathsOf({ formerPaths }: CategoryRow): readonly FormerPath[] {
+  if (!formerPaths) return NONE;
+  return formerPaths.map((former) =>
+    typeof former === 'string'
+      ? { path: former, until: 0 }
+      : present({ ...former, until: former.until ?? 0 }),
+  );
+}
+
+/** A row can configure only the countries that use its tree. */
+export function* checkCountries(row: CategoryRow, shop: Shop, treeId: number): Generator<Problem> {
+  for (const [index, { countryCode }] of (row.countries ?? NONE).entries()) {
+    const known = countriesOfTree(shop, treeId).map((country) => country.countryCode);
+    if (known.includes(countryCode)) continue;
+    const message = `${countryCode} does not use this category's tree; ${known.join(', ') || 'no country'} does.`;
+    yield { code: 'NOT_FOUND', path: ['countries', index, 'countryCode'], message };
+  }
 }

@@ -1,11 +1,10 @@
 import { z } from 'zod';
-import { countryMeantBy, isCountryCode } from '../text/country-code.js';
 import { isDeeperThan } from '../custom-data.js';
-import { parseLocale } from '../text/locale.js';
-import { type Json, type JsonObject, type Locale, MAX_ID } from '../model.js';
-import { expected } from './parse-shape.js';
-import { type FieldPath, quote } from '../problem.js';
+import { MAX_ID, type Json, type JsonObject, type Locale } from '../model.js';
+import { quote, type FieldPath } from '../problem.js';
+import { countryMeantBy, isCountryCode, parseLocale } from '../text/locale.js';
 import { isValidSlug, pathSegments } from '../text/slug.js';
+import { expected } from './parse-shape.js';
 
 export type Refuse = (message: string, path?: FieldPath) => never;
 

@@ -1,4 +1,3 @@
-import { countryMeantBy } from './country-code.js';
 import type { Locale, LocalizedText } from '../model.js';
 
 const LOCALE = /^([a-z]{2,3})(?:[-_]([a-z]{4}))?(?:[-_]([a-z]{2}|\d{3}))?$/i;
@@ -49,4 +48,28 @@ export function countryOfLocale(locale: Locale): string | undefined {
     countryMeantBy(/_([A-Z]{2})$/.exec(locale)?.[1] ?? '') ??
     countryMeantBy(new Intl.Locale(languageOf(locale)).maximize().region ?? '')
   );
+}
+/** ISO 3166-1 alpha-2, and XK for Kosovo. A test keeps it equal to the `CountryCode` scalar's. */
+const COUNTRY_CODES = new Set(
+  `
+  AD AE AF AG AI AL AM AO AQ AR AS AT AU AW AX AZ BA BB BD BE BF BG BH BI BJ BL BM BN BO BQ
+  BR BS BT BV BW BY BZ CA CC CD CF CG CH CI CK CL CM CN CO CR CU CV CW CX CY CZ DE DJ DK DM
+  DO DZ EC EE EG EH ER ES ET FI FJ FK FM FO FR GA GB GD GE GF GG GH GI GL GM GN GP GQ GR GS
+  GT GU GW GY HK HM HN HR HT HU ID IE IL IM IN IO IQ IR IS IT JE JM JO JP KE KG KH KI KM KN
+  KP KR KW KY KZ LA LB LC LI LK LR LS LT LU LV LY MA MC MD ME MF MG MH MK ML MM MN MO MP MQ
+  MR MS MT MU MV MW MX MY MZ NA NC NE NF NG NI NL NO NP NR NU NZ OM PA PE PF PG PH PK PL PM
+  PN PR PS PT PW PY QA RE RO RS RU RW SA SB SC SD SE SG SH SI SJ SK SL SM SN SO SR SS ST SV
+  SX SY SZ TC TD TF TG TH TJ TK TL TM TN TO TR TT TV TW TZ UA UG UM US UY UZ VA VC VE VG VI
+  VN VU WF WS XK YE YT ZA ZM ZW
+  `.match(/\w+/g),
+);
+
+export function isCountryCode(text: string): boolean {
+  return COUNTRY_CODES.has(text);
+}
+
+/** The country that two capitals stand for: themselves, or `GB` for `UK`. */
+export function countryMeantBy(letters: string): string | undefined {
+  const code = letters === 'UK' ? 'GB' : letters;
+  return isCountryCode(code) ? code : undefined;
 }

@@ -3,8 +3,7 @@ import { ROOT, type Category } from '../../catalog/model.js';
 import { quote, type FieldPath } from '../../catalog/problem.js';
 import { allCategories, inSameTree } from '../../catalog/tree.js';
 import { keptId, makeId, referenceKeyOf } from './ids.js';
-import { warnOfLookAlikes } from './look-alikes.js';
-import { nameIn, NameIndex, slot } from './name-index.js';
+import { nameIn, NameIndex, slot, warnOfLookAlikes } from './name-index.js';
 import type { CategoryMatch, Proposal } from './proposal.js';
 import { treeKey, type Target } from './target.js';
 

@@ -7,7 +7,7 @@ import {
   SHARED_CONFIG_FIELDS,
   type SharedConfigPatch,
 } from '../../catalog/country-config.js';
-import { checkCountries, patchFor } from '../../catalog/document/build-category.js';
+import { checkCountries, patchFor } from '../../catalog/document/build-catalog.js';
 import { configIn, countriesOfTree, DEFAULT_CONFIG } from '../../catalog/edition.js';
 import { ROOT, type CountryConfig } from '../../catalog/model.js';
 import { under } from '../../catalog/problem.js';

@@ -1,7 +1,7 @@
 import { diffContent } from '../../catalog/category-fields.js';
 import { tooDeep } from '../../catalog/check-category.js';
 import { NONE } from '../../catalog/collections/freeze.js';
-import { formerPathsOf } from '../../catalog/document/build-category.js';
+import { formerPathsOf } from '../../catalog/document/build-catalog.js';
 import type { CategoryRow } from '../../catalog/document/rows.js';
 import type { Category, FormerPath } from '../../catalog/model.js';
 import { quote, under } from '../../catalog/problem.js';

@@ -1,9 +1,12 @@
 import type { TextPatch } from '../../catalog/category-fields.js';
 import { EMPTY, NONE, present } from '../../catalog/collections/freeze.js';
 import { groupBy } from '../../catalog/collections/group-by.js';
-import { formerPathsOf } from '../../catalog/document/build-category.js';
-import type { CatalogDocument, ShopEntry } from '../../catalog/document/document.js';
-import { UNKNOWN_ID } from '../../catalog/document/parse-document.js';
+import { formerPathsOf } from '../../catalog/document/build-catalog.js';
+import {
+  UNKNOWN_ID,
+  type CatalogDocument,
+  type ShopEntry,
+} from '../../catalog/document/document.js';
 import type { NumberedRow } from '../../catalog/document/rows.js';
 import { defaultLocaleOf, editionsOfTree } from '../../catalog/edition.js';
 import { appliesTo } from '../../catalog/former-paths.js';

@@ -1,9 +1,9 @@
-import { parseDocument } from '../../../catalog/document/parse-document.js';
-import { type ProductInput, productShape } from '../../../catalog/product-shape.js';
+import { parseDocument } from '../../../catalog/document/document.js';
+import { productShape, type ProductInput } from '../../../catalog/product-shape.js';
+import { unreadable, type Note, type Reading, type TextReader } from '../reading.js';
 import { JsonSlicer } from './json-slicer.js';
-import { type JsonText, parseJsonText } from './json-text.js';
+import { parseJsonText, type JsonText } from './json-text.js';
 import { ProductEntries } from './product-entries.js';
-import { type Note, type Reading, type TextReader, unreadable } from '../reading.js';
 
 /** A file that is one JSON value. Its top-level `products` are read apart, as they arrive. */
 export interface JsonFile extends JsonText {
