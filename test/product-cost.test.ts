@@ -96,3 +96,13 @@ test('going round from products to categories and back is refused', async () => 
   const round = (inner) => `products(first: 50) { nodes { categories { ${inner} } } }`;
   await expectRefusal(`{ byId(id: 2) { ${round(round(round(round('id'))))} } }`, 'scans');
 });
+
+test('counting all categories agrees with counting each, large or small', async () => {
+  const count = 'productCount(includeDescendants: true)';
+  const { productCounts, byIds } = await shop.data(`{
+    productCounts(includeDescendants: true) { id productCount }
+    byIds(ids: [1, 2, 1999]) { id ${count} }
+  }`);
+  expect(byIds[0].productCount).toBe(8000);
+  expect(productCounts).toEqual(expect.arrayContaining(byIds));
+});

@@ -141,6 +141,26 @@ describe('a shop of red and blue products', () => {
     expect(listed(next, 1)).toEqual([1, 2, 3]);
   });
 
+  test('with no days of being new, not even a launch to come is new', () => {
+    const next = edited(catalog, 'products', (editor) =>
+      editor.set(3, { ...editor.get(3), firstLiveAt: dateOf(TODAY + 5) }),
+    );
+    expect(open({ ...next, shops: [{ ...next.shops[0], newProductDays: 0 }] }).newRows.size).toBe(
+      0,
+    );
+  });
+
+  test('a price past 32 bits is forgotten when it falls', () => {
+    let next = catalog;
+    for (const price of [2 ** 40, 5]) {
+      next = edited(next, 'products', (editor) =>
+        editor.set(3, { ...editor.get(3), prices: [{ price }] }),
+      );
+      const selection = new Selection(open(next), conditionsOf({ minPrice: 1000 }));
+      expect(idsOf(selection, open(next).allProducts)).toEqual(price > 1000 ? [3] : []);
+    }
+  });
+
   test('a reference follows its target, while the earlier version stays as it was', () => {
     const productSets = [{ productSetId: 1, attributes: colored('blue') }];
     expect(listed(catalog, 2)).toEqual([1, 3]);

@@ -37,22 +37,7 @@ export function rowsOfBitmap(bitmap: Int32Array, size: number): Int32Array {
   return rows;
 }
 
-/** The rows whose value is from `min` to `max`. NaN, which stands for none, never is. */
-export function bitmapOfRange(column: Float64Array, min: number, max: number): Int32Array {
-  const bitmap = emptyBitmap(column.length);
-  for (let at = 0; at < bitmap.length; at++) {
-    const end = lesser(at * 32 + 32, column.length);
-    let word = 0;
-    for (let row = at * 32; row < end; row++) {
-      const value = column[row] ?? NaN;
-      word |= (+(value >= min) & +(value <= max)) << row;
-    }
-    bitmap[at] = word;
-  }
-  return bitmap;
-}
-
-/** As `bitmapOfRange`, from sign bits and so with no branch. Bounds are 0 or more; none is -1. */
+/** The rows whose value is from `min` to `max`, which are 0 or more. Sign bits spare it a branch. */
 export function bitmapOfIntRange(column: Int32Array, min: number, max: number): Int32Array {
   const bitmap = emptyBitmap(column.length);
   const low = min | 0;

@@ -49,11 +49,3 @@ export function priceRange(selection: Selection, members: RowSet): PriceRange | 
   }
   return min <= max ? { min, max } : undefined;
 }
-
-export function saleCount(selection: Selection, members: RowSet): number {
-  return selection.ignoring('sale', members).countIn(selection.assortment.offers.reduced);
-}
-
-export function newCount(selection: Selection, members: RowSet): number {
-  return selection.ignoring('new', members).countIn(selection.assortment.newRows);
-}

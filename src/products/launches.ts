@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import type { Product } from '../catalog/model.js';
-import { bitmapOfRange } from './bitmap.js';
+import { addRow, emptyBitmap } from './bitmap.js';
 import { RowSet } from './row-set.js';
 import type { Earlier, RowNumbering } from './row-numbering.js';
 
@@ -51,7 +51,11 @@ export class Launches {
   newSince(firstDay: number): RowSet {
     let rows = this.#newSince.get(firstDay);
     if (!rows) {
-      rows = RowSet.ofBitmap(bitmapOfRange(this.#freshness, firstDay, Infinity), this.days.length);
+      const bitmap = emptyBitmap(this.days.length);
+      for (let row = 0; row < this.days.length; row++) {
+        if ((this.#freshness[row] ?? NaN) >= firstDay) addRow(bitmap, row);
+      }
+      rows = RowSet.ofBitmap(bitmap, this.days.length);
       this.#newSince.set(firstDay, rows);
     }
     return rows;

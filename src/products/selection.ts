@@ -1,12 +1,11 @@
 import type { Assortment } from './assortment.js';
-import type { CategoryCount, CountTable } from './count-table.js';
 import type { Condition, FilterGroup } from './filter.js';
 import type { RowSet } from './row-set.js';
 
 /** The offered products that pass a filter. It is evaluated once, for any number of categories. */
 export class Selection {
   readonly #groups = new Map<FilterGroup, RowSet>();
-  readonly #rows: RowSet;
+  readonly rows: RowSet;
 
   constructor(
     readonly assortment: Assortment,
@@ -16,7 +15,7 @@ export class Selection {
       const rows = this.#groups.get(condition.group) ?? assortment.allProducts;
       this.#groups.set(condition.group, condition.narrow(rows, assortment));
     }
-    this.#rows = this.ignoring(undefined, assortment.allProducts).asBitmap();
+    this.rows = this.ignoring(undefined, assortment.allProducts).asBitmap();
   }
 
   get groupCount(): number {
@@ -28,15 +27,11 @@ export class Selection {
   }
 
   count(members: RowSet): number {
-    return members.countIn(this.#rows);
-  }
-
-  countAll(table: CountTable): CategoryCount[] {
-    return table.countIn(this.#rows);
+    return members.countIn(this.rows);
   }
 
   within(members: RowSet): RowSet {
-    return members.and(this.#rows);
+    return members.and(this.rows);
   }
 
   /** As `within`, were the filter without one of its groups. */

@@ -79,7 +79,7 @@ export class ProductQuery {
     if (!this.view.budget.spendScans(1)) return [];
     const table = this.products.countTable(includeDescendants);
     if (!this.#spendAtOnce(table.steps)) return [];
-    return among ? table.countIn(this.matching(among).asBitmap()) : this.#selection.countAll(table);
+    return table.countIn(among ? this.matching(among).asBitmap() : this.#selection.rows);
   }
 
   list(members: RowSet, request: PageRequest): ProductPage {
@@ -101,11 +101,11 @@ export class ProductQuery {
   }
 
   saleCount(members: RowSet): number {
-    return facets.saleCount(this.#selection, this.#pay(members, 1, 0));
+    return this.matching(members, 'sale').countIn(this.products.assortment.offers.reduced);
   }
 
   newCount(members: RowSet): number {
-    return facets.newCount(this.#selection, this.#pay(members, 1, 0));
+    return this.matching(members, 'new').countIn(this.products.assortment.newRows);
   }
 
   /** Each pass applies the filter's groups to the members, and reads their rows. */
