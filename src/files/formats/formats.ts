@@ -1,4 +1,4 @@
-import { ProductLinesReader, startsAsProductLines } from './json/product-lines.js';
+import { ProductLinesReader, startsAsProductLines } from './json/product-entries.js';
 import type { JsonFile } from './json/read-json.js';
 import type { Reading, ReadOptions, TextReader } from './reading.js';
 import { isScayleAdmin, readScayleAdmin } from './scayle/admin-page.js';

@@ -4,8 +4,7 @@ import { quote, type FieldPath } from '../../catalog/problem.js';
 import { allCategories, inSameTree } from '../../catalog/tree.js';
 import { keptId, makeId, referenceKeyOf } from './ids.js';
 import { nameIn, NameIndex, slot, warnOfLookAlikes } from './name-index.js';
-import type { CategoryMatch, Proposal } from './proposal.js';
-import { treeKey, type Target } from './target.js';
+import { treeKey, type CategoryMatch, type Proposal, type Target } from './proposal.js';
 
 /** Keeps a chain or a cycle of parents within the call stack; such a tree is refused anyway. */
 const LONGEST_CHAIN = 200;

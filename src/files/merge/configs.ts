@@ -13,8 +13,7 @@ import { ROOT, type CountryConfig } from '../../catalog/model.js';
 import { under } from '../../catalog/problem.js';
 import { subtrees } from '../../catalog/tree.js';
 import type { Outline } from './outline.js';
-import type { CategoryMatch, Proposal } from './proposal.js';
-import type { Target } from './target.js';
+import type { CategoryMatch, Proposal, Target } from './proposal.js';
 
 /** Settles what categories will be in each country: an inactive ancestor wins over a row. */
 export class Configs {

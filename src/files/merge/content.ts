@@ -11,8 +11,7 @@ import { toProductSet } from '../../catalog/product-sets.js';
 import type { ProductSetInput } from '../../catalog/shapes/parts.js';
 import { deriveSlug } from '../../catalog/text/slug.js';
 import { referenceKeyOf } from './ids.js';
-import type { CategoryMatch, Proposal } from './proposal.js';
-import type { Target } from './target.js';
+import type { CategoryMatch, Proposal, Target } from './proposal.js';
 
 /** What a category will hold for all its countries: the catalog's values, then each row's. */
 export function contentOf(

@@ -8,11 +8,10 @@ import { allCategories } from '../../catalog/tree.js';
 import { applyChanges } from '../../changes/apply-changes.js';
 import type { Change } from '../../changes/change.js';
 import type { Outcome } from '../../changes/finish.js';
-import { Named, Proposal, type MergeOptions, type Remark } from './proposal.js';
+import { Named, Proposal, treeKey, type MergeOptions, type Remark } from './proposal.js';
 import { proposeDocument } from './propose-document.js';
 import { proposeRows } from './propose-rows.js';
 import { repeatedProduct, reviewDocument } from './review-document.js';
-import { treeKey } from './target.js';
 
 /** Each path starts with the index of a file, and goes on in its data. */
 export interface Merged {

@@ -7,8 +7,7 @@ import { ROOT, type Category } from '../../catalog/model.js';
 import { quote } from '../../catalog/problem.js';
 import { pickText } from '../../catalog/text/locale.js';
 import { deriveSlug } from '../../catalog/text/slug.js';
-import { Proposal, type CategoryMatch } from './proposal.js';
-import type { Target } from './target.js';
+import { Proposal, type CategoryMatch, type Target } from './proposal.js';
 
 /** Finds a category by its parent and name, in the file first and then in the catalog. */
 export class NameIndex {

@@ -4,8 +4,7 @@ import { ROOT } from '../../catalog/model.js';
 import { quote } from '../../catalog/problem.js';
 import { cycleAbove, describeCycle, inSameTree } from '../../catalog/tree.js';
 import { referenceKeyOf } from './ids.js';
-import type { CategoryMatch, Proposal } from './proposal.js';
-import type { Target } from './target.js';
+import type { CategoryMatch, Proposal, Target } from './proposal.js';
 
 /** The shape that the tree will have. A cycle is reported and broken, so that checking can go on. */
 export class Outline {

@@ -1,10 +1,10 @@
 import type { Product } from '../../catalog/model.js';
 import { quote } from '../../catalog/problem.js';
 import {
-  type Languages,
   mergeProduct,
-  type ProductRow,
   withoutDefaults,
+  type Languages,
+  type ProductRow,
 } from '../../catalog/product-shape.js';
 import { keptId, makeId, referenceKeyOf } from './ids.js';
 import type { Proposal } from './proposal.js';

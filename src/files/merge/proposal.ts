@@ -1,6 +1,6 @@
 import type { CategoryRow } from '../../catalog/document/rows.js';
 import type { Limits } from '../../catalog/limits.js';
-import type { Catalog, Category, Settings } from '../../catalog/model.js';
+import type { Catalog, Category, Locale, Settings, Shop } from '../../catalog/model.js';
 import type { FieldPath, Problem, ProblemCode } from '../../catalog/problem.js';
 import type { Change } from '../../changes/change.js';
 
@@ -69,4 +69,23 @@ export interface CategoryMatch {
   parentId?: number;
   /** The index of the first row that has it, which orders siblings. */
   rank: number;
+}
+
+/** The tree that rows go to. */
+export interface Target {
+  /** As it will be once the proposal's changes to it are made. */
+  readonly shop: Shop;
+  readonly shopKey: string;
+  readonly categoryTreeId: number;
+  /** The countries that a row's own flags and properties hold for. */
+  readonly countryCodes: readonly string[];
+  /** The language of plain texts and of paths. */
+  readonly locale: Locale;
+  /** Texts and slugs stay as written, as when a catalog file comes first. */
+  readonly isVerbatim?: boolean;
+  readonly originOf: (rowIndex: number) => FieldPath;
+}
+
+export function treeKey(tree: Pick<Target, 'shopKey' | 'categoryTreeId'>): string {
+  return `${tree.shopKey}/${tree.categoryTreeId}`;
 }

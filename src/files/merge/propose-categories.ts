@@ -9,8 +9,7 @@ import { pathSegments } from '../../catalog/text/slug.js';
 import { Configs } from './configs.js';
 import { contentOf, type Membership } from './content.js';
 import { Outline, proposeOrder } from './outline.js';
-import type { CategoryMatch, Proposal } from './proposal.js';
-import type { Target } from './target.js';
+import type { CategoryMatch, Proposal, Target } from './proposal.js';
 
 interface Extras {
   readonly membership?: Membership;

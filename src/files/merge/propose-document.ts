@@ -20,10 +20,9 @@ import { toCustomDataConfig } from '../../catalog/shapes/parts.js';
 import { findShop, siblingsAt } from '../../catalog/tree.js';
 import { CategoryMatcher } from './category-matcher.js';
 import { proposeProducts } from './products.js';
-import type { Proposal } from './proposal.js';
+import { treeKey, type Proposal, type Target } from './proposal.js';
 import { proposeCategories, reserveProductSetIds } from './propose-categories.js';
 import { treeFinder } from './review-document.js';
-import { treeKey, type Target } from './target.js';
 
 type ProposeSetting = (proposal: Proposal, document: CatalogDocument) => void;
 

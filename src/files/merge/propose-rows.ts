@@ -1,15 +1,16 @@
-import { defaultLocaleOf } from '../../catalog/edition.js';
-import { NONE } from '../../catalog/collections/freeze.js';
-import { matchLocale } from '../../catalog/text/locale.js';
+import { NONE, present } from '../../catalog/collections/freeze.js';
+import type { CategoryRow, FileRows } from '../../catalog/document/rows.js';
+import { countriesOfTree, defaultLocaleOf, FALLBACK_LOCALE } from '../../catalog/edition.js';
+import { SHARED_TREE, type Locale, type Shop, type ShopCountry } from '../../catalog/model.js';
 import { quote } from '../../catalog/problem.js';
 import { SALE_KEY } from '../../catalog/properties.js';
-import type { CategoryRow, FileRows } from '../../catalog/document/rows.js';
+import { toShop, toShopCountry } from '../../catalog/settings.js';
+import { countryOfLocale, languageOf, matchLocale } from '../../catalog/text/locale.js';
 import { allCategories, inSameTree } from '../../catalog/tree.js';
 import { CategoryMatcher } from './category-matcher.js';
 import { proposeProducts } from './products.js';
-import type { Proposal } from './proposal.js';
+import { treeKey, type Proposal, type Target } from './proposal.js';
 import { proposeCategories, reserveProductSetIds } from './propose-categories.js';
-import { chooseTarget, treeKey } from './target.js';
 
 /** The changes for a file with no shop. */
 export function proposeRows(proposal: Proposal, rows: FileRows): void {
@@ -70,4 +71,130 @@ function declarePropertyKeys(proposal: Proposal, rows: readonly CategoryRow[]): 
       }
     }
   });
+}
+
+const DEFAULT_SHOP = 'default';
+/** For a language with no likely country, such as Esperanto. */
+const FALLBACK_COUNTRY = 'US';
+
+/** Chooses where rows go, and adds the shop, countries and languages that they need. */
+function chooseTarget(proposal: Proposal, rows: FileRows): Target | undefined {
+  const { country: chosenCode } = proposal.options;
+  const locales = localesOf(rows);
+  const found = chooseShop(proposal);
+  if (!found) return undefined;
+  let shop = withCountries(proposal, found, rows, locales);
+
+  const codes = shop.countries.map(({ countryCode }) => countryCode);
+  const meantCode = chosenCode ?? rows.countries?.[0]?.countryCode;
+  const country = meantCode
+    ? shop.countries.find(({ countryCode }) => countryCode === meantCode)
+    : (countriesOfTree(shop, SHARED_TREE)[0] ?? shop.countries[0]);
+  if (!country) {
+    const message = `The shop ${quote(shop.key)} has no country ${meantCode}. It has ${codes.join(', ')}.`;
+    proposal.refuse('NOT_FOUND', [], message);
+    return undefined;
+  }
+  shop = withLanguagesAndCurrency(proposal, shop, country, locales);
+
+  const { categoryTreeId, defaultLanguageCode } = country;
+  const inTree = countriesOfTree(shop, categoryTreeId).map(({ countryCode }) => countryCode);
+  const hasPlainName = rows.categories?.some(({ name }) => typeof name === 'string');
+  const isInDefault = hasPlainName || matchLocale(defaultLanguageCode, locales);
+  return {
+    shop,
+    shopKey: shop.key,
+    categoryTreeId,
+    countryCodes: chosenCode ? [chosenCode] : inTree,
+    locale: rows.locale ?? (isInDefault ? undefined : locales[0]) ?? defaultLanguageCode,
+    originOf: (index) => ['categories', index],
+  };
+}
+
+function chooseShop(proposal: Proposal): Shop | undefined {
+  const { shops } = proposal.catalog;
+  const { shop: key } = proposal.options;
+  if (shops.length === 0) {
+    const input = { key: key ?? DEFAULT_SHOP };
+    proposal.add([], { type: 'shopCreate', ...input });
+    return toShop(input, 0, []);
+  }
+  const matches = shops.filter((shop) => key === undefined || shop.key === key);
+  if (matches.length === 1) return matches[0];
+  const cause = key ? `There is no shop ${quote(key)}` : 'The file names no shop';
+  const known = shops.map((shop) => quote(shop.key)).join(', ');
+  proposal.refuse('NOT_FOUND', [], `${cause}. Choose one of ${known} with --shop.`);
+  return undefined;
+}
+
+function localesOf({ locale, categories = [], products = [] }: FileRows): Locale[] {
+  const locales = new Set(locale ? [locale] : []);
+  for (const { name } of categories.length > 0 ? categories : products) {
+    if (typeof name !== 'object') continue;
+    for (const each in name) if (name[each] !== null) locales.add(each);
+  }
+  return [...locales];
+}
+
+function withCountries(proposal: Proposal, shop: Shop, rows: FileRows, locales: Locale[]): Shop {
+  const [first = FALLBACK_LOCALE] = locales;
+  const countries = [...shop.countries];
+  const wanted = [...(rows.countries ?? [])];
+  if (countries.length + wanted.length === 0) {
+    const countryCode = proposal.options.country ?? countryOfLocale(first) ?? FALLBACK_COUNTRY;
+    wanted.push({ countryCode });
+  }
+  for (const { countryCode, id } of wanted) {
+    if (countries.some((country) => country.countryCode === countryCode)) continue;
+    const own = locales.find((locale) => countryOfLocale(locale) === countryCode);
+    const defaultLanguageCode = (countries.length === 0 ? rows.locale : undefined) ?? own ?? first;
+    const supportedLanguageCodes = [defaultLanguageCode];
+    for (const locale of locales) {
+      if (!isCovered(locale, supportedLanguageCodes)) supportedLanguageCodes.push(locale);
+    }
+    const input = { countryCode, defaultLanguageCode, supportedLanguageCodes };
+    proposal.add([], { type: 'shopCountryCreate', shopKey: shop.key, id, ...input });
+    countries.push(toShopCountry(input, 0));
+  }
+  return { ...shop, countries };
+}
+
+/** A locale with no real region, such as `de`, stands for the supported ones of its language. */
+function isCovered(locale: Locale, supported: readonly Locale[]): boolean {
+  const isVague = locale === languageOf(locale) || !locale.includes(`_${countryOfLocale(locale)}`);
+  return isVague ? matchLocale(locale, supported) !== undefined : supported.includes(locale);
+}
+
+/** A translation is of no use until a country serves it. One left unserved before stays so. */
+function withLanguagesAndCurrency(
+  proposal: Proposal,
+  shop: Shop,
+  country: ShopCountry,
+  locales: readonly Locale[],
+): Shop {
+  const { catalog, options } = proposal;
+  const supported = countriesOfTree(shop, country.categoryTreeId).flatMap(
+    (each) => each.supportedLanguageCodes,
+  );
+  const added = locales.filter(
+    (locale) =>
+      !isCovered(locale, supported) &&
+      !allCategories(catalog, shop.key).some(({ name }) => locale in name),
+  );
+  const { currency } = options;
+  const isKnown = !currency || shop.countries.some((each) => each.currencyCode === currency);
+  if (!isKnown && country.currencyCode) {
+    const message = `${country.countryCode} has its prices in ${country.currencyCode}, not ${currency}.`;
+    proposal.refuse('INVALID', [], message);
+  }
+  if (added.length === 0 && (isKnown || country.currencyCode)) return shop;
+
+  const supportedLanguageCodes = [...country.supportedLanguageCodes, ...added];
+  const update = present({ supportedLanguageCodes, currencyCode: isKnown ? undefined : currency });
+  const { countryCode } = country;
+  proposal.add([], { type: 'shopCountryUpdate', shopKey: shop.key, countryCode, ...update });
+  const countries = shop.countries.map((each) =>
+    each === country ? { ...each, ...update } : each,
+  );
+  return { ...shop, countries };
 }
