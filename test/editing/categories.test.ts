@@ -151,6 +151,14 @@ describe('paths', () => {
     expect(await pathFound(shop, '/shop/coats.html', IN_GERMANY)).toBeUndefined();
   });
 
+  test('one path can be given to a category in two countries', async () => {
+    const shop = await openShop();
+    for (const countryCode of ['DE', 'GB'])
+      await shop.write('categoryFormerPathAdd', { id: 4, path: '/old', countryCode });
+    expect(await pathFound(shop, '/old', IN_GERMANY)).toBe('/herren/maentel');
+    expect(await pathFound(shop, '/old')).toBe('/men/coats');
+  });
+
   test("a country's new default language keeps the paths of the old one", async () => {
     const shop = await openShop();
     const germany = { shopKey: 'ms', countryCode: 'DE' };
@@ -203,6 +211,21 @@ describe('properties and custom data', () => {
       expect(await value()).toBe('x');
     },
   );
+
+  test('a changed key keeps its place, and `sale` stays inheritable while it is used', async () => {
+    const shop = await openShop();
+    await shop.write('changesApply', [
+      { propertyKeyCreate: { key: 'first' } },
+      { propertyKeyCreate: { key: 'second' } },
+      { propertyKeyUpdate: { key: 'first', newKey: 'renamed' } },
+      { categoryPropertySet: { id: 1, countryCode: 'GB', key: 'sale', value: 'Sale' } },
+    ]);
+    const { propertyKeys } = await shop.data('{ propertyKeys { key } }');
+    expect(propertyKeys.map(({ key }) => key)).toEqual(['sale', 'renamed', 'second']);
+    expect(await shop.refusal('propertyKeyCreate', { key: 'sale', isInheritable: false })).toBe(
+      'IN_USE at input.key',
+    );
+  });
 
   test('a member of custom data is set and deleted alone, whatever its name', async () => {
     const shop = await openShop();
@@ -299,6 +322,14 @@ describe('products and their sets', () => {
     );
   });
 
+  test("a set's id cannot be sent twice", async () => {
+    const shop = await openShop(withSets(RED));
+    const productSets = [{ productSetId: 1 }, { productSetId: 1 }];
+    expect(await shop.refusal('categoryUpdate', { id: 1, productSets })).toBe(
+      'NOT_FOUND at input.productSets.1.productSetId',
+    );
+  });
+
   test('a set that would break those that refer to it is refused', async () => {
     const shop = await openShop(withSets(RED, { referencedProductSetId: 1, isNew: true }));
     const replaced = (set) =>
@@ -307,6 +338,30 @@ describe('products and their sets', () => {
     expect(await replaced({ referencedProductSetId: 2 })).toContain(
       'CYCLE at input.productSets.0.referencedProductSetId',
     );
+  });
+});
+
+describe('the rules allow', () => {
+  test('one reference key in two trees, and a name of 500 characters of any kind', async () => {
+    const shop = await openShop();
+    const input = { id: 30, referenceKey: 'W-SHIRTS', name: '🎿'.repeat(500) };
+    expect((await shop.write('categoryUpdate', input)).revision).toBe(2);
+  });
+
+  test('a text for a whole language, beside one for a locale of it', async () => {
+    const shop = await openShop();
+    await shop.write('categoryUpdate', { id: 4, name: { de_DE: 'Jacken', de: 'Oberteile' } });
+    expect(await shop.shown(4, 'name', IN_GERMANY)).toEqual({ name: 'Jacken' });
+  });
+
+  test('null as custom data, unless the member is required', async () => {
+    const shop = await openShop(outline('A'));
+    const config = (required) => ({
+      properties: [{ name: 'rank', type: 'integer', rules: { required } }],
+    });
+    await shop.write('customDataConfigSet', config(false));
+    await shop.write('categoryUpdate', { id: 1, customData: { rank: null } });
+    expect(await shop.refusal('customDataConfigSet', config(true))).toBe('INVALID at input');
   });
 });
 
@@ -435,6 +490,7 @@ test('bad input is refused with a code and its place, and changes nothing', asyn
     ['categoriesReorder', { ids: [2, 4] }, 'INVALID at input.ids'],
     ['categoriesReorder', { ids: [2, 4, 4] }, 'INVALID at input.ids'],
     ['categoryDelete', { id: 1, redirectToId: 3 }, 'INVALID at input.redirectToId'],
+    ['categoryDelete', { id: 1, redirectToId: 30 }, 'INVALID at input.redirectToId'],
     ['categoryCountryUpdate', { id: 1, countryCode: 'CH' }, 'NOT_FOUND at input.countryCode'],
     [
       'categoryPropertySet',

@@ -125,6 +125,8 @@ describe('the shared tree', () => {
     await copyTo('GB');
     const { countries } = await shop.stored(1, 'countries { name }');
     expect(countries.map(({ name }) => name)).toEqual(['Gents', 'Männer', 'Männer']);
+    // Category 30 is in the Swiss tree, which a copy within the shared one leaves alone.
+    expect(Object.keys(shop.store.snapshot.catalog.categories.get(30).countries)).toEqual(['CH']);
   });
 
   test('a country with another categoryTreeId has a tree of its own', async () => {

@@ -134,6 +134,11 @@ describe('the effect', () => {
     });
   });
 
+  test('of a new order of roots reaches their shop', async () => {
+    const shop = await openShop(outline('A', 'B'));
+    expect(await effectOf(shop, 'categoriesReorder', { ids: [2, 1] })).toEqual({ GB: {}, DE: {} });
+  });
+
   test('keeps the paths of one locale, and refuses what is no locale', async () => {
     const shop = await openShop(outline('A'));
     const inLocale = (locale) =>
@@ -211,6 +216,13 @@ describe('history', () => {
       pageInfo: { hasNextPage: false },
     });
     await expect(page(shop, 'after: "x"')).rejects.toThrow('not a cursor');
+  });
+
+  test('of a category has the revert that put it back among its siblings', async () => {
+    const shop = await openShop();
+    await shop.write('categoriesReorder', { ids: [4, 2, 5] });
+    await shop.write('revert', 1);
+    expect(await revisions(shop, 'categoryId: 4')).toEqual([3, 2]);
   });
 
   test("ends at the request's own revision", async () => {
