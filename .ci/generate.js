@@ -26,6 +26,7 @@ async function resolverTypes(schemaFile, config) {
       scalars: {
         JSONObject: '../../catalog/model.js#JsonObject',
         JSON: '../../catalog/model.js#Json',
+        ImageInput: 'unknown',
         LocalizedText: '../../catalog/model.js#LocalizedText',
         CountryCode: 'string',
         DateTime: 'string',
@@ -57,6 +58,7 @@ async function operationTypes(schemaFile, files) {
       scalars: {
         JSONObject: 'Record<string, unknown>',
         JSON: 'unknown',
+        ImageInput: 'unknown',
         LocalizedText: { input: 'Record<string, string | null>', output: 'Record<string, string>' },
         DateTime: 'string',
         SafeInt: 'number',
@@ -78,6 +80,8 @@ const OUTPUTS = {
       contextType: '../context.js#StorefrontContext',
       mappers: {
         Category: '../context.js#CategoryInWindow',
+        AttributeFacet: '../product-loaders.js#FilteredFacet',
+        ProductAttribute: '../../catalog/model.js#ProductAttribute as CatalogAttribute',
         CategoryFilters: '../product-loaders.js#FacetScope',
         Product: '../../catalog/model.js#Product as CatalogProduct',
         Shop: '../../catalog/edition.js#Edition',
@@ -91,6 +95,8 @@ const OUTPUTS = {
         CategoryCountry: '../sources.js#CountrySource',
         CountryEffect: '../context.js#CountryTransition',
         Effect: '../../changes/effect.js#Transition',
+        Image: '../../catalog/model.js#Image as CatalogImage',
+        ShopCountry: '../../catalog/model.js#ShopCountry as CatalogCountry',
         Product: '../../catalog/model.js#Product as CatalogProduct',
         ProductSet: '../sources.js#ProductSetSource',
         WritePayload: '../context.js#WriteOutcome',

@@ -16,6 +16,7 @@ export const queryResolvers: QueryResolvers = {
   productSet: (_, { productSetId }, { snapshot }) =>
     productSetSource(snapshot.catalog, productSetId),
   propertyKeys: (_, __, { snapshot }) => usableKeys(snapshot.catalog.propertyKeys),
+  attributes: (_, __, { snapshot }) => snapshot.catalog.attributes,
   productAttributes: (_, __, { snapshot }) => attributesOf(snapshot.catalog),
   customDataConfig: (_, { entity }, { snapshot }) =>
     entity === 'shopCategory'

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { makeExecutableSchema } from '@graphql-tools/schema';
 import type { GraphQLSchema } from 'graphql';
 import { GraphQLJSON, GraphQLJSONObject, GraphQLSafeInt } from 'graphql-scalars';
+import { currencyDigitsOf } from '../catalog/currency.js';
 import {
   categoryCountryResolvers,
   categoryResolvers,
@@ -27,6 +28,7 @@ const resolvers: Resolvers = {
   SafeInt: GraphQLSafeInt,
   Query: queryResolvers,
   Mutation: mutationResolvers,
+  ShopCountry: { currencyDigits: currencyDigitsOf },
   Category: categoryResolvers,
   CategoryCountry: categoryCountryResolvers,
   ProductSet: productSetResolvers,
@@ -36,7 +38,7 @@ const resolvers: Resolvers = {
   CountryEffect: countryEffectResolvers,
 };
 
-/** `LocalizedText` passes as JSON, and the change's shape checks it. `DateTime` is already text. */
+/** `LocalizedText` and `ImageInput` pass as JSON, for the change's shape to check. `DateTime` is already text. */
 export function createAdminSchema(): GraphQLSchema {
   return makeExecutableSchema({ typeDefs: adminTypeDefs(), resolvers });
 }

@@ -4,10 +4,10 @@ import { byText, CATEGORY_TEXTS, type TextField } from './category-texts.js';
 import { EMPTY, NONE } from './collections/freeze.js';
 import { defaultCustomData } from './custom-data.js';
 import { defaultLocaleOf, editionsOfTree } from './edition.js';
+import { diffImage, imagePatchShape, imageShape, mergeImage, type ImagePatch } from './image.js';
 import type {
   Category,
   CategoryContent,
-  Locale,
   LocalizedText,
   ProductSet,
   Settings,
@@ -15,29 +15,24 @@ import type {
 } from './model.js';
 import { productSetShape, type ProductSetInput } from './shapes/parts.js';
 import * as value from './shapes/values.js';
-import { languageOf } from './text/locale.js';
-
-/** A plain string is in the default language. Null removes one locale's text. */
-export type TextPatch = string | Readonly<Record<Locale, string | null>>;
+import { diffText, mergeText, type TextLocales, type TextPatch } from './text/merge-text.js';
 
 export type ContentField = keyof CategoryContent;
 
 /** The fields that are sent in another form than the model holds. */
 interface SentOtherwise extends Record<TextField, TextPatch> {
+  image: ImagePatch;
   productSets: readonly ProductSetInput[];
 }
 type Sent = SentOtherwise & Omit<Required<CategoryContent>, keyof SentOtherwise>;
 
-export type SentContent = Readonly<Partial<Sent>>;
+/** What a file gives. Only a table's cell can clear a field. */
+export type SentContent = Readonly<Partial<Omit<Sent, 'image'>>> & Pick<ContentPatch, 'image'>;
 
 /** Null clears a field that a category may lack, and leaves any other as it is. */
 export type ContentPatch = { readonly [Name in ContentField]?: Sent[Name] | null };
 
-export interface MergeContext {
-  /** The language of a plain text. */
-  readonly locale: Locale;
-  /** A text in a locale that is not among these goes to those of its language that are. */
-  readonly servedLocales: readonly Locale[];
+export interface MergeContext extends TextLocales {
   /** Gives the sent sets their ids, which a file, a change and an import each do their own way. */
   toProductSets(
     current: readonly ProductSet[],
@@ -54,17 +49,14 @@ interface Field<Value, Input> {
   readonly empty: Value;
   readonly merge: (current: Value, sent: Input, context: MergeContext) => Value;
   /** What to send to get from one value to another, where sending the other is not enough. */
-  readonly toPatch?: (from: Value, to: Value) => Input;
+  readonly toPatch?: (from: Value, to: Value) => Input | undefined;
 }
 
 const textField = (field: TextField): Field<LocalizedText, TextPatch> => ({
   ...value.LOCALIZED_SHAPES[CATEGORY_TEXTS[field].rule],
   empty: EMPTY,
   merge: mergeText,
-  toPatch: (from, to) => ({
-    ...Object.fromEntries(Object.keys(from).map((locale) => [locale, null])),
-    ...to,
-  }),
+  toPatch: diffText,
 });
 
 const listField = <Item>(item: z.ZodType<Item>): Field<readonly Item[], readonly Item[]> => ({
@@ -82,6 +74,13 @@ type Fields = {
 export const CATEGORY_FIELDS: Fields = {
   referenceKey: { shape: value.key, empty: undefined, merge: replace },
   ...byText(textField),
+  image: {
+    shape: imageShape,
+    patchShape: imagePatchShape,
+    empty: undefined,
+    merge: mergeImage,
+    toPatch: diffImage,
+  },
   customData: { shape: value.jsonObject, empty: EMPTY, merge: replace },
   supportedFilterGroups: listField(value.key),
   pinnedProductIds: listField(value.id),
@@ -154,26 +153,9 @@ export function diffContent(from: CategoryContent, to: CategoryContent): Content
 }
 
 /** The languages in which a tree takes texts. */
-export function localesOfTree(shop: Shop, categoryTreeId: number) {
+export function localesOfTree(shop: Shop, categoryTreeId: number): TextLocales {
   return {
     locale: defaultLocaleOf(shop, categoryTreeId),
     servedLocales: editionsOfTree(shop, categoryTreeId).map(({ locale }) => locale),
   };
-}
-
-function mergeText(text: LocalizedText, patch: TextPatch, context: MergeContext): LocalizedText {
-  const { servedLocales } = context;
-  const sent = typeof patch === 'string' ? { [context.locale]: patch } : patch;
-  const merged = new Map(Object.entries(text));
-  for (const [locale, translation] of Object.entries(sent)) {
-    const related = servedLocales.filter(
-      (each) => languageOf(each) === languageOf(locale) && !(each in sent),
-    );
-    const isItself = servedLocales.includes(locale) || locale in text || related.length === 0;
-    for (const target of isItself ? [locale] : related) {
-      if (translation === null) merged.delete(target);
-      else merged.set(target, translation);
-    }
-  }
-  return merged.size > 0 ? Object.fromEntries(merged) : EMPTY;
 }

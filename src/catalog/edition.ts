@@ -1,7 +1,15 @@
-import type { TextField } from './category-texts.js';
+import { CATEGORY_TEXTS, type TextField } from './category-texts.js';
 import { EMPTY, NONE } from './collections/freeze.js';
-import type { Category, CountryConfig, EditionKey, Locale, Shop, ShopCountry } from './model.js';
-import { pickLocale, pickText } from './text/locale.js';
+import type {
+  Category,
+  CountryConfig,
+  EditionKey,
+  Locale,
+  LocalizedText,
+  Shop,
+  ShopCountry,
+} from './model.js';
+import { matchLocale, pickLocale, pickText } from './text/locale.js';
 
 /** A shop country in one of its locales. Names, slugs and paths exist per edition. */
 export interface Edition {
@@ -96,6 +104,19 @@ export function slugIn(category: Category, edition: Edition): string {
   return category.suffixedSlugs[edition.key] ?? wantedSlug(category, edition).slug;
 }
 
-export function shownText(category: Category, field: TextField, edition: Edition): string {
-  return pickText(category[field], edition.preferredLocales);
+/** Undefined for an SEO text that the language lacks: one in another is worse than none. */
+export function shownText(category: Category, field: TextField, edition: Edition) {
+  const text = CATEGORY_TEXTS[field];
+  if (!('seoKey' in text)) return pickText(category[field], edition.preferredLocales);
+  const { country, locale } = edition;
+  const own = configIn(category, country.countryCode).seo?.[text.seoKey];
+  if (locale === country.defaultLanguageCode && typeof own === 'string' && own) return own;
+  return textInLanguage(category[field], locale);
+}
+
+/** The text in that locale or in its language, and never in another. An empty text is none. */
+export function textInLanguage(text: string | LocalizedText | undefined, locale: Locale) {
+  if (typeof text !== 'object') return text || undefined;
+  const offered = Object.keys(text).filter((each) => text[each]);
+  return text[matchLocale(locale, offered) ?? ''];
 }

@@ -35,6 +35,7 @@ export interface Settings {
   readonly shops: readonly Shop[];
   readonly propertyKeys: readonly PropertyKey[];
   readonly customDataConfigs: { readonly shopCategory?: CustomDataConfig };
+  readonly attributes: readonly Attribute[];
 }
 
 /** The next free number of each kind. None ever goes down. */
@@ -65,6 +66,8 @@ export interface ShopCountry {
   readonly supportedLanguageCodes: readonly Locale[];
   readonly categoryTreeId: number;
   readonly currencyCode?: string;
+  /** Set by hand. Read it through `currencyDigitsOf`. */
+  readonly currencyDigits?: number;
   readonly url?: string;
   readonly smartSortingKey?: string;
 }
@@ -78,6 +81,21 @@ export interface PropertyKey {
 export interface Property {
   readonly key: string;
   readonly value: string;
+}
+
+/** How shoppers see an attribute of products. Filters and sets use only its name and values. */
+export interface Attribute {
+  readonly name: string;
+  readonly label: LocalizedText;
+  /** In the order in which they are shown, ahead of those that are not declared. */
+  readonly values: readonly AttributeValue[];
+}
+
+export interface AttributeValue {
+  readonly value: string;
+  readonly label: LocalizedText;
+  /** As `#1b2a4a`. */
+  readonly color?: string;
 }
 
 export interface CustomDataConfig {
@@ -96,6 +114,7 @@ export interface CustomDataField {
 /** What editors write for all countries. Its `slug` holds only the slugs given by hand. */
 export interface CategoryContent extends Readonly<Record<TextField, LocalizedText>> {
   readonly referenceKey?: string;
+  readonly image?: Image;
   readonly customData: JsonObject;
   readonly supportedFilterGroups: readonly string[];
   readonly pinnedProductIds: readonly number[];
@@ -117,6 +136,14 @@ export interface Category extends CategoryContent {
   readonly formerPaths: readonly FormerPath[];
   /** By country code. Read it through `configIn`: a country with no entry is not configured. */
   readonly countries: Readonly<Record<string, CountryConfig>>;
+}
+
+export interface Image {
+  readonly url: string;
+  /** Only a product's can be a plain string, which is shown in every locale. */
+  readonly alt?: string | LocalizedText;
+  readonly width?: number;
+  readonly height?: number;
 }
 
 export interface CountryConfig {

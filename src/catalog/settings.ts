@@ -7,6 +7,7 @@ import type { ShopCountryInput, ShopInput } from './shapes/parts.js';
 export const EMPTY_SETTINGS: Settings = deepFreeze({
   propertyKeys: [],
   customDataConfigs: {},
+  attributes: [],
   shops: [],
 });
 
@@ -45,6 +46,7 @@ export function toShopCountry(input: ShopCountryInput, id: number): ShopCountry 
     supportedLanguageCodes: supported,
     categoryTreeId: input.categoryTreeId ?? SHARED_TREE,
     currencyCode,
+    currencyDigits: input.currencyDigits,
     url,
     smartSortingKey,
   });

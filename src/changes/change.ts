@@ -1,5 +1,6 @@
 import { type Parsed, parseShape } from '../catalog/shapes/parse-shape.js';
 import type { ChangeDefinition } from './define-change.js';
+import * as attributes from './edits/attributes.js';
 import * as countries from './edits/country-config.js';
 import { categoryCreate } from './edits/create-category.js';
 import * as customData from './edits/custom-data.js';
@@ -22,6 +23,7 @@ export const CHANGES = {
   categoriesReorder,
   categoryDelete,
   productSetUnlink,
+  ...attributes,
   ...countries,
   ...customData,
   ...paths,

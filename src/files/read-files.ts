@@ -1,11 +1,11 @@
 import type { Hash } from 'node:crypto';
 import { existsSync } from 'node:fs';
+import { present } from '../catalog/collections/freeze.js';
+import { SHARED_TREE, type Locale } from '../catalog/model.js';
 import { parseLocale } from '../catalog/text/locale.js';
-import type { Locale } from '../catalog/model.js';
-import { SHARED_TREE } from '../catalog/model.js';
+import { unpack } from './formats/bytes/unpack.js';
 import { readBytes } from './formats/read-bytes.js';
 import type { Reading, ReadOptions } from './formats/reading.js';
-import { unpack } from './formats/bytes/unpack.js';
 
 export interface ReadFile extends Reading {
   readonly file: string;
@@ -17,6 +17,7 @@ interface KnownShop {
     readonly countryCode: string;
     readonly categoryTreeId?: number | null;
     readonly currencyCode?: string | null;
+    readonly currencyDigits?: number | null;
   }[];
 }
 
@@ -53,8 +54,12 @@ export async function readFiles(
         yield chunk;
       }
     }
-    const currency = options.currency ?? currencyIn(known, options);
-    const reading = await readBytes(chunks(), { ...options, locale, currency });
+
+    const reading = await readBytes(chunks(), {
+      ...options,
+      locale,
+      ...currencyIn(known, options),
+    });
     if (reading.data && 'shops' in reading.data) known = [...known, ...reading.data.shops];
     read.push(inLocale({ ...reading, file }, locale));
   }
@@ -68,10 +73,11 @@ export function inLocale(read: ReadFile, locale: Locale | undefined): ReadFile {
     : read;
 }
 
-function currencyIn(shops: readonly KnownShop[], { shop, country }: ReadOptions) {
+function currencyIn(shops: readonly KnownShop[], { shop, country, currency }: ReadOptions) {
   const { countries = [] } = shops.find(({ key }) => key === (shop ?? key)) ?? {};
   const meant = countries.find(({ countryCode, categoryTreeId }) =>
     country ? countryCode === country : (categoryTreeId ?? SHARED_TREE) === SHARED_TREE,
   );
-  return meant?.currencyCode ?? undefined;
+  const own = { currency: meant?.currencyCode, currencyDigits: meant?.currencyDigits };
+  return present(currency && currency !== own.currency ? { currency } : own);
 }

@@ -19,12 +19,20 @@ export class Window {
   readonly #deepest: number;
   readonly #keeps;
 
-  constructor(level: number, options: WindowOptions = {}) {
+  constructor(
+    private readonly level: number,
+    private readonly options: WindowOptions = {},
+  ) {
     const { depth = Infinity, parents = 'ALL' } = options;
     this.includeHidden = options.includeHidden ?? false;
     this.#highest = parents === 'ALL' ? 1 : level - (parents === 'DIRECT' ? 1 : 0);
     this.#deepest = level + depth - 1;
     this.#keeps = options.keeps;
+  }
+
+  /** The same window with another rule for its lists. */
+  keeping(keeps: WindowOptions['keeps']): Window {
+    return new Window(this.level, { ...this.options, keeps });
   }
 
   /** Whether the category is an answer when asked for by itself. */

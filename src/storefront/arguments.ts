@@ -16,7 +16,7 @@ function atLeast(least: number, name: string, value: number): number {
   return value;
 }
 
-export function windowOptions(args: QueryRootsArgs, { tree, day }: ShopView): WindowOptions {
+export function windowOptions(args: QueryRootsArgs, view: ShopView): WindowOptions {
   return {
     depth: Math.min(
       atLeast(1, 'depth', args.depth ?? Infinity),
@@ -24,8 +24,15 @@ export function windowOptions(args: QueryRootsArgs, { tree, day }: ShopView): Wi
     ),
     parents: args.parents ?? 'ALL',
     includeHidden: args.includeHidden ?? false,
-    keeps: args.hideEmpty ? (node) => TreeProducts.of(tree, day).isStocked(node) : undefined,
+    keeps: keptBy(args.hideEmpty, view),
   };
+}
+
+export function keptBy(
+  hideEmpty: boolean | null | undefined,
+  { tree, day }: ShopView,
+): WindowOptions['keeps'] {
+  return hideEmpty ? (node) => TreeProducts.of(tree, day).isStocked(node) : undefined;
 }
 
 /** How many to return: none when `first` passes its limit, which refuses the request. */

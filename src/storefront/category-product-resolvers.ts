@@ -2,7 +2,6 @@ import { readCursor, writeCursor } from '../products/cursor.js';
 import { ENTRY_WEIGHT } from '../snapshot/budget.js';
 import { badUserInput, pageSize } from './arguments.js';
 import type {
-  AttributeFacetResolvers,
   CategoryFiltersResolvers,
   CategoryResolvers,
   ProductPageResolvers,
@@ -49,14 +48,12 @@ export const categoryProductResolvers: CategoryResolvers = {
 
 export const categoryFiltersResolvers: CategoryFiltersResolvers = {
   attributes: ({ query, members, names }, _, { view: { budget } }) =>
-    budget.take(query.attributeFacets(members, names), ENTRY_WEIGHT),
+    budget
+      .take(query.attributeFacets(members, names), ENTRY_WEIGHT)
+      .map((facet) => ({ ...facet, filter: query.filter })),
   price: ({ query, members }) => query.priceRange(members),
   saleCount: ({ query, members }) => query.saleCount(members),
   newCount: ({ query, members }) => query.newCount(members),
-};
-
-export const attributeFacetResolvers: AttributeFacetResolvers = {
-  values: ({ values }, _, { view }) => view.budget.take(values, ENTRY_WEIGHT),
 };
 
 export const productPageResolvers: ProductPageResolvers = {

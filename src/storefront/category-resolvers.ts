@@ -1,8 +1,9 @@
 import { CATEGORY_TEXTS, TEXT_FIELDS } from '../catalog/category-texts.js';
 import { NONE } from '../catalog/collections/freeze.js';
 import { editionsOf, shownText } from '../catalog/edition.js';
+import { shownImage } from '../catalog/image.js';
 import { ID_WEIGHT } from '../snapshot/budget.js';
-import { pickByName } from './arguments.js';
+import { keptBy, pickByName } from './arguments.js';
 import { CategoryInWindow } from './context.js';
 import type { CategoryResolvers } from './generated/resolvers.js';
 
@@ -17,6 +18,7 @@ const textResolvers = Object.fromEntries(
 export const categoryResolvers: CategoryResolvers = {
   referenceKey: ({ node }) => node.category.referenceKey,
   ...textResolvers,
+  image: ({ node }) => shownImage(node.category.image, node.name, node.tree.edition.locale),
   rootlineIds: ({ node }) => node.rootline.map(({ id }) => id),
   childrenIds: ({ node, window }, _, { view }) =>
     window.listed(view.budget.take(node.children, ID_WEIGHT)).map(({ id }) => id),
@@ -37,12 +39,18 @@ export const categoryResolvers: CategoryResolvers = {
     return parent && view.budget.spendObjects(1) ? new CategoryInWindow(parent, window) : null;
   },
   ancestors: ({ node, window }, _, context) => context.inWindow(window.ancestors(node), window),
-  children: (category, _, context) =>
-    category.window.reachesBelow(category.node) && !context.view.budget.refusal
-      ? context.children.load(category)
-      : NONE,
-  descendants: ({ node, window }, _, context) =>
-    context.view.budget.refusal ? NONE : context.inWindow(window.descendants(node), window),
+  children(source, { hideEmpty }, context) {
+    const { node, window } = source;
+    if (!window.reachesBelow(node) || context.view.budget.refusal) return NONE;
+    if (hideEmpty == null) return context.children.load(source);
+    return context.inWindow(window.keeping(keptBy(hideEmpty, context.view)).children(node), window);
+  },
+
+  descendants({ node, window }, { hideEmpty }, context) {
+    if (context.view.budget.refusal) return NONE;
+    const own = hideEmpty == null ? window : window.keeping(keptBy(hideEmpty, context.view));
+    return context.inWindow(own.descendants(node), window);
+  },
 
   alternates: ({ node, window }, _, { view }) =>
     view.budget.take(

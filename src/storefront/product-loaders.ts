@@ -1,6 +1,7 @@
 import DataLoader from 'dataloader';
 import type { FieldNode, GraphQLResolveInfo } from 'graphql';
-import { type FilterInput, toFilter } from '../products/filter.js';
+import type { AttributeFacet } from '../products/facets.js';
+import { toFilter, type Filter, type FilterInput } from '../products/filter.js';
 import type { RowSet } from '../products/row-set.js';
 import type { CategoryNode } from '../snapshot/category-node.js';
 import { ProductQuery } from '../snapshot/product-query.js';
@@ -52,4 +53,8 @@ export class ProductLoaders {
     }
     return query;
   }
+}
+
+export interface FilteredFacet extends AttributeFacet {
+  readonly filter: Filter;
 }

@@ -1,14 +1,17 @@
+import { currencyDigitsOf } from '../catalog/currency.js';
 import { editionsOf } from '../catalog/edition.js';
 import type { CategoryNode } from '../snapshot/category-node.js';
+import { categoryPage, readCategoryCursor } from '../snapshot/category-page.js';
 import { offeredProduct } from '../snapshot/product-query.js';
 import { searchTree } from '../snapshot/search.js';
 import { versionOn } from '../snapshot/shop-view.js';
 import { Window, type WindowOptions } from '../snapshot/window.js';
-import { pageSize, windowOptions } from './arguments.js';
+import { badUserInput, pageSize, windowOptions } from './arguments.js';
 import { CategoryInWindow } from './context.js';
 import type { QueryResolvers, ShopResolvers } from './generated/resolvers.js';
 
 const DEFAULT_SEARCH_RESULTS = 10;
+const DEFAULT_CATEGORIES = 1000;
 const PATH_CHARACTERS_PER_SCAN = 2000;
 
 function openWindowOn(
@@ -47,6 +50,16 @@ export const queryResolvers: QueryResolvers = {
     if (!budget.spendScans(1)) return [];
     return context.inWindow(searchTree(tree, term).slice(0, most), new Window(1));
   },
+  categories(_, { first, after }, context) {
+    const cursor = after == null ? undefined : readCategoryCursor(after);
+    if (after != null && !cursor) throw badUserInput('"after" is not a cursor of "categories".');
+    const page = categoryPage(
+      context.view.tree,
+      pageSize(first ?? DEFAULT_CATEGORIES, context),
+      cursor,
+    );
+    return { ...page, nodes: context.inWindow(page.nodes, new Window(1)) };
+  },
   shop: (_, __, { view }) => view.edition,
   shops: (_, __, { view }) =>
     view.budget.take(
@@ -66,6 +79,7 @@ export const shopResolvers: ShopResolvers = {
   locale: ({ locale }) => locale,
   locales: ({ country }) => country.supportedLanguageCodes,
   currencyCode: ({ country }) => country.currencyCode,
+  currencyDigits: ({ country }) => currencyDigitsOf(country),
   version: (_, __, { view }) => versionOn(view.snapshot, view.day),
   revision: (_, __, { view }) => view.snapshot.revision,
 };

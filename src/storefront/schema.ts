@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { makeExecutableSchema } from '@graphql-tools/schema';
 import type { GraphQLSchema } from 'graphql';
 import { GraphQLCountryCode, GraphQLJSONObject, GraphQLSafeInt } from 'graphql-scalars';
+import { attributeFacetResolvers, productAttributeResolvers } from './attribute-resolvers.js';
 import {
-  attributeFacetResolvers,
   categoryFiltersResolvers,
   categoryProductResolvers,
   productPageResolvers,
@@ -25,6 +25,7 @@ export const storefrontResolvers: Resolvers = {
   Category: { ...categoryResolvers, ...categoryProductResolvers },
   CategoryFilters: categoryFiltersResolvers,
   AttributeFacet: attributeFacetResolvers,
+  ProductAttribute: productAttributeResolvers,
   ProductPage: productPageResolvers,
   Product: productResolvers,
   Shop: shopResolvers,

@@ -12,14 +12,27 @@ import { storefrontTypeDefs } from './schema.js';
 /** The type of `id` in the shop's own `Product`. */
 export type ProductKey = 'ID' | 'Int';
 
-/** A name that is not about categories gets a prefix, since the shop's schema may have it too. */
+// The shop's own subgraphs may have any of our names, so all get a prefix but those that were
+// released without one. Nothing is ever added to these lists.
+const words = (text: string) => new Set(text.split(/\s+/));
+const PLAIN_TYPES = words(
+  'Query Category CategoryProperty CategoryAlternate CategoryProductCount CategoryFilters',
+);
+const PLAIN_FIELDS: Partial<Record<string, ReadonlySet<string>>> = {
+  Query: words('roots byId byPath byIds byReferenceKey'),
+  Category: words(`id referenceKey parentId name slug path description depth rootlineIds childrenIds
+    isHidden isExcludedFromSearch supportedFilter properties property shopLevelCustomData
+    countryLevelCustomData parent ancestors children descendants alternates productCount products
+    filters`),
+};
+
 export function subgraphTypeName(name: string): string {
-  const isBuiltIn = name === 'Query' || specifiedScalarTypes.some((scalar) => scalar.name === name);
-  return isBuiltIn || name.startsWith('Category') ? name : `Rootline${name}`;
+  const isBuiltIn = specifiedScalarTypes.some((scalar) => scalar.name === name);
+  return isBuiltIn || PLAIN_TYPES.has(name) ? name : `Rootline${name}`;
 }
 
 export function subgraphFieldName(type: string, name: string): string {
-  if (type !== 'Query' || /^(?:roots$|by[A-Z])/.test(name)) return name;
+  if (PLAIN_FIELDS[type]?.has(name) ?? true) return name;
   return `rootline${name.charAt(0).toUpperCase()}${name.slice(1)}`;
 }
 

@@ -148,8 +148,9 @@ class Run {
     same(byKey([...catalog.products.values()], 'id', 'name'), this.world.products);
   }
 
-  checkSettings({ shops, propertyKeys, customDataConfigs }) {
+  checkSettings({ shops, propertyKeys, customDataConfigs, attributes }) {
     const { state } = this;
+    same(byKey(attributes, 'name', 'label'), state.labels);
     same(byKey(propertyKeys, 'key', 'isInheritable'), state.inheritable);
     same(customDataConfigs.shopCategory?.properties[0], state.rankRule);
     same(
@@ -253,5 +254,10 @@ test('random edits and reverts keep the catalog whole, and equal to a model', as
   await fc.assert(property, { seed: 4, numRuns: Number(process.env.ROOTLINE_RUNS ?? 20) });
   // A change counts once it has been part of a random write that made a version.
   const wanted = [...Object.keys(CHANGES), 'reverted', 'former path', 'CYCLE', 'SLUG_TAKEN'];
-  expect(wanted.filter((each) => !seen.has(each))).toEqual([]);
+  const missing = () => wanted.filter((each) => !seen.has(each));
+  // A new kind of change shifts every random draw, so the rarest get a few more runs.
+  for (let seed = 5; seed < 45 && missing().length > 0; seed++) {
+    await fc.assert(property, { seed, numRuns: 1 });
+  }
+  expect(missing()).toEqual([]);
 }, 600_000);

@@ -13,6 +13,7 @@ export function emptyState() {
     countrySettings: { GB: {}, DE: {} },
     shops: { ms: { name: 'ms' } },
     inheritable: {},
+    labels: {},
     rankRule: null,
     categories: { 0: { children: [] } },
   };
@@ -221,6 +222,14 @@ export const RULES = {
   customDataConfigDelete(state) {
     if (!state.rankRule) refuse('NOT_FOUND');
     state.rankRule = null;
+  },
+
+  attributeSet(state, { name, label }) {
+    state.labels[name] = withoutNulls({ ...state.labels[name], ...label });
+  },
+
+  attributeDelete(state, { name }) {
+    remove(state.labels, name);
   },
 
   shopCreate(state, { key, name }) {

@@ -76,6 +76,8 @@ const EDITS = [
   change(1, 'propertyKeyDelete', { key }),
   change(1, 'customDataConfigSet', { properties: fc.tuple(rankRule) }),
   change(1, 'customDataConfigDelete', {}),
+  change(1, 'attributeSet', { name: fc.constant('size'), label: patch(word) }),
+  change(1, 'attributeDelete', { name: fc.constant('size') }),
   change(1, 'shopCreate', { key: fc.constantFrom('outlet', 'outlet', 'ms'), name: word }),
   change(
     1,
@@ -118,6 +120,7 @@ export const START = [
     },
   })),
   { propertyKeyCreate: { key: 'tag' } },
+  { attributeSet: { name: 'size', label: { en_GB: 'A' } } },
   { propertyKeyCreate: { key: 'badge' } },
   { customDataConfigSet: { properties: [{ name: 'rank', type: 'integer' }] } },
   { categoryPropertySet: { id: 1, countryCode: 'DE', key: 'tag', value: 'A' } },

@@ -6,7 +6,11 @@ import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } f
 import type { CategorySource, CountrySource, ProductSetSource } from '../sources.js';
 import type { CountryTransition, WriteOutcome, AdminContext } from '../context.js';
 import type { Transition } from '../../changes/effect.js';
-import type { Product as CatalogProduct } from '../../catalog/model.js';
+import type {
+  Image as CatalogImage,
+  ShopCountry as CatalogCountry,
+  Product as CatalogProduct,
+} from '../../catalog/model.js';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
 export type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
@@ -31,6 +35,7 @@ export type Scalars = {
   SafeInt: { input: number; output: number };
   DateTime: { input: string; output: string };
   LocalizedText: { input: LocalizedText; output: LocalizedText };
+  ImageInput: { input: unknown; output: unknown };
 };
 
 export type Query = {
@@ -45,6 +50,7 @@ export type Query = {
   readonly productSet?: Maybe<ProductSet>;
   readonly products: ReadonlyArray<Maybe<Product>>;
   readonly productAttributes: ReadonlyArray<ProductAttribute>;
+  readonly attributes: ReadonlyArray<Attribute>;
   readonly history: VersionPage;
 };
 
@@ -102,6 +108,8 @@ export type Mutation = {
   readonly propertyKeyDelete: WritePayload;
   readonly customDataConfigSet: WritePayload;
   readonly customDataConfigDelete: WritePayload;
+  readonly attributeSet: WritePayload;
+  readonly attributeDelete: WritePayload;
   readonly shopCreate: WritePayload;
   readonly shopUpdate: WritePayload;
   readonly shopCountryCreate: WritePayload;
@@ -217,6 +225,18 @@ export type MutationCustomDataConfigSetArgs = {
 
 export type MutationCustomDataConfigDeleteArgs = {
   input: CustomDataConfigDeleteInput;
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
+};
+
+export type MutationAttributeSetArgs = {
+  input: AttributeSetInput;
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
+};
+
+export type MutationAttributeDeleteArgs = {
+  input: AttributeDeleteInput;
   dryRun?: InputMaybe<Scalars['Boolean']['input']>;
   expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
 };
@@ -383,6 +403,7 @@ export type ShopCountry = {
   readonly supportedLanguageCodes: ReadonlyArray<Scalars['String']['output']>;
   readonly categoryTreeId: Scalars['Int']['output'];
   readonly currencyCode?: Maybe<Scalars['String']['output']>;
+  readonly currencyDigits: Scalars['Int']['output'];
   readonly url?: Maybe<Scalars['String']['output']>;
 };
 
@@ -396,6 +417,9 @@ export type Category = {
   readonly name: Scalars['LocalizedText']['output'];
   readonly slug: Scalars['LocalizedText']['output'];
   readonly description: Scalars['LocalizedText']['output'];
+  readonly seoTitle: Scalars['LocalizedText']['output'];
+  readonly seoDescription: Scalars['LocalizedText']['output'];
+  readonly image?: Maybe<Image>;
   readonly customData: Scalars['JSONObject']['output'];
   readonly supportedFilterGroups: ReadonlyArray<Scalars['String']['output']>;
   readonly pinnedProductIds: ReadonlyArray<Scalars['Int']['output']>;
@@ -406,6 +430,25 @@ export type Category = {
 
 export type CategoryCountryArgs = {
   countryCode: Scalars['String']['input'];
+};
+
+export type Image = {
+  readonly url: Scalars['String']['output'];
+  readonly alt?: Maybe<Scalars['LocalizedText']['output']>;
+  readonly width?: Maybe<Scalars['Int']['output']>;
+  readonly height?: Maybe<Scalars['Int']['output']>;
+};
+
+export type Attribute = {
+  readonly name: Scalars['String']['output'];
+  readonly label: Scalars['LocalizedText']['output'];
+  readonly values: ReadonlyArray<AttributeValue>;
+};
+
+export type AttributeValue = {
+  readonly value: Scalars['String']['output'];
+  readonly label: Scalars['LocalizedText']['output'];
+  readonly color?: Maybe<Scalars['String']['output']>;
 };
 
 export type CategoryCountry = {
@@ -549,6 +592,8 @@ export type ChangeInput =
       readonly propertyKeyDelete?: never;
       readonly customDataConfigSet?: never;
       readonly customDataConfigDelete?: never;
+      readonly attributeSet?: never;
+      readonly attributeDelete?: never;
       readonly shopCreate?: never;
       readonly shopUpdate?: never;
       readonly shopCountryCreate?: never;
@@ -576,6 +621,8 @@ export type ChangeInput =
       readonly propertyKeyDelete?: never;
       readonly customDataConfigSet?: never;
       readonly customDataConfigDelete?: never;
+      readonly attributeSet?: never;
+      readonly attributeDelete?: never;
       readonly shopCreate?: never;
       readonly shopUpdate?: never;
       readonly shopCountryCreate?: never;
@@ -603,6 +650,8 @@ export type ChangeInput =
       readonly propertyKeyDelete?: never;
       readonly customDataConfigSet?: never;
       readonly customDataConfigDelete?: never;
+      readonly attributeSet?: never;
+      readonly attributeDelete?: never;
       readonly shopCreate?: never;
       readonly shopUpdate?: never;
       readonly shopCountryCreate?: never;
@@ -630,6 +679,8 @@ export type ChangeInput =
       readonly propertyKeyDelete?: never;
       readonly customDataConfigSet?: never;
       readonly customDataConfigDelete?: never;
+      readonly attributeSet?: never;
+      readonly attributeDelete?: never;
       readonly shopCreate?: never;
       readonly shopUpdate?: never;
       readonly shopCountryCreate?: never;
@@ -657,6 +708,8 @@ export type ChangeInput =
       readonly propertyKeyDelete?: never;
       readonly customDataConfigSet?: never;
       readonly customDataConfigDelete?: never;
+      readonly attributeSet?: never;
+      readonly attributeDelete?: never;
       readonly shopCreate?: never;
       readonly shopUpdate?: never;
       readonly shopCountryCreate?: never;
@@ -684,6 +737,8 @@ export type ChangeInput =
       readonly propertyKeyDelete?: never;
       readonly customDataConfigSet?: never;
       readonly customDataConfigDelete?: never;
+      readonly attributeSet?: never;
+      readonly attributeDelete?: never;
       readonly shopCreate?: never;
       readonly shopUpdate?: never;
       readonly shopCountryCreate?: never;
@@ -711,6 +766,8 @@ export type ChangeInput =
       readonly propertyKeyDelete?: never;
       readonly customDataConfigSet?: never;
       readonly customDataConfigDelete?: never;
+      readonly attributeSet?: never;
+      readonly attributeDelete?: never;
       readonly shopCreate?: never;
       readonly shopUpdate?: never;
       readonly shopCountryCreate?: never;
@@ -738,6 +795,8 @@ export type ChangeInput =
       readonly propertyKeyDelete?: never;
       readonly customDataConfigSet?: never;
       readonly customDataConfigDelete?: never;
+      readonly attributeSet?: never;
+      readonly attributeDelete?: never;
       readonly shopCreate?: never;
       readonly shopUpdate?: never;
       readonly shopCountryCreate?: never;
@@ -765,6 +824,8 @@ export type ChangeInput =
       readonly propertyKeyDelete?: never;
       readonly customDataConfigSet?: never;
       readonly customDataConfigDelete?: never;
+      readonly attributeSet?: never;
+      readonly attributeDelete?: never;
       readonly shopCreate?: never;
       readonly shopUpdate?: never;
       readonly shopCountryCreate?: never;
@@ -792,6 +853,8 @@ export type ChangeInput =
       readonly propertyKeyDelete?: never;
       readonly customDataConfigSet?: never;
       readonly customDataConfigDelete?: never;
+      readonly attributeSet?: never;
+      readonly attributeDelete?: never;
       readonly shopCreate?: never;
       readonly shopUpdate?: never;
       readonly shopCountryCreate?: never;
@@ -819,6 +882,8 @@ export type ChangeInput =
       readonly propertyKeyDelete?: never;
       readonly customDataConfigSet?: never;
       readonly customDataConfigDelete?: never;
+      readonly attributeSet?: never;
+      readonly attributeDelete?: never;
       readonly shopCreate?: never;
       readonly shopUpdate?: never;
       readonly shopCountryCreate?: never;
@@ -846,6 +911,8 @@ export type ChangeInput =
       readonly propertyKeyDelete?: never;
       readonly customDataConfigSet?: never;
       readonly customDataConfigDelete?: never;
+      readonly attributeSet?: never;
+      readonly attributeDelete?: never;
       readonly shopCreate?: never;
       readonly shopUpdate?: never;
       readonly shopCountryCreate?: never;
@@ -873,6 +940,8 @@ export type ChangeInput =
       readonly propertyKeyDelete?: never;
       readonly customDataConfigSet?: never;
       readonly customDataConfigDelete?: never;
+      readonly attributeSet?: never;
+      readonly attributeDelete?: never;
       readonly shopCreate?: never;
       readonly shopUpdate?: never;
       readonly shopCountryCreate?: never;
@@ -900,6 +969,8 @@ export type ChangeInput =
       readonly propertyKeyDelete?: never;
       readonly customDataConfigSet?: never;
       readonly customDataConfigDelete?: never;
+      readonly attributeSet?: never;
+      readonly attributeDelete?: never;
       readonly shopCreate?: never;
       readonly shopUpdate?: never;
       readonly shopCountryCreate?: never;
@@ -927,6 +998,8 @@ export type ChangeInput =
       readonly propertyKeyDelete?: never;
       readonly customDataConfigSet?: never;
       readonly customDataConfigDelete?: never;
+      readonly attributeSet?: never;
+      readonly attributeDelete?: never;
       readonly shopCreate?: never;
       readonly shopUpdate?: never;
       readonly shopCountryCreate?: never;
@@ -954,6 +1027,8 @@ export type ChangeInput =
       readonly propertyKeyDelete: PropertyKeyDeleteInput;
       readonly customDataConfigSet?: never;
       readonly customDataConfigDelete?: never;
+      readonly attributeSet?: never;
+      readonly attributeDelete?: never;
       readonly shopCreate?: never;
       readonly shopUpdate?: never;
       readonly shopCountryCreate?: never;
@@ -981,6 +1056,8 @@ export type ChangeInput =
       readonly propertyKeyDelete?: never;
       readonly customDataConfigSet: CustomDataConfigSetInput;
       readonly customDataConfigDelete?: never;
+      readonly attributeSet?: never;
+      readonly attributeDelete?: never;
       readonly shopCreate?: never;
       readonly shopUpdate?: never;
       readonly shopCountryCreate?: never;
@@ -1008,6 +1085,8 @@ export type ChangeInput =
       readonly propertyKeyDelete?: never;
       readonly customDataConfigSet?: never;
       readonly customDataConfigDelete: CustomDataConfigDeleteInput;
+      readonly attributeSet?: never;
+      readonly attributeDelete?: never;
       readonly shopCreate?: never;
       readonly shopUpdate?: never;
       readonly shopCountryCreate?: never;
@@ -1035,6 +1114,66 @@ export type ChangeInput =
       readonly propertyKeyDelete?: never;
       readonly customDataConfigSet?: never;
       readonly customDataConfigDelete?: never;
+      readonly attributeSet: AttributeSetInput;
+      readonly attributeDelete?: never;
+      readonly shopCreate?: never;
+      readonly shopUpdate?: never;
+      readonly shopCountryCreate?: never;
+      readonly shopCountryUpdate?: never;
+      readonly shopCountryCopyConfig?: never;
+      readonly productsUpsert?: never;
+      readonly productsDelete?: never;
+    }
+  | {
+      readonly categoryCreate?: never;
+      readonly categoryUpdate?: never;
+      readonly categoryMove?: never;
+      readonly categoriesReorder?: never;
+      readonly categoryDelete?: never;
+      readonly categoryCountryUpdate?: never;
+      readonly categoryPropertySet?: never;
+      readonly categoryPropertyDelete?: never;
+      readonly categoryCustomDataSet?: never;
+      readonly categoryCustomDataDelete?: never;
+      readonly categoryFormerPathAdd?: never;
+      readonly categoryFormerPathDelete?: never;
+      readonly productSetUnlink?: never;
+      readonly propertyKeyCreate?: never;
+      readonly propertyKeyUpdate?: never;
+      readonly propertyKeyDelete?: never;
+      readonly customDataConfigSet?: never;
+      readonly customDataConfigDelete?: never;
+      readonly attributeSet?: never;
+      readonly attributeDelete: AttributeDeleteInput;
+      readonly shopCreate?: never;
+      readonly shopUpdate?: never;
+      readonly shopCountryCreate?: never;
+      readonly shopCountryUpdate?: never;
+      readonly shopCountryCopyConfig?: never;
+      readonly productsUpsert?: never;
+      readonly productsDelete?: never;
+    }
+  | {
+      readonly categoryCreate?: never;
+      readonly categoryUpdate?: never;
+      readonly categoryMove?: never;
+      readonly categoriesReorder?: never;
+      readonly categoryDelete?: never;
+      readonly categoryCountryUpdate?: never;
+      readonly categoryPropertySet?: never;
+      readonly categoryPropertyDelete?: never;
+      readonly categoryCustomDataSet?: never;
+      readonly categoryCustomDataDelete?: never;
+      readonly categoryFormerPathAdd?: never;
+      readonly categoryFormerPathDelete?: never;
+      readonly productSetUnlink?: never;
+      readonly propertyKeyCreate?: never;
+      readonly propertyKeyUpdate?: never;
+      readonly propertyKeyDelete?: never;
+      readonly customDataConfigSet?: never;
+      readonly customDataConfigDelete?: never;
+      readonly attributeSet?: never;
+      readonly attributeDelete?: never;
       readonly shopCreate: ShopCreateInput;
       readonly shopUpdate?: never;
       readonly shopCountryCreate?: never;
@@ -1062,6 +1201,8 @@ export type ChangeInput =
       readonly propertyKeyDelete?: never;
       readonly customDataConfigSet?: never;
       readonly customDataConfigDelete?: never;
+      readonly attributeSet?: never;
+      readonly attributeDelete?: never;
       readonly shopCreate?: never;
       readonly shopUpdate: ShopUpdateInput;
       readonly shopCountryCreate?: never;
@@ -1089,6 +1230,8 @@ export type ChangeInput =
       readonly propertyKeyDelete?: never;
       readonly customDataConfigSet?: never;
       readonly customDataConfigDelete?: never;
+      readonly attributeSet?: never;
+      readonly attributeDelete?: never;
       readonly shopCreate?: never;
       readonly shopUpdate?: never;
       readonly shopCountryCreate: ShopCountryCreateInput;
@@ -1116,6 +1259,8 @@ export type ChangeInput =
       readonly propertyKeyDelete?: never;
       readonly customDataConfigSet?: never;
       readonly customDataConfigDelete?: never;
+      readonly attributeSet?: never;
+      readonly attributeDelete?: never;
       readonly shopCreate?: never;
       readonly shopUpdate?: never;
       readonly shopCountryCreate?: never;
@@ -1143,6 +1288,8 @@ export type ChangeInput =
       readonly propertyKeyDelete?: never;
       readonly customDataConfigSet?: never;
       readonly customDataConfigDelete?: never;
+      readonly attributeSet?: never;
+      readonly attributeDelete?: never;
       readonly shopCreate?: never;
       readonly shopUpdate?: never;
       readonly shopCountryCreate?: never;
@@ -1170,6 +1317,8 @@ export type ChangeInput =
       readonly propertyKeyDelete?: never;
       readonly customDataConfigSet?: never;
       readonly customDataConfigDelete?: never;
+      readonly attributeSet?: never;
+      readonly attributeDelete?: never;
       readonly shopCreate?: never;
       readonly shopUpdate?: never;
       readonly shopCountryCreate?: never;
@@ -1197,6 +1346,8 @@ export type ChangeInput =
       readonly propertyKeyDelete?: never;
       readonly customDataConfigSet?: never;
       readonly customDataConfigDelete?: never;
+      readonly attributeSet?: never;
+      readonly attributeDelete?: never;
       readonly shopCreate?: never;
       readonly shopUpdate?: never;
       readonly shopCountryCreate?: never;
@@ -1216,6 +1367,9 @@ export type CategoryCreateInput = {
   readonly name: Scalars['LocalizedText']['input'];
   readonly slug?: InputMaybe<Scalars['LocalizedText']['input']>;
   readonly description?: InputMaybe<Scalars['LocalizedText']['input']>;
+  readonly seoTitle?: InputMaybe<Scalars['LocalizedText']['input']>;
+  readonly seoDescription?: InputMaybe<Scalars['LocalizedText']['input']>;
+  readonly image?: InputMaybe<Scalars['ImageInput']['input']>;
   readonly isActive?: InputMaybe<Scalars['Boolean']['input']>;
   readonly isVisible?: InputMaybe<Scalars['Boolean']['input']>;
   readonly isExcludedFromSearch?: InputMaybe<Scalars['Boolean']['input']>;
@@ -1234,6 +1388,9 @@ export type CategoryUpdateInput = {
   readonly name?: InputMaybe<Scalars['LocalizedText']['input']>;
   readonly slug?: InputMaybe<Scalars['LocalizedText']['input']>;
   readonly description?: InputMaybe<Scalars['LocalizedText']['input']>;
+  readonly seoTitle?: InputMaybe<Scalars['LocalizedText']['input']>;
+  readonly seoDescription?: InputMaybe<Scalars['LocalizedText']['input']>;
+  readonly image?: InputMaybe<Scalars['ImageInput']['input']>;
   readonly isExcludedFromSearch?: InputMaybe<Scalars['Boolean']['input']>;
   readonly customData?: InputMaybe<Scalars['JSONObject']['input']>;
   readonly supportedFilterGroups?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
@@ -1367,6 +1524,22 @@ export type CustomDataConfigDeleteInput = {
   readonly entity?: Scalars['String']['input'];
 };
 
+export type AttributeSetInput = {
+  readonly name: Scalars['String']['input'];
+  readonly label?: InputMaybe<Scalars['LocalizedText']['input']>;
+  readonly values?: InputMaybe<ReadonlyArray<AttributeValueInput>>;
+};
+
+export type AttributeValueInput = {
+  readonly value: Scalars['String']['input'];
+  readonly label?: InputMaybe<Scalars['LocalizedText']['input']>;
+  readonly color?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type AttributeDeleteInput = {
+  readonly name: Scalars['String']['input'];
+};
+
 export type ShopCreateInput = {
   readonly key: Scalars['String']['input'];
   readonly name?: InputMaybe<Scalars['String']['input']>;
@@ -1387,6 +1560,7 @@ export type ShopCountryCreateInput = {
   readonly defaultLanguageCode: Scalars['String']['input'];
   readonly supportedLanguageCodes?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   readonly currencyCode?: InputMaybe<Scalars['String']['input']>;
+  readonly currencyDigits?: InputMaybe<Scalars['Int']['input']>;
   readonly url?: InputMaybe<Scalars['String']['input']>;
   readonly categoryTreeId?: InputMaybe<Scalars['Int']['input']>;
 };
@@ -1397,6 +1571,7 @@ export type ShopCountryUpdateInput = {
   readonly defaultLanguageCode?: InputMaybe<Scalars['String']['input']>;
   readonly supportedLanguageCodes?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   readonly currencyCode?: InputMaybe<Scalars['String']['input']>;
+  readonly currencyDigits?: InputMaybe<Scalars['Int']['input']>;
   readonly url?: InputMaybe<Scalars['String']['input']>;
 };
 
@@ -1539,6 +1714,7 @@ export type ResolversTypes = {
   SafeInt: ResolverTypeWrapper<Scalars['SafeInt']['output']>;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   LocalizedText: ResolverTypeWrapper<Scalars['LocalizedText']['output']>;
+  ImageInput: ResolverTypeWrapper<Scalars['ImageInput']['output']>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
@@ -1563,9 +1739,14 @@ export type ResolversTypes = {
     Omit<CategoryPage, 'nodes'> & { nodes: ReadonlyArray<ResolversTypes['Category']> }
   >;
   PageInfo: ResolverTypeWrapper<PageInfo>;
-  Shop: ResolverTypeWrapper<Shop>;
-  ShopCountry: ResolverTypeWrapper<ShopCountry>;
+  Shop: ResolverTypeWrapper<
+    Omit<Shop, 'countries'> & { countries: ReadonlyArray<ResolversTypes['ShopCountry']> }
+  >;
+  ShopCountry: ResolverTypeWrapper<CatalogCountry>;
   Category: ResolverTypeWrapper<CategorySource>;
+  Image: ResolverTypeWrapper<CatalogImage>;
+  Attribute: ResolverTypeWrapper<Attribute>;
+  AttributeValue: ResolverTypeWrapper<AttributeValue>;
   CategoryCountry: ResolverTypeWrapper<CountrySource>;
   FormerPath: ResolverTypeWrapper<FormerPath>;
   Property: ResolverTypeWrapper<
@@ -1606,6 +1787,9 @@ export type ResolversTypes = {
   CustomDataFieldInput: CustomDataFieldInput;
   CustomDataRulesInput: CustomDataRulesInput;
   CustomDataConfigDeleteInput: CustomDataConfigDeleteInput;
+  AttributeSetInput: AttributeSetInput;
+  AttributeValueInput: AttributeValueInput;
+  AttributeDeleteInput: AttributeDeleteInput;
   ShopCreateInput: ShopCreateInput;
   ShopUpdateInput: ShopUpdateInput;
   ShopCountryCreateInput: ShopCountryCreateInput;
@@ -1625,6 +1809,7 @@ export type ResolversParentTypes = {
   SafeInt: Scalars['SafeInt']['output'];
   DateTime: Scalars['DateTime']['output'];
   LocalizedText: Scalars['LocalizedText']['output'];
+  ImageInput: Scalars['ImageInput']['output'];
   Query: Record<PropertyKey, never>;
   Int: Scalars['Int']['output'];
   String: Scalars['String']['output'];
@@ -1648,9 +1833,12 @@ export type ResolversParentTypes = {
     nodes: ReadonlyArray<ResolversParentTypes['Category']>;
   };
   PageInfo: PageInfo;
-  Shop: Shop;
-  ShopCountry: ShopCountry;
+  Shop: Omit<Shop, 'countries'> & { countries: ReadonlyArray<ResolversParentTypes['ShopCountry']> };
+  ShopCountry: CatalogCountry;
   Category: CategorySource;
+  Image: CatalogImage;
+  Attribute: Attribute;
+  AttributeValue: AttributeValue;
   CategoryCountry: CountrySource;
   FormerPath: FormerPath;
   Property: Omit<Property, 'inheritedFrom'> & {
@@ -1691,6 +1879,9 @@ export type ResolversParentTypes = {
   CustomDataFieldInput: CustomDataFieldInput;
   CustomDataRulesInput: CustomDataRulesInput;
   CustomDataConfigDeleteInput: CustomDataConfigDeleteInput;
+  AttributeSetInput: AttributeSetInput;
+  AttributeValueInput: AttributeValueInput;
+  AttributeDeleteInput: AttributeDeleteInput;
   ShopCreateInput: ShopCreateInput;
   ShopUpdateInput: ShopUpdateInput;
   ShopCountryCreateInput: ShopCountryCreateInput;
@@ -1733,6 +1924,13 @@ export interface LocalizedTextScalarConfig extends GraphQLScalarTypeConfig<
   unknown
 > {
   name: 'LocalizedText';
+}
+
+export interface ImageInputScalarConfig extends GraphQLScalarTypeConfig<
+  ResolversTypes['ImageInput'],
+  unknown
+> {
+  name: 'ImageInput';
 }
 
 export type QueryResolvers<
@@ -1788,6 +1986,7 @@ export type QueryResolvers<
     ParentType,
     ContextType
   >;
+  attributes?: Resolver<ReadonlyArray<ResolversTypes['Attribute']>, ParentType, ContextType>;
   history?: Resolver<
     ResolversTypes['VersionPage'],
     ParentType,
@@ -1907,6 +2106,18 @@ export type MutationResolvers<
     ParentType,
     ContextType,
     RequireFields<MutationCustomDataConfigDeleteArgs, 'input' | 'dryRun'>
+  >;
+  attributeSet?: Resolver<
+    ResolversTypes['WritePayload'],
+    ParentType,
+    ContextType,
+    RequireFields<MutationAttributeSetArgs, 'input' | 'dryRun'>
+  >;
+  attributeDelete?: Resolver<
+    ResolversTypes['WritePayload'],
+    ParentType,
+    ContextType,
+    RequireFields<MutationAttributeDeleteArgs, 'input' | 'dryRun'>
   >;
   shopCreate?: Resolver<
     ResolversTypes['WritePayload'],
@@ -2116,6 +2327,7 @@ export type ShopCountryResolvers<
   >;
   categoryTreeId?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   currencyCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  currencyDigits?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   url?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
@@ -2132,6 +2344,9 @@ export type CategoryResolvers<
   name?: Resolver<ResolversTypes['LocalizedText'], ParentType, ContextType>;
   slug?: Resolver<ResolversTypes['LocalizedText'], ParentType, ContextType>;
   description?: Resolver<ResolversTypes['LocalizedText'], ParentType, ContextType>;
+  seoTitle?: Resolver<ResolversTypes['LocalizedText'], ParentType, ContextType>;
+  seoDescription?: Resolver<ResolversTypes['LocalizedText'], ParentType, ContextType>;
+  image?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
   customData?: Resolver<ResolversTypes['JSONObject'], ParentType, ContextType>;
   supportedFilterGroups?: Resolver<
     ReadonlyArray<ResolversTypes['String']>,
@@ -2147,6 +2362,35 @@ export type CategoryResolvers<
     ContextType,
     RequireFields<CategoryCountryArgs, 'countryCode'>
   >;
+};
+
+export type ImageResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['Image'] = ResolversParentTypes['Image'],
+> = {
+  url?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  alt?: Resolver<Maybe<ResolversTypes['LocalizedText']>, ParentType, ContextType>;
+  width?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  height?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+};
+
+export type AttributeResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['Attribute'] = ResolversParentTypes['Attribute'],
+> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  label?: Resolver<ResolversTypes['LocalizedText'], ParentType, ContextType>;
+  values?: Resolver<ReadonlyArray<ResolversTypes['AttributeValue']>, ParentType, ContextType>;
+};
+
+export type AttributeValueResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['AttributeValue'] =
+    ResolversParentTypes['AttributeValue'],
+> = {
+  value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  label?: Resolver<ResolversTypes['LocalizedText'], ParentType, ContextType>;
+  color?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
 export type CategoryCountryResolvers<
@@ -2319,6 +2563,7 @@ export type Resolvers<ContextType = AdminContext> = {
   SafeInt?: GraphQLScalarType;
   DateTime?: GraphQLScalarType;
   LocalizedText?: GraphQLScalarType;
+  ImageInput?: GraphQLScalarType;
   Query?: QueryResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
   WritePayload?: WritePayloadResolvers<ContextType>;
@@ -2336,6 +2581,9 @@ export type Resolvers<ContextType = AdminContext> = {
   Shop?: ShopResolvers<ContextType>;
   ShopCountry?: ShopCountryResolvers<ContextType>;
   Category?: CategoryResolvers<ContextType>;
+  Image?: ImageResolvers<ContextType>;
+  Attribute?: AttributeResolvers<ContextType>;
+  AttributeValue?: AttributeValueResolvers<ContextType>;
   CategoryCountry?: CategoryCountryResolvers<ContextType>;
   FormerPath?: FormerPathResolvers<ContextType>;
   Property?: PropertyResolvers<ContextType>;

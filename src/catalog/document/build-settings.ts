@@ -1,3 +1,4 @@
+import { mergeAttribute } from '../attributes.js';
 import { deepFreeze, present } from '../collections/freeze.js';
 import { MAX_ID, type Settings } from '../model.js';
 import type { FieldPath, Problem } from '../problem.js';
@@ -53,19 +54,21 @@ export function buildSettings(document: CatalogDocument, problems: Problem[]) {
   const keyIds = pool('property key', keys, nextIds?.propertyKey);
   const config = document.customDataConfigs?.shopCategory;
 
-  const settings: Settings = deepFreeze({
-    shops: document.shops.map((shop, shopIndex) =>
-      toShop(
-        shop,
-        shopIds.take(shop.id, ['shops', shopIndex, 'id']),
-        shop.countries.map((country, index) =>
-          toShopCountry(
-            country,
-            countryIds.take(country.id, ['shops', shopIndex, 'countries', index, 'id']),
-          ),
+  const shops = document.shops.map((shop, shopIndex) =>
+    toShop(
+      shop,
+      shopIds.take(shop.id, ['shops', shopIndex, 'id']),
+      shop.countries.map((country, index) =>
+        toShopCountry(
+          country,
+          countryIds.take(country.id, ['shops', shopIndex, 'countries', index, 'id']),
         ),
       ),
     ),
+  );
+  const settings: Settings = deepFreeze({
+    shops,
+    attributes: (document.attributes ?? []).map((each) => mergeAttribute(undefined, each, shops)),
     propertyKeys: keys.map(({ id, key, isInheritable }, index) => ({
       id: keyIds.take(id, ['propertyKeys', index, 'id']),
       key,

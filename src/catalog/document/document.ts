@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { attributeShape } from '../attributes.js';
 import { CONTENT_SHAPES } from '../category-fields.js';
 import { present } from '../collections/freeze.js';
 import { countryConfigShape, SHARED_CONFIG_SHAPES } from '../country-config.js';
@@ -60,6 +61,7 @@ function documentShapeOf<C extends z.ZodType, P extends z.ZodType>(category: C, 
     customDataConfigs: z
       .strictObject({ shopCategory: part.customDataConfigShape.nullish() })
       .nullish(),
+    attributes: value.distinctBy('name', attributeShape).nullish(),
     shops: value.distinctBy(
       'key',
       part.shopShape.extend({

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { AttributePatch } from '../attributes.js';
 import type { SentContent } from '../category-fields.js';
 import type { ConfigPatch, SharedConfigPatch } from '../country-config.js';
 import type { Category, JsonObject, Locale } from '../model.js';
@@ -13,6 +14,7 @@ export interface FileRows {
   /** Siblings stand in the order wanted. A child may come before its parent. */
   readonly categories?: readonly CategoryRow[];
   readonly products?: readonly ProductRow[];
+  readonly attributes?: readonly AttributePatch[];
   /** The order of the rows means nothing, as in an alphabetical list, so it moves no category. */
   readonly isUnordered?: boolean;
   /** The language of plain texts and of paths, where the file or the user says. */

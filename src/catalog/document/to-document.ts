@@ -25,15 +25,17 @@ export function toDocumentJson(catalog: Catalog) {
 /** All but the products, which can be too many for one string. */
 export function toOutlineJson(catalog: Catalog) {
   const { category, productSet, shop, shopCountry, propertyKey } = catalog.counters;
-  return {
+  return present({
     formatVersion: FORMAT_VERSION,
     nextIds: { category, productSet, shop, shopCountry, propertyKey },
     ...settingsOf(catalog),
+    // Left out when unused, so that the first release can read the file.
+    attributes: unlessEmpty(catalog.attributes),
     shops: catalog.shops.map((each) => ({
       ...each,
       categories: allCategories(catalog, each.key).map((one) => toCategoryJson(one, each)),
     })),
-  };
+  });
 }
 
 export function productsById(catalog: Catalog) {

@@ -75,6 +75,7 @@ export const shopCountryShape = z.strictObject({
   supportedLanguageCodes: z.array(value.locale).nullish(),
   categoryTreeId: value.id.nullish(),
   currencyCode: value.currencyCode.nullish(),
+  currencyDigits: z.int().min(0).max(8).nullish(),
   url: z.string().nullish(),
   smartSortingKey: z.string().nullish(),
 });

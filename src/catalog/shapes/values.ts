@@ -51,6 +51,7 @@ export const countryCode = matching(/^[A-Z]{2}$/, 'a country code such as "DE"')
   },
 );
 export const currencyCode = matching(/^[A-Z]{3}$/, 'a currency code such as "EUR"');
+export const color = matching(/^#(?:[\da-fA-F]{3}|[\da-fA-F]{6})$/, 'a colour such as "#1b2a4a"');
 export const name = matching(/\S/, 'a name that is not blank');
 
 const A_LOCALE = 'a locale such as "de_DE"';
@@ -62,6 +63,17 @@ export const locale = checkedBy({ type: 'string' }, (input, refuse) => {
 export const path = z
   .string()
   .refine((text) => pathSegments(text).length > 0, 'Expected a path such as "/women/shoes".');
+
+/** Parsed as a browser would, so that no space or tab can hide a scheme such as `javascript:`. */
+export function isWebUrl(text: string): boolean {
+  const protocol = URL.parse(text, 'https://relative.invalid')?.protocol;
+  return /\S/.test(text) && !/\p{Cc}/u.test(text) && /^https?:$/.test(protocol ?? '');
+}
+
+const urlRule: TextRule = (text) =>
+  isWebUrl(text) ? undefined : expected('an http, https or relative URL', text);
+
+export const url = z.string().refine(isWebUrl, { error: ({ input }) => urlRule(String(input)) });
 
 type TextRule = (text: string) => string | undefined;
 
@@ -102,6 +114,7 @@ const slugRule: TextRule = (text) =>
 export const localizedName = localized(nameRule);
 export const localizedSlug = localized(slugRule);
 export const localizedText = localized(anyText);
+export const localizedUrl = localized(urlRule);
 
 /** By rule. In a patch, null removes a locale's text. */
 export const LOCALIZED_SHAPES = {

@@ -12,6 +12,8 @@ export interface ReadOptions {
   readonly country?: string;
   /** Sets the minor unit of prices: `--currency`, else that of the country merged into. */
   readonly currency?: string;
+  /** The decimals that the country merged into has set for `currency`. */
+  readonly currencyDigits?: number;
   /** The header of the column for each field, from `--map field=Column`. */
   readonly map?: ReadonlyMap<string, string>;
   /** A name that iconv-lite knows. Left out, it is told from the bytes. */

@@ -1,4 +1,3 @@
-import type { TextPatch } from '../../catalog/category-fields.js';
 import { countUpTo } from '../../catalog/collections/count-up-to.js';
 import { present } from '../../catalog/collections/freeze.js';
 import { stepKey } from '../../catalog/document/rows.js';
@@ -6,6 +5,7 @@ import { defaultLocaleOf } from '../../catalog/edition.js';
 import { ROOT, type Category } from '../../catalog/model.js';
 import { quote } from '../../catalog/problem.js';
 import { pickText } from '../../catalog/text/locale.js';
+import type { TextPatch } from '../../catalog/text/merge-text.js';
 import { deriveSlug } from '../../catalog/text/slug.js';
 import { Proposal, type CategoryMatch, type Target } from './proposal.js';
 

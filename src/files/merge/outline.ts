@@ -86,14 +86,14 @@ export function proposeOrder(proposal: Proposal, target: Target, outline: Outlin
 }
 
 /** Those already there swap places. A newcomer goes before the next of them in the file, else last. */
-function arrange(staying: readonly number[], placed: readonly number[]): number[] {
+export function arrange<Id>(staying: readonly Id[], placed: readonly Id[]): Id[] {
   const [stayingIds, placedIds] = [new Set(staying), new Set(placed)];
-  const runs: number[][] = [[]];
+  const runs: Id[][] = [[]];
   for (const id of placed) {
     runs.at(-1)?.push(id);
     if (stayingIds.has(id)) runs.push([]);
   }
   let next = 0;
-  const arranged = staying.flatMap((id) => (placedIds.has(id) ? (runs[next++] ?? []) : id));
+  const arranged = staying.flatMap((id) => (placedIds.has(id) ? (runs[next++] ?? []) : [id]));
   return [...arranged, ...(runs[next] ?? [])];
 }

@@ -18,6 +18,7 @@ import type { FieldPath } from '../../catalog/problem.js';
 import { toShop, toShopCountry } from '../../catalog/settings.js';
 import { toCustomDataConfig } from '../../catalog/shapes/parts.js';
 import { findShop, siblingsAt } from '../../catalog/tree.js';
+import { proposeAttributes } from './attributes.js';
 import { CategoryMatcher } from './category-matcher.js';
 import { proposeProducts } from './products.js';
 import { treeKey, type Proposal, type Target } from './proposal.js';
@@ -34,6 +35,7 @@ const PROPOSE_SETTING: Record<Exclude<keyof Settings, 'shops'>, ProposeSetting> 
       proposal.add(['propertyKeys', index], { type, key, isInheritable });
     });
   },
+  attributes: (proposal, { attributes }) => proposeAttributes(proposal, attributes ?? []),
   customDataConfigs(proposal, { customDataConfigs }) {
     const config = customDataConfigs?.shopCategory;
     if (!config) return;
@@ -46,7 +48,8 @@ const PROPOSE_SETTING: Record<Exclude<keyof Settings, 'shops'>, ProposeSetting> 
 
 /** The changes for a catalog file that is merged into another catalog. */
 export function proposeDocument(proposal: Proposal, document: CatalogDocument): void {
-  for (const propose of Object.values(PROPOSE_SETTING)) propose(proposal, document);
+  const { attributes: proposeLabels, ...others } = PROPOSE_SETTING;
+  for (const propose of Object.values(others)) propose(proposal, document);
   const located = locateRows(document);
   reserveProductSetIds(
     proposal,
@@ -71,6 +74,8 @@ export function proposeDocument(proposal: Proposal, document: CatalogDocument): 
     }
     return shop;
   });
+  // After the shops, which give the language of a plain label.
+  proposeLabels(proposal, document);
   const first = [...proposal.catalog.shops, ...shops].find(({ countries }) => countries.length > 0);
   const locale = first ? defaultLocaleOf(first) : FALLBACK_LOCALE;
   proposeProducts(proposal, document.products ?? [], { ofFile: locale, ofShop: locale });

@@ -7,6 +7,7 @@ import { SALE_KEY } from '../../catalog/properties.js';
 import { toShop, toShopCountry } from '../../catalog/settings.js';
 import { countryOfLocale, languageOf, matchLocale } from '../../catalog/text/locale.js';
 import { allCategories, inSameTree } from '../../catalog/tree.js';
+import { proposeAttributes } from './attributes.js';
 import { CategoryMatcher } from './category-matcher.js';
 import { proposeProducts } from './products.js';
 import { treeKey, type Proposal, type Target } from './proposal.js';
@@ -18,6 +19,7 @@ export function proposeRows(proposal: Proposal, rows: FileRows): void {
   if (!target) return;
   const { categories = [], products = [] } = rows;
   declarePropertyKeys(proposal, categories);
+  proposeAttributes(proposal, rows.attributes ?? []);
   reserveProductSetIds(proposal, categories);
   if (categories.length > 0) proposal.named.trees.add(treeKey(target));
 

@@ -1,4 +1,3 @@
-import type { TextPatch } from '../../catalog/category-fields.js';
 import { EMPTY, NONE, present } from '../../catalog/collections/freeze.js';
 import { groupBy } from '../../catalog/collections/group-by.js';
 import { formerPathsOf } from '../../catalog/document/build-catalog.js';
@@ -14,6 +13,7 @@ import type { Limits } from '../../catalog/limits.js';
 import { SHARED_TREE, type Catalog, type LocalizedText, type Shop } from '../../catalog/model.js';
 import { quote, type FieldPath } from '../../catalog/problem.js';
 import { toShop, toShopCountry } from '../../catalog/settings.js';
+import type { TextPatch } from '../../catalog/text/merge-text.js';
 import { deriveSlug, foldSlug } from '../../catalog/text/slug.js';
 import { findShop } from '../../catalog/tree.js';
 

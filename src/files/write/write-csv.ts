@@ -1,18 +1,23 @@
 import { stringify } from 'csv-stringify/sync';
-import { TEXT_FIELDS } from '../../catalog/category-texts.js';
+import { TEXT_FIELDS, type TextField } from '../../catalog/category-texts.js';
+import { EMPTY } from '../../catalog/collections/freeze.js';
 import { configIn } from '../../catalog/edition.js';
-import { pickText } from '../../catalog/text/locale.js';
 import {
+  ROOT,
   type Catalog,
   type Category,
-  ROOT,
+  type LocalizedText,
   type Shop,
   type ShopCountry,
 } from '../../catalog/model.js';
+import { pickText } from '../../catalog/text/locale.js';
 import { allCategories, rootline } from '../../catalog/tree.js';
 import { toCellText } from '../formats/tables/cells/cell-text.js';
 
 type ExportColumn = readonly [header: string, cell: (category: Category) => string | undefined];
+
+/** These always have columns, at places that users' programs count on. The others follow if used. */
+const FIRST_TEXTS: readonly TextField[] = ['name', 'slug', 'description'];
 
 /** One country's tree, with the byte-order mark by which Excel knows UTF-8. */
 export function writeCategoryCsv(catalog: Catalog, shop: Shop, country: ShopCountry): string {
@@ -28,9 +33,12 @@ export function writeCategoryCsv(catalog: Catalog, shop: Shop, country: ShopCoun
     ['id', ({ id }) => String(id)],
     ['parent_id', ({ parentId }) => (parentId === ROOT ? undefined : String(parentId))],
     ['under (not imported)', (category) => above(category) || undefined],
-    ...textColumns(categories, country),
+    ...FIRST_TEXTS.flatMap((field) =>
+      textColumns(field, (each) => each[field], categories, country),
+    ),
     ['reference_key', ({ referenceKey }) => referenceKey],
     ...countryColumns(categories, shop, country),
+    ...pageColumns(categories, country),
   ];
   const rows = [
     columns.map(([header]) => header),
@@ -44,19 +52,43 @@ export function writeCategoryCsv(catalog: Catalog, shop: Shop, country: ShopCoun
 }
 
 /** Each language of the country has its columns, so that there is room to translate. */
-function textColumns(categories: readonly Category[], country: ShopCountry): ExportColumn[] {
-  return TEXT_FIELDS.flatMap((field) => {
-    const locales = new Set([
-      country.defaultLanguageCode,
-      ...country.supportedLanguageCodes,
-      ...categories.flatMap((category) => Object.keys(category[field])),
-    ]);
-    return [...locales].map((locale): ExportColumn => [
-      `${field}.${locale}`,
-      // An empty text is none, and `''` would remove it.
-      (category) => category[field][locale] || undefined,
-    ]);
-  });
+function textColumns(
+  field: string,
+  textOf: (category: Category) => LocalizedText,
+  categories: readonly Category[],
+  country: ShopCountry,
+): ExportColumn[] {
+  const locales = new Set([
+    country.defaultLanguageCode,
+    ...country.supportedLanguageCodes,
+    ...categories.flatMap((category) => Object.keys(textOf(category))),
+  ]);
+  const header = field.replace(/[A-Z]/g, '_$&').toLowerCase();
+  return [...locales].map((locale) => [
+    `${header}.${locale}`,
+    // An empty text is none, and `''` would remove it.
+    (category) => textOf(category)[locale] || undefined,
+  ]);
+}
+
+function pageColumns(categories: readonly Category[], country: ShopCountry): ExportColumn[] {
+  const altOf = ({ image }: Category) => (typeof image?.alt === 'object' ? image.alt : EMPTY);
+  const listOf = (names: readonly string[]) =>
+    names
+      .map((name) => (/[",\r\n]|^\s|\s$/.test(name) ? `"${name.replaceAll('"', '""')}"` : name))
+      .join(', ');
+  const groups: ExportColumn[][] = [
+    ...TEXT_FIELDS.filter((field) => !FIRST_TEXTS.includes(field)).map((field) =>
+      textColumns(field, (each) => each[field], categories, country),
+    ),
+    [['image', ({ image }) => image?.url], ...textColumns('imageAlt', altOf, categories, country)],
+    [
+      ['image_width', ({ image }) => image?.width?.toString()],
+      ['image_height', ({ image }) => image?.height?.toString()],
+    ],
+    [['filters', ({ supportedFilterGroups }) => listOf(supportedFilterGroups) || undefined]],
+  ];
+  return groups.filter((group) => group.some(([, cell]) => categories.some(cell))).flat();
 }
 
 function countryColumns(categories: readonly Category[], shop: Shop, { countryCode }: ShopCountry) {

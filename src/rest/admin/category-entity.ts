@@ -22,6 +22,7 @@ export function categoryEntity(place: Place, category: Category, parts: Parts) {
     categoryTreeId: category.categoryTreeId === SHARED_TREE ? undefined : category.categoryTreeId,
     referenceKey: category.referenceKey,
     ...byText((field) => unlessEmpty(category[field])),
+    image: category.image,
     productSets: category.productSets,
     supportedFilterGroups: category.supportedFilterGroups,
     pinnedProductIds: unlessEmpty(category.pinnedProductIds),

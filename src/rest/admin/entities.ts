@@ -30,6 +30,14 @@ export const category = z.object({
   ...byText(() => texts.optional()),
   name: texts,
   slug: texts.optional().describe('The slugs that were given by hand.'),
+  image: z
+    .object({
+      url: z.string(),
+      alt: texts.optional(),
+      width: z.int().optional(),
+      height: z.int().optional(),
+    })
+    .optional(),
   productSets: z.array(productSet),
   supportedFilterGroups: z.array(z.string()),
   pinnedProductIds: z.array(value.id).optional(),

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { labelsOf } from '../../catalog/attributes.js';
 import { quote } from '../../catalog/problem.js';
 import type { AttributeFacet } from '../../products/facets.js';
 import { ENTRY_WEIGHT } from '../../snapshot/budget.js';
@@ -7,10 +8,10 @@ import { badParameter, choiceList, listOf, parseParameters } from '../parameters
 import { notFound } from '../rest-error.js';
 import {
   attributeId,
-  type FilterScope,
   findAttribute,
   readFilterScope,
   valueId,
+  type FilterScope,
 } from './filter-scope.js';
 
 const listQuery = z.object({
@@ -121,15 +122,16 @@ function builtInFilter(name: BuiltInName, scope: FilterScope): FilterJson {
 }
 
 function attributeFilter({ name, values }: AttributeFacet, scope: FilterScope): FilterJson {
+  const labels = labelsOf(scope.view.snapshot.catalog, name, scope.view.edition.locale);
   return {
     id: attributeId(name),
     slug: name,
-    name,
+    name: labels.label,
     attributeGroupType: '',
     type: 'attributes',
     values: scope.view.budget.take(values, ENTRY_WEIGHT).map(({ value, productCount }) => ({
       id: valueId(name, value),
-      name: value,
+      name: labels.labelOf(value),
       value,
       productCount,
     })),

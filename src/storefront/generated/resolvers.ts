@@ -2,8 +2,11 @@
 import type { JsonObject } from '../../catalog/model.js';
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { CategoryInWindow, StorefrontContext } from '../context.js';
-import type { FacetScope } from '../product-loaders.js';
-import type { Product as CatalogProduct } from '../../catalog/model.js';
+import type { FilteredFacet, FacetScope } from '../product-loaders.js';
+import type {
+  ProductAttribute as CatalogAttribute,
+  Product as CatalogProduct,
+} from '../../catalog/model.js';
 import type { Edition } from '../../catalog/edition.js';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
@@ -36,6 +39,7 @@ export type Query = {
   readonly byIds: ReadonlyArray<Maybe<Category>>;
   readonly byReferenceKey?: Maybe<Category>;
   readonly search: ReadonlyArray<Category>;
+  readonly categories: CategoryPage;
   readonly shop: Shop;
   readonly shops: ReadonlyArray<Shop>;
   readonly productCounts: ReadonlyArray<CategoryProductCount>;
@@ -90,6 +94,11 @@ export type QuerySearchArgs = {
   first?: InputMaybe<Scalars['Int']['input']>;
 };
 
+export type QueryCategoriesArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type QueryProductCountsArgs = {
   where?: InputMaybe<ProductFilter>;
   includeDescendants?: InputMaybe<Scalars['Boolean']['input']>;
@@ -109,6 +118,9 @@ export type Category = {
   readonly slug: Scalars['String']['output'];
   readonly path: Scalars['String']['output'];
   readonly description: Scalars['String']['output'];
+  readonly seoTitle?: Maybe<Scalars['String']['output']>;
+  readonly seoDescription?: Maybe<Scalars['String']['output']>;
+  readonly image?: Maybe<Image>;
   readonly depth: Scalars['Int']['output'];
   readonly rootlineIds: ReadonlyArray<Scalars['Int']['output']>;
   readonly childrenIds: ReadonlyArray<Scalars['Int']['output']>;
@@ -137,6 +149,14 @@ export type CategoryPropertyArgs = {
   name: Scalars['String']['input'];
 };
 
+export type CategoryChildrenArgs = {
+  hideEmpty?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type CategoryDescendantsArgs = {
+  hideEmpty?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
 export type CategoryProductCountArgs = {
   where?: InputMaybe<ProductFilter>;
   includeDescendants?: InputMaybe<Scalars['Boolean']['input']>;
@@ -153,6 +173,19 @@ export type CategoryProductsArgs = {
 export type CategoryFiltersArgs = {
   where?: InputMaybe<ProductFilter>;
   includeDescendants?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type CategoryPage = {
+  readonly nodes: ReadonlyArray<Category>;
+  readonly totalCount: Scalars['Int']['output'];
+  readonly pageInfo: PageInfo;
+};
+
+export type Image = {
+  readonly url: Scalars['String']['output'];
+  readonly alt: Scalars['String']['output'];
+  readonly width?: Maybe<Scalars['Int']['output']>;
+  readonly height?: Maybe<Scalars['Int']['output']>;
 };
 
 export type CategoryProperty = {
@@ -175,6 +208,7 @@ export type Shop = {
   readonly locale: Scalars['String']['output'];
   readonly locales: ReadonlyArray<Scalars['String']['output']>;
   readonly currencyCode?: Maybe<Scalars['String']['output']>;
+  readonly currencyDigits: Scalars['Int']['output'];
   readonly version: Scalars['String']['output'];
   readonly revision: Scalars['SafeInt']['output'];
 };
@@ -234,6 +268,8 @@ export type ProductCategoriesArgs = {
 export type ProductAttribute = {
   readonly name: Scalars['String']['output'];
   readonly values: ReadonlyArray<Scalars['String']['output']>;
+  readonly label: Scalars['String']['output'];
+  readonly valueLabels: ReadonlyArray<Scalars['String']['output']>;
 };
 
 export type CategoryFilters = {
@@ -245,11 +281,22 @@ export type CategoryFilters = {
 
 export type AttributeFacet = {
   readonly name: Scalars['String']['output'];
+  readonly label: Scalars['String']['output'];
   readonly values: ReadonlyArray<AttributeFacetValue>;
 };
 
+export type AttributeFacetValuesArgs = {
+  sort?: InputMaybe<FacetSort>;
+  includeSelected?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type FacetSort = 'COUNT' | 'DISPLAY';
+
 export type AttributeFacetValue = {
   readonly value: Scalars['String']['output'];
+  readonly label: Scalars['String']['output'];
+  readonly color?: Maybe<Scalars['String']['output']>;
+  readonly isSelected: Scalars['Boolean']['output'];
   readonly productCount: Scalars['Int']['output'];
 };
 
@@ -364,6 +411,10 @@ export type ResolversTypes = {
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   Parents: Parents;
   Category: ResolverTypeWrapper<CategoryInWindow>;
+  CategoryPage: ResolverTypeWrapper<
+    Omit<CategoryPage, 'nodes'> & { nodes: ReadonlyArray<ResolversTypes['Category']> }
+  >;
+  Image: ResolverTypeWrapper<Image>;
   CategoryProperty: ResolverTypeWrapper<CategoryProperty>;
   CategoryAlternate: ResolverTypeWrapper<CategoryAlternate>;
   Shop: ResolverTypeWrapper<Edition>;
@@ -376,9 +427,10 @@ export type ResolversTypes = {
   >;
   PageInfo: ResolverTypeWrapper<PageInfo>;
   Product: ResolverTypeWrapper<CatalogProduct>;
-  ProductAttribute: ResolverTypeWrapper<ProductAttribute>;
+  ProductAttribute: ResolverTypeWrapper<CatalogAttribute>;
   CategoryFilters: ResolverTypeWrapper<FacetScope>;
-  AttributeFacet: ResolverTypeWrapper<AttributeFacet>;
+  AttributeFacet: ResolverTypeWrapper<FilteredFacet>;
+  FacetSort: FacetSort;
   AttributeFacetValue: ResolverTypeWrapper<AttributeFacetValue>;
   PriceRange: ResolverTypeWrapper<PriceRange>;
 };
@@ -393,6 +445,10 @@ export type ResolversParentTypes = {
   Boolean: Scalars['Boolean']['output'];
   String: Scalars['String']['output'];
   Category: CategoryInWindow;
+  CategoryPage: Omit<CategoryPage, 'nodes'> & {
+    nodes: ReadonlyArray<ResolversParentTypes['Category']>;
+  };
+  Image: Image;
   CategoryProperty: CategoryProperty;
   CategoryAlternate: CategoryAlternate;
   Shop: Edition;
@@ -404,9 +460,9 @@ export type ResolversParentTypes = {
   };
   PageInfo: PageInfo;
   Product: CatalogProduct;
-  ProductAttribute: ProductAttribute;
+  ProductAttribute: CatalogAttribute;
   CategoryFilters: FacetScope;
-  AttributeFacet: AttributeFacet;
+  AttributeFacet: FilteredFacet;
   AttributeFacetValue: AttributeFacetValue;
   PriceRange: PriceRange;
 };
@@ -472,6 +528,12 @@ export type QueryResolvers<
     ContextType,
     RequireFields<QuerySearchArgs, 'term' | 'first'>
   >;
+  categories?: Resolver<
+    ResolversTypes['CategoryPage'],
+    ParentType,
+    ContextType,
+    RequireFields<QueryCategoriesArgs, 'first'>
+  >;
   shop?: Resolver<ResolversTypes['Shop'], ParentType, ContextType>;
   shops?: Resolver<ReadonlyArray<ResolversTypes['Shop']>, ParentType, ContextType>;
   productCounts?: Resolver<
@@ -499,6 +561,9 @@ export type CategoryResolvers<
   slug?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   path?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   description?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  seoTitle?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  seoDescription?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  image?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
   depth?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   rootlineIds?: Resolver<ReadonlyArray<ResolversTypes['Int']>, ParentType, ContextType>;
   childrenIds?: Resolver<ReadonlyArray<ResolversTypes['Int']>, ParentType, ContextType>;
@@ -521,8 +586,18 @@ export type CategoryResolvers<
   countryLevelCustomData?: Resolver<ResolversTypes['JSONObject'], ParentType, ContextType>;
   parent?: Resolver<Maybe<ResolversTypes['Category']>, ParentType, ContextType>;
   ancestors?: Resolver<ReadonlyArray<ResolversTypes['Category']>, ParentType, ContextType>;
-  children?: Resolver<ReadonlyArray<ResolversTypes['Category']>, ParentType, ContextType>;
-  descendants?: Resolver<ReadonlyArray<ResolversTypes['Category']>, ParentType, ContextType>;
+  children?: Resolver<
+    ReadonlyArray<ResolversTypes['Category']>,
+    ParentType,
+    ContextType,
+    Partial<CategoryChildrenArgs>
+  >;
+  descendants?: Resolver<
+    ReadonlyArray<ResolversTypes['Category']>,
+    ParentType,
+    ContextType,
+    Partial<CategoryDescendantsArgs>
+  >;
   alternates?: Resolver<
     ReadonlyArray<ResolversTypes['CategoryAlternate']>,
     ParentType,
@@ -546,6 +621,25 @@ export type CategoryResolvers<
     ContextType,
     RequireFields<CategoryFiltersArgs, 'includeDescendants'>
   >;
+};
+
+export type CategoryPageResolvers<
+  ContextType = StorefrontContext,
+  ParentType extends ResolversParentTypes['CategoryPage'] = ResolversParentTypes['CategoryPage'],
+> = {
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Category']>, ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type ImageResolvers<
+  ContextType = StorefrontContext,
+  ParentType extends ResolversParentTypes['Image'] = ResolversParentTypes['Image'],
+> = {
+  url?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  alt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  width?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  height?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
 };
 
 export type CategoryPropertyResolvers<
@@ -579,6 +673,7 @@ export type ShopResolvers<
   locale?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   locales?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   currencyCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  currencyDigits?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   version?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   revision?: Resolver<ResolversTypes['SafeInt'], ParentType, ContextType>;
 };
@@ -641,6 +736,8 @@ export type ProductAttributeResolvers<
 > = {
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   values?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  label?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  valueLabels?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
 export type CategoryFiltersResolvers<
@@ -660,7 +757,13 @@ export type AttributeFacetResolvers<
     ResolversParentTypes['AttributeFacet'],
 > = {
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  values?: Resolver<ReadonlyArray<ResolversTypes['AttributeFacetValue']>, ParentType, ContextType>;
+  label?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  values?: Resolver<
+    ReadonlyArray<ResolversTypes['AttributeFacetValue']>,
+    ParentType,
+    ContextType,
+    RequireFields<AttributeFacetValuesArgs, 'sort' | 'includeSelected'>
+  >;
 };
 
 export type AttributeFacetValueResolvers<
@@ -669,6 +772,9 @@ export type AttributeFacetValueResolvers<
     ResolversParentTypes['AttributeFacetValue'],
 > = {
   value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  label?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  color?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  isSelected?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   productCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
@@ -686,6 +792,8 @@ export type Resolvers<ContextType = StorefrontContext> = {
   SafeInt?: GraphQLScalarType;
   Query?: QueryResolvers<ContextType>;
   Category?: CategoryResolvers<ContextType>;
+  CategoryPage?: CategoryPageResolvers<ContextType>;
+  Image?: ImageResolvers<ContextType>;
   CategoryProperty?: CategoryPropertyResolvers<ContextType>;
   CategoryAlternate?: CategoryAlternateResolvers<ContextType>;
   Shop?: ShopResolvers<ContextType>;

@@ -66,7 +66,7 @@ function vocabularyOf<Named extends string, Series extends string>(
 function withSuffix<Field extends string>(header: string, known: Map<string, Meaning<Field>>) {
   const [, stem = '', mark = '', suffix = ''] = WITH_LOCALE.exec(header) ?? [];
   const text = known.get(foldHeader(stem));
-  if (text?.field && text.field in CATEGORY_TEXTS) {
+  if (text?.field && (text.field in CATEGORY_TEXTS || text.field === 'imageAlt')) {
     const key = localeOf(suffix, mark);
     return key === undefined ? undefined : { ...text, key };
   }

@@ -22,6 +22,7 @@ export type Scalars = {
   SafeInt: { input: number; output: number };
   DateTime: { input: string; output: string };
   LocalizedText: { input: Record<string, string | null>; output: Record<string, string> };
+  ImageInput: { input: unknown; output: unknown };
 };
 
 export type WriteErrorCode =
@@ -62,6 +63,8 @@ export type ChangeInput =
       propertyKeyDelete?: never;
       customDataConfigSet?: never;
       customDataConfigDelete?: never;
+      attributeSet?: never;
+      attributeDelete?: never;
       shopCreate?: never;
       shopUpdate?: never;
       shopCountryCreate?: never;
@@ -89,6 +92,8 @@ export type ChangeInput =
       propertyKeyDelete?: never;
       customDataConfigSet?: never;
       customDataConfigDelete?: never;
+      attributeSet?: never;
+      attributeDelete?: never;
       shopCreate?: never;
       shopUpdate?: never;
       shopCountryCreate?: never;
@@ -116,6 +121,8 @@ export type ChangeInput =
       propertyKeyDelete?: never;
       customDataConfigSet?: never;
       customDataConfigDelete?: never;
+      attributeSet?: never;
+      attributeDelete?: never;
       shopCreate?: never;
       shopUpdate?: never;
       shopCountryCreate?: never;
@@ -143,6 +150,8 @@ export type ChangeInput =
       propertyKeyDelete?: never;
       customDataConfigSet?: never;
       customDataConfigDelete?: never;
+      attributeSet?: never;
+      attributeDelete?: never;
       shopCreate?: never;
       shopUpdate?: never;
       shopCountryCreate?: never;
@@ -170,6 +179,8 @@ export type ChangeInput =
       propertyKeyDelete?: never;
       customDataConfigSet?: never;
       customDataConfigDelete?: never;
+      attributeSet?: never;
+      attributeDelete?: never;
       shopCreate?: never;
       shopUpdate?: never;
       shopCountryCreate?: never;
@@ -197,6 +208,8 @@ export type ChangeInput =
       propertyKeyDelete?: never;
       customDataConfigSet?: never;
       customDataConfigDelete?: never;
+      attributeSet?: never;
+      attributeDelete?: never;
       shopCreate?: never;
       shopUpdate?: never;
       shopCountryCreate?: never;
@@ -224,6 +237,8 @@ export type ChangeInput =
       propertyKeyDelete?: never;
       customDataConfigSet?: never;
       customDataConfigDelete?: never;
+      attributeSet?: never;
+      attributeDelete?: never;
       shopCreate?: never;
       shopUpdate?: never;
       shopCountryCreate?: never;
@@ -251,6 +266,8 @@ export type ChangeInput =
       propertyKeyDelete?: never;
       customDataConfigSet?: never;
       customDataConfigDelete?: never;
+      attributeSet?: never;
+      attributeDelete?: never;
       shopCreate?: never;
       shopUpdate?: never;
       shopCountryCreate?: never;
@@ -278,6 +295,8 @@ export type ChangeInput =
       propertyKeyDelete?: never;
       customDataConfigSet?: never;
       customDataConfigDelete?: never;
+      attributeSet?: never;
+      attributeDelete?: never;
       shopCreate?: never;
       shopUpdate?: never;
       shopCountryCreate?: never;
@@ -305,6 +324,8 @@ export type ChangeInput =
       propertyKeyDelete?: never;
       customDataConfigSet?: never;
       customDataConfigDelete?: never;
+      attributeSet?: never;
+      attributeDelete?: never;
       shopCreate?: never;
       shopUpdate?: never;
       shopCountryCreate?: never;
@@ -332,6 +353,8 @@ export type ChangeInput =
       propertyKeyDelete?: never;
       customDataConfigSet?: never;
       customDataConfigDelete?: never;
+      attributeSet?: never;
+      attributeDelete?: never;
       shopCreate?: never;
       shopUpdate?: never;
       shopCountryCreate?: never;
@@ -359,6 +382,8 @@ export type ChangeInput =
       propertyKeyDelete?: never;
       customDataConfigSet?: never;
       customDataConfigDelete?: never;
+      attributeSet?: never;
+      attributeDelete?: never;
       shopCreate?: never;
       shopUpdate?: never;
       shopCountryCreate?: never;
@@ -386,6 +411,8 @@ export type ChangeInput =
       propertyKeyDelete?: never;
       customDataConfigSet?: never;
       customDataConfigDelete?: never;
+      attributeSet?: never;
+      attributeDelete?: never;
       shopCreate?: never;
       shopUpdate?: never;
       shopCountryCreate?: never;
@@ -413,6 +440,8 @@ export type ChangeInput =
       propertyKeyDelete?: never;
       customDataConfigSet?: never;
       customDataConfigDelete?: never;
+      attributeSet?: never;
+      attributeDelete?: never;
       shopCreate?: never;
       shopUpdate?: never;
       shopCountryCreate?: never;
@@ -440,6 +469,8 @@ export type ChangeInput =
       propertyKeyDelete?: never;
       customDataConfigSet?: never;
       customDataConfigDelete?: never;
+      attributeSet?: never;
+      attributeDelete?: never;
       shopCreate?: never;
       shopUpdate?: never;
       shopCountryCreate?: never;
@@ -467,6 +498,8 @@ export type ChangeInput =
       propertyKeyDelete: PropertyKeyDeleteInput;
       customDataConfigSet?: never;
       customDataConfigDelete?: never;
+      attributeSet?: never;
+      attributeDelete?: never;
       shopCreate?: never;
       shopUpdate?: never;
       shopCountryCreate?: never;
@@ -494,6 +527,8 @@ export type ChangeInput =
       propertyKeyDelete?: never;
       customDataConfigSet: CustomDataConfigSetInput;
       customDataConfigDelete?: never;
+      attributeSet?: never;
+      attributeDelete?: never;
       shopCreate?: never;
       shopUpdate?: never;
       shopCountryCreate?: never;
@@ -521,6 +556,8 @@ export type ChangeInput =
       propertyKeyDelete?: never;
       customDataConfigSet?: never;
       customDataConfigDelete: CustomDataConfigDeleteInput;
+      attributeSet?: never;
+      attributeDelete?: never;
       shopCreate?: never;
       shopUpdate?: never;
       shopCountryCreate?: never;
@@ -548,6 +585,66 @@ export type ChangeInput =
       propertyKeyDelete?: never;
       customDataConfigSet?: never;
       customDataConfigDelete?: never;
+      attributeSet: AttributeSetInput;
+      attributeDelete?: never;
+      shopCreate?: never;
+      shopUpdate?: never;
+      shopCountryCreate?: never;
+      shopCountryUpdate?: never;
+      shopCountryCopyConfig?: never;
+      productsUpsert?: never;
+      productsDelete?: never;
+    }
+  | {
+      categoryCreate?: never;
+      categoryUpdate?: never;
+      categoryMove?: never;
+      categoriesReorder?: never;
+      categoryDelete?: never;
+      categoryCountryUpdate?: never;
+      categoryPropertySet?: never;
+      categoryPropertyDelete?: never;
+      categoryCustomDataSet?: never;
+      categoryCustomDataDelete?: never;
+      categoryFormerPathAdd?: never;
+      categoryFormerPathDelete?: never;
+      productSetUnlink?: never;
+      propertyKeyCreate?: never;
+      propertyKeyUpdate?: never;
+      propertyKeyDelete?: never;
+      customDataConfigSet?: never;
+      customDataConfigDelete?: never;
+      attributeSet?: never;
+      attributeDelete: AttributeDeleteInput;
+      shopCreate?: never;
+      shopUpdate?: never;
+      shopCountryCreate?: never;
+      shopCountryUpdate?: never;
+      shopCountryCopyConfig?: never;
+      productsUpsert?: never;
+      productsDelete?: never;
+    }
+  | {
+      categoryCreate?: never;
+      categoryUpdate?: never;
+      categoryMove?: never;
+      categoriesReorder?: never;
+      categoryDelete?: never;
+      categoryCountryUpdate?: never;
+      categoryPropertySet?: never;
+      categoryPropertyDelete?: never;
+      categoryCustomDataSet?: never;
+      categoryCustomDataDelete?: never;
+      categoryFormerPathAdd?: never;
+      categoryFormerPathDelete?: never;
+      productSetUnlink?: never;
+      propertyKeyCreate?: never;
+      propertyKeyUpdate?: never;
+      propertyKeyDelete?: never;
+      customDataConfigSet?: never;
+      customDataConfigDelete?: never;
+      attributeSet?: never;
+      attributeDelete?: never;
       shopCreate: ShopCreateInput;
       shopUpdate?: never;
       shopCountryCreate?: never;
@@ -575,6 +672,8 @@ export type ChangeInput =
       propertyKeyDelete?: never;
       customDataConfigSet?: never;
       customDataConfigDelete?: never;
+      attributeSet?: never;
+      attributeDelete?: never;
       shopCreate?: never;
       shopUpdate: ShopUpdateInput;
       shopCountryCreate?: never;
@@ -602,6 +701,8 @@ export type ChangeInput =
       propertyKeyDelete?: never;
       customDataConfigSet?: never;
       customDataConfigDelete?: never;
+      attributeSet?: never;
+      attributeDelete?: never;
       shopCreate?: never;
       shopUpdate?: never;
       shopCountryCreate: ShopCountryCreateInput;
@@ -629,6 +730,8 @@ export type ChangeInput =
       propertyKeyDelete?: never;
       customDataConfigSet?: never;
       customDataConfigDelete?: never;
+      attributeSet?: never;
+      attributeDelete?: never;
       shopCreate?: never;
       shopUpdate?: never;
       shopCountryCreate?: never;
@@ -656,6 +759,8 @@ export type ChangeInput =
       propertyKeyDelete?: never;
       customDataConfigSet?: never;
       customDataConfigDelete?: never;
+      attributeSet?: never;
+      attributeDelete?: never;
       shopCreate?: never;
       shopUpdate?: never;
       shopCountryCreate?: never;
@@ -683,6 +788,8 @@ export type ChangeInput =
       propertyKeyDelete?: never;
       customDataConfigSet?: never;
       customDataConfigDelete?: never;
+      attributeSet?: never;
+      attributeDelete?: never;
       shopCreate?: never;
       shopUpdate?: never;
       shopCountryCreate?: never;
@@ -710,6 +817,8 @@ export type ChangeInput =
       propertyKeyDelete?: never;
       customDataConfigSet?: never;
       customDataConfigDelete?: never;
+      attributeSet?: never;
+      attributeDelete?: never;
       shopCreate?: never;
       shopUpdate?: never;
       shopCountryCreate?: never;
@@ -729,6 +838,9 @@ export type CategoryCreateInput = {
   name: Scalars['LocalizedText']['input'];
   slug?: InputMaybe<Scalars['LocalizedText']['input']>;
   description?: InputMaybe<Scalars['LocalizedText']['input']>;
+  seoTitle?: InputMaybe<Scalars['LocalizedText']['input']>;
+  seoDescription?: InputMaybe<Scalars['LocalizedText']['input']>;
+  image?: InputMaybe<Scalars['ImageInput']['input']>;
   isActive?: InputMaybe<Scalars['Boolean']['input']>;
   isVisible?: InputMaybe<Scalars['Boolean']['input']>;
   isExcludedFromSearch?: InputMaybe<Scalars['Boolean']['input']>;
@@ -747,6 +859,9 @@ export type CategoryUpdateInput = {
   name?: InputMaybe<Scalars['LocalizedText']['input']>;
   slug?: InputMaybe<Scalars['LocalizedText']['input']>;
   description?: InputMaybe<Scalars['LocalizedText']['input']>;
+  seoTitle?: InputMaybe<Scalars['LocalizedText']['input']>;
+  seoDescription?: InputMaybe<Scalars['LocalizedText']['input']>;
+  image?: InputMaybe<Scalars['ImageInput']['input']>;
   isExcludedFromSearch?: InputMaybe<Scalars['Boolean']['input']>;
   customData?: InputMaybe<Scalars['JSONObject']['input']>;
   supportedFilterGroups?: InputMaybe<Array<Scalars['String']['input']>>;
@@ -880,6 +995,22 @@ export type CustomDataConfigDeleteInput = {
   entity?: Scalars['String']['input'];
 };
 
+export type AttributeSetInput = {
+  name: Scalars['String']['input'];
+  label?: InputMaybe<Scalars['LocalizedText']['input']>;
+  values?: InputMaybe<Array<AttributeValueInput>>;
+};
+
+export type AttributeValueInput = {
+  value: Scalars['String']['input'];
+  label?: InputMaybe<Scalars['LocalizedText']['input']>;
+  color?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type AttributeDeleteInput = {
+  name: Scalars['String']['input'];
+};
+
 export type ShopCreateInput = {
   key: Scalars['String']['input'];
   name?: InputMaybe<Scalars['String']['input']>;
@@ -900,6 +1031,7 @@ export type ShopCountryCreateInput = {
   defaultLanguageCode: Scalars['String']['input'];
   supportedLanguageCodes?: InputMaybe<Array<Scalars['String']['input']>>;
   currencyCode?: InputMaybe<Scalars['String']['input']>;
+  currencyDigits?: InputMaybe<Scalars['Int']['input']>;
   url?: InputMaybe<Scalars['String']['input']>;
   categoryTreeId?: InputMaybe<Scalars['Int']['input']>;
 };
@@ -910,6 +1042,7 @@ export type ShopCountryUpdateInput = {
   defaultLanguageCode?: InputMaybe<Scalars['String']['input']>;
   supportedLanguageCodes?: InputMaybe<Array<Scalars['String']['input']>>;
   currencyCode?: InputMaybe<Scalars['String']['input']>;
+  currencyDigits?: InputMaybe<Scalars['Int']['input']>;
   url?: InputMaybe<Scalars['String']['input']>;
 };
 

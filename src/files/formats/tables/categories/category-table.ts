@@ -1,10 +1,11 @@
-import { CATEGORY_FIELDS, type TextPatch } from '../../../../catalog/category-fields.js';
+import { CATEGORY_FIELDS } from '../../../../catalog/category-fields.js';
 import { byText } from '../../../../catalog/category-texts.js';
 import { present } from '../../../../catalog/collections/freeze.js';
 import type { CategoryRow } from '../../../../catalog/document/rows.js';
 import type { Locale } from '../../../../catalog/model.js';
 import { quote } from '../../../../catalog/problem.js';
 import { countryCode as countryCodeShape } from '../../../../catalog/shapes/values.js';
+import type { TextPatch } from '../../../../catalog/text/merge-text.js';
 import type { ReadOptions } from '../../reading.js';
 import { numberReader } from '../cells/numbers.js';
 import {
@@ -18,11 +19,12 @@ import {
 import type { CategoryField } from '../column-names.js';
 import type { Column } from '../header.js';
 import type { Table, TableContent, TableRow } from '../table.js';
+import { pageReader } from './category-page.js';
 import {
-  type Identity,
   parentsByColumn,
   parentsByPath,
   readRowPaths,
+  type Identity,
   type RowPaths,
 } from './category-tree.js';
 
@@ -42,6 +44,7 @@ export function readCategoryTable(table: Table<CategoryField>, options: ReadOpti
     : rowPaths && parentsByPath(rowPaths, identities);
 
   const readSettings = settingsReader(table);
+  const readPage = pageReader(table, locale);
   const entries = identities.map(({ row, id, referenceKey, name }, index) => {
     if ((id ?? referenceKey ?? name) === undefined && (!rowPaths || rowPaths.paths[index])) {
       const column = names[0] ?? rowPaths?.column ?? idColumns.id[0];
@@ -55,6 +58,7 @@ export function readCategoryTable(table: Table<CategoryField>, options: ReadOpti
       ...present({ id, referenceKey, ...texts }),
       ...(parents?.[index] !== undefined && { parent: parents[index] }),
       ...readSettings(row),
+      ...readPage(row),
     };
     return { row, category };
   });

@@ -1,3 +1,4 @@
+import { currencyDigitsOf } from '../../../../catalog/currency.js';
 import { quote } from '../../../../catalog/problem.js';
 import type { ReadOptions } from '../../reading.js';
 import type { ProductField } from '../column-names.js';
@@ -80,7 +81,6 @@ export function numberReader(
   };
 }
 
-const ASSUMED_DIGITS = 2;
 const SIGN = '[A-Z]{0,2}\\p{Sc}|[A-Z]{3}|kr\\.?|zł|Kč|Fr\\.|円';
 const CURRENCY_SIGN = new RegExp(`^(?:${SIGN})|(?:${SIGN})$`, 'u');
 const CODE_OF_SIGN = new Map(Object.entries({ '€': 'EUR', '£': 'GBP', zł: 'PLN', 円: 'JPY' }));
@@ -101,10 +101,10 @@ export function priceReader(
 ) {
   if (columns.length === 0) return () => undefined;
   const currency = settleCurrency(table, columns, options.currency);
-  const digits =
-    (currency ? currencyFormat(currency).resolvedOptions().maximumFractionDigits : undefined) ??
-    ASSUMED_DIGITS;
-  if (!currency) table.note('Prices are taken to have two decimals; --currency sets the currency.');
+  const currencyDigits = currency === options.currency ? options.currencyDigits : undefined;
+  const digits = currencyDigitsOf({ currencyCode: currency, currencyDigits });
+  if (!currency && currencyDigits === undefined)
+    table.note('Prices are taken to have two decimals; --currency sets the currency.');
   const bare = (text: string) => text.replace(CURRENCY_SIGN, '').trim();
   const readNumber = numberReader(table, columns, options.decimal, bare);
   let hasRounded = false;

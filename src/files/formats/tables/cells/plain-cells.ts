@@ -1,9 +1,9 @@
 import type { z } from 'zod';
-import type { TextPatch } from '../../../../catalog/category-fields.js';
 import { FALLBACK_LOCALE } from '../../../../catalog/edition.js';
 import type { Locale } from '../../../../catalog/model.js';
 import { quote } from '../../../../catalog/problem.js';
 import { matchLocale } from '../../../../catalog/text/locale.js';
+import type { TextPatch } from '../../../../catalog/text/merge-text.js';
 import type { Column } from '../header.js';
 import type { Table, TableRow } from '../table.js';
 

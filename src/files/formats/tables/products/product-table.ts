@@ -1,9 +1,9 @@
-import type { TextPatch } from '../../../../catalog/category-fields.js';
 import { present } from '../../../../catalog/collections/freeze.js';
 import type { NamePath } from '../../../../catalog/document/rows.js';
 import { quote } from '../../../../catalog/problem.js';
 import type { ProductRow } from '../../../../catalog/product-shape.js';
 import { localizedName } from '../../../../catalog/shapes/values.js';
+import type { TextPatch } from '../../../../catalog/text/merge-text.js';
 import type { ReadOptions } from '../../reading.js';
 import { pathReader, separatorIn, splitList } from '../cells/name-paths.js';
 import { checkTexts, idReader, readText, tableLocale } from '../cells/plain-cells.js';
@@ -12,7 +12,7 @@ import { counted } from '../grids/grid.js';
 import type { Column } from '../header.js';
 import type { Table, TableContent, TableRow } from '../table.js';
 import { attributeReader, offerReader } from './product-cells.js';
-import { type Article, foldVariants, groupVariants } from './product-variants.js';
+import { foldVariants, groupVariants, type Article } from './product-variants.js';
 
 export function readProductTable(table: Table<ProductField>, options: ReadOptions): TableContent {
   const [id, sku, names] = [table.column('id'), table.column('sku'), table.columns('name')];
