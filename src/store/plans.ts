@@ -1,20 +1,13 @@
 import type { Limits } from '../catalog/limits.js';
-import type { Catalog } from '../catalog/model.js';
 import type { Parsed } from '../catalog/shapes/parse-shape.js';
 import { type Applied, applyChanges, describeChanges } from '../changes/apply-changes.js';
 import type { Change } from '../changes/change.js';
 import { type LostPlaces, noteDeleted, restore } from '../changes/restore.js';
-import type { Database, Sql } from './drivers/database.js';
 import { readHistory, type Version } from './tables/history.js';
-import { replayLog } from './tables/log.js';
-import type { Head } from './tables/migrations.js';
+import { type AtHead, Rewinder } from './tables/log.js';
 
 /** The latest version, as a write sees it while no other can run. */
-export interface Latest {
-  readonly catalog: Catalog;
-  readonly head: Head;
-  readonly database: Database;
-  readonly sql: Sql;
+export interface Latest extends AtHead {
   readonly limits: Limits;
 }
 
@@ -39,24 +32,22 @@ export function changesPlan(changes: readonly Change[]) {
 }
 
 export function revertPlan(revision: number, includeProducts: boolean): Plan {
-  return async ({ catalog, head, database, sql }) => {
-    const oldest = includeProducts ? head.complete_after : head.edits_after;
+  return async (latest) => {
+    const { catalog, head, sql } = latest;
+    const past = new Rewinder(latest, !includeProducts);
+    const oldest = past.oldestRevision;
     if (revision < oldest || revision > head.revision) {
       const message = `Revision ${revision} is not in the history, which reaches from ${oldest} to ${head.revision}.`;
       return { ok: false, problems: [{ code: 'NOT_FOUND', path: [0, 'revision'], message }] };
     }
+    const edits = await readHistory(sql, { afterRevision: revision, editsOnly: true });
     const lost: LostPlaces = new Map();
-    const target = await replayLog(database, sql, catalog, {
-      after: revision,
-      last: head.revision,
-      direction: 'back',
-      skipsFeeds: !includeProducts,
-      onEdit: ({ before, after }) => noteDeleted(lost, before, after),
-    });
-    const discarded = await readHistory(sql, {
-      afterRevision: revision,
-      editsOnly: !includeProducts,
-    });
+    for (const edit of edits) {
+      const { before, after } = await past.around(edit.revision);
+      noteDeleted(lost, before, after);
+    }
+    const target = await past.to(revision);
+    const discarded = includeProducts ? await readHistory(sql, { afterRevision: revision }) : edits;
     const summary = `Reverted to revision ${revision}${includeProducts ? ', with products' : ''}`;
     return {
       ok: true,

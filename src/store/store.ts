@@ -1,13 +1,13 @@
 import type { Logger } from 'pino';
 import type { Limits } from '../catalog/limits.js';
 import { Snapshot } from '../snapshot/snapshot.js';
-import type { Database, Sql } from './drivers/database.js';
-import type { Plan } from './plans.js';
+import { type Database, type Sql, StoreError } from './drivers/database.js';
+import type { Latest, Plan } from './plans.js';
 import { repeat } from './repeat.js';
 import type { SnapshotSource } from './source.js';
 import { readCheckpoint } from './tables/checkpoint.js';
-import { replayLog } from './tables/log.js';
-import { type Head, readHead } from './tables/migrations.js';
+import { catchUp } from './tables/log.js';
+import { type Head, readHead, STORE_FORMAT } from './tables/migrations.js';
 import { WorkQueue } from './work-queue.js';
 import { runWrite, type WriteOptions, type WriteResult } from './write.js';
 
@@ -49,17 +49,20 @@ export class Store implements SnapshotSource {
   /** Runs the plan on the latest version. On return the result is durable and `snapshot` shows it. */
   write(plan: Plan, options: WriteOptions): Promise<WriteResult> {
     const { database } = this;
-    const { limits, keepVersions } = this.settings;
+    const { keepVersions } = this.settings;
     const mode = options.dryRun ? 'read' : 'write';
     return this.#queue.take(async () => {
       const { result, snapshot } = await database[mode](async (sql) => {
-        const head = await this.#catchUp(sql);
-        const latest = { catalog: this.#snapshot.catalog, head, database, sql, limits };
-        return runWrite(latest, plan, { ...options, keepVersions });
+        return runWrite(await this.#catchUp(sql), plan, { ...options, keepVersions });
       });
       if (snapshot) this.#publish(snapshot);
       return result;
     });
+  }
+
+  /** Reads the latest version together with its history. */
+  read<T>(work: (latest: Latest) => Promise<T>): Promise<T> {
+    return this.transact('read', async (sql) => work(await this.#catchUp(sql)));
   }
 
   /** For what is kept beside the catalog, such as history. */
@@ -119,10 +122,16 @@ export class Store implements SnapshotSource {
     await this.database.close();
   }
 
-  async #catchUp(sql: Sql) {
-    const head = await readHead(this.database, sql);
-    this.#publish(await follow(this.database, sql, head, this.#snapshot));
-    return head;
+  async #catchUp(sql: Sql): Promise<Latest> {
+    const { database } = this;
+    const head = await readHead(database, sql);
+    if (head.format < STORE_FORMAT) {
+      throw new StoreError(
+        `The store ${database.name} has gone back to format ${head.format}, as after a restore. Restart to migrate it.`,
+      );
+    }
+    this.#publish(await follow(database, sql, head, this.#snapshot));
+    return { catalog: this.#snapshot.catalog, head, database, sql, limits: this.settings.limits };
   }
 
   #publish(snapshot: Snapshot): void {
@@ -146,12 +155,8 @@ export async function follow(
   if (known?.version === head.version) return known;
   const catalog =
     known && (await logContinues(sql, head, known))
-      ? await replayLog(database, sql, known.catalog, {
-          after: known.revision,
-          last: head.revision,
-          direction: 'forward',
-        })
-      : await readCheckpoint(database, sql, head);
+      ? await catchUp({ database, sql }, head, known)
+      : await readCheckpoint({ database, sql }, head);
   return new Snapshot(catalog, head.version, head.revision);
 }
 

@@ -3,10 +3,10 @@ import type { Problem } from '../catalog/problem.js';
 import { affectedShops, type Transition } from '../changes/effect.js';
 import { Snapshot } from '../snapshot/snapshot.js';
 import type { Latest, Plan, Planned } from './plans.js';
-import { advanceCheckpoint } from './tables/checkpoint.js';
+import { replaceRecords } from './tables/checkpoint.js';
 import { addToHistory, pruneHistory, type Version } from './tables/history.js';
 import { lastChanges, markChanged } from './tables/last-changes.js';
-import { appendToLog, replayLog } from './tables/log.js';
+import { appendToLog, Rewinder } from './tables/log.js';
 import { newVersion } from './tables/migrations.js';
 import {
   findReceipt,
@@ -15,7 +15,7 @@ import {
   type Receipt,
   requestHash,
 } from './tables/receipts.js';
-import { isFeed, RECORD_KINDS } from './tables/records.js';
+import { changedRecords, isFeed, RECORD_KINDS } from './tables/records.js';
 
 export const NEEDS_STORE = 'Files are served read-only. Start the server with --store to edit.';
 
@@ -87,8 +87,12 @@ export async function commit(
   const revision = head.revision + 1;
   const isEdit = RECORD_KINDS.some((kind) => !isFeed(kind) && before[kind] !== after[kind]);
 
-  const growth = await advanceCheckpoint(sql, transition);
-  if (!options.isSeed) await appendToLog(sql, revision, transition);
+  let recordCount = head.record_count;
+  for (const { kind, ids } of changedRecords(before, after)) {
+    const { replaced, growth } = await replaceRecords(latest, after, kind, ids);
+    if (!options.isSeed) await appendToLog(sql, revision, transition, { kind, ids, replaced });
+    recordCount += growth;
+  }
   const note = { createdAt: new Date().toISOString(), author: options.author, summary };
   await addToHistory(sql, head, note, isEdit, changedIds);
   await markChanged(sql, 'category', changedIds, revision);
@@ -100,7 +104,7 @@ export async function commit(
   const version = newVersion();
   await sql(
     'UPDATE rootline_head SET revision = ?, version = ?, record_count = ?, complete_after = ?, edits_after = ?',
-    [revision, version, head.record_count + growth, next.complete_after, next.edits_after],
+    [revision, version, recordCount, next.complete_after, next.edits_after],
   );
   return new Snapshot(after, version, revision);
 }
@@ -134,20 +138,11 @@ async function findStale(
 }
 
 /** The answer that the write gave the first time, as far as history still tells it. */
-async function firstAnswer(
-  { database, sql, head, catalog }: Latest,
-  receipt: Receipt,
-): Promise<WriteResult> {
+async function firstAnswer(latest: Latest, receipt: Receipt): Promise<WriteResult> {
   const { revision, categoryIds, discarded } = receipt;
-  const undo = (from: typeof catalog, after: number, last: number) =>
-    replayLog(database, sql, from, {
-      after,
-      last,
-      direction: 'back',
-      skipsFeeds: after < head.complete_after,
-    });
-  const isKept = revision > head.edits_after;
-  const after = isKept ? await undo(catalog, revision, head.revision) : catalog;
-  const before = isKept && receipt.isChanged ? await undo(after, revision - 1, revision) : after;
+  const past = new Rewinder(latest, revision <= latest.head.complete_after);
+  const isKept = revision > past.oldestRevision;
+  const after = isKept ? await past.to(revision) : latest.catalog;
+  const before = isKept && receipt.isChanged ? await past.to(revision - 1) : after;
   return { ok: true, value: { before, after, revision, categoryIds, discarded } };
 }

@@ -7,6 +7,7 @@ export type Sql = <Row = never>(statement: string, values?: readonly SqlValue[])
 export interface Database {
   /** For messages, so it holds no password. */
   readonly name: string;
+  readonly engine: 'sqlite' | 'postgres';
   /** Sees one state of the database throughout. */
   read<T>(work: (sql: Sql) => Promise<T>): Promise<T>;
   /** Runs while no other write does, in any process. All or nothing, and durable on return. */
@@ -20,6 +21,11 @@ export interface Database {
   /** Calls the listener when another process may have written. Polling covers what it misses. */
   onWrite?(listener: () => void): void;
   close(): Promise<void>;
+}
+
+export interface Transaction {
+  readonly database: Database;
+  readonly sql: Sql;
 }
 
 /** A fault of the store and not of the request. The message is fit to show. */

@@ -83,6 +83,7 @@ export function openPostgres(address: string): Database {
 
   return {
     name,
+    engine: 'postgres',
     read: (work) => closingOnFailure(transact(false, work)),
     write: (work) => closingOnFailure(transact(true, work)),
     quickRead: (statement) => closingOnFailure(explained(quickRead(statement))),

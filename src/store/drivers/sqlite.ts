@@ -70,6 +70,7 @@ export async function openSqlite(name: string, mustExist: boolean): Promise<Data
 
   return {
     name,
+    engine: 'sqlite',
     read: transaction('DEFERRED'),
     write: transaction('IMMEDIATE'),
     hasTables: async (run) =>

@@ -1,8 +1,11 @@
 import { randomBytes } from 'node:crypto';
 import { damaged, type Database, type Sql, StoreError } from '../drivers/database.js';
 
+/** SQL for both engines, or for those that it names. */
+type Statement = string | Partial<Record<Database['engine'], string>>;
+
 /** Step n takes a store from format n to n + 1. A released step never changes: add another. */
-const MIGRATIONS: readonly (readonly string[])[] = [
+const MIGRATIONS: readonly (readonly Statement[])[] = [
   [
     `CREATE TABLE rootline_head (
       format INTEGER NOT NULL,
@@ -41,6 +44,14 @@ const MIGRATIONS: readonly (readonly string[])[] = [
       PRIMARY KEY (receiver, shop_id)
     )`,
   ],
+  [
+    // Without a key, PostgreSQL refuses to update a table that is published for replication.
+    { postgres: 'ALTER TABLE rootline_head ADD PRIMARY KEY (format)' },
+    'ALTER TABLE rootline_log ADD COLUMN delta TEXT',
+    // From here on, the last changes of settings and feeds are noted too.
+    `INSERT INTO rootline_last_changes SELECT kind, 0, max(revision) FROM rootline_log
+      WHERE kind IN ('shops', 'propertyKeys', 'customDataConfigs', 'products') GROUP BY kind`,
+  ],
 ];
 
 export const STORE_FORMAT = MIGRATIONS.length;
@@ -76,7 +87,14 @@ export async function migrate(database: Database, migrations = MIGRATIONS): Prom
   if ((await database.read(formatOf)) === migrations.length) return;
   await database.write(async (sql) => {
     const format = await formatOf(sql);
-    for (const statement of migrations.slice(format).flat()) await sql(statement);
+    for (const statement of migrations.slice(format).flat()) {
+      const text = typeof statement === 'string' ? statement : statement[database.engine];
+      if (text === undefined) continue;
+      // Restoring an older backup into PostgreSQL leaves the tables of later formats behind.
+      const table = /^CREATE TABLE (\w+)/.exec(text)?.[1];
+      if (table && format > 0) await sql(`DROP TABLE IF EXISTS ${table}`);
+      await sql(text);
+    }
     if (format === 0)
       await sql('INSERT INTO rootline_head VALUES (0, 0, ?, 0, 0, 0)', [newVersion()]);
     await sql('UPDATE rootline_head SET format = ?', [migrations.length]);

@@ -45,15 +45,20 @@ const quotedFeeds = RECORD_KINDS.filter(isFeed).map((kind) => `'${kind}'`);
 /** An SQL condition on a row's `kind`. */
 export const IS_FEED = `kind IN (${quotedFeeds.join()})`;
 
-export const ROWS_PER_READ = 5000;
+/** Few enough that a storefront read never waits long behind one piece. */
+export const ROWS_PER_READ = 1000;
 
-export function* changedRecords(before: Catalog, after: Catalog): Generator<RecordKey> {
+/** In pieces, each of one kind. */
+export function* changedRecords(before: Catalog, after: Catalog) {
   for (const kind of RECORD_KINDS) {
     const [old, part] = [before[kind], after[kind]];
     if (old === part) continue;
     const ids = part instanceof IdMap ? part.idsChangedSince(old as IdMap<never>) : [0];
     // In key order, a large write appends to the index and a later read is sequential.
-    for (const id of Int32Array.from(ids).sort()) yield { kind, id };
+    const sorted = Int32Array.from(ids).sort();
+    for (let start = 0; start < sorted.length; start += ROWS_PER_READ) {
+      yield { kind, ids: [...sorted.subarray(start, start + ROWS_PER_READ)] };
+    }
   }
 }
 
@@ -87,10 +92,11 @@ export class RecordReader {
     }
   }
 
-  put({ kind, id }: RecordKey, json: string | null): void {
-    const value = json === null ? undefined : upgraded(kind, JSON.parse(json));
+  /** Undefined stands for a record that the store lacks. */
+  put({ kind, id }: RecordKey, stored: unknown): void {
+    const value = stored === undefined ? undefined : upgraded(kind, stored);
     const editor = this.#editors.get(kind);
-    if (!editor) this.#parts[kind] = value;
+    if (!editor) this.#parts[kind] = value ?? EMPTY_CATALOG[kind];
     else if (value === undefined) editor.delete(id);
     else editor.set(id, value);
   }
