@@ -1,5 +1,5 @@
 // Writes the files that are derived from others. With --check it fails where one is out of date.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { codegen } from '@graphql-codegen/core';
 import * as documentNodes from '@graphql-codegen/typed-document-node';
 import * as typescript from '@graphql-codegen/typescript';
@@ -40,7 +40,11 @@ async function resolverTypes(schemaFile, config) {
   return `// Generated from ${schemaFile} by "npm run generate".\n${honest}`;
 }
 
-async function operationTypes(schemaFile, files) {
+async function operationTypes(schemaFile, folder) {
+  const files = readdirSync(folder)
+    .filter((name) => name.endsWith('.graphql'))
+    .sort()
+    .map((name) => `${folder}/${name}`);
   const read = (file) => parse(readFileSync(file, 'utf8'));
   const types = await codegen({
     filename: 'generated.ts',
@@ -66,15 +70,12 @@ async function operationTypes(schemaFile, files) {
     },
   });
   const strict = types.replaceAll(/\bany\b/g, 'unknown');
-  return `// Generated from ${files.join(' and ')} by "npm run generate".\n${strict}`;
+  return `// Generated from ${folder}/*.graphql by "npm run generate".\n${strict}`;
 }
 
 const OUTPUTS = {
   'src/panel/api/generated/operations.ts': () =>
-    operationTypes('schema/admin.graphql', [
-      'src/panel/api/reads.graphql',
-      'src/panel/api/writes.graphql',
-    ]),
+    operationTypes('schema/admin.graphql', 'src/panel/api'),
   'src/storefront/generated/resolvers.ts': () =>
     resolverTypes('schema/storefront.graphql', {
       contextType: '../context.js#StorefrontContext',
@@ -95,6 +96,7 @@ const OUTPUTS = {
         CategoryCountry: '../sources.js#CountrySource',
         CountryEffect: '../context.js#CountryTransition',
         Effect: '../../changes/effect.js#Transition',
+        Findings: '../findings.js#FindingsSource',
         Image: '../../catalog/model.js#Image as CatalogImage',
         ShopCountry: '../../catalog/model.js#ShopCountry as CatalogCountry',
         Product: '../../catalog/model.js#Product as CatalogProduct',

@@ -9,6 +9,7 @@ import {
 } from '../changes/effect.js';
 import { readLocale } from './arguments.js';
 import type { CountryTransition } from './context.js';
+import { newTwins } from './findings.js';
 import type {
   CountryEffectResolvers,
   EffectResolvers,
@@ -55,6 +56,7 @@ export const countryEffectResolvers: CountryEffectResolvers = {
   deleted: (effect) => inCountry(statusOf(effect).deleted, effect.before, effect),
   activated: (effect) => inCountry(statusOf(effect).activated, effect.after, effect),
   deactivated: (effect) => inCountry(statusOf(effect).deactivated, effect.after, effect),
+  newTwins: (effect) => inCountry(newTwins(effect), effect.after, effect),
   productCounts: (effect, _, { day }) => productCountChanges(effect, day),
 
   pathChanges(effect, { locale }) {

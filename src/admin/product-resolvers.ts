@@ -23,7 +23,10 @@ export const productResolvers: ProductResolvers = {
 const selections = new WeakMap<Catalog, Map<ShopCountry, { day: number; selection: Selection }>>();
 
 /** All that the country offers. It is shared, since a whole tree's counts need it once. */
-function offeredIn({ catalog, shop, country }: CountrySource, day: number): Selection {
+export function offeredIn(
+  { catalog, shop, country }: Omit<CountrySource, 'category'>,
+  day: number,
+): Selection {
   const byCountry = selections.get(catalog) ?? new Map<ShopCountry, never>();
   selections.set(catalog, byCountry);
   const known = byCountry.get(country);

@@ -44,6 +44,11 @@ export const queryResolvers: QueryResolvers = {
     return subtrees(catalog, roots).map((category) => ({ catalog, category, shop, country }));
   },
 
+  findings: (_, args, { snapshot: { catalog } }) => ({
+    catalog,
+    ...editionFor(catalog.shops, { ...args, locale: args.locale ?? undefined }),
+  }),
+
   products(_, { ids }, { snapshot, limits }) {
     withinLimit(limits, 'ids', 'ids', ids.length);
     return ids.map((id) => snapshot.catalog.products.get(id));

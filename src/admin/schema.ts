@@ -8,6 +8,7 @@ import {
   categoryResolvers,
   productSetResolvers,
 } from './category-resolvers.js';
+import { findingsResolvers } from './findings.js';
 import type { Resolvers } from './generated/resolvers.js';
 import { mutationResolvers } from './mutation-resolvers.js';
 import {
@@ -33,6 +34,7 @@ const resolvers: Resolvers = {
   CategoryCountry: categoryCountryResolvers,
   ProductSet: productSetResolvers,
   Product: productResolvers,
+  Findings: findingsResolvers,
   WritePayload: writePayloadResolvers,
   Effect: effectResolvers,
   CountryEffect: countryEffectResolvers,

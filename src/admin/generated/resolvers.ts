@@ -6,6 +6,7 @@ import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } f
 import type { CategorySource, CountrySource, ProductSetSource } from '../sources.js';
 import type { CountryTransition, WriteOutcome, AdminContext } from '../context.js';
 import type { Transition } from '../../changes/effect.js';
+import type { FindingsSource } from '../findings.js';
 import type {
   Image as CatalogImage,
   ShopCountry as CatalogCountry,
@@ -45,6 +46,7 @@ export type Query = {
   readonly category?: Maybe<Category>;
   readonly categories: CategoryPage;
   readonly tree: ReadonlyArray<CategoryCountry>;
+  readonly findings: Findings;
   readonly propertyKeys: ReadonlyArray<CategoryPropertyKey>;
   readonly customDataConfig?: Maybe<CustomDataConfig>;
   readonly productSet?: Maybe<ProductSet>;
@@ -68,6 +70,12 @@ export type QueryCategoriesArgs = {
 export type QueryTreeArgs = {
   shopKey: Scalars['String']['input'];
   countryCode: Scalars['String']['input'];
+};
+
+export type QueryFindingsArgs = {
+  shopKey: Scalars['String']['input'];
+  countryCode: Scalars['String']['input'];
+  locale?: InputMaybe<Scalars['String']['input']>;
 };
 
 export type QueryCustomDataConfigArgs = {
@@ -334,6 +342,7 @@ export type CountryEffect = {
   readonly deleted: ReadonlyArray<CategoryCountry>;
   readonly activated: ReadonlyArray<CategoryCountry>;
   readonly deactivated: ReadonlyArray<CategoryCountry>;
+  readonly newTwins: ReadonlyArray<CategoryCountry>;
   readonly pathChanges: ReadonlyArray<PathChange>;
   readonly productCounts: ReadonlyArray<ProductCountChange>;
 };
@@ -359,6 +368,23 @@ export type LostReference = {
   readonly productSet: ProductSet;
   readonly referencedProductSetId: Scalars['Int']['output'];
 };
+
+export type Findings = {
+  readonly categoryIds: ReadonlyArray<Scalars['Int']['output']>;
+  readonly strayProductCount: Scalars['Int']['output'];
+  readonly strayProducts: ReadonlyArray<Product>;
+};
+
+export type FindingsCategoryIdsArgs = {
+  finding: Finding;
+};
+
+export type FindingsStrayProductsArgs = {
+  first?: Scalars['Int']['input'];
+};
+
+export type Finding =
+  'EMPTY' | 'UNTRANSLATED' | 'NO_SEO_TEXT' | 'NO_IMAGE' | 'TWIN' | 'UNMATCHED_SET';
 
 export type Viewer = {
   readonly name: Scalars['String']['output'];
@@ -1732,6 +1758,8 @@ export type ResolversTypes = {
   LostReference: ResolverTypeWrapper<
     Omit<LostReference, 'productSet'> & { productSet: ResolversTypes['ProductSet'] }
   >;
+  Findings: ResolverTypeWrapper<FindingsSource>;
+  Finding: Finding;
   Viewer: ResolverTypeWrapper<Viewer>;
   Version: ResolverTypeWrapper<Version>;
   VersionPage: ResolverTypeWrapper<VersionPage>;
@@ -1826,6 +1854,7 @@ export type ResolversParentTypes = {
   LostReference: Omit<LostReference, 'productSet'> & {
     productSet: ResolversParentTypes['ProductSet'];
   };
+  Findings: FindingsSource;
   Viewer: Viewer;
   Version: Version;
   VersionPage: VersionPage;
@@ -1957,6 +1986,12 @@ export type QueryResolvers<
     ParentType,
     ContextType,
     RequireFields<QueryTreeArgs, 'shopKey' | 'countryCode'>
+  >;
+  findings?: Resolver<
+    ResolversTypes['Findings'],
+    ParentType,
+    ContextType,
+    RequireFields<QueryFindingsArgs, 'shopKey' | 'countryCode'>
   >;
   propertyKeys?: Resolver<
     ReadonlyArray<ResolversTypes['CategoryPropertyKey']>,
@@ -2218,6 +2253,7 @@ export type CountryEffectResolvers<
   deleted?: Resolver<ReadonlyArray<ResolversTypes['CategoryCountry']>, ParentType, ContextType>;
   activated?: Resolver<ReadonlyArray<ResolversTypes['CategoryCountry']>, ParentType, ContextType>;
   deactivated?: Resolver<ReadonlyArray<ResolversTypes['CategoryCountry']>, ParentType, ContextType>;
+  newTwins?: Resolver<ReadonlyArray<ResolversTypes['CategoryCountry']>, ParentType, ContextType>;
   pathChanges?: Resolver<
     ReadonlyArray<ResolversTypes['PathChange']>,
     ParentType,
@@ -2257,6 +2293,25 @@ export type LostReferenceResolvers<
 > = {
   productSet?: Resolver<ResolversTypes['ProductSet'], ParentType, ContextType>;
   referencedProductSetId?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type FindingsResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['Findings'] = ResolversParentTypes['Findings'],
+> = {
+  categoryIds?: Resolver<
+    ReadonlyArray<ResolversTypes['Int']>,
+    ParentType,
+    ContextType,
+    RequireFields<FindingsCategoryIdsArgs, 'finding'>
+  >;
+  strayProductCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  strayProducts?: Resolver<
+    ReadonlyArray<ResolversTypes['Product']>,
+    ParentType,
+    ContextType,
+    RequireFields<FindingsStrayProductsArgs, 'first'>
+  >;
 };
 
 export type ViewerResolvers<
@@ -2573,6 +2628,7 @@ export type Resolvers<ContextType = AdminContext> = {
   PathChange?: PathChangeResolvers<ContextType>;
   ProductCountChange?: ProductCountChangeResolvers<ContextType>;
   LostReference?: LostReferenceResolvers<ContextType>;
+  Findings?: FindingsResolvers<ContextType>;
   Viewer?: ViewerResolvers<ContextType>;
   Version?: VersionResolvers<ContextType>;
   VersionPage?: VersionPageResolvers<ContextType>;

@@ -1,4 +1,4 @@
-// Generated from src/panel/api/reads.graphql and src/panel/api/writes.graphql by "npm run generate".
+// Generated from src/panel/api/*.graphql by "npm run generate".
 import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
@@ -35,6 +35,9 @@ export type WriteErrorCode =
   | 'STALE_REVISION'
   | 'LIMIT_EXCEEDED'
   | 'NO_STORE';
+
+export type Finding =
+  'EMPTY' | 'UNTRANSLATED' | 'NO_SEO_TEXT' | 'NO_IMAGE' | 'TWIN' | 'UNMATCHED_SET';
 
 export type CategoryFilter = {
   ids?: InputMaybe<Array<Scalars['Int']['input']>>;
