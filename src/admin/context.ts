@@ -4,6 +4,7 @@ import type { ProblemCode } from '../catalog/problem.js';
 import type { Transition } from '../changes/effect.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import type { Store } from '../store/store.js';
+import type { AnswerSlot } from '../store/tables/receipts.js';
 import type { Written } from '../store/write.js';
 
 export interface AdminContext {
@@ -12,6 +13,7 @@ export interface AdminContext {
   readonly store?: Store;
   readonly author: string;
   readonly idempotencyKey?: string;
+  readonly answerSlot?: AnswerSlot;
   readonly limits: Limits;
   readonly day: number;
 }

@@ -5,6 +5,7 @@ import { changesPlan, type Plan, revertPlan } from '../store/plans.js';
 import { NEEDS_STORE } from '../store/write.js';
 import type { AdminContext, WriteError, WriteOutcome } from './context.js';
 import type { MutationResolvers } from './generated/resolvers.js';
+import { idempotencyOf } from './idempotency.js';
 
 interface WriteArguments {
   readonly dryRun?: boolean | null;
@@ -35,19 +36,13 @@ function refusal(problems: readonly Problem[], locate: Locate): WriteOutcome {
 }
 
 async function write(plan: Plan, { args, context, info, locate }: Call): Promise<WriteOutcome> {
-  const { store, author, idempotencyKey } = context;
+  const { store, author } = context;
   if (!store) return { errors: [{ field: [], code: 'NO_STORE', message: NEEDS_STORE }] };
   const result = await store.write(plan, {
     author,
     dryRun: args.dryRun ?? false,
     expectedRevision: args.expectedRevision ?? undefined,
-    // One request can hold several mutations, each a write of its own.
-    idempotency: idempotencyKey
-      ? {
-          key: `${info.path.key} ${idempotencyKey}`,
-          request: JSON.stringify([info.fieldName, args]),
-        }
-      : undefined,
+    idempotency: idempotencyOf(args, context, info),
   });
   return result.ok ? { errors: [], written: result.value } : refusal(result.problems, locate);
 }

@@ -3,18 +3,13 @@ import type { Problem } from '../catalog/problem.js';
 import { affectedShops, type Transition } from '../changes/effect.js';
 import { Snapshot } from '../snapshot/snapshot.js';
 import type { Latest, Plan, Planned } from './plans.js';
+import { findDeleted, findStale } from './stale.js';
 import { replaceRecords } from './tables/checkpoint.js';
 import { addToHistory, pruneHistory, type Version } from './tables/history.js';
-import { lastChanges, markChanged } from './tables/last-changes.js';
+import { changedSettings, markChanged, WHOLE } from './tables/last-changes.js';
 import { appendToLog, Rewinder } from './tables/log.js';
 import { newVersion } from './tables/migrations.js';
-import {
-  findReceipt,
-  type Idempotency,
-  keepReceipt,
-  type Receipt,
-  requestHash,
-} from './tables/receipts.js';
+import { findReceipt, type Idempotency, keepReceipt } from './tables/receipts.js';
 import { changedRecords, isFeed, RECORD_KINDS } from './tables/records.js';
 
 export const NEEDS_STORE = 'Files are served read-only. Start the server with --store to edit.';
@@ -36,7 +31,12 @@ export interface Written extends Transition {
 /** A problem's path starts with the index of its change, or with the name of an option. */
 export type WriteResult = Parsed<Written>;
 
+/** What is kept of a write with an Idempotency-Key. */
+type Receipt = Omit<Written, keyof Transition> & { readonly isChanged: boolean };
+
 const refused = (problem: Problem) => ({ result: { ok: false, problems: [problem] } as const });
+const keyTaken = (message: string) =>
+  refused({ code: 'ALREADY_EXISTS', path: ['Idempotency-Key'], message });
 
 /** One write within its transaction. The snapshot is to be published once that has committed. */
 export async function runWrite(
@@ -46,16 +46,15 @@ export async function runWrite(
 ): Promise<{ result: WriteResult; snapshot?: Snapshot }> {
   const { author, dryRun } = options;
   const idempotency = dryRun ? undefined : options.idempotency;
-  const receipt = idempotency && (await findReceipt(latest.sql, author, idempotency));
-  if (receipt) {
-    if (receipt.requestHash === requestHash(idempotency))
-      return { result: await firstAnswer(latest, receipt) };
-    const message = 'This Idempotency-Key was used for another request.';
-    return refused({ code: 'ALREADY_EXISTS', path: ['Idempotency-Key'], message });
-  }
+  const receipt = idempotency && (await findReceipt<Receipt>(latest.sql, author, idempotency));
+  if (receipt === 'taken') return keyTaken('This Idempotency-Key was used for another request.');
+  if (receipt) return { result: await firstAnswer(latest, receipt) };
 
   const planned = await plan(latest);
-  if (!planned.ok) return { result: planned };
+  if (!planned.ok) {
+    const deleted = await findDeleted(latest, plan, planned.problems, options.expectedRevision);
+    return deleted ? refused(deleted) : { result: planned };
+  }
   const stale = await findStale(latest, planned.value, options.expectedRevision);
   if (stale) return refused(stale);
 
@@ -85,7 +84,8 @@ export async function commit(
   const { catalog: after, changedIds, summary } = planned;
   const transition = { before, after };
   const revision = head.revision + 1;
-  const isEdit = RECORD_KINDS.some((kind) => !isFeed(kind) && before[kind] !== after[kind]);
+  const changedKinds = RECORD_KINDS.filter((kind) => before[kind] !== after[kind]);
+  const isEdit = !changedKinds.every(isFeed);
 
   let recordCount = head.record_count;
   for (const { kind, ids } of changedRecords(before, after)) {
@@ -98,6 +98,9 @@ export async function commit(
   await markChanged(sql, 'category', changedIds, revision);
   const shopIds = affectedShops(transition).map(({ id }) => id);
   await markChanged(sql, 'shop', shopIds, revision);
+  for (const { name, ids } of changedSettings(transition))
+    await markChanged(sql, name, ids, revision);
+  for (const feed of changedKinds.filter(isFeed)) await markChanged(sql, feed, [WHOLE], revision);
 
   const start = options.isSeed ? { complete_after: revision, edits_after: revision } : {};
   const next = await pruneHistory(sql, { ...head, ...start, revision }, options.keepVersions);
@@ -109,40 +112,17 @@ export async function commit(
   return new Snapshot(after, version, revision);
 }
 
-async function findStale(
-  { sql, head }: Latest,
-  planned: Planned,
-  expected?: number,
-): Promise<Problem | undefined> {
-  if (expected === undefined || expected === head.revision) return undefined;
-  const problem = (message: string): Problem => ({
-    code: 'STALE_REVISION',
-    path: ['expectedRevision'],
-    message,
-  });
-  if (expected > head.revision)
-    return problem(`There is no revision ${expected}; the latest is ${head.revision}.`);
-  const touched = new Set([
-    ...planned.changedIds,
-    ...planned.categoryIds.filter((id) => id !== null),
-  ]);
-  const late = (await lastChanges(sql, 'category', touched)).find(
-    ({ revision }) => revision > expected,
-  );
-  return (
-    late &&
-    problem(
-      `Category ${late.id} was changed in revision ${late.revision}, after revision ${expected}.`,
-    )
-  );
-}
-
-/** The answer that the write gave the first time, as far as history still tells it. */
+/** The answer that the write gave the first time, as history tells it. */
 async function firstAnswer(latest: Latest, receipt: Receipt): Promise<WriteResult> {
-  const { revision, categoryIds, discarded } = receipt;
-  const past = new Rewinder(latest, revision <= latest.head.complete_after);
-  const isKept = revision > past.oldestRevision;
-  const after = isKept ? await past.to(revision) : latest.catalog;
-  const before = isKept && receipt.isChanged ? await past.to(revision - 1) : after;
+  const { revision, isChanged, categoryIds, discarded } = receipt;
+  const earlier = isChanged ? revision - 1 : revision;
+  const past = new Rewinder(latest, earlier < latest.head.complete_after);
+  if (earlier < past.oldestRevision) {
+    return keyTaken(
+      `This request was stored in revision ${revision}. Its answer is no longer kept.`,
+    ).result;
+  }
+  const after = await past.to(revision);
+  const before = await past.to(earlier);
   return { ok: true, value: { before, after, revision, categoryIds, discarded } };
 }

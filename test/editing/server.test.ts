@@ -138,6 +138,25 @@ test('a retry with its Idempotency-Key repeats no mutation of the request', asyn
   expect(await send()).toEqual(first);
 });
 
+test('a retry gets its first answer when history no longer reaches it', async () => {
+  const { admin, post, stop } = await serveStore(storeFile(), [seed, '--keep-versions', '1']);
+  const keyed = (key) => ({ ...AUTHORIZED, 'idempotency-key': key });
+  const query = 'mutation { categoryUpdate(input: { id: 1, name: "A" }) { category { name } } }';
+  const categories = '/api/admin/v1/shops/ms/categories';
+  const seen = async (response) => [response.status, await response.json()];
+  const send = async () => [
+    await seen(await post('/admin/graphql', { query }, keyed('a'))),
+    await seen(await post(categories, { name: 'Once' }, keyed('b'))),
+  ];
+  const first = await send();
+  expect(first.map(([status]) => status)).toEqual([200, 201]);
+  await admin.write('categoryDelete', { id: first[1][1].id });
+  for (const name of 'BC') await admin.write('categoryUpdate', { id: 1, name });
+  expect(await send()).toEqual(first);
+  expect((await post(categories, { name: 'Once' }, keyed('a'))).status).toBe(409);
+  await stop();
+});
+
 test('two servers on one file take turns, and each shows what the other wrote', async () => {
   const second = await serveStore(location);
   const written = await Promise.all(

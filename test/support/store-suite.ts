@@ -123,6 +123,46 @@ export function storeSuite(freshLocation) {
       await shop.write('categoryUpdate', rename(4, 'Parkas'), { expectedRevision: 2 });
     });
 
+    test('guards each setting by its own changes', async () => {
+      const shop = await seeded();
+      const late = { expectedRevision: 1 };
+      await shop.write('categoryUpdate', rename(4, 'Jackets'));
+      await shop.write('productsUpsert', priced(500));
+      await shop.write('shopCreate', { key: 'b2' });
+      await shop.write('shopUpdate', { key: 'ms', name: 'One' }, late);
+      const second = await shop.attempt('shopUpdate', { key: 'ms', name: 'Two' }, late);
+      expect(second.errors).toMatchObject([
+        { code: 'STALE_REVISION', message: expect.stringContaining('changed in revision 5') },
+      ]);
+      const config = (name) => ({ properties: [{ name, type: 'string' }] });
+      await shop.write('customDataConfigSet', config('a'), late);
+      const other = await shop.attempt('customDataConfigSet', config('b'), late);
+      expect(codesOf(other)).toEqual(['STALE_REVISION']);
+    });
+
+    test('keeps a revert from discarding a shop that was never seen', async () => {
+      const shop = await seeded();
+      await shop.write('categoryUpdate', rename(4, 'Jackets'));
+      await shop.write('shopCreate', { key: 'b2' });
+      const blind = await shop.attempt('revert', 1, { expectedRevision: 2 });
+      expect(codesOf(blind)).toEqual(['STALE_REVISION']);
+      await shop.write('revert', 1, { expectedRevision: 3 });
+    });
+
+    test('says that another editor has deleted what a write names', async () => {
+      const shop = await seeded();
+      await shop.write('categoryDelete', { id: 1 });
+      const attempt = (id) =>
+        shop.attempt('categoryUpdate', rename(id, 'A'), { expectedRevision: 1 });
+      expect((await attempt(4)).errors).toMatchObject([
+        {
+          code: 'STALE_REVISION',
+          message: 'There is no category 4. It was deleted after revision 1.',
+        },
+      ]);
+      expect(codesOf(await attempt(99))).toEqual(['NOT_FOUND']);
+    });
+
     test('lets an edit pass after other categories and prices have changed', async () => {
       const shop = await seeded();
       await shop.write('categoryUpdate', rename(4, 'Jackets'));
@@ -146,6 +186,20 @@ export function storeSuite(freshLocation) {
       const again = await reopened(shop);
       expect(await again.write('categoryCreate', input, keyed('a'))).toEqual(first);
       expect(await revisionsOf(again)).toEqual([3, 2, 1]);
+    });
+
+    test('is refused for another mutation or alias, and covers all of one request', async () => {
+      const shop = await seeded();
+      const headers = { 'idempotency-key': 'a' };
+      const create =
+        'categoryCreate(input: { shopKey: "ms", name: "A" }) { revision errors { code } }';
+      const send = (fields) => shop.data(`mutation { ${fields} }`, {}, headers);
+      const first = await send(`a: ${create} b: ${create}`);
+      expect(await send(`a: ${create} ... { b: ${create} }`)).toEqual(first);
+      expect(codesOf((await send(`c: ${create}`)).c)).toEqual(['ALREADY_EXISTS']);
+      const deleted = await shop.attempt('categoryDelete', { id: 1 }, { headers });
+      expect(codesOf(deleted)).toEqual(['ALREADY_EXISTS']);
+      expect(await revisionsOf(shop)).toEqual([3, 2, 1]);
     });
 
     test('belongs to one token, and outlasts later keys', async () => {

@@ -5,6 +5,7 @@ import { firstProblems, type Problem, type ProblemCode } from '../../catalog/pro
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import { changesPlan, type Plan } from '../../store/plans.js';
 import type { Store } from '../../store/store.js';
+import type { AnswerSlot } from '../../store/tables/receipts.js';
 import { NEEDS_STORE } from '../../store/write.js';
 import { parseParameters, readQuery } from '../parameters.js';
 import { RestError } from '../rest-error.js';
@@ -21,6 +22,7 @@ export interface AdminCall {
   readonly store?: Store;
   readonly author: string;
   readonly idempotencyKey?: string;
+  readonly answerSlot?: AnswerSlot;
   readonly limits: Limits;
 }
 
@@ -46,7 +48,7 @@ export async function callAdmin(call: AdminCall): Promise<AdminResult> {
 }
 
 async function write(operation: Write, address: Address, call: AdminCall): Promise<AdminResult> {
-  const { store, author, idempotencyKey } = call;
+  const { store, author, idempotencyKey: key, answerSlot: slot } = call;
   const sent = operation.body && call.readBody();
   const parsed = parseShape(operation.body ?? z.undefined(), sent);
   if (!parsed.ok) throw new RestError(400, firstProblems(parsed.problems));
@@ -65,12 +67,11 @@ async function write(operation: Write, address: Address, call: AdminCall): Promi
       return { ok: false, problems: [] };
     }
   };
+  const request = JSON.stringify([operation.name, address, sent]);
   const result = await store.write(plan, {
     author,
     // No alias of a GraphQL mutation has a colon, so the two APIs' keys cannot collide.
-    idempotency: idempotencyKey
-      ? { key: `rest: ${idempotencyKey}`, request: JSON.stringify([operation.name, address, sent]) }
-      : undefined,
+    idempotency: key ? { key, writes: request, step: 'rest:', request, slot } : undefined,
   });
   if (!result.ok) throw addressError ?? toRestError(operation, result.problems);
   const { after: catalog, revision } = result.value;

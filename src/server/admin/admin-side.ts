@@ -18,6 +18,7 @@ import {
 } from '../http/exchange.js';
 import { awaitMinRevision } from '../http/min-revision.js';
 import type { Authenticate } from './admin-tokens.js';
+import { answerOnce } from './answer-once.js';
 
 /** A route behind the token. `addAdminRoute` gives each the same access check, limit and headers. */
 export interface AdminRoute {
@@ -83,7 +84,7 @@ export async function addAdminRoute(
 async function answer(
   route: AdminRoute,
   request: FastifyRequest<{ Body?: Buffer }>,
-  { source, limits }: AdminSide,
+  { source, limits, logger }: AdminSide,
 ): Promise<Answer> {
   const { method, url, headers, body = NO_BODY } = request;
   const failure = await awaitMinRevision(source, headers);
@@ -96,7 +97,8 @@ async function answer(
     limits,
     day: today(),
   };
-  return route.answer({ method, url, headers, body }, context);
+  const sent = { method, url, headers, body };
+  return answerOnce(sent, context, logger, (keyed) => route.answer(sent, keyed));
 }
 
 export function send(reply: FastifyReply, { status, headers, body }: Answer): void {
