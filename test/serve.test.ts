@@ -1,5 +1,6 @@
 import { once } from 'node:events';
-import { renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { appendFileSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { auditServer } from 'graphql-http';
@@ -135,6 +136,24 @@ describe('rootline serve --watch', () => {
     spoil();
     await eventually(() => expect(logOf(server).at(-1).reason).toContain(why));
     expect(await served()).toBe(before);
+  });
+
+  test('never serves a table whose writer pauses', async () => {
+    const table = (name, from, to) =>
+      Array.from({ length: to - from }, (_, n) => `${from + n + 1},${name} ${from + n}\n`).join('');
+    const csv = fileWith(`id,name\n${table('Old', 0, 100)}`);
+    const tables = await serve([csv, '--watch']);
+    const seen = new Set();
+    const look = async () => {
+      const { roots } = (await tables.query('{ roots { name } }')).data;
+      seen.add(roots.length);
+      return roots[0].name;
+    };
+    writeFileSync(csv, `id,name\n${table('New', 0, 11)}`);
+    for (const until = Date.now() + 1800; Date.now() < until; await sleep(50)) await look();
+    appendFileSync(csv, table('New', 11, 100));
+    await eventually(async () => expect(await look()).toBe('New 0'));
+    expect([...seen]).toEqual([100]);
   });
 
   test('recovers when the file is mended, and still stops cleanly', async () => {

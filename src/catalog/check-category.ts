@@ -1,8 +1,9 @@
 import { checkAgainstConfig, checkNesting } from './custom-data.js';
 import { describeLimit, type Limits } from './limits.js';
 import type { Category, Settings } from './model.js';
-import { type CategoryProblem, type FieldPath, type Problem, quote } from './problem.js';
+import { quote, type CategoryProblem, type FieldPath, type Problem } from './problem.js';
 import { checkProperties } from './properties.js';
+import { isLongerThan } from './text/doubtful-text.js';
 
 /** The rules that one category must meet, however it came about. */
 export function checkCategory(category: Category, settings: Settings, limits: Limits) {
@@ -34,7 +35,7 @@ function* findProblems(category: Category, settings: Settings, limits: Limits): 
 }
 
 function* checkLength(text: string, path: FieldPath, limits: Limits): Generator<Problem> {
-  if (text.length <= limits.nameLength || Array.from(text).length <= limits.nameLength) return;
+  if (!isLongerThan(text, limits.nameLength)) return;
   const message = `${quote(text)} is too long: ${describeLimit(limits, 'nameLength')}.`;
   yield { code: 'LIMIT_EXCEEDED', path, message };
 }

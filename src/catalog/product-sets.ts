@@ -178,3 +178,18 @@ function* checkReference(
     yield { code: 'INVALID', path, message };
   }
 }
+
+/** Of two sets with one id, the later is reported. */
+export function* checkSetIds(categories: Iterable<Category>): Generator<CategoryProblem> {
+  const owners = new Map<number, number>();
+  for (const { id, productSets } of categories) {
+    for (const [position, { productSetId }] of productSets.entries()) {
+      const owner = owners.get(productSetId);
+      owners.set(productSetId, id);
+      if (owner === undefined) continue;
+      const message = `The product set id ${productSetId} is used more than once: category ${owner} has it already.`;
+      const path = ['productSets', position, 'productSetId'];
+      yield { categoryId: id, code: 'ALREADY_EXISTS', path, message };
+    }
+  }
+}

@@ -3,7 +3,7 @@ import { groupBy } from '../catalog/collections/group-by.js';
 import { checkAgainstConfig } from '../catalog/custom-data.js';
 import type { Category, Property } from '../catalog/model.js';
 import { under, type CategoryProblem, type Problem } from '../catalog/problem.js';
-import { checkProductSets, indexProductSets } from '../catalog/product-sets.js';
+import { checkProductSets, checkSetIds, indexProductSets } from '../catalog/product-sets.js';
 import { checkProperties } from '../catalog/properties.js';
 import { childrenOf, rootline } from '../catalog/tree.js';
 import type { Change } from './change.js';
@@ -48,18 +48,10 @@ function reachesDeeperThan(working: WorkingCopy, category: Category, levels: num
 function* checkSets(working: WorkingCopy, withSets: Category[]): Generator<CategoryProblem> {
   // A set that changes its kind breaks the sets that refer to it.
   const affected = new Set(withSets);
-  const owners = new Map<number, number>();
   for (const category of working.categories.values()) {
-    for (const [position, set] of category.productSets.entries()) {
-      if (set.referencedProductSetId) affected.add(category);
-      const owner = owners.get(set.productSetId);
-      owners.set(set.productSetId, category.id);
-      if (owner === undefined) continue;
-      const message = `Categories ${owner} and ${category.id} both have the product set ${set.productSetId}.`;
-      const path = ['productSets', position];
-      yield { categoryId: category.id, code: 'ALREADY_EXISTS', path, message };
-    }
+    if (category.productSets.some((set) => set.referencedProductSetId)) affected.add(category);
   }
+  yield* checkSetIds(working.categories.values());
   yield* checkProductSets(affected, indexProductSets(working.categories), working.options.limits);
 }
 

@@ -1,16 +1,16 @@
 import { NONE } from '../catalog/collections/freeze.js';
 import type { IdMapEditor } from '../catalog/collections/id-map.js';
 import { configIn, countriesOfTree } from '../catalog/edition.js';
+import { IdCounter } from '../catalog/ids.js';
 import type { Limits } from '../catalog/limits.js';
-import {
-  MAX_ID,
-  type Catalog,
-  type Category,
-  type Counters,
-  type CountryConfig,
-  type Product,
-  type Settings,
-  type Shop,
+import type {
+  Catalog,
+  Category,
+  Counters,
+  CountryConfig,
+  Product,
+  Settings,
+  Shop,
 } from '../catalog/model.js';
 import {
   didYouMean,
@@ -19,6 +19,7 @@ import {
   type Problem,
   type ProblemCode,
 } from '../catalog/problem.js';
+import { productSetsOf } from '../catalog/product-sets.js';
 import { settingsOf } from '../catalog/settings.js';
 import { findShop } from '../catalog/tree.js';
 
@@ -38,6 +39,17 @@ export class Refused extends Error {
 export function refuse(code: ProblemCode, path: FieldPath, message: string): never {
   throw new Refused({ code, path, message });
 }
+
+type IdKind = Exclude<keyof Counters, 'tick'>;
+
+const HAS_ID: Record<IdKind, (working: WorkingCopy, id: number) => boolean> = {
+  category: ({ categories }, id) => categories.get(id) !== undefined,
+  productSet: ({ before }, id) => productSetsOf(before.categories).has(id),
+  shop: ({ settings }, id) => settings.shops.some((shop) => shop.id === id),
+  shopCountry: ({ settings }, id) =>
+    settings.shops.some(({ countries }) => countries.some((country) => country.id === id)),
+  propertyKey: ({ settings }, id) => settings.propertyKeys.some((key) => key.id === id),
+};
 
 /** The next catalog while changes are applied. The one it starts from is never touched. */
 export class WorkingCopy {
@@ -70,10 +82,10 @@ export class WorkingCopy {
     return this.before.counters.tick;
   }
 
-  allocate(kind: Exclude<keyof Counters, 'tick'>, chosen?: number | null): number {
-    const id = chosen ?? this.counters[kind];
-    if (id > MAX_ID) refuse('LIMIT_EXCEEDED', [], `No ${kind} id is left to give.`);
-    this.counters[kind] = Math.max(this.counters[kind], id + 1);
+  allocate(kind: IdKind, chosen?: number | null): number {
+    const counter = new IdCounter(this.counters[kind], (id) => HAS_ID[kind](this, id));
+    const id = chosen ? counter.reserve(chosen) : counter.take();
+    this.counters[kind] = counter.next;
     return id;
   }
 

@@ -1,9 +1,10 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
-import { errorCode } from '../store/error-code.js';
+import { HeapFull } from '../catalog/collections/heap.js';
 import { CatalogError } from '../files/catalog-error.js';
 import { StoreError } from '../store/drivers/database.js';
+import { errorCode } from '../store/error-code.js';
 import { addCheck } from './check.js';
 import { CommandError, EXIT } from './command-error.js';
 import { addExport } from './export.js';
@@ -30,7 +31,8 @@ try {
 
 function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badUsage;
-  const isExpected = error instanceof CatalogError || error instanceof StoreError;
+  const isExpected =
+    error instanceof CatalogError || error instanceof StoreError || error instanceof HeapFull;
   if (!isExpected && !(error instanceof CommandError)) throw error;
   console.error(error.message);
   return error instanceof CommandError ? error.exitCode : EXIT.badData;

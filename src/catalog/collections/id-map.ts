@@ -1,3 +1,5 @@
+import { noteGrowth } from './heap.js';
+
 const BUCKET_COUNT = 1024;
 
 type Buckets<T> = readonly (ReadonlyMap<number, T> | undefined)[];
@@ -82,6 +84,7 @@ export class IdMapEditor<T> {
   }
 
   set(id: number, value: T): void {
+    noteGrowth();
     this.#copyOfBucket(id).set(id, value);
   }
 

@@ -11,6 +11,7 @@ import {
   type SharedConfigPatch,
 } from '../country-config.js';
 import { configIn, countriesOfTree, DEFAULT_CONFIG, defaultLocaleOf } from '../edition.js';
+import { counterAfter, IdCounter } from '../ids.js';
 import { DEFAULT_LIMITS, type Limits } from '../limits.js';
 import {
   ROOT,
@@ -23,14 +24,14 @@ import {
   type Shop,
 } from '../model.js';
 import { under, type CategoryProblem, type Problem } from '../problem.js';
-import { checkProductSets, productSetsOf, toProductSet } from '../product-sets.js';
+import { checkProductSets, checkSetIds, productSetsOf, toProductSet } from '../product-sets.js';
 import { withoutDefaults, type WholeRow } from '../product-shape.js';
 import { EMPTY_SETTINGS } from '../settings.js';
 import { canHold, settleSlugs, withDerivedSlugs, type HeldSlug } from '../settle-slugs.js';
 import type { Parsed } from '../shapes/parse-shape.js';
 import { childrenOf, type Forest } from '../tree.js';
 import { arrangeRows, locateRows, type ArrangedRow } from './arrange-rows.js';
-import { buildSettings, IdPool } from './build-settings.js';
+import { buildSettings } from './build-settings.js';
 import type { CatalogDocument } from './document.js';
 import type { CategoryRow } from './rows.js';
 
@@ -55,7 +56,7 @@ export function buildCatalog(
   limits: Limits = DEFAULT_LIMITS,
 ): Parsed<Catalog> {
   const problems: Problem[] = [];
-  const { settings, counters } = buildSettings(document, problems);
+  const { settings, counters } = buildSettings(document);
   const rows = locateRows(document).flatMap(({ row, shopIndex, path }) => {
     const shop = settings.shops[shopIndex];
     return shop ? { row, shop, path } : [];
@@ -68,7 +69,7 @@ export function buildCatalog(
   const givenSetIds = rows.flatMap(
     ({ row }) => row.productSets?.map((set) => set.productSetId) ?? [],
   );
-  const setIds = new IdPool('product set', givenSetIds, document.nextIds?.productSet, problems);
+  const setIds = counterAfter(givenSetIds, document.nextIds?.productSet);
   const defaults = defaultContent(settings);
   const editor = EMPTY_CATALOG.categories.edit();
   const lists = EMPTY_CATALOG.childIds.edit();
@@ -93,6 +94,7 @@ export function buildCatalog(
   const categories = editor.done();
   const inOrder = [...arranged.keys()].flatMap((id) => categories.get(id) ?? []);
   report(checkReferenceKeys(inOrder));
+  report(checkSetIds(inOrder));
   report(checkProductSets(inOrder, productSetsOf(categories), limits));
   const products = buildProducts(document.products ?? []);
   if (problems.length > 0) return { ok: false, problems };
@@ -152,19 +154,16 @@ function buildProducts(products: readonly WholeRow[]): IdMap<Product> {
 
 /** A file's row as a category, with the format's defaults filled in. */
 export function buildCategory(
-  { row, shop, path, parentId, categoryTreeId }: ArrangedRow,
+  { row, shop, parentId, categoryTreeId }: ArrangedRow,
   parent: Category | undefined,
   defaults: CategoryContent,
-  setIds: IdPool,
+  setIds: IdCounter,
 ): Category {
   const content = mergeContent(defaults, row, {
     locale: defaultLocaleOf(shop, categoryTreeId),
     servedLocales: NONE,
     toProductSets: (_, sent) =>
-      sent.map((set, index) => {
-        const at = [...path, 'productSets', index, 'productSetId'];
-        return toProductSet(set, setIds.take(set.productSetId, at));
-      }),
+      sent.map((set) => toProductSet(set, set.productSetId ?? setIds.take())),
   });
   const shared = mergeConfig(DEFAULT_CONFIG, row as SharedConfigPatch, SHARED_CONFIG_FIELDS);
   const countries: Record<string, CountryConfig> = {};

@@ -67,7 +67,7 @@ function withIds(
       isDeepStrictEqual(set, toProductSet(input, set.productSetId)),
     );
     if (equal) unclaimed.delete(equal);
-    return equal ?? toProductSet(input, proposal.nextProductSetId++);
+    return equal ?? toProductSet(input, proposal.productSetIds.take());
   });
 }
 
@@ -105,7 +105,7 @@ function withMembers(
   });
   while (added < missing.length) {
     const includeProductIds = take(Math.max(1, most));
-    merged.push({ productSetId: proposal.nextProductSetId++, includeProductIds });
+    merged.push({ productSetId: proposal.productSetIds.take(), includeProductIds });
   }
   return merged;
 }

@@ -4,6 +4,7 @@ import type { CatalogDocument, FileData } from '../../catalog/document/document.
 import { ROOT, type Catalog, type Counters } from '../../catalog/model.js';
 import { under, type FieldPath, type Problem } from '../../catalog/problem.js';
 import { EMPTY_SETTINGS, settingsOf } from '../../catalog/settings.js';
+import { warnOfDoubtfulTexts } from '../../catalog/text/doubtful-text.js';
 import { allCategories } from '../../catalog/tree.js';
 import { applyChanges } from '../../changes/apply-changes.js';
 import type { Change } from '../../changes/change.js';
@@ -41,6 +42,7 @@ export function mergeFiles(
   for (const [index, file] of files.entries()) {
     const warn = (path: FieldPath, message: string) =>
       remarks.warnings.push({ path: [index, ...path], message });
+    warnOfDoubtfulTexts(file, options.limits, warn);
     let data = 'shops' in file ? reviewDocument(outcome.catalog, file, options.limits, warn) : file;
     const repeat = 'shops' in data ? repeatedProduct(data) : -1;
     if (repeat >= 0)

@@ -1,7 +1,9 @@
 import type { CategoryRow } from '../../catalog/document/rows.js';
+import { IdCounter } from '../../catalog/ids.js';
 import type { Limits } from '../../catalog/limits.js';
 import type { Catalog, Category, Locale, Settings, Shop } from '../../catalog/model.js';
 import type { FieldPath, Problem, ProblemCode } from '../../catalog/problem.js';
+import { productSetsOf } from '../../catalog/product-sets.js';
 import type { Change } from '../../changes/change.js';
 
 export interface MergeOptions {
@@ -34,7 +36,7 @@ export class Proposal {
   readonly problems: Problem[] = [];
   readonly warnings: Remark[] = [];
   readonly notes: Remark[] = [];
-  nextProductSetId: number;
+  readonly productSetIds: IdCounter;
   readonly propertyKeys: Set<string>;
   /** The catalog's settings, with the custom data config that the file brings. */
   settings: Settings;
@@ -45,7 +47,8 @@ export class Proposal {
     readonly named: Named,
   ) {
     this.settings = catalog;
-    this.nextProductSetId = catalog.counters.productSet;
+    const hasSet = (id: number) => productSetsOf(catalog.categories).has(id);
+    this.productSetIds = new IdCounter(catalog.counters.productSet, hasSet);
     this.propertyKeys = new Set(catalog.propertyKeys.map(({ key }) => key));
   }
 

@@ -23,7 +23,7 @@ const NO_MEMBERS: Membership = { byCategory: new Map(), exclusiveIds: new Set() 
 /** Keeps a set with no id from getting one that a later row gives. */
 export function reserveProductSetIds(proposal: Proposal, rows: readonly CategoryRow[]): void {
   for (const { productSetId } of rows.flatMap((row) => row.productSets ?? NONE)) {
-    proposal.nextProductSetId = Math.max(proposal.nextProductSetId, (productSetId ?? 0) + 1);
+    if (productSetId) proposal.productSetIds.reserve(productSetId);
   }
 }
 

@@ -4,7 +4,6 @@ import { EMPTY, present } from '../../catalog/collections/freeze.js';
 import { groupBy } from '../../catalog/collections/group-by.js';
 import { CONFIG_FIELDS } from '../../catalog/country-config.js';
 import { distinctRows, locateRows, type LocatedRow } from '../../catalog/document/arrange-rows.js';
-import { IdPool } from '../../catalog/document/build-settings.js';
 import type { CatalogDocument, ShopEntry } from '../../catalog/document/document.js';
 import type { CategoryRow } from '../../catalog/document/rows.js';
 import {
@@ -13,6 +12,7 @@ import {
   defaultLocaleOf,
   FALLBACK_LOCALE,
 } from '../../catalog/edition.js';
+import { counterAfter, IdCounter } from '../../catalog/ids.js';
 import { ROOT, type Category, type Locale, type Settings, type Shop } from '../../catalog/model.js';
 import type { FieldPath } from '../../catalog/problem.js';
 import { toShop, toShopCountry } from '../../catalog/settings.js';
@@ -60,12 +60,7 @@ export function proposeDocument(proposal: Proposal, document: CatalogDocument): 
     ({ shopIndex }) => shopIndex,
   );
   const givenIds = document.shops.flatMap(({ countries }) => countries.map(({ id }) => id));
-  const countryIds = new IdPool(
-    'shop country',
-    givenIds,
-    proposal.catalog.counters.shopCountry,
-    [],
-  );
+  const countryIds = counterAfter(givenIds, proposal.catalog.counters.shopCountry);
   const shops = document.shops.map((entry, shopIndex) => {
     const shop = proposeShop(proposal, entry, ['shops', shopIndex], countryIds);
     const treeOf = treeFinder(proposal.catalog, entry, proposal.options.limits);
@@ -86,7 +81,7 @@ function proposeShop(
   proposal: Proposal,
   entry: ShopEntry,
   origin: FieldPath,
-  countryIds: IdPool,
+  countryIds: IdCounter,
 ): Shop {
   const { key, name, newProductDays, priceGroupKey } = entry;
   const existing = findShop(proposal.catalog.shops, key);
@@ -106,7 +101,7 @@ function proposeShop(
           type: 'shopCountryCreate',
           shopKey: key,
           ...input,
-          id: id ?? countryIds.next++,
+          id: id ?? countryIds.take(),
         } as const);
     proposal.add([...origin, 'countries', index], change);
     const kept = known && { ...known, supportedLanguageCodes: [...known.supportedLanguageCodes] };
