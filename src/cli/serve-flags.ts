@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { DEFAULT_SETTINGS } from '../server/settings.js';
+import { DEFAULT_KEEP_ALIVE_SECONDS, DEFAULT_SETTINGS } from '../server/settings.js';
 import { DEFAULT_KEEP_VERSIONS } from '../store/open-store.js';
 import {
   listOf,
@@ -26,6 +26,7 @@ export interface ServeFlags extends ReadFlags, SubgraphFlags {
   readonly introspection: boolean;
   readonly sandbox: boolean;
   readonly drainSeconds: number;
+  readonly keepAliveSeconds: number;
   readonly logLevel: string;
 }
 
@@ -68,6 +69,9 @@ export function serveFlags(): Option[] {
     new Option('--drain-seconds <number>', 'after SIGTERM, how long to serve on while not ready')
       .default(0)
       .argParser(wholeNumber(0, 3600)),
+    new Option('--keep-alive-seconds <number>', 'how long an idle connection stays open')
+      .default(DEFAULT_KEEP_ALIVE_SECONDS)
+      .argParser(wholeNumber(1, 86_400)),
     new Option('--log-level <level>', 'the least level that is logged')
       .choices(['debug', 'info', 'warn', 'error', 'silent'])
       .default('info'),

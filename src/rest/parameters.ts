@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { expected, parseShape } from '../catalog/shapes/parse-shape.js';
-import { didYouMean, quote } from '../catalog/problem.js';
+import { didYouMean, firstProblems, quote } from '../catalog/problem.js';
 import { checkedBy, type Refuse } from '../catalog/shapes/values.js';
 import { RestError } from './rest-error.js';
 
@@ -77,7 +77,7 @@ export function parseParameters<T>(shape: z.ZodType<T>, texts: Record<string, st
   if (parsed.ok) return parsed.value;
   throw new RestError(
     400,
-    parsed.problems.map(({ path, message }) => fault(String(path[0]), message)),
+    firstProblems(parsed.problems).map(({ path, message }) => fault(String(path[0]), message)),
   );
 }
 

@@ -21,6 +21,9 @@ export const DEFAULT_SETTINGS: StorefrontSettings = {
   sandbox: true,
 };
 
+/** Longer than the idle time of most load balancers, so that they close first. */
+export const DEFAULT_KEEP_ALIVE_SECONDS = 72;
+
 export const MIB = 2 ** 20;
 
 /** The most bytes that each cache of documents holds. `--cache-mb` bounds the one of replies. */

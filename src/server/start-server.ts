@@ -1,6 +1,6 @@
 import { createServer } from 'node:http';
 import { createServer as createSecureServer } from 'node:https';
-import type { AddressInfo } from 'node:net';
+import { type AddressInfo, Server as NetServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import Fastify, { type FastifyBaseLogger, type FastifyInstance } from 'fastify';
 import type { Logger } from 'pino';
@@ -8,9 +8,10 @@ import type { SnapshotSource } from '../store/source.js';
 import type { ProductKey } from '../storefront/subgraph-type-defs.js';
 import { addAdminRoutes, refuseBadUrl } from './admin/admin-routes.js';
 import { type AdminToken, createAuthenticator } from './admin/admin-tokens.js';
+import { Connections } from './http/connections.js';
 import { Metrics } from './metrics.js';
 import { addPageRoutes } from './page-routes.js';
-import type { StorefrontSettings } from './settings.js';
+import { DEFAULT_KEEP_ALIVE_SECONDS, type StorefrontSettings } from './settings.js';
 import { createStorefront } from './storefront/create-storefront.js';
 import { storefrontListener } from './storefront/listener.js';
 
@@ -19,6 +20,7 @@ export interface ServerOptions extends StorefrontSettings {
   readonly port: number;
   /** Gives a load balancer time to see `/readyz` fail before connections are refused. */
   readonly drainSeconds?: number;
+  readonly keepAliveSeconds?: number;
   readonly tls?: { readonly cert: Buffer; readonly key: Buffer };
   readonly subgraph?: boolean;
   readonly productKey: ProductKey;
@@ -33,10 +35,8 @@ export interface RunningServer {
   close(): Promise<void>;
 }
 
-/** Longer than the idle time of common load balancers, so that they close first. */
-const KEEP_ALIVE_MS = 72_000;
 const REQUEST_TIMEOUT_MS = 120_000;
-const LONGEST_STOP_MS = 10_000;
+const LONGEST_STOP_MS = 25_000;
 
 export async function startServer(
   source: SnapshotSource,
@@ -48,6 +48,7 @@ export async function startServer(
   const schema = subgraph?.createSubgraphSchema(options.productKey);
   const storefront = await createStorefront(source, options, logger, schema);
   const metrics = new Metrics(source);
+  const connections = new Connections(options.limits);
   // Fastify logs every request at "info"; only "debug" should show that.
   const level = logger.level === 'info' ? 'warn' : logger.level;
   const loggerInstance: FastifyBaseLogger = logger.child({}, { level });
@@ -60,10 +61,12 @@ export async function startServer(
     serverFactory(others) {
       const settings = {
         ...options.tls,
-        keepAliveTimeout: KEEP_ALIVE_MS,
+        keepAliveTimeout: (options.keepAliveSeconds ?? DEFAULT_KEEP_ALIVE_SECONDS) * 1000,
         requestTimeout: REQUEST_TIMEOUT_MS,
       };
-      const listener = storefrontListener(storefront, metrics, others);
+      const listener = connections.oneAtATime(
+        storefrontListener(storefront, metrics, connections, others),
+      );
       return options.tls
         ? createSecureServer(settings, listener)
         : createServer(settings, listener);
@@ -92,15 +95,20 @@ export async function startServer(
       // A client that is told to hang up sends no request into a connection that is closing.
       app.server.prependListener('request', (_, response) => (response.shouldKeepAlive = false));
       await sleep((options.drainSeconds ?? 0) * 1000);
-      await stop(app);
+      await stop(app, connections);
     },
   };
 }
 
-async function stop(app: FastifyInstance): Promise<void> {
+async function stop(app: FastifyInstance, connections: Connections): Promise<void> {
+  const { server } = app;
   // A connection that is busy now would stay open after its answer, waiting for another request.
-  const sweep = setInterval(() => app.server.closeIdleConnections(), 20);
-  const deadline = setTimeout(() => app.server.closeAllConnections(), LONGEST_STOP_MS);
+  const sweep = setInterval(() => {
+    if (!connections.hasUnsentAnswers) server.closeIdleConnections();
+  }, 20);
+  const deadline = setTimeout(() => server.closeAllConnections(), LONGEST_STOP_MS);
+  // This only stops listening. The `close` of node:http also cuts off answers that are being sent.
+  await new Promise((resolve) => NetServer.prototype.close.call(server, resolve));
   await app.close();
   clearInterval(sweep);
   clearTimeout(deadline);

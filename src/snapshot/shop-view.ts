@@ -1,7 +1,7 @@
 import type { Edition } from '../catalog/edition.js';
 import type { Limits } from '../catalog/limits.js';
 import { DAY_MS } from '../products/launches.js';
-import { Budget } from './budget.js';
+import { Budget, TreeExtent } from './budget.js';
 import { selectEdition } from './select-edition.js';
 import type { Snapshot } from './snapshot.js';
 import { TreeProducts } from './tree-products.js';
@@ -33,7 +33,7 @@ export function openShopView(
   limits: Limits,
 ): ShopView {
   const tree = snapshot.tree(edition);
-  return { snapshot, edition, tree, day, budget: new Budget(limits, tree) };
+  return { snapshot, edition, tree, day, budget: new Budget(limits, new TreeExtent(tree)) };
 }
 
 /**

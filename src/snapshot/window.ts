@@ -42,8 +42,8 @@ export class Window {
 
   /** The siblings that lists show, at any level. */
   listed(siblings: readonly CategoryNode[]): readonly CategoryNode[] {
-    // V8 filters a copy of a frozen array ten times faster than the array itself.
-    return [...siblings].filter((node) => this.admits(node) && (this.#keeps?.(node) ?? true));
+    const admitted = this.includeHidden ? [...siblings] : visibleOf(siblings);
+    return this.#keeps ? admitted.filter(this.#keeps) : admitted;
   }
 
   reachesBelow(node: CategoryNode): boolean {
@@ -71,4 +71,17 @@ export class Window {
   ancestors(node: CategoryNode): readonly CategoryNode[] {
     return node.rootline.slice(Math.max(this.#highest - 1, 0), -1);
   }
+}
+
+const visibleBySiblings = new WeakMap<readonly CategoryNode[], readonly CategoryNode[]>();
+
+/** Remembered, so that listing costs what it shows, however many siblings are hidden. */
+function visibleOf(siblings: readonly CategoryNode[]): readonly CategoryNode[] {
+  let visible = visibleBySiblings.get(siblings);
+  if (!visible) {
+    // V8 filters a copy of a frozen array ten times faster than the array itself.
+    visible = [...siblings].filter((node) => !node.isHidden);
+    visibleBySiblings.set(siblings, visible);
+  }
+  return visible;
 }

@@ -30,9 +30,10 @@ export function windowOptions(args: QueryRootsArgs, view: ShopView): WindowOptio
 
 export function keptBy(
   hideEmpty: boolean | null | undefined,
-  { tree, day }: ShopView,
+  { tree, day, budget }: ShopView,
 ): WindowOptions['keeps'] {
-  return hideEmpty ? (node) => TreeProducts.of(tree, day).isStocked(node) : undefined;
+  if (!hideEmpty) return undefined;
+  return (node) => budget.spendSteps(1 / 4) && TreeProducts.of(tree, day).isStocked(node);
 }
 
 /** How many to return: none when `first` passes its limit, which refuses the request. */
@@ -50,6 +51,7 @@ export function pickByName<Entry>(
   { view: { budget } }: StorefrontContext,
 ): readonly Entry[] {
   if (!budget.spendObjects((names?.length ?? 0) * ID_WEIGHT)) return NONE;
+  if (names && !budget.spendSteps((entries.length * (names.length + 1)) / 32)) return NONE;
   const asked = entries.filter((entry) => names?.includes(nameOf(entry)) ?? true);
   return budget.take(asked, ENTRY_WEIGHT);
 }

@@ -7,6 +7,9 @@ import { keptBy, pickByName } from './arguments.js';
 import { CategoryInWindow } from './context.js';
 import type { CategoryResolvers } from './generated/resolvers.js';
 
+/** To find a category in another edition, whose tree may have to make its node. */
+const STEPS_PER_EDITION = 3;
+
 // A node holds its name and slug, which paths need.
 const textResolvers = Object.fromEntries(
   TEXT_FIELDS.filter((field) => CATEGORY_TEXTS[field].rule === 'text').map((field) => [
@@ -27,7 +30,8 @@ export const categoryResolvers: CategoryResolvers = {
   supportedFilter: ({ node }) => node.category.supportedFilterGroups,
   shopLevelCustomData: ({ node }) => node.category.customData,
   countryLevelCustomData: ({ node }) => node.config.customData,
-  property: ({ node }, { name }) => node.property(name),
+  property: ({ node }, { name }, { view }) =>
+    view.budget.spendSteps(node.properties.length / 32) ? node.property(name) : null,
 
   properties: ({ node }, { names }, context) =>
     pickByName(node.properties, ({ key }) => key, names, context).map(
@@ -52,13 +56,16 @@ export const categoryResolvers: CategoryResolvers = {
     return context.inWindow(own.descendants(node), window);
   },
 
-  alternates: ({ node, window }, _, { view }) =>
-    view.budget.take(
-      editionsOf(view.edition.shop).flatMap((edition) => {
+  alternates({ node, window }, _, { view }) {
+    const editions = editionsOf(view.edition.shop);
+    if (!view.budget.spendSteps(editions.length * STEPS_PER_EDITION)) return NONE;
+    return view.budget.take(
+      editions.flatMap((edition) => {
         const there = view.snapshot.tree(edition).byId(node.id);
         if (!there || !window.admits(there)) return NONE;
         const { id: shopId, countryCode } = edition.country;
         return { shopId, countryCode, locale: edition.locale, path: there.path };
       }),
-    ),
+    );
+  },
 };

@@ -1,4 +1,5 @@
 import DataLoader from 'dataloader';
+import { NONE } from '../catalog/collections/freeze.js';
 import type { CategoryNode } from '../snapshot/category-node.js';
 import type { ShopView } from '../snapshot/shop-view.js';
 import type { Window } from '../snapshot/window.js';
@@ -54,7 +55,9 @@ export class StorefrontContext {
     return (this.childLoader ??= new DataLoader(
       (parents) =>
         Promise.resolve(
-          parents.map(({ node, window }) => this.inWindow(window.children(node), window)),
+          parents.map(({ node, window }) =>
+            this.view.budget.refusal ? NONE : this.inWindow(window.children(node), window),
+          ),
         ),
       // Every key is a new object, and the snapshot already remembers the lookup.
       { cache: false },

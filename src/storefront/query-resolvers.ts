@@ -31,7 +31,7 @@ export const queryResolvers: QueryResolvers = {
   byId: (_, args, { view }) => openWindowOn(view.tree.byId(args.id), windowOptions(args, view)),
   byPath(_, args, { view }) {
     const options = windowOptions(args, view);
-    const path = view.budget.refusal ? '' : args.path.join('/');
+    const path = args.path.join('/');
     // A variable can put one very long path into many fields.
     view.budget.spendScans(Math.floor(path.length / PATH_CHARACTERS_PER_SCAN));
     return view.budget.refusal ? null : openWindowOn(view.tree.byPath(path), options);

@@ -89,7 +89,7 @@ test.each([
   [
     'objects',
     'by introspection',
-    `{ __schema { ${aliases(60, 'types { fields { args { name } } }')} } }`,
+    `{ __schema { ${aliases(150, 'types { fields { args { name } } }')} } }`,
   ],
   [
     'objects',

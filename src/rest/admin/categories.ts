@@ -5,7 +5,7 @@ import { CHANGES } from '../../changes/change.js';
 import { refusal } from '../../snapshot/budget.js';
 import { choiceList, idList, wholeNumber } from '../parameters.js';
 import { overLimit } from '../rest-error.js';
-import { ALL_PARTS, categoryEntity } from './category-entity.js';
+import { ALL_PARTS, categoryEntity, PART_NAMES } from './category-entity.js';
 import * as entity from './entities.js';
 import {
   categoryAt,
@@ -23,9 +23,9 @@ const all = { tag: 'ShopCategories', path: '/shops/{shopKey}/categories' };
 const one = { ...all, path: `${all.path}/{shopCategoryId}` };
 
 const withQuery = z.strictObject({
-  with: choiceList(ALL_PARTS)
+  with: choiceList(PART_NAMES)
     .optional()
-    .describe(`Any of ${ALL_PARTS.join(', ')}, with commas between.`),
+    .describe(`Any of ${PART_NAMES.join(', ')}, with commas between.`),
 });
 
 const showWhole = (place: Place) => categoryEntity(place, categoryAt(place), ALL_PARTS);

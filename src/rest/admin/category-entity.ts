@@ -2,7 +2,7 @@ import { byText } from '../../catalog/category-texts.js';
 import { unlessEmpty } from '../../catalog/document/to-document.js';
 import { configIn, editionsOfTree, type Edition } from '../../catalog/edition.js';
 import { SHARED_TREE, type Category } from '../../catalog/model.js';
-import { pathIn } from '../../catalog/tree.js';
+import { inSameTree, pathIn } from '../../catalog/tree.js';
 import { shopAt, type Place } from './operation.js';
 
 export const ALL_PARTS = [
@@ -12,13 +12,17 @@ export const ALL_PARTS = [
   'customData',
 ] as const;
 
-type Parts = readonly (typeof ALL_PARTS)[number][];
+/** The position shows only when asked for: an entity that is sent back would move its category. */
+export const PART_NAMES = [...ALL_PARTS, 'leftSiblingId'] as const;
+
+type Parts = readonly (typeof PART_NAMES)[number][];
 
 /** The fields that SCAYLE lacks show only where they are in use. */
 export function categoryEntity(place: Place, category: Category, parts: Parts) {
   return {
     id: category.id,
     parentId: category.parentId,
+    leftSiblingId: parts.includes('leftSiblingId') ? leftSiblingId(place, category) : undefined,
     categoryTreeId: category.categoryTreeId === SHARED_TREE ? undefined : category.categoryTreeId,
     referenceKey: category.referenceKey,
     ...byText((field) => unlessEmpty(category[field])),
@@ -31,6 +35,16 @@ export function categoryEntity(place: Place, category: Category, parts: Parts) {
       ? countryEntities(place, category, parts)
       : undefined,
   };
+}
+
+/** 0 for the first. The roots of all trees share one list. */
+function leftSiblingId({ catalog }: Place, category: Category): number {
+  const ids = catalog.childIds.get(category.parentId) ?? [];
+  for (let index = ids.indexOf(category.id) - 1; index >= 0; index--) {
+    const sibling = catalog.categories.get(ids[index] ?? 0);
+    if (sibling && inSameTree(sibling, category)) return sibling.id;
+  }
+  return 0;
 }
 
 export function countryEntities(place: Place, category: Category, parts: Parts) {

@@ -25,6 +25,7 @@ export const categoryCountry = z.object({
 export const category = z.object({
   id: value.id,
   parentId: value.idOrZero.describe('0 for a root.'),
+  leftSiblingId: value.idOrZero.optional().describe('Only under `with`. 0 for the first.'),
   categoryTreeId: value.id.optional().describe('Absent in the shared tree.'),
   referenceKey: z.string().optional(),
   ...byText(() => texts.optional()),

@@ -53,6 +53,7 @@ const categoryParts = checkedBy<CategoryParts>({ type: 'string' }, (text, refuse
 
 const oneQuery = z.object({
   depth: wholeNumber(1).optional(),
+  absoluteDepth: wholeNumber(1).optional(),
   showHidden: trueOrFalse.optional(),
   with: categoryParts.optional(),
 });
@@ -62,9 +63,12 @@ const listQuery = oneQuery.extend({
   format: z.enum(['tree', 'list']).optional(),
 });
 
+const depthOf = ({ depth = Infinity, absoluteDepth = Infinity }) => Math.min(depth, absoluteDepth);
+
 /** The roots, or the categories that `ids` names. */
 export function listCategories(texts: Record<string, string>, view: ShopView): object[] {
-  const { ids, format, depth, showHidden, with: asked } = parseParameters(listQuery, texts);
+  const { ids, format, showHidden, with: asked, ...depths } = parseParameters(listQuery, texts);
+  const depth = depthOf(depths);
   const { tree, budget } = view;
   if (ids && !budget.allows('ids', ids.length, `"ids" has ${ids.length} entries`)) return [];
   const options = { depth, includeHidden: showHidden && !ids };
@@ -91,7 +95,8 @@ export function listCategories(texts: Record<string, string>, view: ShopView): o
 
 /** A lone number is an id first, and then a slug. */
 export function showCategory(address: string, texts: Record<string, string>, view: ShopView) {
-  const { depth, showHidden, with: parts = USUAL_PARTS } = parseParameters(oneQuery, texts);
+  const { showHidden, with: parts = USUAL_PARTS, ...depths } = parseParameters(oneQuery, texts);
+  const depth = depthOf(depths);
   const { tree, budget } = view;
   const show = (node: CategoryNode | undefined) => {
     const window = node && new Window(node.depth, { depth, includeHidden: showHidden });
@@ -103,6 +108,8 @@ export function showCategory(address: string, texts: Record<string, string>, vie
     notFound(`There is no category ${quote(decodeSegment(address))}.`)
   );
 }
+
+const STEPS_PER_CATEGORY = 25;
 
 interface JsonOptions {
   readonly window: Window;
@@ -116,7 +123,9 @@ type Direction = 'both' | 'up' | 'down';
 /** A category as SCAYLE sends it. What is undefined does not reach the JSON. */
 function categoryJson(node: CategoryNode, options: JsonOptions, way: Direction = 'both'): object {
   const { window, parts, budget } = options;
-  if (!budget.spendObjects(1)) return {};
+  const steps =
+    STEPS_PER_CATEGORY + (node.depth + node.children.length + node.properties.length) / 4;
+  if (!budget.spendObjects(1) || !budget.spendSteps(steps)) return {};
   const { category, config } = node;
   const parent = parts.parents && way !== 'down' ? window.parent(node) : undefined;
   const children = parts.children && way !== 'up' ? window.children(node) : undefined;

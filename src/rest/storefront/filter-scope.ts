@@ -61,7 +61,10 @@ export function readFilterScope(texts: Record<string, string>, view: ShopView): 
 
   budget.allows('ids', ids.length, `"filters[category]" has ${ids.length} entries`);
   const query = new ProductQuery(view, filter);
-  if (ids.length === 0) return { view, query, members: query.products.assortment.allProducts };
+  if (ids.length === 0) {
+    const { unfiltered, assortment } = query.products;
+    return { view, query, members: unfiltered.within(assortment.allProducts) };
+  }
   const categories = [...new Set(ids)].flatMap((id) => tree.byId(id) ?? []);
   return { view, query, categories, members: query.membersOf(categories, false) };
 }

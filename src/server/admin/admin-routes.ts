@@ -9,22 +9,25 @@ import { callAdmin } from '../../rest/admin/call-admin.js';
 import { openApiDocument } from '../../rest/admin/openapi.js';
 import { ADMIN_BASE } from '../../rest/admin/operation.js';
 import { OPENAPI_PATH } from '../../rest/admin/routes.js';
-import { RestError } from '../../rest/rest-error.js';
+import { overLimit, RestError } from '../../rest/rest-error.js';
 import { StoreError } from '../../store/drivers/database.js';
 import { askApollo, createApollo } from '../graphql/apollo.js';
-import { createDocumentGuard, limitFailure } from '../graphql/document-limits.js';
-import { readGraphQLCall } from '../graphql/graphql-call.js';
+import { createDocumentGuard } from '../graphql/document-limits.js';
+import { graphqlFailure, readGraphQLCall } from '../graphql/graphql-call.js';
 import { readJsonBody } from '../http/body.js';
 import {
   type Answer,
-  graphqlFailure,
+  type Failure,
   JSON_TYPE,
   jsonAnswer,
+  limitFailure,
   NO_BODY,
   pathOf,
   type Request,
   searchOf,
 } from '../http/exchange.js';
+import { toJsonBytes } from '../http/json.js';
+import { meterAdminSchema } from './admin-budget.js';
 import {
   addAdminRoute,
   type AdminRoute,
@@ -46,7 +49,7 @@ export async function addAdminRoutes(app: FastifyInstance, side: AdminSide): Pro
 /** Fastify refuses it before any route is known. Only the REST routes take text in their paths. */
 export function refuseBadUrl(reply: FastifyReply): void {
   const message = 'The path is not valid percent-encoding.';
-  send(reply, adminRestRoute.fail({ status: 400, code: 'BAD_REQUEST', message }));
+  send(reply, restFailure({ status: 400, code: 'BAD_REQUEST', message }));
 }
 
 const NOT_IN_UPDATE = new RegExp(
@@ -64,11 +67,12 @@ function explainError(error: GraphQLError, logger: Logger): void {
 }
 
 async function createAdminGraphQLRoute(limits: Limits, logger: Logger): Promise<AdminRoute> {
-  const costOf = createDocumentGuard(limits);
   const didEncounterErrors = ({ errors }: { errors: readonly GraphQLError[] }) =>
     Promise.resolve(errors.forEach((error) => explainError(error, logger)));
   const plugins = [{ requestDidStart: () => Promise.resolve({ didEncounterErrors }) }];
   const schema = createAdminSchema();
+  meterAdminSchema(schema);
+  const costOf = createDocumentGuard(schema, limits);
   const apollo = await createApollo<AdminContext>({ schema, logger, introspection: true, plugins });
   return {
     urls: ['/admin/graphql'],
@@ -76,12 +80,17 @@ async function createAdminGraphQLRoute(limits: Limits, logger: Logger): Promise<
     close: () => apollo.stop(),
     async answer(request, context) {
       const call = readGraphQLCall(request, limits);
-      if ('status' in call) return graphqlFailure(call);
+      if ('status' in call) return graphqlFailure(call, request);
       const { query } = call.parameters;
       const refusal = typeof query === 'string' ? costOf(query).refusal : undefined;
-      return refusal
-        ? graphqlFailure(limitFailure(refusal))
-        : askApollo(apollo, request, call, context);
+      if (refusal) return graphqlFailure(limitFailure(refusal), request);
+      const { budget, mutationsRun } = context;
+      const answer = await askApollo(apollo, request, call, context, budget);
+      if (!budget.refusal) return answer;
+      const ran =
+        mutationsRun.length > 0 ? ` These mutations ran: ${mutationsRun.join(', ')}.` : '';
+      const message = budget.refusal.message + ran;
+      return graphqlFailure(limitFailure({ ...budget.refusal, message }), request);
     },
   };
 }
@@ -95,19 +104,23 @@ function toAnswer({ status, faults, headers }: RestError): Answer {
   return jsonAnswer(status, { errors }, headers);
 }
 
+function restFailure(failure: Failure): Answer {
+  return toAnswer(new RestError(failure.status, [failure], failure.headers));
+}
+
 function bodyOf(request: Request, limits: Limits): unknown {
   if (request.body.length === 0) {
     const message = 'This route needs a JSON body. swagger-client takes it in its second argument.';
     throw new RestError(400, [{ code: 'BAD_REQUEST', message }]);
   }
   const read = readJsonBody(request, limits);
-  if ('status' in read) throw new RestError(read.status, [read]);
+  if ('status' in read) throw new RestError(read.status, [read], read.headers);
   return read.body;
 }
 
 const adminRestRoute: AdminRoute = {
   urls: [ADMIN_BASE, `${ADMIN_BASE}/*`],
-  fail: (failure) => toAnswer(new RestError(failure.status, [failure])),
+  fail: restFailure,
   async answer(request, context) {
     const { method, url } = request;
     try {
@@ -119,9 +132,10 @@ const adminRestRoute: AdminRoute = {
         readBody: () => bodyOf(request, context.limits),
       });
       const headers = revision === undefined ? undefined : { 'x-revision': String(revision) };
-      return data === undefined
-        ? { status, headers: { ...headers }, body: NO_BODY }
-        : jsonAnswer(status, data, headers);
+      if (data === undefined) return { status, headers: { ...headers }, body: NO_BODY };
+      const body = toJsonBytes(data, context.budget);
+      if (context.budget.refusal) overLimit(context.budget.refusal);
+      return { status, headers: { ...headers, 'content-type': JSON_TYPE }, body };
     } catch (error) {
       if (error instanceof RestError) return toAnswer(error);
       throw error;

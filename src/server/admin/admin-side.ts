@@ -1,6 +1,5 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { Logger } from 'pino';
-import type { AdminContext } from '../../admin/context.js';
 import type { Limits } from '../../catalog/limits.js';
 import { today } from '../../snapshot/shop-view.js';
 import { StoreError } from '../../store/drivers/database.js';
@@ -17,6 +16,7 @@ import {
   UNEXPECTED,
 } from '../http/exchange.js';
 import { awaitMinRevision } from '../http/min-revision.js';
+import { type MeteredContext, withBudget } from './admin-budget.js';
 import type { Authenticate } from './admin-tokens.js';
 import { answerOnce } from './answer-once.js';
 
@@ -24,8 +24,8 @@ import { answerOnce } from './answer-once.js';
 export interface AdminRoute {
   /** In Fastify's syntax. */
   readonly urls: readonly string[];
-  answer(request: Request, context: AdminContext): Promise<Answer>;
-  fail(failure: Failure): Answer;
+  answer(request: Request, context: MeteredContext): Promise<Answer>;
+  fail(failure: Failure, request: Pick<Request, 'headers'>): Answer;
   close?(): Promise<void>;
 }
 
@@ -58,15 +58,15 @@ export async function addAdminRoute(
         request.setDecorator('author', author);
         next();
       } else {
-        send(reply.header('www-authenticate', 'Bearer'), route.fail(author));
+        send(reply.header('www-authenticate', 'Bearer'), route.fail(author, request));
       }
     });
     scope.removeAllContentTypeParsers();
     scope.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, parsed) =>
       parsed(null, body),
     );
-    scope.setErrorHandler((error, _request, reply) =>
-      send(reply, route.fail(toFailure(error, side))),
+    scope.setErrorHandler((error, request, reply) =>
+      send(reply, route.fail(toFailure(error, side), request)),
     );
     scope.addHook('onClose', async () => route.close?.());
 
@@ -88,7 +88,7 @@ async function answer(
 ): Promise<Answer> {
   const { method, url, headers, body = NO_BODY } = request;
   const failure = await awaitMinRevision(source, headers);
-  if (failure) return route.fail(failure);
+  if (failure) return route.fail(failure, request);
   const context = {
     snapshot: source.snapshot,
     store: source instanceof Store ? source : undefined,
@@ -98,7 +98,7 @@ async function answer(
     day: today(),
   };
   const sent = { method, url, headers, body };
-  return answerOnce(sent, context, logger, (keyed) => route.answer(sent, keyed));
+  return answerOnce(sent, context, logger, (keyed) => route.answer(sent, withBudget(keyed)));
 }
 
 export function send(reply: FastifyReply, { status, headers, body }: Answer): void {

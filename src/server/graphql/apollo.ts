@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { ApolloServer, type ApolloServerPlugin, type BaseContext, HeaderMap } from '@apollo/server';
 import { unwrapResolverError } from '@apollo/server/errors';
 import {
@@ -11,12 +12,20 @@ import { ApolloServerPluginLandingPageLocalDefault } from '@apollo/server/plugin
 import type { DocumentNode, GraphQLSchema } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import type { Logger } from 'pino';
-import { type Answer, header, type Request, searchOf, UNEXPECTED } from '../http/exchange.js';
+import type { Budget } from '../../snapshot/budget.js';
+import { type Answer, clip, header, NO_BODY, type Request, UNEXPECTED } from '../http/exchange.js';
+import { toJsonBytes } from '../http/json.js';
 import { bytesOfText, CACHE_BYTES } from '../settings.js';
 import type { GraphQLCall } from './graphql-call.js';
 
 /** A parsed document keeps every token, which Apollo's own estimate of its size leaves out. */
 const BYTES_PER_PARSED_CHARACTER = 150;
+
+/** Each error in a document or its variables scans the document, and may print a variable. */
+const MOST_REQUEST_ERRORS = 10;
+
+/** Apollo Server wants a result as one string, of any size. It gets a ticket for the result. */
+const resultsByTicket = new Map<string, object>();
 
 export interface ApolloOptions<Context extends BaseContext> {
   readonly schema: GraphQLSchema;
@@ -44,8 +53,17 @@ export async function createApollo<Context extends BaseContext>(options: ApolloO
       ({ loc }) => (loc?.end ?? 0) * BYTES_PER_PARSED_CHARACTER,
     ),
     persistedQueries: { cache: boundedStore<string>(CACHE_BYTES.persisted, bytesOfText) },
+    validationOptions: { maxErrors: MOST_REQUEST_ERRORS },
+    executionOptions: { maxCoercionErrors: MOST_REQUEST_ERRORS },
+    stringifyResult(result) {
+      const ticket = randomUUID();
+      resultsByTicket.set(ticket, result);
+      return ticket;
+    },
     formatError(formatted, error) {
-      if (formatted.extensions?.code !== UNEXPECTED.code) return formatted;
+      if (formatted.extensions?.code !== UNEXPECTED.code) {
+        return { ...formatted, message: clip(formatted.message) };
+      }
       logger.error(
         { err: unwrapResolverError(error), path: formatted.path },
         'A GraphQL request failed',
@@ -87,12 +105,16 @@ function boundedStore<Value extends object | string>(
   };
 }
 
-/** Hands a request to Apollo Server. It sees only the headers that the response cache keys on. */
+/**
+ * Hands a request to Apollo Server, which sees only the headers that the response cache keys on.
+ * The answer is void if the budget has a refusal afterwards.
+ */
 export async function askApollo<Context extends BaseContext>(
   apollo: ApolloServer<Context>,
   request: Request,
-  { parameters, body }: GraphQLCall,
+  { parameters, body, search }: GraphQLCall,
   context: Context,
+  budget: Budget,
 ): Promise<Answer> {
   const headers = new HeaderMap();
   const accept = header(request, 'accept');
@@ -105,16 +127,24 @@ export async function askApollo<Context extends BaseContext>(
   const response = await apollo.executeHTTPGraphQLRequest({
     httpGraphQLRequest: {
       method: request.method === 'HEAD' ? 'GET' : request.method,
-      search: searchOf(request.url),
+      search: search?.toString() ?? '',
       headers,
       body,
     },
     context: () => Promise.resolve(context),
   });
   if (response.body.kind !== 'complete') throw new Error('Incremental delivery is not enabled.');
+  const text = response.body.string;
+  const result = resultsByTicket.get(text);
+  resultsByTicket.delete(text);
   return {
     status: response.status ?? 200,
     headers: Object.fromEntries(response.headers),
-    body: Buffer.from(response.body.string),
+    body: result ? toGraphQLBody(result, budget) : Buffer.from(text),
   };
+}
+
+/** It ends with a line break, as Apollo Server's own bodies do. */
+export function toGraphQLBody(result: object, budget: Budget): Buffer {
+  return budget.refusal ? NO_BODY : toJsonBytes(result, budget, '\n');
 }

@@ -3,6 +3,7 @@ import {
   type FieldNode,
   type FragmentDefinitionNode,
   GraphQLError,
+  type GraphQLSchema,
   Kind,
   Lexer,
   parse,
@@ -14,18 +15,23 @@ import { LRUCache } from 'lru-cache';
 import { appendTo } from '../../catalog/collections/group-by.js';
 import type { Limits } from '../../catalog/limits.js';
 import { type Refusal, refusal } from '../../snapshot/budget.js';
-import type { Failure } from '../http/exchange.js';
 import { bytesOfText, CACHE_BYTES } from '../settings.js';
+import { introspectionBelow, type IntrospectionLevel } from './introspection-size.js';
 
 /** Measures each document once, before Apollo Server spends anything on it. */
-export function createDocumentGuard(limits: Limits): (query: string) => DocumentCost {
+export function createDocumentGuard(
+  schema: GraphQLSchema,
+  limits: Limits,
+): (query: string) => DocumentCost {
   const costs = new LRUCache<string, DocumentCost>({
     maxSize: CACHE_BYTES.measured,
     sizeCalculation: (_cost, query) => bytesOfText(query),
     memoMethod(query) {
       try {
         const refusal = checkText(query, limits);
-        return refusal ? { refusal, objectWeight: 1 } : measureDocument(parse(query), limits);
+        return refusal
+          ? { refusal, objectWeight: 1 }
+          : measureDocument(parse(query), schema, limits);
       } catch (error) {
         // Apollo Server meets the same syntax error, and reports it.
         if (error instanceof GraphQLError) return { objectWeight: 1 };
@@ -34,10 +40,6 @@ export function createDocumentGuard(limits: Limits): (query: string) => Document
     },
   });
   return (query) => costs.memo(query);
-}
-
-export function limitFailure(refusal: Refusal): Failure {
-  return { status: 400, code: 'LIMIT_EXCEEDED', ...refusal };
 }
 
 const OPENING = new Set([TokenKind.BRACE_L, TokenKind.BRACKET_L]);
@@ -64,10 +66,10 @@ const FIELDS_PER_OBJECT = 25;
 const CHARACTERS_PER_KEY = 40;
 /** Comparing arguments prints them, which costs about one field per this many characters. */
 const CHARACTERS_PER_FIELD = 2;
-/** Introspection has no resolver of ours to count in, so its lists are estimated. */
-const INTROSPECTION_LIST_LENGTHS = new Map(
-  Object.entries({ types: 40, directives: 6, fields: 6, args: 2, inputFields: 2, enumValues: 2 }),
-);
+const CHARACTERS_PER_VARIABLE = 8;
+/** In introspection, where every field has a resolver. */
+const STEPS_PER_OBJECT = 3;
+const STEPS_PER_FIELD = 2;
 
 const TOO_MUCH = {
   tokens: 'The document is too long once its fragments are spread',
@@ -76,6 +78,7 @@ const TOO_MUCH = {
   directives: 'The document has too many directives',
   mergeWork: 'The document repeats fields or fragments too often',
   objects: 'The answer would be too large',
+  steps: 'The request would take too much work',
 } as const;
 type Measure = keyof typeof TOO_MUCH;
 
@@ -88,8 +91,12 @@ export interface DocumentCost {
  * Measures a document with its fragments spread. It runs before validation, whose check of
  * repeated fields is quadratic, so it must tolerate unknown fields and fragment cycles.
  */
-function measureDocument(document: DocumentNode, limits: Limits): DocumentCost {
-  const walk = new DocumentWalk(document, limits);
+function measureDocument(
+  document: DocumentNode,
+  schema: GraphQLSchema,
+  limits: Limits,
+): DocumentCost {
+  const walk = new DocumentWalk(document, schema, limits);
   for (const definition of document.definitions) {
     if (definition.kind === Kind.OPERATION_DEFINITION) walk.definition(definition);
   }
@@ -106,10 +113,12 @@ class DocumentWalk {
   objectWeight = 1;
   readonly spread = new Set<FragmentDefinitionNode>();
   readonly #fragments = new Map<string, FragmentDefinitionNode>();
-  readonly #totals = { tokens: 0, aliases: 0, directives: 0, mergeWork: 0, objects: 0 };
+  #definitions = 0;
+  readonly #totals = { tokens: 0, aliases: 0, directives: 0, mergeWork: 0, objects: 0, steps: 0 };
 
   constructor(
     document: DocumentNode,
+    private readonly schema: GraphQLSchema,
     private readonly limits: Limits,
   ) {
     for (const each of document.definitions) {
@@ -121,17 +130,23 @@ class DocumentWalk {
     directives,
     selectionSet,
   }: Pick<FragmentDefinitionNode, 'directives' | 'selectionSet'>) {
+    this.#definitions++;
     this.#add('directives', directives?.length ?? 0);
-    this.#level([selectionSet], 1, 0);
+    this.#level([selectionSet], 1);
   }
 
-  /** `copies` estimates how often an introspection level is answered; it is 0 elsewhere. */
-  #level(sets: readonly SelectionSetNode[], depth: number, copies: number): void {
+  #level(
+    sets: readonly SelectionSetNode[],
+    depth: number,
+    introspection?: IntrospectionLevel,
+  ): void {
     if (!this.#within('nesting', depth)) return;
     const groups = this.#collect(sets);
     const weight = weightOf(groups.keys());
     if (depth > 1) this.objectWeight = Math.max(this.objectWeight, weight);
+    const copies = introspection?.size ?? 0;
     this.#add('objects', copies * weight);
+    this.#add('steps', copies * (STEPS_PER_OBJECT + groups.size * STEPS_PER_FIELD));
     for (const fields of groups.values()) {
       const size = fields.reduce(
         (sum, field) => sum + 1 + argumentLength(field) / CHARACTERS_PER_FIELD,
@@ -139,11 +154,9 @@ class DocumentWalk {
       );
       this.#add('mergeWork', (fields.length - 1) * size);
       const below = fields.flatMap((field) => field.selectionSet ?? []);
-      const name = fields[0]?.name.value ?? '';
-      const copiesBelow = name.startsWith('__')
-        ? 1
-        : copies * (INTROSPECTION_LIST_LENGTHS.get(name) ?? 1);
-      if (below.length > 0) this.#level(below, depth + 1, copiesBelow);
+      const [first] = fields;
+      if (!first || below.length === 0 || this.refusal) continue;
+      this.#level(below, depth + 1, introspectionBelow(this.schema, first, introspection));
     }
   }
 
@@ -158,6 +171,9 @@ class DocumentWalk {
         this.#add('directives', selection.directives?.length ?? 0);
         if (selection.kind === Kind.FIELD) {
           if (selection.alias) this.#add('aliases', 1);
+          // Validation checks a fragment's variables again for each operation that spreads it.
+          if (this.#definitions > 1)
+            this.#add('mergeWork', argumentLength(selection) / CHARACTERS_PER_VARIABLE);
           const key = (selection.alias ?? selection.name).value;
           appendTo(groups, key, selection);
         } else if (selection.kind === Kind.INLINE_FRAGMENT) {

@@ -1,14 +1,25 @@
+import Negotiator from 'negotiator';
 import { EMPTY } from '../../catalog/collections/freeze.js';
 import type { Limits } from '../../catalog/limits.js';
 import { isRecord } from '../../catalog/shapes/values.js';
-import { type Failure, header, type Request, searchOf } from '../http/exchange.js';
-import { readJsonBody } from '../http/body.js';
+import { checkNesting, readJsonBody } from '../http/body.js';
+import {
+  type Answer,
+  type Failure,
+  header,
+  JSON_TYPE,
+  jsonAnswer,
+  type Request,
+  searchOf,
+} from '../http/exchange.js';
 
 /** A request's GraphQL parameters, unchecked: Apollo Server says what is wrong with them. */
 export interface GraphQLCall {
   readonly parameters: Readonly<Record<string, unknown>>;
   /** The parsed body of a POST. */
   readonly body?: unknown;
+  /** The query string of any other method. */
+  readonly search?: URLSearchParams;
 }
 
 /** A call that is well formed and asks nothing of Apollo Server but to run its query. */
@@ -20,22 +31,44 @@ export interface PlainCall {
 }
 
 export function readGraphQLCall(request: Request, limits: Limits): GraphQLCall | Failure {
-  if (request.method !== 'POST') {
-    return { parameters: Object.fromEntries(new URLSearchParams(searchOf(request.url))) };
-  }
+  if (request.method !== 'POST') return readSearch(request, limits);
   const read = readJsonBody(request, limits);
   if ('status' in read) return read;
   const { body } = read;
   return { parameters: isRecord(body) ? body : {}, body };
 }
 
+/** Gives the parameters as a POST would send them. Malformed JSON stays text. */
+function readSearch({ url }: Request, limits: Limits): GraphQLCall | Failure {
+  const search = new URLSearchParams(searchOf(url));
+  if (search.getAll('operationName').join() === '') search.delete('operationName');
+  const parameters: Record<string, unknown> = Object.fromEntries(search);
+  for (const name of ['variables', 'extensions']) {
+    const text = search.get(name);
+    // Unlike a POST, a GET may not send null.
+    if (text !== null) parameters[name] = parseJson(text) ?? text;
+  }
+  return checkNesting(parameters, limits) ?? { parameters, search };
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
 /** Undefined for a persisted query, and for any call that Apollo Server might reject. */
 export function asPlainCall(request: Request, call: GraphQLCall): PlainCall | undefined {
-  const parameters = request.method === 'POST' ? call.parameters : decodeSearch(request, call);
-  const query = parameters?.query;
-  const operationName = parameters?.operationName ?? undefined;
-  const variables = parameters?.variables ?? EMPTY;
-  const extensions = parameters?.extensions ?? EMPTY;
+  const { parameters, search } = call;
+  const isGet = request.method === 'GET' || request.method === 'HEAD';
+  const hasRepeats = search && search.size > Object.keys(parameters).length;
+  if (search && (!isGet || hasRepeats)) return undefined;
+  const query = parameters.query;
+  const operationName = parameters.operationName ?? undefined;
+  const variables = parameters.variables ?? EMPTY;
+  const extensions = parameters.extensions ?? EMPTY;
   const isPlain =
     typeof query === 'string' &&
     (operationName === undefined || (typeof operationName === 'string' && operationName !== '')) &&
@@ -47,18 +80,12 @@ export function asPlainCall(request: Request, call: GraphQLCall): PlainCall | un
     : undefined;
 }
 
-/** A GET's parameters as a POST would send them, unless one is repeated or malformed. */
-function decodeSearch({ method, url }: Request, { parameters }: GraphQLCall) {
-  if (method !== 'GET' && method !== 'HEAD') return undefined;
-  if (new URLSearchParams(searchOf(url)).size > Object.keys(parameters).length) return undefined;
-  const decode = (text: unknown): unknown => (typeof text === 'string' ? JSON.parse(text) : EMPTY);
-  try {
-    const { query, operationName } = parameters;
-    const variables = decode(parameters.variables);
-    const extensions = decode(parameters.extensions);
-    // Unlike a POST, a GET may not send null.
-    return variables && extensions ? { query, operationName, variables, extensions } : undefined;
-  } catch {
-    return undefined;
-  }
+const GRAPHQL_TYPE = 'application/graphql-response+json; charset=utf-8';
+
+/** In the media type that the client prefers: under plain JSON, it may not read a 4xx's body. */
+export function graphqlFailure(failure: Failure, request: Pick<Request, 'headers'>): Answer {
+  const { status, code, message, limit } = failure;
+  const type = new Negotiator(request).mediaType([JSON_TYPE, GRAPHQL_TYPE]) ?? JSON_TYPE;
+  const errors = [{ message, extensions: { code, limit } }];
+  return { ...jsonAnswer(status, { errors }, { ...failure.headers, 'content-type': type }), limit };
 }

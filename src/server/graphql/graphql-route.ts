@@ -2,16 +2,22 @@ import type { ApolloServerPlugin } from '@apollo/server';
 import type { GraphQLSchema } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import type { Logger } from 'pino';
-import { Budget } from '../../snapshot/budget.js';
 import type { ShopView } from '../../snapshot/shop-view.js';
 import { CompiledOperation } from '../../storefront/compiled-operation.js';
 import { StorefrontContext } from '../../storefront/context.js';
-import { type Answer, graphqlFailure, type Request } from '../http/exchange.js';
+import { type Answer, limitFailure, type Request } from '../http/exchange.js';
 import { bytesOfText, CACHE_BYTES, type StorefrontSettings } from '../settings.js';
 import type { StorefrontRoute } from '../storefront/storefront.js';
-import { askApollo, createApollo } from './apollo.js';
-import { createDocumentGuard, limitFailure } from './document-limits.js';
-import { asPlainCall, type GraphQLCall, type PlainCall, readGraphQLCall } from './graphql-call.js';
+import { askApollo, createApollo, toGraphQLBody } from './apollo.js';
+import { createDocumentGuard } from './document-limits.js';
+import { meterSchema } from './meter.js';
+import {
+  asPlainCall,
+  graphqlFailure,
+  type GraphQLCall,
+  type PlainCall,
+  readGraphQLCall,
+} from './graphql-call.js';
 
 /** It names no category, so it works on any shop's file. */
 const SANDBOX_QUERY = `query Menu {
@@ -37,7 +43,8 @@ export async function createGraphQLRoute(
   { limits, introspection, sandbox }: StorefrontSettings,
   logger: Logger,
 ): Promise<StorefrontRoute> {
-  const costOf = createDocumentGuard(limits);
+  meterSchema(schema, ({ view }: StorefrontContext) => view.budget);
+  const costOf = createDocumentGuard(schema, limits);
   const cacheableViews = new WeakSet<ShopView>();
   const observer: ApolloServerPlugin<StorefrontContext> = {
     requestDidStart: () =>
@@ -70,8 +77,8 @@ export async function createGraphQLRoute(
     call: GraphQLCall,
     view: ShopView,
   ): Promise<Answer> {
-    const answer = await askApollo(apollo, request, call, new StorefrontContext(view));
-    if (view.budget.refusal) return graphqlFailure(limitFailure(view.budget.refusal));
+    const answer = await askApollo(apollo, request, call, new StorefrontContext(view), view.budget);
+    if (view.budget.refusal) return graphqlFailure(limitFailure(view.budget.refusal), request);
     return { ...answer, isCacheable: answer.status === 200 && cacheableViews.has(view) };
   }
 
@@ -81,18 +88,22 @@ export async function createGraphQLRoute(
     close: () => apollo.stop(),
     async answer(request, view) {
       const call = readGraphQLCall(request, limits);
-      if ('status' in call) return graphqlFailure(call);
+      if ('status' in call) return graphqlFailure(call, request);
       const { query } = call.parameters;
       const cost = typeof query === 'string' ? costOf(query) : undefined;
-      if (cost?.refusal) return graphqlFailure(limitFailure(cost.refusal));
+      if (cost?.refusal) return graphqlFailure(limitFailure(cost.refusal), request);
       const plain = asPlainCall(request, call);
       if (!plain || !cost) return answerWithApollo(request, call, view);
 
       view.budget.objectWeight = cost.objectWeight;
       const compiledAnswer = await compiled.answer(plain, view);
       if (compiledAnswer) return compiledAnswer;
+      // Another run would take as long again. Any other refusal may depend on the executor's order.
+      const { refusal } = view.budget;
+      if (refusal?.limit === 'cpuMilliseconds')
+        return graphqlFailure(limitFailure(refusal), request);
       // A compiled run that failed has spent from the budget.
-      const budget = new Budget(limits, view.tree);
+      const budget = view.budget.renewed();
       const answer = await answerWithApollo(request, call, { ...view, budget });
       if (answer.isCacheable) compiled.learn(plain, answer);
       return answer;
@@ -134,10 +145,9 @@ export class CompiledQueries {
     const operation = headers && this.#operationFor(call);
     if (!operation) return undefined;
     const result = await operation.execute(call.variables, new StorefrontContext(view));
-    if (!result || result.errors || view.budget.refusal) return undefined;
-    // Apollo Server ends a body with a line break too.
-    const body = Buffer.from(`${JSON.stringify(result)}\n`);
-    return { status: 200, headers, body, isCacheable: true };
+    if (!result || result.errors) return undefined;
+    const body = toGraphQLBody(result, view.budget);
+    return body.length > 0 ? { status: 200, headers, body, isCacheable: true } : undefined;
   }
 
   #operationFor(call: PlainCall): CompiledOperation | false | undefined {

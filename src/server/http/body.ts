@@ -2,7 +2,8 @@ import { isUtf8 } from 'node:buffer';
 import type { IncomingMessage } from 'node:http';
 import { isDeeperThan } from '../../catalog/custom-data.js';
 import { describeLimit, type Limits } from '../../catalog/limits.js';
-import { type Failure, header, NO_BODY, type Request } from './exchange.js';
+import { refusal } from '../../snapshot/budget.js';
+import { type Failure, header, limitFailure, NO_BODY, type Request } from './exchange.js';
 
 type Done = (body?: Buffer) => void;
 
@@ -50,6 +51,10 @@ export function readJsonBody(request: Request, limits: Limits): { body: unknown 
   if (!JSON_CONTENT.test(header(request, 'content-type'))) {
     return badRequest(415, 'Send the body as JSON, with "Content-Type: application/json".');
   }
+  if (!/^(?:identity)?$/i.test(header(request, 'content-encoding'))) {
+    const failure = badRequest(415, 'Send the body uncompressed, with no "Content-Encoding".');
+    return { ...failure, headers: { 'accept-encoding': 'identity' } };
+  }
   if (!isUtf8(request.body)) return badRequest(400, 'The body is not UTF-8.');
   let body: unknown;
   try {
@@ -57,11 +62,12 @@ export function readJsonBody(request: Request, limits: Limits): { body: unknown 
   } catch {
     return badRequest(400, 'The body is not valid JSON.');
   }
-  if (isDeeperThan(body, limits.nesting + limits.customDataNesting)) {
-    const message = `The body is nested too deeply: ${describeLimit(limits, 'nesting')}.`;
-    return { status: 400, code: 'LIMIT_EXCEEDED', limit: 'nesting', message };
-  }
-  return { body };
+  return checkNesting(body, limits) ?? { body };
+}
+
+export function checkNesting(value: unknown, limits: Limits): Failure | undefined {
+  if (!isDeeperThan(value, limits.nesting + limits.customDataNesting)) return undefined;
+  return limitFailure(refusal(limits, 'nesting', 'The body is nested too deeply'));
 }
 
 export function bodyTooLarge(limits: Limits, limit: 'bodyBytes' | 'adminBodyBytes'): Failure {

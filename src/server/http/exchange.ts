@@ -1,4 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http';
+import type { Refusal } from '../../snapshot/budget.js';
 
 // HTTP as plain data, so that the same code answers a socket and the library API.
 
@@ -38,6 +39,7 @@ export interface Failure {
   readonly code: string;
   readonly message: string;
   readonly limit?: string;
+  readonly headers?: Answer['headers'];
 }
 
 export const UNEXPECTED: Failure = {
@@ -46,8 +48,14 @@ export const UNEXPECTED: Failure = {
   message: 'An unexpected error occurred. The server log has the details.',
 };
 
-export function graphqlFailure({ status, code, message, limit }: Failure): Answer {
-  return { ...jsonAnswer(status, { errors: [{ message, extensions: { code, limit } }] }), limit };
+export function limitFailure(refusal: Refusal): Failure {
+  return { status: 400, code: 'LIMIT_EXCEEDED', ...refusal };
+}
+
+/** A message can quote a client's input. Its end stays, since that is where the reason stands. */
+export function clip(message: string, longest = 1000): string {
+  if (message.length <= longest) return message;
+  return `${message.slice(0, longest / 2)} … ${message.slice(-longest / 2)}`;
 }
 
 export function header({ headers }: Pick<Request, 'headers'>, name: string): string {

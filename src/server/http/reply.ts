@@ -15,7 +15,7 @@ export function toReply(answer: Answer, settings: StorefrontSettings): Reply {
   const { status, body, isCacheable, limit } = answer;
   // One object is filled in place: on Node 20, spreading costs more than running a small query.
   const headers: Headers = Object.assign({}, answer.headers);
-  headers['content-length'] = String(body.length);
+  if (status !== 204) headers['content-length'] = String(body.length);
   setCacheControl(headers, answer, settings);
   setSharedCors(headers, settings);
   if (isCacheable) setEtag(headers, body);
@@ -51,19 +51,17 @@ function notModified(reply: Reply): Reply {
   return { status: 304, headers: Object.fromEntries(headers), body: NO_BODY };
 }
 
+/** With no list of origins, nothing depends on `Origin`, so a CDN keeps one copy for all. */
 function setSharedCors(headers: Headers, { corsOrigins }: StorefrontSettings): void {
-  if (corsOrigins.length === 0) headers['access-control-allow-origin'] = '*';
-  else headers.vary = `${VARY}, Origin`;
+  if (corsOrigins.length > 0) headers.vary = `${VARY}, Origin`;
+  else headers['access-control-allow-origin'] = '*';
+  headers['access-control-expose-headers'] = 'ETag';
 }
 
 function allowOrigin(reply: Reply, request: Request, { corsOrigins }: StorefrontSettings): Reply {
   const { origin } = request.headers;
-  if (!origin || (corsOrigins.length > 0 && !corsOrigins.includes(origin))) return reply;
-  const cors = {
-    'access-control-allow-origin': corsOrigins.length === 0 ? '*' : origin,
-    'access-control-expose-headers': 'ETag',
-  };
-  return { ...reply, headers: { ...reply.headers, ...cors } };
+  if (!origin || !corsOrigins.includes(origin)) return reply;
+  return { ...reply, headers: { ...reply.headers, 'access-control-allow-origin': origin } };
 }
 
 export function preflight(request: Request): Answer {

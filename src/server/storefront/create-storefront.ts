@@ -1,10 +1,19 @@
 import type { Logger } from 'pino';
-import { RestError } from '../../rest/rest-error.js';
+import { overLimit, RestError } from '../../rest/rest-error.js';
 import { readStorefront, STOREFRONT_BASE } from '../../rest/storefront/read-storefront.js';
 import type { SnapshotSource } from '../../store/source.js';
 import { createStorefrontSchema } from '../../storefront/schema.js';
 import { createGraphQLRoute } from '../graphql/graphql-route.js';
-import { type Answer, type Failure, jsonAnswer, pathOf, searchOf } from '../http/exchange.js';
+import {
+  type Answer,
+  clip,
+  type Failure,
+  JSON_TYPE,
+  jsonAnswer,
+  pathOf,
+  searchOf,
+} from '../http/exchange.js';
+import { toJsonBytes } from '../http/json.js';
 import type { StorefrontSettings } from '../settings.js';
 import { Storefront, type StorefrontRoute } from './storefront.js';
 
@@ -18,8 +27,8 @@ export async function createStorefront(
   return new Storefront(source, routes, settings, logger);
 }
 
-function fail({ status, message, limit }: Omit<Failure, 'code'>, headers = {}): Answer {
-  return { ...jsonAnswer(status, { code: status, message }, headers), limit };
+function fail({ status, message, limit, headers }: Omit<Failure, 'code'>): Answer {
+  return { ...jsonAnswer(status, { code: status, message: clip(message) }, headers), limit };
 }
 
 const storefrontRestRoute: StorefrontRoute = {
@@ -28,11 +37,13 @@ const storefrontRestRoute: StorefrontRoute = {
   answer({ method, url }, view) {
     try {
       const found = readStorefront({ method, path: pathOf(url), search: searchOf(url) }, view);
-      return { ...jsonAnswer(200, found), isCacheable: true };
+      const body = toJsonBytes(found, view.budget);
+      if (view.budget.refusal) overLimit(view.budget.refusal);
+      return { status: 200, headers: { 'content-type': JSON_TYPE }, body, isCacheable: true };
     } catch (error) {
       if (!(error instanceof RestError)) throw error;
       const { status, message, faults, headers } = error;
-      return fail({ status, message, limit: faults[0]?.limit }, headers);
+      return fail({ status, message, limit: faults[0]?.limit, headers });
     }
   },
 };

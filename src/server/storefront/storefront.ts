@@ -22,7 +22,7 @@ import { cacheKey, ResponseCache } from './response-cache.js';
 export interface StorefrontRoute {
   matches(path: string): boolean;
   answer(request: Request, view: ShopView): Answer | Promise<Answer>;
-  fail(failure: Failure): Answer;
+  fail(failure: Failure, request: Request): Answer;
   close?(): Promise<void>;
 }
 
@@ -82,7 +82,7 @@ export class Storefront {
   }
 
   refuse(route: StorefrontRoute, request: Request, failure: Failure): Reply {
-    return this.#finish(route.fail(failure), request);
+    return this.#finish(route.fail(failure, request), request);
   }
 
   async close(): Promise<void> {
@@ -125,7 +125,7 @@ export class Storefront {
     const edition = selectEdition(snapshot.catalog.shops, readEditionRequest(request));
     const answer =
       typeof edition === 'string'
-        ? route.fail({ status: 400, code: 'BAD_USER_INPUT', message: edition })
+        ? route.fail({ status: 400, code: 'BAD_USER_INPUT', message: edition }, request)
         : await route.answer(request, openShopView(snapshot, edition, day, this.settings.limits));
     return toReply(answer, this.settings);
   }
