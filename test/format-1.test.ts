@@ -50,6 +50,7 @@ const restore = {
 
 test.each(['SQLite', 'PostgreSQL'])('a %s store of format 1 opens whole', async (kind) => {
   const location = await restore[kind]();
+  await expectWholeExport(['--store', location]);
   const { admin, ...server } = await serveStore(location);
   await expectRecordedAnswers(server);
   await expectWholeExport(['--store', location]);
@@ -68,6 +69,7 @@ test.each(['SQLite', 'PostgreSQL'])('a %s store of format 1 opens whole', async 
   );
   expect(stale.errors).toMatchObject([{ code: 'STALE_REVISION' }]);
 
+  await admin.write('categoryUpdate', { id: 1, name: 'Leaf' });
   await admin.write('revert', 1, { includeProducts: true });
   const first =
     '{ byPath(path: "/teas/green") { path products { nodes { price } } } byId(id: 5) { path } }';

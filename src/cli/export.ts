@@ -69,7 +69,11 @@ async function catalogOf(files: readonly string[], flags: ExportFlags): Promise<
     printRemarks(loaded);
     return loaded.snapshot.catalog;
   }
-  const store = await openStore(flags.store ?? '', { limits: options.limits, mustExist: true });
+  const store = await openStore(flags.store ?? '', {
+    limits: options.limits,
+    mustExist: true,
+    isReadOnly: true,
+  });
   await store.close();
   return store.snapshot.catalog;
 }

@@ -52,7 +52,9 @@ export async function importToStore(
   const { limits, dryRun } = options;
   // How much history to keep is the server's setting, so an import drops none.
   const settings = { limits, keepVersions: Number.MAX_SAFE_INTEGER };
-  let store = await openStore(location, { ...settings, mustExist: true }).catch(unlessMissing);
+  let store = await openStore(location, { ...settings, mustExist: true, isReadOnly: dryRun }).catch(
+    unlessMissing,
+  );
   try {
     // Read and checked first, so that no write waits for it and a bad file creates no store.
     const before = store?.snapshot.catalog ?? EMPTY_CATALOG;

@@ -11,7 +11,9 @@ export const DEFAULT_KEEP_VERSIONS = 1000;
 export interface OpenOptions extends Partial<StoreSettings> {
   /** Refuses to create a store, for commands that only read one. */
   readonly mustExist?: boolean;
-  /** Once open, a server gives up on a slow database within seconds, where a command waits. */
+  /** Leaves a store of an older format as it is, so that a backup changes nothing. */
+  readonly isReadOnly?: boolean;
+  /** A server keeps SQLite off its thread and, once open, gives up on a slow database in seconds. */
   readonly isServing?: boolean;
   /** Gives the first version of a store that has none. It is not called otherwise. */
   readonly seed?: () => Promise<Catalog>;
@@ -30,7 +32,7 @@ export async function openStore(location: string, options: OpenOptions = {}): Pr
     if (mustExist && !(await database.read((sql) => database.hasTables(sql)))) {
       throw new MissingStore(`There is no store in ${database.name}.`);
     }
-    await migrate(database);
+    if (!options.isReadOnly) await migrate(database);
     let snapshot = await database.read(async (sql) =>
       follow(database, sql, await readHead(database, sql)),
     );
@@ -55,7 +57,7 @@ async function connect(location: string, options: OpenOptions): Promise<Database
       'A store is the path of a file, or an address that starts with postgres://.',
     );
   }
-  return (await import('./drivers/sqlite.js')).openSqlite(location, options.mustExist ?? false);
+  return (await import('./drivers/sqlite.js')).openSqlite(location, options);
 }
 
 function writeSeed(database: Database, empty: Snapshot, catalog: Catalog): Promise<Snapshot> {

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { rmSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
 import { adminOf, AUTHORIZED, serveStore, storeFile, TOKEN } from '../support/admin.js';
@@ -155,6 +156,19 @@ test('a retry gets its first answer when history no longer reaches it', async ()
   expect(await send()).toEqual(first);
   expect((await post(categories, { name: 'Once' }, keyed('a'))).status).toBe(409);
   await stop();
+});
+
+test('a server whose file is deleted refuses writes, and says so', async () => {
+  const file = storeFile();
+  const { post, url, output, stop } = await serveStore(file, [seed]);
+  rmSync(file);
+  const query = 'mutation { categoryDelete(input: { id: 1 }) { revision } }';
+  expect((await post('/admin/graphql', { query }, AUTHORIZED)).status).toBe(503);
+  await eventually(async () => {
+    expect(await (await fetch(`${url}/metrics`)).text()).toContain('rootline_store_reachable 0');
+    expect(output.stderr).toMatch(/deleted, moved or replaced.*cannot be read/);
+  });
+  expect(await stop()).toBe(0);
 });
 
 test('two servers on one file take turns, and each shows what the other wrote', async () => {

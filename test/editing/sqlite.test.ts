@@ -1,4 +1,12 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { openSqlite } from '../../src/store/drivers/sqlite.js';
@@ -24,9 +32,9 @@ async function closedStore() {
 describe('the file', () => {
   test('is written through a WAL that is synced on every commit', async () => {
     const shop = await storeAt(await closedStore());
-    expect(await shop.sql('SELECT * FROM pragma_journal_mode, pragma_synchronous')).toEqual([
-      { journal_mode: 'wal', synchronous: 2 },
-    ]);
+    expect(
+      await shop.sql('SELECT * FROM pragma_journal_mode, pragma_synchronous, pragma_fullfsync'),
+    ).toEqual([{ journal_mode: 'wal', synchronous: 2, fullfsync: 1 }]);
   });
 
   const NEWER = 'UPDATE rootline_head SET format = format + 1';
@@ -56,6 +64,7 @@ describe('the file', () => {
         ),
       /damaged/,
     ],
+    ['is cut to one byte', (file) => truncateSync(file, 1), /damaged: it is cut short/],
     ['lacks a table', (file) => inFile(file, 'DROP TABLE rootline_records'), /damaged/],
     [
       'is a catalog file',
@@ -73,6 +82,37 @@ describe('the file', () => {
     const bytes = readFileSync(file);
     await expect(storeAt(file, { seed: SMALL_SHOP })).rejects.toThrow(message);
     expect(readFileSync(file).equals(bytes)).toBe(true);
+  });
+
+  test.each([
+    ['deleted', (file) => rmSync(file)],
+    ['deprived of its WAL', (file) => rmSync(`${file}-wal`)],
+    ['replaced', (file, other) => renameSync(other, file)],
+    ['overwritten', (file, other) => copyFileSync(other, file)],
+  ])('that is %s while open takes no more writes', async (_, spoil) => {
+    const other = await closedStore();
+    const shop = await storeAt(storeFile(), { seed: SMALL_SHOP });
+    await shop.write('categoryDelete', { id: 1 });
+    spoil(shop.location, other);
+    await expect(shop.write('categoryDelete', { id: 6 })).rejects.toThrow('its file was');
+    await expect(shop.store.sync()).rejects.toThrow('its file was');
+  });
+
+  test('that is moved while open has every write, and the one in its place none', async () => {
+    const shop = await storeAt(storeFile(), { seed: SMALL_SHOP, isServing: true });
+    await shop.write('categoryDelete', { id: 1 });
+    const moved = storeFile();
+    renameSync(shop.location, moved);
+    renameSync(await closedStore(), shop.location);
+    await expect(shop.store.sync()).rejects.toThrow('moved or replaced');
+    expect((await storeAt(moved)).exported()).toEqual(shop.exported());
+    expect((await storeAt(shop.location)).byPath('/men')?.id).toBe(1);
+  });
+
+  test("is not taken for overwritten after another program's checkpoint", async () => {
+    const shop = await storeAt(storeFile(), { seed: SMALL_SHOP });
+    inFile(shop.location, 'PRAGMA wal_checkpoint(TRUNCATE)');
+    expect((await shop.write('categoryDelete', { id: 1 })).revision).toBe(2);
   });
 
   test('is not made where a folder is missing, or by a command that only reads', async () => {
@@ -159,7 +199,7 @@ describe('a migration', () => {
   const ADD = 'ALTER TABLE rootline_head ADD COLUMN motto TEXT';
 
   async function headAfter(step) {
-    const database = await openSqlite(await closedStore(), true);
+    const database = await openSqlite(await closedStore());
     const failure = await migrate(database, [...released, step]).catch((error) => error);
     const [head] = await database.read((sql) => sql('SELECT * FROM rootline_head'));
     await database.close();

@@ -1,4 +1,5 @@
 import { openPostgres } from '../../src/store/drivers/postgres.js';
+import { parseAddress } from '../../src/store/drivers/postgres-address.js';
 import { eventually, rootline } from '../support/command.js';
 import { PASSWORD, runSql, startPostgres } from '../support/postgres.js';
 import { SMALL_SHOP } from '../support/small-shop.js';
@@ -24,6 +25,23 @@ test('a commit is durable even where the database’s default is not', async () 
   const show = (sql) => sql('SHOW synchronous_commit');
   expect(await shop.store.transact('read', show)).toEqual([{ synchronous_commit: 'off' }]);
   expect(await shop.store.transact('write', show)).toEqual([{ synchronous_commit: 'on' }]);
+});
+
+test('writes pass while all tables are published for replication', async () => {
+  const published = await postgres.createDatabase();
+  await runSql(published, 'CREATE PUBLICATION everything FOR ALL TABLES');
+  const shop = await storeAt(published, { seed: SMALL_SHOP });
+  expect((await shop.write('categoryDelete', { id: 1 })).revision).toBe(2);
+  const keyless = `SELECT relname FROM pg_class WHERE relkind = 'r' AND relname LIKE 'rootline%'
+    AND oid NOT IN (SELECT indrelid FROM pg_index WHERE indisprimary)`;
+  expect(await runSql(published, keyless)).toEqual([]);
+});
+
+test('a schema that is named after the role does not hide the store', async () => {
+  const shop = await storeAt(await postgres.createDatabase(), { seed: SMALL_SHOP });
+  await runSql(shop.location, 'CREATE SCHEMA rootline');
+  await shop.write('categoryDelete', { id: 1 });
+  expect((await storeAt(shop.location, { seed: SMALL_SHOP })).exported()).toEqual(shop.exported());
 });
 
 test('a write sends a notice to other processes, and none to its own', async () => {
@@ -62,6 +80,20 @@ describe('the address', () => {
   const password = encodeURIComponent(PASSWORD);
   const host = `127.0.0.1:${postgres.port}`;
 
+  test.each([
+    ['options=-csearch_path%3Dshop', '', 'shop'],
+    ['options=-c%20search_path=a,%5C%20b%20-cjit=off', 'options=-cjit%3Doff', 'a, b'],
+    ['sslrootcert=system', 'sslmode=verify-full', undefined],
+    ['sslmode=require', 'sslmode=verify-full', undefined],
+    ['sslmode=require&uselibpqcompat=true', 'sslmode=require&uselibpqcompat=true', undefined],
+  ])('with %s reaches the driver with "%s"', (given, passed, searchPath) => {
+    expect(parseAddress(`postgres://u:5%@db/shop?${given}`)).toEqual({
+      name: 'postgres://db/shop',
+      connectionString: `postgres://u:5%25@db/shop?${passed}`,
+      searchPath,
+    });
+  });
+
   test('can name a Unix socket', async () => {
     const socket = `host=${postgres.folder}&port=${postgres.port}`;
     const location = `postgresql://rootline:${password}@/postgres?${socket}`;
@@ -73,6 +105,11 @@ describe('the address', () => {
     ['one as a parameter', `rootline@${host}/shop_1?password=hush`, 'authentication failed'],
     ['no password', `rootline@${host}/shop_1`, 'it asks for a password'],
     ['an unknown database', `rootline:${password}@${host}/none`, '"none" does not exist'],
+    [
+      'an unknown schema',
+      `rootline:${password}@${host}/shop_1?options=-csearch_path=none`,
+      'no schema',
+    ],
     ['TLS that is not offered', `rootline:${password}@${host}/a?sslmode=verify-full`, 'SSL'],
     ['an unescaped slash', `rootline:${PASSWORD}@${host}/shop_1`, 'Percent-encode'],
     ['a password that looks like a port', `rootline:12/hush@${host}/shop_1`, 'Percent-encode'],

@@ -46,6 +46,12 @@ export class Connection {
     return [results].flat().at(-1)?.rows as Row[];
   }
 
+  /** A pooler makes up the process id that it greets a client with. */
+  async isPooled(wait: Wait): Promise<boolean> {
+    const [backend] = await this.query<{ id: number }>(wait, 'SELECT pg_backend_pid() AS id');
+    return 'processID' in this.#client && this.#client.processID !== backend?.id;
+  }
+
   onNotification(listener: (payload?: string) => void): void {
     this.#client.on('notification', ({ payload }) => listener(payload));
   }

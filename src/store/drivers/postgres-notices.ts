@@ -39,7 +39,9 @@ export class Notices {
         if (sender !== this.#sender) listener();
       });
       await this.#connection.open(WAIT);
-      await this.#connection.query(WAIT, 'LISTEN rootline');
+      // It would stay on one of the pool's connections, and bother whoever gets that next.
+      if (await this.#connection.isPooled(WAIT)) this.close();
+      else await this.#connection.query(WAIT, 'LISTEN rootline');
     } catch {
       // Polling reports the fault.
       this.#connection?.close();

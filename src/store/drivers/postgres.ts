@@ -1,5 +1,7 @@
+import pg from 'pg';
 import { errorCode } from '../error-code.js';
 import { type Database, type Sql, type SqlValue, StoreError } from './database.js';
+import { parseAddress } from './postgres-address.js';
 import { Connection, isAtWork } from './postgres-connection.js';
 import { Notices } from './postgres-notices.js';
 
@@ -14,6 +16,10 @@ const BEGIN_READ = `BEGIN ISOLATION LEVEL REPEATABLE READ; ${REFUSE_STANDBY}; SE
 const BEGIN_WRITE = 'BEGIN ISOLATION LEVEL READ COMMITTED';
 const BE_DURABLE = `SELECT set_config('synchronous_commit', 'on', true)
   WHERE current_setting('synchronous_commit') = 'off'`;
+// The store is in the first schema of the search path that has one. Otherwise a schema that is
+// made later, such as one named after the role, would hide it.
+const ENTER_STORE_SCHEMA = `SELECT set_config('search_path', relnamespace::regnamespace::text, true)
+  FROM pg_class WHERE oid = to_regclass('rootline_head')`;
 const TAKE_WRITE_LOCK =
   "SELECT pg_advisory_xact_lock(hashtext('rootline'), hashtext(current_schema()))";
 
@@ -22,8 +28,12 @@ const UNKNOWN =
   'The write may or may not be stored; sending it again with the same Idempotency-Key is safe.';
 
 /** A store in PostgreSQL. Transactions leave no state in the session, so a pooler may share it. */
-export function openPostgres(address: string): Database {
-  const name = nameOf(address);
+export function openPostgres(location: string): Database {
+  const { name, connectionString: address, searchPath } = parseAddress(location);
+  const setSearchPath =
+    searchPath === undefined
+      ? []
+      : [`SELECT set_config('search_path', ${pg.escapeLiteral(searchPath)}, true)`];
   const notices = new Notices(address);
   let patience = PATIENT;
   let connection: Connection | undefined;
@@ -48,7 +58,8 @@ export function openPostgres(address: string): Database {
   }
 
   async function quickRead<Row>(statement: string) {
-    const text = `${REFUSE_STANDBY}; SET LOCAL lock_timeout = ${patience.lockMs}; ${statement}`;
+    const limit = `SET LOCAL lock_timeout = ${patience.lockMs}`;
+    const text = [REFUSE_STANDBY, limit, ...setSearchPath, statement].join('; ');
     return (await connect()).query<Row>(patience, text);
   }
 
@@ -60,6 +71,8 @@ export function openPostgres(address: string): Database {
       `SET LOCAL lock_timeout = ${lockMs}`,
       // The server cuts off a process that stalls, so that it cannot hold a lock for ever.
       `SET LOCAL idle_in_transaction_session_timeout = ${idleMs}`,
+      ...setSearchPath,
+      ENTER_STORE_SCHEMA,
       ...(isWrite ? [BE_DURABLE, TAKE_WRITE_LOCK] : []),
       'SELECT pg_backend_pid() AS id',
     ];
@@ -109,26 +122,23 @@ function numberPlaceholders(statement: string): string {
   return statement.replaceAll('?', () => `$${++count}`);
 }
 
+const UNKNOWN_AUTHORITY =
+  'its certificate is from an unknown authority. Add sslrootcert=FILE to the address, with that authority’s certificate';
+
 const CAUSES: Readonly<Record<string, string>> = {
   ECONNREFUSED: 'nothing listens there',
   ECONNRESET: 'the connection was cut',
   EPIPE: 'the connection was cut',
   ENOTFOUND: 'its host name is unknown',
+  SELF_SIGNED_CERT_IN_CHAIN: UNKNOWN_AUTHORITY,
+  DEPTH_ZERO_SELF_SIGNED_CERT: UNKNOWN_AUTHORITY,
+  UNABLE_TO_GET_ISSUER_CERT_LOCALLY: UNKNOWN_AUTHORITY,
+  UNABLE_TO_VERIFY_LEAF_SIGNATURE: UNKNOWN_AUTHORITY,
+  ERR_TLS_CERT_ALTNAME_INVALID:
+    'its certificate is for another host. Use that host’s name, or add uselibpqcompat=true with sslmode=verify-ca',
+  '3F000': 'no schema of its search path exists. Create one',
   '55P03': 'another write has been running for too long',
 };
-
-/** The address with no user, password or parameters, for messages. */
-function nameOf(address: string): string {
-  // With a Unix socket the host is empty, which a URL with a user cannot have.
-  const url = URL.parse(address) ?? URL.parse(address.replace(/\/\/[^/?#]*@\//, '///'));
-  // An unescaped "/", "?" or "#" in a password would put the rest of it where a name is shown.
-  if (!url || `${url.pathname}${url.search}${url.hash}`.includes('@')) {
-    throw new StoreError(
-      'The store’s address is not valid. Percent-encode special characters, as "@" to "%40".',
-    );
-  }
-  return `postgres://${url.host}${url.pathname}`;
-}
 
 /** The driver's error is not kept as the cause: it can carry the address. */
 function explain(error: unknown, name: string, outcome: string): StoreError {
@@ -142,6 +152,8 @@ function explain(error: unknown, name: string, outcome: string): StoreError {
 function reworded(message: string): string {
   if (message.includes('client password must be')) return 'it asks for a password';
   if (message.includes('read-write mode during recovery')) return 'it is a standby';
+  if (message.includes('does not support SSL'))
+    return 'it offers no SSL. To do without, set sslmode=disable';
   if (message === 'Connection terminated unexpectedly') return 'the connection was cut';
   return message.replace(/\.$/, '');
 }

@@ -1,146 +1,87 @@
-import { existsSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
-import Sqlite from 'better-sqlite3';
-import { LRUCache } from 'lru-cache';
-import { errorCode } from '../error-code.js';
-import {
-  damaged,
-  type Database,
-  MissingStore,
-  type Sql,
-  type SqlValue,
-  StoreError,
-} from './database.js';
+import { Worker } from 'node:worker_threads';
+import { type Database, MissingStore, type Sql, StoreError } from './database.js';
+import type { SqliteFile } from './sqlite-file.js';
+import type { Call, Reply } from './sqlite-worker.js';
 
-const LONGEST_WAIT_MS = 10_000;
-/** The log file shrinks back to this after a large write. */
-const WAL_BYTES = 64 * 2 ** 20;
+// By way of the package's root, so that it is also found from the source, as in tests.
+const WORKER = new URL('../../../dist/store/drivers/sqlite-worker.js', import.meta.url);
 
-const FAULTS: Readonly<Record<string, string>> = {
-  SQLITE_FULL: 'the disk is full',
-  SQLITE_IOERR: 'the disk reported an error, or is full',
-  SQLITE_BUSY: 'another process has been writing to it for too long',
-  SQLITE_READONLY: 'it is read-only',
-  SQLITE_CANTOPEN: 'it cannot be opened; check the path and its permissions',
-  SQLITE_NOTADB: 'it is not a Rootline store',
-};
+export interface SqliteOptions {
+  readonly mustExist?: boolean;
+  /** Runs SQLite in a thread of its own, so that this one never waits for the disk. */
+  readonly isServing?: boolean;
+}
+
+type Run = (...call: Call) => Promise<unknown>;
 
 /** A store in one file. Its caller runs one transaction at a time; other processes may share the file. */
-export async function openSqlite(name: string, mustExist: boolean): Promise<Database> {
-  const guarded = async <T>(work: () => T | Promise<T>): Promise<T> => {
-    try {
-      return await work();
-    } catch (error) {
-      throw explain(error, name);
-    }
-  };
-  const connection = await guarded(() => connect(name, mustExist));
-  const statements = new LRUCache<string, Sqlite.Statement<SqlValue[]>>({
-    max: 100,
-    memoMethod: (text) => connection.prepare(text),
-  });
-  const sql: Sql = <Row>(text: string, values: readonly SqlValue[] = []) => {
-    const statement = statements.memo(text);
-    if (statement.reader) return Promise.resolve(statement.all(...values) as Row[]);
-    statement.run(...values);
-    return Promise.resolve([]);
-  };
+export async function openSqlite(name: string, options: SqliteOptions = {}): Promise<Database> {
+  const run = options.isServing ? inWorker(name) : await inThisThread(name);
+  try {
+    await run('open', options.mustExist ?? false);
+  } catch (error) {
+    await run('close');
+    throw error;
+  }
+  const sql = ((text, values) => run('query', text, values)) as Sql;
   const transaction =
-    (mode: 'DEFERRED' | 'IMMEDIATE') =>
-    <T>(work: (sql: Sql) => Promise<T>) =>
-      guarded(async () => {
-        try {
-          // Only for a write, so that a copy that is refused or only read stays as it is.
-          if (mode === 'IMMEDIATE')
-            await whenFree(() => connection.exec('PRAGMA journal_mode = WAL'));
-          // The read makes a deferred transaction take its lock here, where waiting is safe.
-          await whenFree(() =>
-            connection.exec(
-              `${connection.inTransaction ? '' : `BEGIN ${mode}`}; PRAGMA schema_version`,
-            ),
-          );
-          const result = await work(sql);
-          connection.exec('COMMIT');
-          return result;
-        } finally {
-          if (connection.inTransaction) connection.exec('ROLLBACK');
-        }
-      });
+    (isWrite: boolean) =>
+    async <T>(work: (sql: Sql) => Promise<T>) => {
+      try {
+        await run('begin', isWrite);
+        const result = await work(sql);
+        await run('commit', isWrite);
+        return result;
+      } catch (error) {
+        await run('rollback');
+        throw error;
+      }
+    };
 
   return {
     name,
     engine: 'sqlite',
-    read: transaction('DEFERRED'),
-    write: transaction('IMMEDIATE'),
-    hasTables: async (run) =>
-      (await run("SELECT 1 FROM sqlite_schema WHERE name = 'rootline_head'")).length > 0,
-    close: () => Promise.resolve(void connection.close()),
+    read: transaction(false),
+    write: transaction(true),
+    hasTables: async (query) =>
+      (await query("SELECT 1 FROM sqlite_schema WHERE name = 'rootline_head'")).length > 0,
+    close: async () => void (await run('close')),
   };
 }
 
-async function connect(name: string, mustExist: boolean): Promise<Sqlite.Database> {
-  // Resolved, so that ":memory:" and "" are no special names.
-  const file = resolve(name);
-  if (!existsSync(mustExist ? file : dirname(file))) {
-    throw new MissingStore(
-      `The store ${name} cannot be opened: ${mustExist ? 'it' : 'its folder'} does not exist.`,
-    );
-  }
-  const connection = load(file);
-  try {
-    // Before any write, so that a file that is not ours, or is damaged, stays as it is.
-    const tables = await whenFree(() =>
-      connection.prepare('SELECT name FROM sqlite_schema').pluck().all(),
-    );
-    if (tables.length > 0 && !tables.includes('rootline_head')) {
-      throw new StoreError(`${name} is a database of another program, not a Rootline store.`);
-    }
-    if ((await whenFree(() => connection.pragma('quick_check(1)', { simple: true }))) !== 'ok') {
-      throw damaged({ name }, 'its pages do not fit together');
-    }
-    // In WAL mode the default is NORMAL, under which a power cut can undo a commit.
-    connection.pragma('synchronous = FULL');
-    connection.pragma(`journal_size_limit = ${WAL_BYTES}`);
-    return connection;
-  } catch (error) {
-    connection.close();
-    throw error;
-  }
+async function inThisThread(name: string): Promise<Run> {
+  const file: SqliteFile = new (await import('./sqlite-file.js')).SqliteFile(name);
+  return (...call) => file.run(call);
 }
 
-function load(file: string): Sqlite.Database {
-  try {
-    // The driver's own waiting would block every read of the storefront.
-    return new Sqlite(file, { timeout: 0 });
-  } catch (error) {
-    if (errorCode(error)?.startsWith('SQLITE_')) throw error;
-    const message =
-      'The SQLite driver is not built. Allow its install script and run "npm rebuild better-sqlite3".';
-    throw new StoreError(message, { cause: error });
-  }
-}
-
-async function whenFree<T>(attempt: () => T): Promise<T> {
-  const deadline = Date.now() + LONGEST_WAIT_MS;
-  for (;;) {
-    try {
-      return attempt();
-    } catch (error) {
-      if (!errorCode(error)?.startsWith('SQLITE_BUSY') || Date.now() > deadline) throw error;
-    }
-    await sleep(5);
-  }
-}
-
-function explain(error: unknown, name: string): unknown {
-  const code = /^SQLITE_[A-Z]+/.exec(errorCode(error) ?? '')?.[0];
-  if (code === undefined) return error;
-  if (code === 'SQLITE_CORRUPT') return damaged({ name }, 'its pages do not fit together');
-  const missing = /no such (?:table|column): \w+/.exec(String(error));
-  if (missing) return damaged({ name }, `it has ${missing[0]}`);
-  const cause = FAULTS[code] ?? String(error);
-  return new StoreError(`The store ${name} cannot be used: ${cause}. Nothing was changed.`, {
-    cause: error,
+function inWorker(name: string): Run {
+  // Not all flags of this thread are valid for another, and it needs none.
+  const worker = new Worker(WORKER, { workerData: name, execArgv: [] });
+  const waiting: ((reply: Reply) => void)[] = [];
+  let end: Reply | undefined;
+  const onEnd = (cause: unknown) => {
+    const message = `The store ${name} cannot be used: its thread has ended (${String(cause)}).`;
+    end ??= { failure: { message, type: 'store' } };
+    for (const settle of waiting.splice(0)) settle(end);
+  };
+  worker.on('error', onEnd).on('exit', onEnd);
+  worker.on('message', (reply: Reply) => {
+    waiting.shift()?.(reply);
+    if (waiting.length === 0) worker.unref();
   });
+
+  return async (...call) => {
+    const { value, failure } =
+      end ??
+      (await new Promise<Reply>((settle) => {
+        waiting.push(settle);
+        worker.ref();
+        worker.postMessage(call);
+      }));
+    if (call[0] === 'close') return worker.terminate();
+    if (failure) throw new ERRORS[failure.type](failure.message);
+    return value;
+  };
 }
+
+const ERRORS = { missing: MissingStore, store: StoreError, other: Error };

@@ -1,0 +1,197 @@
+import { existsSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import Sqlite from 'better-sqlite3';
+import { LRUCache } from 'lru-cache';
+import { errorCode } from '../error-code.js';
+import { damaged, MissingStore, type SqlValue, StoreError } from './database.js';
+import { FileGuard } from './sqlite-guard.js';
+
+const LONGEST_WAIT_MS = 10_000;
+/** The log file shrinks back to this after a large write. */
+const WAL_BYTES = 64 * 2 ** 20;
+
+const FAULTS: Readonly<Record<string, string>> = {
+  SQLITE_FULL: 'the disk is full',
+  SQLITE_IOERR: 'the disk reported an error, or is full',
+  SQLITE_BUSY: 'another process has been writing to it for too long',
+  SQLITE_READONLY: 'it is read-only',
+  SQLITE_CANTOPEN: 'it cannot be opened; check the path and its permissions',
+  SQLITE_NOTADB: 'it is not a Rootline store',
+};
+
+export type Call =
+  | ['open', mustExist: boolean]
+  | ['begin' | 'commit', isWrite: boolean]
+  | ['query', text: string, values?: readonly SqlValue[]]
+  | ['rollback' | 'close'];
+
+/** One connection to a store's file. It takes calls as data, so that it can run in any thread. */
+export class SqliteFile {
+  #open?: { readonly connection: Sqlite.Database; readonly guard: FileGuard };
+  #isInWalMode = false;
+  #whyClosed = 'it is closed';
+  readonly #statements = new LRUCache<string, Sqlite.Statement<SqlValue[]>>({
+    max: 100,
+    memoMethod: (text) => this.#connection.prepare(text),
+  });
+
+  constructor(private readonly name: string) {}
+
+  async run(call: Call): Promise<unknown> {
+    try {
+      return await this.#dispatch(call);
+    } catch (error) {
+      throw explain(error, this.name);
+    }
+  }
+
+  #dispatch(call: Call): unknown {
+    switch (call[0]) {
+      case 'open':
+        return this.#connect(call[1]);
+      case 'begin':
+        return this.#begin(call[1]);
+      case 'query':
+        return this.#query(call[1], call[2]);
+      case 'commit':
+        this.#connection.exec('COMMIT');
+        // A commit to a file that went away meanwhile must not be acknowledged.
+        return call[1] ? this.#checkFiles({ hasJustWritten: true }) : undefined;
+      case 'rollback':
+        if (this.#open?.connection.inTransaction) this.#connection.exec('ROLLBACK');
+        return undefined;
+      case 'close':
+        return this.#close();
+    }
+  }
+
+  get #connection(): Sqlite.Database {
+    if (this.#open) return this.#open.connection;
+    throw this.#unusable(this.#whyClosed);
+  }
+
+  async #connect(mustExist: boolean): Promise<void> {
+    const { name } = this;
+    // Resolved, so that ":memory:" and "" are no special names.
+    const file = resolve(name);
+    if (!existsSync(mustExist ? file : dirname(file))) {
+      throw new MissingStore(
+        `The store ${name} cannot be opened: ${mustExist ? 'it' : 'its folder'} does not exist.`,
+      );
+    }
+    if (isCutToNothing(file)) throw damaged({ name }, 'it is cut short');
+    const connection = load(file);
+    this.#open = { connection, guard: new FileGuard(file, connection) };
+    // Before any write, so that a file that is not ours, or is damaged, stays as it is.
+    const tables = await whenFree(() =>
+      connection.prepare('SELECT name FROM sqlite_schema').pluck().all(),
+    );
+    if (tables.length > 0 && !tables.includes('rootline_head')) {
+      throw new StoreError(`${name} is a database of another program, not a Rootline store.`);
+    }
+    if ((await whenFree(() => connection.pragma('quick_check(1)', { simple: true }))) !== 'ok') {
+      throw damaged({ name }, 'its pages do not fit together');
+    }
+    // In WAL mode the default is NORMAL, under which a power cut can undo a commit.
+    connection.pragma('synchronous = FULL');
+    // On macOS, a plain fsync leaves the data in the drive's cache.
+    connection.pragma('fullfsync = ON');
+    connection.pragma(`journal_size_limit = ${WAL_BYTES}`);
+  }
+
+  async #begin(isWrite: boolean): Promise<void> {
+    const connection = this.#connection;
+    await this.#checkFiles();
+    // Only for a write, so that a copy that is refused or only read stays as it is.
+    if (isWrite && !this.#isInWalMode) {
+      await whenFree(() => connection.exec('PRAGMA journal_mode = WAL; PRAGMA schema_version'));
+      await this.#checkFiles({ hasJustWritten: true });
+      this.#isInWalMode = true;
+    }
+    await whenFree(() => {
+      if (!connection.inTransaction) connection.exec(isWrite ? 'BEGIN IMMEDIATE' : 'BEGIN');
+      // This read makes a deferred transaction take its lock here, where waiting is safe.
+      connection.exec('PRAGMA schema_version');
+    });
+  }
+
+  #query(text: string, values: readonly SqlValue[] = []): unknown[] {
+    const statement = this.#statements.memo(text);
+    if (statement.reader) return statement.all(...values);
+    statement.run(...values);
+    return [];
+  }
+
+  async #checkFiles(moment?: { hasJustWritten: boolean }): Promise<void> {
+    const guard = this.#open?.guard;
+    if (guard?.isDetached()) {
+      this.#whyClosed =
+        'its file was deleted, moved or replaced. Restart to open what is there now';
+      try {
+        // A file that was moved gets its last writes, and one in its place gets no stranger's WAL.
+        this.#connection.pragma('wal_checkpoint(TRUNCATE)');
+      } finally {
+        this.#close();
+      }
+      throw this.#unusable(this.#whyClosed);
+    }
+    if (await whenFree(() => guard?.isOverwritten(moment))) {
+      throw this.#unusable('its file was overwritten. Stop the server before you restore a copy');
+    }
+  }
+
+  #close(): void {
+    this.#open?.connection.close();
+    this.#open = undefined;
+  }
+
+  #unusable(cause: string): StoreError {
+    return new StoreError(`The store ${this.name} cannot be used: ${cause}.`);
+  }
+}
+
+/** SQLite takes a file of one byte, or of none, for a new database, and deletes its WAL. */
+function isCutToNothing(file: string): boolean {
+  const sizeOf = (path: string) => statSync(path, { throwIfNoEntry: false })?.size;
+  const hasWal = Boolean(sizeOf(`${file}-wal`));
+  // The size is read last, since another process may be creating the store.
+  const size = sizeOf(file);
+  return size === 1 || (size === 0 && hasWal);
+}
+
+function load(file: string): Sqlite.Database {
+  try {
+    // The driver's own waiting would block the thread.
+    return new Sqlite(file, { timeout: 0 });
+  } catch (error) {
+    if (errorCode(error)?.startsWith('SQLITE_')) throw error;
+    const message =
+      'The SQLite driver is not built. Allow its install script and run "npm rebuild better-sqlite3".';
+    throw new StoreError(message, { cause: error });
+  }
+}
+
+async function whenFree<T>(attempt: () => T): Promise<T> {
+  const deadline = Date.now() + LONGEST_WAIT_MS;
+  for (;;) {
+    try {
+      return attempt();
+    } catch (error) {
+      if (!errorCode(error)?.startsWith('SQLITE_BUSY') || Date.now() > deadline) throw error;
+    }
+    await sleep(5);
+  }
+}
+
+function explain(error: unknown, name: string): unknown {
+  const code = /^SQLITE_[A-Z]+/.exec(errorCode(error) ?? '')?.[0];
+  if (code === undefined) return error;
+  if (code === 'SQLITE_CORRUPT') return damaged({ name }, 'its pages do not fit together');
+  const missing = /no such (?:table|column): \w+/.exec(String(error));
+  if (missing) return damaged({ name }, `it has ${missing[0]}`);
+  const cause = FAULTS[code] ?? String(error);
+  return new StoreError(`The store ${name} cannot be used: ${cause}. Nothing was changed.`, {
+    cause: error,
+  });
+}
