@@ -1,7 +1,10 @@
 import { parse } from 'graphql';
 import * as library from '../src/index.js';
+import { storeFile } from './support/admin.js';
+import { eventually } from './support/command.js';
 import { catalogOf } from './support/gateway.js';
 import { fileWith, SMALL_SHOP } from './support/small-shop.js';
+import { storeAt } from './support/store.js';
 
 const { CatalogError, createGateway, loadCatalog } = library;
 
@@ -27,6 +30,30 @@ test('its fetch takes a Request to any host, and answers in plain text', async (
   const headers = { 'if-none-match': response.headers.get('etag') };
   expect((await fetch(url, { headers })).status).toBe(304);
   expect((await fetch('/elsewhere')).status).toBe(404);
+});
+
+test.each(['/api/categories', '/läden/v1/'])('it can be mounted under %s', async (basePath) => {
+  const { fetch, query } = await createGateway(await loadCatalog(SMALL_SHOP), { basePath });
+  const base = basePath.replace(/\/$/, '');
+  const statusOf = async (path) => (await fetch(`https://shop.example${path}`)).status;
+  const search = '?query={__typename}';
+  const inside = [`${base}/graphql${search}`, base + search, `${base}/v1/categories/1`];
+  const outside = [`/graphql${search}`, `${base}x/graphql${search}`, `${base}/admin/graphql`];
+  for (const path of inside) expect([path, await statusOf(path)]).toEqual([path, 200]);
+  for (const path of outside) expect([path, await statusOf(path)]).toEqual([path, 404]);
+  expect(await query('{ byId(id: 1) { name } }')).toEqual({ data: { byId: { name: 'Men' } } });
+});
+
+test('it follows what others write to a store, and creates none', async () => {
+  const store = storeFile();
+  await expect(createGateway({ store })).rejects.toThrow('it does not exist');
+  const writer = await storeAt(store, { seed: SMALL_SHOP });
+  const gateway = await createGateway({ store });
+  const name = async () => (await gateway.query('{ byId(id: 1) { name } }')).data.byId.name;
+  expect(await name()).toBe('Men');
+  await writer.write('categoryUpdate', { id: 1, name: 'Gents' });
+  await eventually(async () => expect(await name()).toBe('Gents'));
+  await gateway.close();
 });
 
 test("neither the caller's data nor an answer is shared with the catalog", async () => {
@@ -57,6 +84,8 @@ describe('misuse', () => {
     ['Expected a file name', () => loadCatalog(undefined)],
     ['Expected a file name', () => loadCatalog([])],
     ['Expected a file name', () => loadCatalog([{ id: 1, name: 'Hats' }])],
+    ['Expected "store" to be the path', () => createGateway({ store: undefined })],
+    ['Expected a basePath', () => createGateway({ store: 'shop.db' }, { basePath: 'api' })],
     ['the result of "await loadCatalog', () => createGateway(loadCatalog(SMALL_SHOP))],
   ])('says: %s', async (message, misuse) => {
     await expect(misuse()).rejects.toThrow(message);

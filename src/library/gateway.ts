@@ -1,16 +1,22 @@
 import { type DocumentNode, type GraphQLFormattedError, print } from 'graphql';
-import { destination, pino } from 'pino';
+import { destination, type Logger, pino } from 'pino';
 import type { Limits } from '../catalog/limits.js';
+import { quote } from '../catalog/problem.js';
+import { isRecord } from '../catalog/shapes/values.js';
 import { createStorefront } from '../server/storefront/create-storefront.js';
 import { DEFAULT_SETTINGS } from '../server/settings.js';
 import type { Storefront } from '../server/storefront/storefront.js';
 import { bodyTooLarge } from '../server/http/body.js';
-import { fixedSource } from '../store/source.js';
+import { indexProducts } from '../snapshot/shop-view.js';
+import { openStore } from '../store/open-store.js';
+import { fixedSource, type SnapshotSource } from '../store/source.js';
 import { withLimits } from './limit-overrides.js';
 import { type Catalog, snapshotOf } from './load-catalog.js';
 
 export interface GatewayOptions {
   readonly limits?: Partial<Limits>;
+  /** Where `fetch` is mounted, such as `/api/categories`. That path itself answers GraphQL too. */
+  readonly basePath?: string;
 }
 
 export interface QueryOptions {
@@ -38,27 +44,34 @@ export interface Gateway {
 
 const ORIGIN = 'http://rootline.invalid';
 
+/** Serves a catalog, or follows the store at a file's path or a `postgres://` address. */
 export async function createGateway(
-  catalog: Catalog,
+  catalog: Catalog | { readonly store: string },
   options: GatewayOptions = {},
 ): Promise<Gateway> {
   const settings = { ...DEFAULT_SETTINGS, limits: withLimits(options.limits) };
   const logger = pino({ level: 'error' }, destination({ fd: 2, sync: true }));
-  const storefront = await createStorefront(fixedSource(snapshotOf(catalog)), settings, logger);
+  const basePath = readBasePath(options.basePath);
+  const source = await openSource(catalog, settings.limits, logger);
+  const storefront = await createStorefront(source, settings, logger);
   const gatewayFetch: typeof fetch = async (input, init) =>
     respond(
       storefront,
+      basePath,
       new Request(typeof input === 'string' ? new URL(input, ORIGIN) : input, init),
     );
 
   return {
     fetch: gatewayFetch,
-    close: () => storefront.close(),
+    async close() {
+      await storefront.close();
+      await source.close();
+    },
     async query<Data>(
       document: string | DocumentNode,
       { shopId, locale, ...rest }: QueryOptions = {},
     ) {
-      const response = await gatewayFetch('/graphql', {
+      const response = await gatewayFetch(`${basePath}/graphql`, {
         method: 'POST',
         headers: {
           'content-type': 'application/json',
@@ -76,8 +89,39 @@ export async function createGateway(
   };
 }
 
-async function respond(storefront: Storefront, incoming: Request): Promise<Response> {
-  const { pathname, search } = new URL(incoming.url);
+/** Encoded as a request's path is, and with no slash at its end. */
+function readBasePath(path = '/'): string {
+  if (!/^\/(?!\/)[^?#\\]*$/.test(path)) {
+    throw new RangeError(`Expected a basePath such as "/api/categories", but got ${quote(path)}.`);
+  }
+  return new URL(path, ORIGIN).pathname.replace(/\/+$/, '');
+}
+
+async function openSource(from: unknown, limits: Limits, logger: Logger): Promise<SnapshotSource> {
+  if (!isRecord(from) || !('store' in from)) return fixedSource(snapshotOf(from as Catalog));
+  if (typeof from.store !== 'string') {
+    throw new TypeError('Expected "store" to be the path of a file, or a postgres:// address.');
+  }
+  // A gateway cannot write, so a store that it created would be a mistyped path served as empty.
+  const store = await openStore(from.store, { limits, mustExist: true, isServing: true });
+  indexProducts(store.snapshot);
+  store.startFollowing(logger);
+  return store;
+}
+
+/** The path as the storefront's routes know it; empty when it is outside the base. */
+function below(basePath: string, path: string): string {
+  if (basePath && (path === basePath || path === `${basePath}/`)) return '/graphql';
+  return path.startsWith(`${basePath}/`) ? path.slice(basePath.length) : '';
+}
+
+async function respond(
+  storefront: Storefront,
+  basePath: string,
+  incoming: Request,
+): Promise<Response> {
+  const { pathname: fullPath, search } = new URL(incoming.url);
+  const pathname = below(basePath, fullPath);
   const route = storefront.routeFor(pathname);
   if (!route) return new Response(null, { status: 404 });
   const request = {
