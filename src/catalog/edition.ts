@@ -9,7 +9,14 @@ import type {
   Shop,
   ShopCountry,
 } from './model.js';
-import { matchLocale, pickLocale, pickText } from './text/locale.js';
+import {
+  languageOf,
+  scriptOf,
+  matchLanguage,
+  matchLocale,
+  pickLocale,
+  pickText,
+} from './text/locale.js';
 
 /** A shop country in one of its locales. Names, slugs and paths exist per edition. */
 export interface Edition {
@@ -42,6 +49,15 @@ export function editionsOf(shop: Shop): readonly Edition[] {
 
 export function editionKey(countryCode: string, locale: Locale): EditionKey {
   return `${countryCode}/${locale}`;
+}
+
+/** The country's first edition of the same language, where that is written in another script. */
+export function editionInOtherScript({ shop, country, locale }: Edition): Edition | undefined {
+  const first = [country.defaultLanguageCode, ...country.supportedLanguageCodes].find(
+    (each) => languageOf(each) === languageOf(locale),
+  );
+  if (!first || scriptOf(first) === scriptOf(locale)) return undefined;
+  return editionsOf(shop).find((each) => each.country === country && each.locale === first);
 }
 
 export function editionsOfTree(shop: Shop, categoryTreeId: number): Edition[] {
@@ -80,19 +96,29 @@ export interface ShownName {
   readonly source: string;
 }
 
-export function shownName(category: Category, edition: Edition): ShownName {
+export function shownName(category: Category, edition: Edition, match = matchLocale): ShownName {
   const { country } = edition;
   if (edition.locale === country.defaultLanguageCode) {
     const own = configIn(category, country.countryCode).name;
     if (own !== undefined) return { text: own, locale: edition.locale, source: edition.key };
   }
-  const locale = pickLocale(category.name, edition.preferredLocales) ?? edition.locale;
+  const locale = pickLocale(category.name, edition.preferredLocales, match) ?? edition.locale;
   return { text: category.name[locale] ?? '', locale, source: locale };
+}
+
+/**
+ * The name that the slug comes from. The first release fell back on a language whatever its script,
+ * and a category that it stored keeps that slug. For any other, where the script makes a
+ * difference, `derivedSlugs` has the edition's key.
+ */
+export function sluggedName(category: Category, edition: Edition): ShownName {
+  const match = edition.key in category.derivedSlugs ? matchLocale : matchLanguage;
+  return shownName(category, edition, match);
 }
 
 /** The slug that a category has unless a sibling had it first. */
 export function wantedSlug(category: Category, edition: Edition) {
-  const { locale, source } = shownName(category, edition);
+  const { locale, source } = sluggedName(category, edition);
   const given = category.slug[locale];
   return {
     slug: given ?? category.derivedSlugs[source] ?? String(category.id),

@@ -1,5 +1,5 @@
 import { type Edition, slugIn } from './edition.js';
-import { matchLocale } from './text/locale.js';
+import { matchLanguage, matchLocale } from './text/locale.js';
 import { type Category, type FormerPath, ROOT } from './model.js';
 import type { Forest } from './tree.js';
 
@@ -18,10 +18,10 @@ export function overlap(a: Period, b: Period): Period | undefined {
 
 export function appliesTo({ countryCode, locale }: FormerPath, edition: Edition): boolean {
   const { country } = edition;
-  return (
-    (!countryCode || countryCode === country.countryCode) &&
-    (!locale || matchLocale(locale, country.supportedLanguageCodes) === edition.locale)
-  );
+  if (countryCode && countryCode !== country.countryCode) return false;
+  if (!locale) return true;
+  const matches = [matchLocale, matchLanguage];
+  return matches.some((match) => match(locale, country.supportedLanguageCodes) === edition.locale);
 }
 
 /** Every path that has led to the category, latest first. The live one lasts until Infinity. */

@@ -28,7 +28,13 @@ export function settlePaths(working: WorkingCopy): CategoryProblem[] {
   const unsettled = new Map<string, Category>();
   for (const written of working.written()) {
     const shop = working.shop(written.shopKey);
-    const category = withDerivedSlugs(written, shop, before.categories.get(written.id));
+    const earlier = before.categories.get(written.id);
+    const earlierShop = findShop(before.shops, shop.key) ?? shop;
+    const category = withDerivedSlugs(
+      written,
+      shop,
+      earlier && { category: earlier, shop: earlierShop },
+    );
     working.categories.set(category.id, category);
     const isSettled =
       shop.countries === findShop(before.shops, shop.key)?.countries &&

@@ -1,4 +1,4 @@
-import { configIn, type Edition, slugIn } from '../catalog/edition.js';
+import { configIn, type Edition, editionInOtherScript, slugIn } from '../catalog/edition.js';
 import { NONE } from '../catalog/collections/freeze.js';
 import { type Catalog, type Category, ROOT } from '../catalog/model.js';
 import { foldSlug, pathSegments } from '../catalog/text/slug.js';
@@ -20,6 +20,7 @@ export class Tree {
   #all?: readonly CategoryNode[];
   #idsByReferenceKey?: ReadonlyMap<string, number>;
   #formerPaths?: FormerPathIndex;
+  #inOtherScript?: Tree;
 
   constructor(
     readonly catalog: Catalog,
@@ -82,7 +83,15 @@ export class Tree {
     if (live) return live;
     this.#formerPaths ??= new FormerPathIndex(this);
     const formerHolders = this.#formerPaths.find(segments).map((each) => this.byId(each));
-    return formerHolders.find(Boolean);
+    return formerHolders.find(Boolean) ?? this.#bySegmentsInOtherScript(segments);
+  }
+
+  /** The first release answered `zh_HK` from a `zh_CN` edition, and so with its paths. */
+  #bySegmentsInOtherScript(segments: readonly string[]): CategoryNode | undefined {
+    const edition = editionInOtherScript(this.edition);
+    if (!edition) return undefined;
+    this.#inOtherScript ??= new Tree(this.catalog, edition);
+    return this.byId(this.#inOtherScript.#bySegments(segments)?.id ?? ROOT);
   }
 
   byReferenceKey(key: string): CategoryNode | undefined {
@@ -107,12 +116,17 @@ export class Tree {
     return ids ? Object.freeze(ids.flatMap((id) => this.byId(id) ?? NONE)) : NONE;
   }
 
+  /** Inactive ones too. */
+  allChildren(parentId: number): readonly Category[] {
+    return siblingsAt(this.catalog, { ...this.#address, parentId });
+  }
+
   /** Finds inactive children too: a former path may lead through one. */
   childWithSlug(parentId: number, foldedSlug: string): Category | undefined {
     let bySlug = this.#childrenBySlug.get(parentId);
     if (!bySlug) {
       if (!this.catalog.childIds.get(parentId)) return undefined;
-      const children = siblingsAt(this.catalog, { ...this.#address, parentId });
+      const children = this.allChildren(parentId);
       bySlug = new Map(children.map((child) => [foldSlug(slugIn(child, this.edition)), child]));
       this.#childrenBySlug.set(parentId, bySlug);
     }

@@ -1,5 +1,7 @@
 import { catalogOf, DE, gatewayOn, GB } from '../support/gateway.js';
+import { storeFile } from '../support/admin.js';
 import { SMALL_SHOP } from '../support/small-shop.js';
+import { catalogFrom, storeAt } from '../support/store.js';
 
 describe('choosing a country and locale', () => {
   let gateway;
@@ -105,5 +107,89 @@ describe('a name', () => {
 
   test('that is a plain string is kept exactly as written', async () => {
     expect((await shown({ name: ' <b>e\u0301</b> ' }, 'de')).name).toBe(' <b>e\u0301</b> ');
+  });
+});
+
+describe('where the first release gave other slugs', () => {
+  const countries = [
+    { id: 1, countryCode: 'HK', defaultLanguageCode: 'zh_HK' },
+    {
+      id: 2,
+      countryCode: 'SG',
+      defaultLanguageCode: 'zh_CN',
+      supportedLanguageCodes: ['zh_CN', 'zh_TW'],
+    },
+  ];
+  const categories = [
+    { id: 1, name: { zh_CN: '电脑', zh_TW: '電腦' } },
+    { id: 2, parentId: 1, name: '1️⃣ Deals' },
+    { id: 3, parentId: 1, name: '1 Deals' },
+    { id: 4, parentId: 1, name: '1️⃣ Deals' },
+    { id: 5, name: { zh_CN: '鞋', zh_TW: '靴' }, slug: { zh_CN: 'xie' } },
+    { id: 6, name: { zh_CN: '土豆', zh_TW: '馬鈴薯' } },
+    { id: 7, name: { zh_CN: '花生', zh_TW: '土豆' } },
+  ];
+  /** For each category in Hong Kong, its path then and now. */
+  const PATHS = [
+    ['/电脑', '/電腦'],
+    ['/电脑/1️⃣-deals', '/電腦/1-deals-2'],
+    ['/电脑/1-deals', '/電腦/1-deals'],
+    ['/电脑/1️⃣-deals-4', '/電腦/1-deals-4'],
+    ['/xie', '/靴'],
+    ['/土豆', '/馬鈴薯'],
+    ['/花生', '/土豆-7'],
+  ];
+
+  test('from a file, each old path finds its category', async () => {
+    const gateway = await gatewayOn(catalogOf(categories, { countries }));
+    const query = 'query ($path: [String!]!) { byPath(path: $path) { id path } }';
+    const find = async (path, options?) =>
+      (await gateway.data(query, { variables: { path }, ...options })).byPath;
+    for (const [index, [then, now]] of PATHS.entries()) {
+      expect(await find(then)).toEqual({ id: index + 1, path: now });
+    }
+    expect(await find('/电脑', { shopId: 2, locale: 'zh_HK' })).toEqual({ id: 1, path: '/電腦' });
+    expect(await find('/电脑/2️⃣-deals')).toBeNull();
+  });
+
+  test('a store keeps each slug until its rename', async () => {
+    const catalog = catalogFrom(catalogOf(categories, { countries: countries.slice(0, 1) }));
+    const records = catalog.categories.edit();
+    for (const category of catalog.categories.values()) {
+      const slugOf = (name) => name.toLowerCase().replace(' ', '-');
+      const slugs = Object.entries(category.name).map(([locale, name]) => [locale, slugOf(name)]);
+      const suffixedSlugs = category.id === 4 ? { 'HK/zh_HK': '1️⃣-deals-4' } : {};
+      records.set(category.id, {
+        ...category,
+        derivedSlugs: Object.fromEntries(slugs),
+        suffixedSlugs,
+      });
+    }
+    const value = { catalog: { ...catalog, categories: records.done() }, changedIds: [] };
+    const older = await storeAt(storeFile());
+    const plan = () => ({ ok: true, value: { ...value, categoryIds: [], summary: '' } });
+    await older.store.write(plan, { author: 'the first release' });
+
+    const shop = await storeAt(older.location);
+    await shop.write('changesApply', [
+      ...categories.map(({ id }) => ({ categoryUpdate: { id, description: { zh_HK: '新' } } })),
+      { shopCountryCreate: { shopKey: 'ms', countryCode: 'MO', defaultLanguageCode: 'zh_MO' } },
+    ]);
+    for (const [index, [path]] of PATHS.entries()) {
+      expect(shop.byPath(path)).toEqual({ id: index + 1, path });
+    }
+    await shop.write('changesApply', [
+      { categoryUpdate: { id: 1, name: { zh_CN: '计算机', zh_TW: '電腦產品' } } },
+      { categoryUpdate: { id: 2, name: { zh_HK: '2️⃣ Deals' } } },
+    ]);
+    expect(shop.byPath('/电脑/1️⃣-deals')).toEqual({ id: 2, path: '/電腦產品/2-deals' });
+  });
+
+  test('of two texts that are sent, a locale takes the one in its script', async () => {
+    const shop = await storeAt(storeFile(), {
+      seed: catalogOf([], { countries: countries.slice(0, 1) }),
+    });
+    await shop.write('categoryCreate', { shopKey: 'ms', name: { zh_TW: '電腦', zh_CN: '电脑' } });
+    expect(shop.byPath('/電腦')).toEqual({ id: 1, path: '/電腦' });
   });
 });

@@ -1,5 +1,5 @@
 import { GraphQLCountryCode } from 'graphql-scalars';
-import { countryOfLocale, parseLocale } from './locale.js';
+import { countryOfLocale, matchLocale, parseLocale } from './locale.js';
 import { countryCode } from '../shapes/values.js';
 
 test.each([
@@ -15,6 +15,20 @@ test.each([
   ['', undefined],
 ])('%j reads as the locale %s', (text, locale) => {
   expect(parseLocale(text)).toBe(locale);
+});
+
+test.each([
+  ['zh_HK', 'zh_CN zh_TW', 'zh_TW'],
+  ['zh_SG', 'zh_TW zh_CN', 'zh_CN'],
+  ['zh', 'zh_HK zh_CN', 'zh_CN'],
+  ['zh_Hans_HK', 'zh_HK zh_CN', 'zh_CN'],
+  ['zh_MO', 'zh zh_Hant', 'zh_Hant'],
+  ['zh_HK', 'en_GB zh_CN zh_SG', 'zh_CN'],
+  ['sr_ME', 'sr_RS sr_Latn_RS', 'sr_Latn_RS'],
+  ['ja_JP', 'ja_Latn ja', 'ja'],
+  ['de_AT', 'de_CH de_DE', 'de_CH'],
+])('for %s, of %s, %s is taken', (wanted, offered, taken) => {
+  expect(matchLocale(wanted, offered.split(' '))).toBe(taken);
 });
 
 test.each([

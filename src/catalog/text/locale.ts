@@ -17,19 +17,55 @@ export function languageOf(locale: Locale): string {
   return end < 0 ? locale : locale.slice(0, end);
 }
 
-/** The exact locale, else the first of the same language. */
+/**
+ * The script of a locale that names none, for the languages that have several. Slugs depend on it,
+ * so it is not left to `Intl`, whose data changes with Node.
+ */
+const USUAL_SCRIPTS = new Map(
+  Object.entries({
+    ...{ zh: 'Hans', zh_TW: 'Hant', zh_HK: 'Hant', zh_MO: 'Hant', yue: 'Hant', yue_CN: 'Hans' },
+    ...{ sr: 'Cyrl', sr_ME: 'Latn', bs: 'Latn', kk: 'Cyrl', kk_CN: 'Arab', ms: 'Latn' },
+    ...{ az: 'Latn', az_IR: 'Arab', az_RU: 'Cyrl', uz: 'Latn', uz_AF: 'Arab' },
+    ...{ mn: 'Cyrl', mn_CN: 'Mong', pa: 'Guru', pa_PK: 'Arab', sd: 'Arab', sd_IN: 'Deva' },
+  }),
+);
+
+/** Undefined for the only script that a language is commonly written in. */
+export function scriptOf(locale: Locale): string | undefined {
+  return (
+    /_([A-Z][a-z]{3})/.exec(locale)?.[1] ??
+    USUAL_SCRIPTS.get(locale) ??
+    USUAL_SCRIPTS.get(languageOf(locale))
+  );
+}
+
+/** The exact locale, else the first of the same language and script, else of the same language. */
 export function matchLocale(wanted: Locale, offered: readonly Locale[]): Locale | undefined {
+  if (offered.includes(wanted)) return wanted;
+  const language = languageOf(wanted);
+  const related = offered.filter((locale) => languageOf(locale) === language);
+  if (related.length < 2) return related[0];
+  const script = scriptOf(wanted);
+  return related.find((locale) => scriptOf(locale) === script) ?? related[0];
+}
+
+/** As the first release matched, whatever the script. URLs that it gave must still be found. */
+export function matchLanguage(wanted: Locale, offered: readonly Locale[]): Locale | undefined {
   if (offered.includes(wanted)) return wanted;
   const language = languageOf(wanted);
   return offered.find((locale) => languageOf(locale) === language);
 }
 
 /** Which translation to show: the first preference that it can meet, else its first. */
-export function pickLocale(text: LocalizedText, preferred: readonly Locale[]): Locale | undefined {
+export function pickLocale(
+  text: LocalizedText,
+  preferred: readonly Locale[],
+  matchOne = matchLocale,
+): Locale | undefined {
   const offered = Object.keys(text);
   if (offered.length > 1) {
     for (const wanted of preferred) {
-      const match = matchLocale(wanted, offered);
+      const match = matchOne(wanted, offered);
       if (match) return match;
     }
   }

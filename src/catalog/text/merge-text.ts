@@ -1,6 +1,6 @@
 import { EMPTY } from '../collections/freeze.js';
 import type { Locale, LocalizedText } from '../model.js';
-import { languageOf } from './locale.js';
+import { languageOf, scriptOf } from './locale.js';
 
 /** A plain string is in the default language. Null removes one locale's text. */
 export type TextPatch = string | Readonly<Record<Locale, string | null>>;
@@ -22,9 +22,7 @@ export function mergeText(
   const sent = typeof patch === 'string' ? { [locales.locale]: patch } : patch;
   const merged = new Map(Object.entries(text));
   for (const [locale, translation] of Object.entries(sent)) {
-    const related = servedLocales.filter(
-      (each) => languageOf(each) === languageOf(locale) && !(each in sent),
-    );
+    const related = servedBy(locale, Object.keys(sent), servedLocales);
     const isItself = servedLocales.includes(locale) || locale in text || related.length === 0;
     for (const target of isItself ? [locale] : related) {
       if (translation === null) merged.delete(target);
@@ -32,6 +30,16 @@ export function mergeText(
     }
   }
   return merged.size > 0 ? Object.fromEntries(merged) : EMPTY;
+}
+
+/** The served locales that take a text sent in `locale`. One in their own script comes first. */
+function servedBy(locale: Locale, sent: readonly Locale[], served: readonly Locale[]): Locale[] {
+  const isRelated = (each: Locale) => languageOf(each) === languageOf(locale);
+  const related = served.filter((each) => isRelated(each) && !sent.includes(each));
+  const inScript = related.filter((each) => scriptOf(each) === scriptOf(locale));
+  if (inScript.length > 0) return inScript;
+  const sentScripts = sent.filter(isRelated).map(scriptOf);
+  return related.filter((each) => !sentScripts.includes(scriptOf(each)));
 }
 
 /** The patch that leads from one text to another. */

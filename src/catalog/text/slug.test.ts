@@ -15,6 +15,14 @@ test.each([
   ['en_GB', 'Gifts ❤️ for you', 'gifts-for-you'],
   ['en_GB', 'Ｗｉｄｅ ﬁt', 'wide-fit'],
   ['en_GB', '!!!', ''],
+  ['en_GB', '1️⃣ Deals', '1-deals'],
+  ['en_GB', 'Top 1️⃣0️⃣ #️⃣', 'top-10'],
+  ['en_GB', 'ℹ️ Help', 'help'],
+  ['en_GB', 'Hot🔥Deals', 'hot-deals'],
+  ['en_GB', '\u3164', ''],
+  ['de_DE', 'Unter\u00adwa\u200d\u0308sche', 'unterwaesche'],
+  ['fa_IR', 'کفش\u200cها', 'کفشها'],
+  ['ja_JP', '葛\u{e0100}飾', '葛飾'],
   ['de_DE', 'ÄÖÜ äöü', 'aeoeue-aeoeue'],
   ['de_CH', 'Ma\u0308ntel', 'maentel'],
   ['de', 'Große GRÖẞEN', 'grosse-groessen'],
@@ -61,6 +69,16 @@ test('any name gives one path segment, which survives percent-encoding and NFD',
     expect(pathSegments(encodeURIComponent(slug.normalize('NFD')))).toEqual(pathSegments(slug));
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+test('no invisible character enters or splits a slug, and no emoji enters one', () => {
+  const characters = Array.from({ length: 0xe1000 }, (_, code) => String.fromCodePoint(code));
+  const slugsAround = (pattern, before, after) => {
+    const names = characters.filter((each) => pattern.test(each)).map((it) => before + it + after);
+    return [...new Set(names.map((name) => deriveSlug(name, 'en')))];
+  };
+  expect(slugsAround(/\p{DI}|\p{Cf}/u, 'я', '1')).toEqual(['я1']);
+  expect(slugsAround(/(?![\d#*])[\p{Emoji}\p{EComp}]/u, 'я1', '\ufe0f')).toEqual(['я1']);
 });
 
 test.each(['', '.', '..', 'a b', 'a/b', 'a\\b', 'a?', 'a#', '5%', 'a\0'])(

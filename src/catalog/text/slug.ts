@@ -20,6 +20,15 @@ const PLAIN_FORMS = new Map(
 );
 
 export const APOSTROPHES = /['’‘ʼ`´]/g;
+/** Soft hyphens, joiners, direction marks and the like, and the frame of a keycap such as 1️⃣. */
+export const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cf}\p{Me}]|(?!\s|\x85)\p{Cc}/gu;
+/** Unicode files this emoji under the letters. */
+const INFORMATION_SIGN = 'ℹ';
+
+/** The language's word for `&`; empty where it is not known. */
+export function andIn(language: string): string {
+  return AND.get(language) ?? '';
+}
 
 /** For lower-case text. */
 export function spellOutUmlauts(text: string): string {
@@ -40,14 +49,28 @@ export function plainLatin(text: string): string {
 
 /** The slug of a name in that name's language; empty when the name has no letter or digit. */
 export function deriveSlug(name: string, locale: Locale): string {
+  return deriveFirstReleaseSlug(visiblePart(name), locale);
+}
+
+export function visiblePart(name: string): string {
+  return name.replace(INVISIBLE, '').replaceAll(INFORMATION_SIGN, ' ');
+}
+
+/** Whether the name gives this slug, or did in the release that wrote a file. */
+export function isSlugOfName(slug: string, name: string, locale: Locale): boolean {
+  return slug === deriveSlug(name, locale) || slug === deriveFirstReleaseSlug(name, locale);
+}
+
+/** The first release let invisible characters into slugs. Its URLs must still be found. */
+export function deriveFirstReleaseSlug(name: string, locale: Locale): string {
   const language = languageOf(locale);
   const lower = name.normalize('NFC').toLowerCase();
   return (
     plainLatin(language === 'de' ? spellOutUmlauts(lower) : lower)
-      .replaceAll('&', ` ${AND.get(language) ?? ''} `)
+      .replaceAll('&', ` ${andIn(language)} `)
       .replace(/(?<=\d)\/(?=\d)/g, '')
       .replace(APOSTROPHES, '')
-      // A mark with no letter before it, such as an emoji's variation selector, is invisible.
+      // A mark with no letter before it, such as a stray accent, is no part of a word.
       .replace(/(?:^|[^\p{L}\p{M}\p{N}])[^\p{L}\p{N}]*/gu, '-')
       .replace(/^-|-$/g, '')
       .normalize('NFC')

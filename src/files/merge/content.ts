@@ -9,7 +9,7 @@ import { EMPTY, NONE, present } from '../../catalog/collections/freeze.js';
 import type { CategoryContent, LocalizedText, ProductSet } from '../../catalog/model.js';
 import { toProductSet } from '../../catalog/product-sets.js';
 import type { ProductSetInput } from '../../catalog/shapes/parts.js';
-import { deriveSlug } from '../../catalog/text/slug.js';
+import { isSlugOfName } from '../../catalog/text/slug.js';
 import { referenceKeyOf } from './ids.js';
 import type { CategoryMatch, Proposal, Target } from './proposal.js';
 
@@ -47,7 +47,7 @@ function pinnedSlugs(slugs: LocalizedText, name: LocalizedText, { existing }: Ca
     if (shown === undefined || existing?.slug[locale] === slug) return true;
     const isOwnSuffixed =
       existing?.name[locale] === shown && Object.values(existing.suffixedSlugs).includes(slug);
-    return !isOwnSuffixed && slug !== deriveSlug(shown, locale);
+    return !isOwnSuffixed && !isSlugOfName(slug, shown, locale);
   };
   return slugs === EMPTY ? slugs : Object.fromEntries(Object.entries(slugs).filter(isPinned));
 }

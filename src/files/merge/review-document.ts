@@ -14,7 +14,7 @@ import { SHARED_TREE, type Catalog, type LocalizedText, type Shop } from '../../
 import { quote, type FieldPath } from '../../catalog/problem.js';
 import { toShop, toShopCountry } from '../../catalog/settings.js';
 import type { TextPatch } from '../../catalog/text/merge-text.js';
-import { deriveSlug, foldSlug } from '../../catalog/text/slug.js';
+import { foldSlug, isSlugOfName } from '../../catalog/text/slug.js';
 import { findShop } from '../../catalog/tree.js';
 
 type Warn = (path: FieldPath, message: string) => void;
@@ -135,7 +135,7 @@ function unpinTwins({ list, shop, treeOf }: ShopRows, warn: Warn): NumberedRow[]
   });
   type Given = (typeof given)[number];
   const isDerived = ({ names, locale, slug }: Given) =>
-    slug === deriveSlug(names[locale] ?? '', locale);
+    isSlugOfName(slug, names[locale] ?? '', locale);
   // Two languages can each have the slug, unless one falls back on the other.
   const collide = (a: Given, b: Given) =>
     a.locale === b.locale || !(a.locale in b.names && b.locale in a.names);
