@@ -2,8 +2,11 @@ import type { Limits } from '../catalog/limits.js';
 import type { Shop, ShopCountry } from '../catalog/model.js';
 import type { ProblemCode } from '../catalog/problem.js';
 import type { Transition } from '../changes/effect.js';
+import type { Conflict } from '../changes/patch/conflict.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import type { Store } from '../store/store.js';
+import type { Draft } from '../store/tables/drafts.js';
+import type { Version } from '../store/tables/history.js';
 import type { AnswerSlot } from '../store/tables/receipts.js';
 import type { Written } from '../store/write.js';
 
@@ -11,6 +14,8 @@ export interface AdminContext {
   readonly snapshot: Snapshot;
   /** Absent when serving files. */
   readonly store?: Store;
+  /** With the header `X-Draft`. `snapshot` is then the draft's, and writes go into it. */
+  readonly draft?: Draft;
   readonly author: string;
   readonly idempotencyKey?: string;
   readonly answerSlot?: AnswerSlot;
@@ -21,6 +26,10 @@ export interface AdminContext {
 export interface CountryTransition extends Transition {
   readonly shop: Shop;
   readonly country: ShopCountry;
+}
+
+export interface ConflictSource extends Conflict {
+  readonly cause: () => Promise<Version | undefined>;
 }
 
 export interface WriteError {

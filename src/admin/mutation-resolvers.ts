@@ -1,6 +1,7 @@
 import type { GraphQLResolveInfo } from 'graphql';
 import { type FieldPath, firstProblems, type Problem, under } from '../catalog/problem.js';
 import { type Change, CHANGES, type ChangeType, parseChange } from '../changes/change.js';
+import { undoPlan } from '../store/drafts/undo.js';
 import { changesPlan, type Plan, revertPlan } from '../store/plans.js';
 import { NEEDS_STORE } from '../store/write.js';
 import type { AdminContext, WriteError, WriteOutcome } from './context.js';
@@ -40,6 +41,7 @@ async function write(plan: Plan, { args, context, info, locate }: Call): Promise
   if (!store) return { errors: [{ field: [], code: 'NO_STORE', message: NEEDS_STORE }] };
   const result = await store.write(plan, {
     author,
+    draftId: context.draft?.id,
     dryRun: args.dryRun ?? false,
     expectedRevision: args.expectedRevision ?? undefined,
     idempotency: idempotencyOf(args, context, info),
@@ -78,6 +80,9 @@ export const mutationResolvers: MutationResolvers = {
     const locate: Locate = (index) => ['changes', index, inputs[index]?.[0] ?? ''];
     return writeChanges(inputs, { args, context, info, locate });
   },
+
+  undo: (_, args, context, info) =>
+    write(undoPlan(args.revision), { args, context, info, locate: () => [] }),
 
   revert: (_, args, context, info) =>
     write(revertPlan(args.revision, args.includeProducts ?? false), {

@@ -9,7 +9,7 @@ import { attributesOf } from './product-resolvers.js';
 import { categorySource, productSetSource } from './sources.js';
 
 export const queryResolvers: QueryResolvers = {
-  revision: (_, __, { snapshot }) => snapshot.revision,
+  revision: (_, __, { snapshot, draft }) => (draft ?? snapshot).revision,
   viewer: (_, __, { author, store }) => ({ name: author, canWrite: store !== undefined }),
   shops: (_, __, { snapshot }) => snapshot.catalog.shops,
   category: (_, { id }, { snapshot }) => categorySource(snapshot.catalog, id),

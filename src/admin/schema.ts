@@ -8,6 +8,13 @@ import {
   categoryResolvers,
   productSetResolvers,
 } from './category-resolvers.js';
+import { versionResolvers } from './differences.js';
+import {
+  conflictResolvers,
+  draftMutations,
+  draftQueries,
+  draftResolvers,
+} from './draft-resolvers.js';
 import { findingsResolvers } from './findings.js';
 import type { Resolvers } from './generated/resolvers.js';
 import { mutationResolvers } from './mutation-resolvers.js';
@@ -27,14 +34,17 @@ const resolvers: Resolvers = {
   JSON: GraphQLJSON,
   JSONObject: GraphQLJSONObject,
   SafeInt: GraphQLSafeInt,
-  Query: queryResolvers,
-  Mutation: mutationResolvers,
+  Query: { ...queryResolvers, ...draftQueries },
+  Mutation: { ...mutationResolvers, ...draftMutations },
   ShopCountry: { currencyDigits: currencyDigitsOf },
   Category: categoryResolvers,
   CategoryCountry: categoryCountryResolvers,
   ProductSet: productSetResolvers,
   Product: productResolvers,
   Findings: findingsResolvers,
+  Draft: draftResolvers,
+  Conflict: conflictResolvers,
+  Version: versionResolvers,
   WritePayload: writePayloadResolvers,
   Effect: effectResolvers,
   CountryEffect: countryEffectResolvers,

@@ -83,7 +83,7 @@ export const DEFAULT_CONFIG: CountryConfig = Object.freeze({
   properties: NONE,
   customData: EMPTY,
 });
-const NOT_CONFIGURED: CountryConfig = Object.freeze({ ...DEFAULT_CONFIG, isActive: false });
+export const NOT_CONFIGURED: CountryConfig = Object.freeze({ ...DEFAULT_CONFIG, isActive: false });
 
 export function configIn(category: Category, countryCode: string): CountryConfig {
   return category.countries[countryCode] ?? NOT_CONFIGURED;

@@ -8,6 +8,7 @@ export type ProblemCode =
   | 'CYCLE'
   | 'SLUG_TAKEN'
   | 'STALE_REVISION'
+  | 'CONFLICT'
   | 'LIMIT_EXCEEDED';
 
 export type FieldPath = readonly (string | number)[];

@@ -73,8 +73,13 @@ export function describeChanges(
   return lines.join('; ');
 }
 
-function nameIn(catalog: Catalog, id: number): string | undefined {
+export function defaultNameIn(catalog: Catalog, id: number): string | undefined {
   const category = catalog.categories.get(id);
   const shop = category && findShop(catalog.shops, category.shopKey);
-  return shop && quote(pickText(category.name, [defaultLocaleOf(shop, category.categoryTreeId)]));
+  return shop && pickText(category.name, [defaultLocaleOf(shop, category.categoryTreeId)]);
+}
+
+function nameIn(catalog: Catalog, id: number): string | undefined {
+  const name = defaultNameIn(catalog, id);
+  return name && quote(name);
 }

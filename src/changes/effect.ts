@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { configIn, type Edition, editionsOf } from '../catalog/edition.js';
+import { configIn, type Edition, editionsOf, slugIn } from '../catalog/edition.js';
 import {
   type Catalog,
   type Category,
@@ -89,9 +89,11 @@ export function pathChanges(transition: Transition, edition: Edition): PathChang
     earlierShop && editionsOf(earlierShop).find(({ key }) => key === edition.key);
   if (!earlierEdition || !hasCountry(after, edition.shop, edition.country)) return [];
   const tree = { shopKey: edition.shop.key, categoryTreeId: edition.country.categoryTreeId };
+  const hasMoved = (old: Category, now: Category) =>
+    old.parentId !== now.parentId || slugIn(old, earlierEdition) !== slugIn(now, edition);
   const moved = new Set(
     changedCategories(transition).flatMap(({ old, now }) =>
-      old && now && now.placedAt !== old.placedAt && inSameTree(now, tree) ? now : [],
+      old && now && inSameTree(now, tree) && hasMoved(old, now) ? now : [],
     ),
   );
   const tops = [...moved].filter(

@@ -27,6 +27,8 @@ export interface ApplyOptions {
   readonly limits: Limits;
   /** An import has settled its ids and locales itself, and warns of paths that lead nowhere. */
   readonly isImport?: boolean;
+  /** In a draft: the catalog whose paths shoppers know. */
+  readonly live?: Catalog;
 }
 
 /** Stops a write at its first bad change. `applyChanges` catches it, and returns the problem. */
@@ -67,15 +69,17 @@ export class WorkingCopy {
   /** The categories that have had each reference key during this write. Built on first use. */
   #idsByKey?: Map<string, Set<number>>;
 
+  /** @param start Has changes to `before` already. */
   constructor(
     readonly before: Catalog,
     readonly options: ApplyOptions,
+    start = before,
   ) {
-    this.settings = settingsOf(before);
+    this.settings = settingsOf(start);
     this.counters = { ...before.counters };
-    this.categories = before.categories.edit();
-    this.childIds = before.childIds.edit();
-    this.products = before.products.edit();
+    this.categories = start.categories.edit();
+    this.childIds = start.childIds.edit();
+    this.products = start.products.edit();
   }
 
   get tick(): number {

@@ -57,6 +57,11 @@ export class Metrics {
     const revision = () => source.snapshot.revision;
     gauge('rootline_revision', 'The revision being served; 0 for files.', revision);
     if (source instanceof Store) {
+      gauge(
+        'rootline_drafts_held_back',
+        'Scheduled drafts that are due and cannot be published.',
+        () => source.schedule.heldBackCount,
+      );
       gauge('rootline_store_reachable', '1 when the last look at the store succeeded.', () =>
         Number(source.status.isReachable),
       );

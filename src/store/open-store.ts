@@ -25,6 +25,7 @@ export async function openStore(location: string, options: OpenOptions = {}): Pr
     limits = DEFAULT_LIMITS,
     keepVersions = DEFAULT_KEEP_VERSIONS,
     mustExist = false,
+    now = Date.now,
     seed,
   } = options;
   const database = await connect(location, options);
@@ -39,7 +40,7 @@ export async function openStore(location: string, options: OpenOptions = {}): Pr
     if (seed && snapshot.revision === 0)
       snapshot = await writeSeed(database, snapshot, await seed());
     if (options.isServing) database.failFast?.();
-    return new Store(database, snapshot, { limits, keepVersions });
+    return new Store(database, snapshot, { limits, keepVersions, now });
   } catch (error) {
     await database.close();
     throw error;

@@ -1,7 +1,9 @@
 import type { Limits } from '../catalog/limits.js';
+import type { Catalog } from '../catalog/model.js';
 import type { Parsed } from '../catalog/shapes/parse-shape.js';
 import { type Applied, applyChanges, describeChanges } from '../changes/apply-changes.js';
 import type { Change } from '../changes/change.js';
+import type { Difference } from '../changes/patch/patch.js';
 import { type LostPlaces, noteDeleted, restore } from '../changes/restore.js';
 import { readHistory, type Version } from './tables/history.js';
 import { type AtHead, Rewinder } from './tables/log.js';
@@ -9,20 +11,30 @@ import { type AtHead, Rewinder } from './tables/log.js';
 /** The latest version, as a write sees it while no other can run. */
 export interface Latest extends AtHead {
   readonly limits: Limits;
+  /** In a draft, `catalog` is the draft's, and this is the one at the head. */
+  readonly live?: Catalog;
 }
+
+/** History leads back from the live catalog, also in a draft. */
+export const liveOf = (latest: Latest): AtHead => ({
+  ...latest,
+  catalog: latest.live ?? latest.catalog,
+});
 
 export interface Planned extends Applied {
   readonly summary: string;
   /** The later versions that a revert takes back. */
   readonly discarded?: readonly Version[];
+  /** In a draft: what an undo could not apply, to be kept as conflicts. */
+  readonly unsettled?: readonly Difference[];
 }
 
 /** Works out the next catalog. A dry run and a real write run the same plan. */
 export type Plan = (latest: Latest) => Parsed<Planned> | Promise<Parsed<Planned>>;
 
 export function changesPlan(changes: readonly Change[]) {
-  return ({ catalog, limits }: Latest): Parsed<Planned> => {
-    const applied = applyChanges(catalog, changes, { limits });
+  return ({ catalog, limits, live }: Latest): Parsed<Planned> => {
+    const applied = applyChanges(catalog, changes, { limits, live });
     if (!applied.ok) return applied;
     return {
       ok: true,
@@ -34,7 +46,7 @@ export function changesPlan(changes: readonly Change[]) {
 export function revertPlan(revision: number, includeProducts: boolean): Plan {
   return async (latest) => {
     const { catalog, head, sql } = latest;
-    const past = new Rewinder(latest, !includeProducts);
+    const past = new Rewinder(liveOf(latest), !includeProducts);
     const oldest = past.oldestRevision;
     if (revision < oldest || revision > head.revision) {
       const message = `Revision ${revision} is not in the history, which reaches from ${oldest} to ${head.revision}.`;

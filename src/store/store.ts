@@ -1,6 +1,10 @@
 import type { Logger } from 'pino';
 import type { Limits } from '../catalog/limits.js';
 import { Snapshot } from '../snapshot/snapshot.js';
+import { Drafts } from './drafts/drafts.js';
+import { Previews } from './drafts/previews.js';
+import { skippingReservedIds } from './drafts/reserved-ids.js';
+import { Schedule } from './drafts/schedule.js';
 import { type Database, type Sql, StoreError } from './drivers/database.js';
 import type { Latest, Plan } from './plans.js';
 import { repeat } from './repeat.js';
@@ -14,6 +18,8 @@ import { runWrite, type WriteOptions, type WriteResult } from './write.js';
 export interface StoreSettings {
   readonly limits: Limits;
   readonly keepVersions: number;
+  /** The clock of schedules and previews, in milliseconds since 1970. */
+  readonly now: () => number;
 }
 
 const POLL_MS = 250;
@@ -22,7 +28,11 @@ const FAILURES_TO_LOG = 2;
 
 /** The versions of a catalog in a database, and the latest of them in memory. */
 export class Store implements SnapshotSource {
+  readonly drafts: Drafts;
+  readonly previews: Previews;
+  readonly schedule: Schedule;
   #snapshot: Snapshot;
+  #draftsVersion: string | null = null;
   #isReachable = true;
   #syncedAt = Date.now();
   #stopPolling?: () => void;
@@ -33,13 +43,20 @@ export class Store implements SnapshotSource {
   constructor(
     private readonly database: Database,
     snapshot: Snapshot,
-    private readonly settings: StoreSettings,
+    readonly settings: StoreSettings,
   ) {
     this.#snapshot = snapshot;
+    this.drafts = new Drafts(this);
+    this.previews = new Previews(this, this.drafts);
+    this.schedule = new Schedule(this, this.drafts);
   }
 
   get snapshot(): Snapshot {
     return this.#snapshot;
+  }
+
+  get draftsVersion(): string | null {
+    return this.#draftsVersion;
   }
 
   get status(): { isReachable: boolean; syncedAt: number } {
@@ -48,13 +65,23 @@ export class Store implements SnapshotSource {
 
   /** Runs the plan on the latest version. On return the result is durable and `snapshot` shows it. */
   write(plan: Plan, options: WriteOptions): Promise<WriteResult> {
-    const { database } = this;
+    if (options.draftId !== undefined) return this.drafts.write(options.draftId, plan, options);
     const { keepVersions } = this.settings;
-    const mode = options.dryRun ? 'read' : 'write';
+    return this.update(options.dryRun, (latest) =>
+      runWrite(latest, skippingReservedIds(plan), { ...options, keepVersions }),
+    );
+  }
+
+  /** One transaction on the latest version. A snapshot that it makes is served once it has committed. */
+  update<T>(
+    isDryRun: boolean | undefined,
+    work: (latest: Latest) => Promise<{ result: T; snapshot?: Snapshot }>,
+  ): Promise<T> {
+    const mode = isDryRun ? 'read' : 'write';
     return this.#queue.take(async () => {
-      const { result, snapshot } = await database[mode](async (sql) => {
-        return runWrite(await this.#catchUp(sql), plan, { ...options, keepVersions });
-      });
+      const { result, snapshot } = await this.database[mode](async (sql) =>
+        work(await this.#catchUp(sql)),
+      );
       if (snapshot) this.#publish(snapshot);
       return result;
     });
@@ -76,13 +103,14 @@ export class Store implements SnapshotSource {
       this.#waitingSync = undefined;
       const { database } = this;
       const head = database.quickRead && (await readHead(database, database.quickRead));
+      if (head) this.#draftsVersion = head.drafts_version;
       if (head?.version === this.#snapshot.version) this.#publish(this.#snapshot);
       else await database.read((sql) => this.#catchUp(sql));
     });
     return this.#waitingSync;
   }
 
-  /** Keeps in step with other processes until the store is closed. */
+  /** Keeps in step with other processes, and keeps the drafts' schedule, until the store is closed. */
   startFollowing(logger: Logger): void {
     let { revision } = this.#snapshot;
     this.onPublish((next) => {
@@ -95,6 +123,7 @@ export class Store implements SnapshotSource {
     const look = async () => {
       try {
         await this.sync();
+        await this.schedule.publishDue(logger);
         if (failures >= FAILURES_TO_LOG) logger.info('The store is reachable again');
         failures = 0;
       } catch (error) {
@@ -130,6 +159,7 @@ export class Store implements SnapshotSource {
         `The store ${database.name} has gone back to format ${head.format}, as after a restore. Restart to migrate it.`,
       );
     }
+    this.#draftsVersion = head.drafts_version;
     this.#publish(await follow(database, sql, head, this.#snapshot));
     return { catalog: this.#snapshot.catalog, head, database, sql, limits: this.settings.limits };
   }

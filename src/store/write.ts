@@ -16,6 +16,8 @@ export const NEEDS_STORE = 'Files are served read-only. Start the server with --
 
 export interface WriteOptions {
   readonly author: string;
+  /** Writes into this draft, whose own writes `expectedRevision` then counts. */
+  readonly draftId?: number;
   readonly dryRun?: boolean;
   readonly expectedRevision?: number;
   readonly idempotency?: Idempotency;

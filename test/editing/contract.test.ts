@@ -26,12 +26,16 @@ test('every type, field, argument and enum value is described', () => {
 
 describe('the mutations', () => {
   const schema = buildSchema(current);
-  const mutations = Object.values(schema.getMutationType().getFields());
+  const mutations = Object.values(schema.getMutationType().getFields()).filter(
+    ({ type }) => String(type) === 'WritePayload!',
+  );
   const changes = Object.keys(CHANGES);
 
   test('offer every change alone and in a list', () => {
     const names = mutations.map(({ name }) => name);
-    expect(names.sort()).toEqual([...changes, 'changesApply', 'revert'].sort());
+    expect(names.sort()).toEqual(
+      [...changes, 'changesApply', 'revert', 'undo', 'draftPublish'].sort(),
+    );
     expect(Object.keys(schema.getType('ChangeInput').getFields()).sort()).toEqual(changes.sort());
   });
 

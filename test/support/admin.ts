@@ -19,12 +19,15 @@ export function adminCaller(ask) {
 
   /**
    * Runs one mutation, and gives its payload with `errors`, `revision` and what `select` adds.
-   * `input` is the list of changes for `changesApply`, and the revision for `revert`.
+   * `input` is the list of changes for `changesApply`, the revision for `revert` and `undo`, and
+   * the draft for `draftPublish`.
    */
   async function attempt(mutation, input, { select = '', headers, ...options } = {}) {
     const [argument, type] = {
       changesApply: ['changes', '[ChangeInput!]'],
       revert: ['revision', 'SafeInt'],
+      undo: ['revision', 'SafeInt'],
+      draftPublish: ['id', 'Int'],
     }[mutation] ?? ['input', `${mutation[0].toUpperCase()}${mutation.slice(1)}Input`];
     const others = Object.entries(options).map(([name, value]) => `${name}: ${value}`);
     const query = `mutation ($input: ${type}!) {

@@ -1,4 +1,5 @@
 import { graphql } from 'graphql';
+import { enterDraft } from '../../src/admin/draft-resolvers.js';
 import { createAdminSchema } from '../../src/admin/schema.js';
 import { buildCatalog } from '../../src/catalog/document/build-catalog.js';
 import { DEFAULT_LIMITS } from '../../src/catalog/limits.js';
@@ -33,7 +34,9 @@ export async function storeAt(location, { seed, author = 'tester', ...options } 
   async function ask(source, variableValues, headers = {}) {
     const { snapshot } = store;
     const idempotencyKey = headers['idempotency-key'];
-    const contextValue = { snapshot, store, author, idempotencyKey, limits, day: today() };
+    const live = { snapshot, store, author, idempotencyKey, limits, day: today() };
+    const contextValue = headers['x-draft'] ? await enterDraft(live, headers['x-draft']) : live;
+    if (typeof contextValue === 'string') return { errors: [{ message: contextValue }] };
     const result = await graphql({ schema, source, variableValues, contextValue });
     return JSON.parse(JSON.stringify(result));
   }

@@ -4,7 +4,8 @@ import type { JsonObject } from '../../catalog/model.js';
 import type { LocalizedText } from '../../catalog/model.js';
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { CategorySource, CountrySource, ProductSetSource } from '../sources.js';
-import type { CountryTransition, WriteOutcome, AdminContext } from '../context.js';
+import type { ConflictSource, CountryTransition, WriteOutcome, AdminContext } from '../context.js';
+import type { Draft as StoredDraft } from '../../store/tables/drafts.js';
 import type { Transition } from '../../changes/effect.js';
 import type { FindingsSource } from '../findings.js';
 import type {
@@ -12,6 +13,7 @@ import type {
   ShopCountry as CatalogCountry,
   Product as CatalogProduct,
 } from '../../catalog/model.js';
+import type { Version as StoredVersion } from '../../store/tables/history.js';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
 export type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
@@ -54,6 +56,8 @@ export type Query = {
   readonly productAttributes: ReadonlyArray<ProductAttribute>;
   readonly attributes: ReadonlyArray<Attribute>;
   readonly history: VersionPage;
+  readonly draft?: Maybe<Draft>;
+  readonly drafts: DraftPage;
 };
 
 export type QueryCategoryArgs = {
@@ -97,6 +101,16 @@ export type QueryHistoryArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
 };
 
+export type QueryDraftArgs = {
+  id: Scalars['Int']['input'];
+};
+
+export type QueryDraftsArgs = {
+  status?: ReadonlyArray<DraftStatus>;
+  first?: Scalars['Int']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type Mutation = {
   readonly categoryCreate: WritePayload;
   readonly categoryUpdate: WritePayload;
@@ -127,6 +141,13 @@ export type Mutation = {
   readonly productsDelete: WritePayload;
   readonly changesApply: WritePayload;
   readonly revert: WritePayload;
+  readonly undo: WritePayload;
+  readonly draftCreate: DraftPayload;
+  readonly draftPublish: WritePayload;
+  readonly draftUnschedule: DraftPayload;
+  readonly draftResolve: DraftPayload;
+  readonly draftDiscard: DraftPayload;
+  readonly previewTokenCreate: PreviewTokenPayload;
 };
 
 export type MutationCategoryCreateArgs = {
@@ -304,6 +325,43 @@ export type MutationRevertArgs = {
   expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
 };
 
+export type MutationUndoArgs = {
+  revision: Scalars['SafeInt']['input'];
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
+};
+
+export type MutationDraftCreateArgs = {
+  name: Scalars['String']['input'];
+};
+
+export type MutationDraftPublishArgs = {
+  id: Scalars['Int']['input'];
+  at?: InputMaybe<Scalars['DateTime']['input']>;
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
+};
+
+export type MutationDraftUnscheduleArgs = {
+  id: Scalars['Int']['input'];
+};
+
+export type MutationDraftResolveArgs = {
+  id: Scalars['Int']['input'];
+  conflictIds: ReadonlyArray<Scalars['String']['input']>;
+  keep: ConflictSide;
+};
+
+export type MutationDraftDiscardArgs = {
+  id: Scalars['Int']['input'];
+};
+
+export type MutationPreviewTokenCreateArgs = {
+  draftId?: InputMaybe<Scalars['Int']['input']>;
+  at?: InputMaybe<Scalars['DateTime']['input']>;
+  expiresAt?: InputMaybe<Scalars['DateTime']['input']>;
+};
+
 export type WritePayload = {
   readonly errors: ReadonlyArray<WriteError>;
   readonly revision?: Maybe<Scalars['SafeInt']['output']>;
@@ -327,6 +385,7 @@ export type WriteErrorCode =
   | 'CYCLE'
   | 'SLUG_TAKEN'
   | 'STALE_REVISION'
+  | 'CONFLICT'
   | 'LIMIT_EXCEEDED'
   | 'NO_STORE';
 
@@ -396,7 +455,79 @@ export type Version = {
   readonly createdAt: Scalars['DateTime']['output'];
   readonly author: Scalars['String']['output'];
   readonly summary: Scalars['String']['output'];
+  readonly differences: DifferencePage;
 };
+
+export type VersionDifferencesArgs = {
+  categoryId?: InputMaybe<Scalars['Int']['input']>;
+  first?: Scalars['Int']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type Draft = {
+  readonly id: Scalars['Int']['output'];
+  readonly name: Scalars['String']['output'];
+  readonly author: Scalars['String']['output'];
+  readonly createdAt: Scalars['DateTime']['output'];
+  readonly status: DraftStatus;
+  readonly publishAt?: Maybe<Scalars['DateTime']['output']>;
+  readonly revision: Scalars['SafeInt']['output'];
+  readonly publishedRevision?: Maybe<Scalars['SafeInt']['output']>;
+  readonly differences: DifferencePage;
+  readonly effect?: Maybe<Effect>;
+  readonly conflicts: ReadonlyArray<Conflict>;
+};
+
+export type DraftDifferencesArgs = {
+  categoryId?: InputMaybe<Scalars['Int']['input']>;
+  first?: Scalars['Int']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type DraftStatus = 'OPEN' | 'SCHEDULED' | 'PUBLISHED' | 'DISCARDED';
+
+export type DraftPage = {
+  readonly nodes: ReadonlyArray<Draft>;
+  readonly pageInfo: PageInfo;
+};
+
+export type DraftPayload = {
+  readonly errors: ReadonlyArray<WriteError>;
+  readonly draft?: Maybe<Draft>;
+};
+
+export type PreviewTokenPayload = {
+  readonly errors: ReadonlyArray<WriteError>;
+  readonly token?: Maybe<Scalars['String']['output']>;
+  readonly expiresAt?: Maybe<Scalars['DateTime']['output']>;
+};
+
+export type Difference = {
+  readonly categoryId?: Maybe<Scalars['Int']['output']>;
+  readonly categoryName?: Maybe<Scalars['String']['output']>;
+  readonly field: ReadonlyArray<Scalars['String']['output']>;
+  readonly before?: Maybe<Scalars['JSON']['output']>;
+  readonly after?: Maybe<Scalars['JSON']['output']>;
+};
+
+export type DifferencePage = {
+  readonly nodes: ReadonlyArray<Difference>;
+  readonly totalCount: Scalars['Int']['output'];
+  readonly pageInfo: PageInfo;
+};
+
+export type Conflict = {
+  readonly id: Scalars['String']['output'];
+  readonly message: Scalars['String']['output'];
+  readonly categoryId?: Maybe<Scalars['Int']['output']>;
+  readonly field: ReadonlyArray<Scalars['String']['output']>;
+  readonly draftValue?: Maybe<Scalars['JSON']['output']>;
+  readonly liveValue?: Maybe<Scalars['JSON']['output']>;
+  readonly canKeepDraft: Scalars['Boolean']['output'];
+  readonly version?: Maybe<Version>;
+};
+
+export type ConflictSide = 'DRAFT' | 'LIVE';
 
 export type VersionPage = {
   readonly nodes: ReadonlyArray<Version>;
@@ -1761,8 +1892,23 @@ export type ResolversTypes = {
   Findings: ResolverTypeWrapper<FindingsSource>;
   Finding: Finding;
   Viewer: ResolverTypeWrapper<Viewer>;
-  Version: ResolverTypeWrapper<Version>;
-  VersionPage: ResolverTypeWrapper<VersionPage>;
+  Version: ResolverTypeWrapper<StoredVersion>;
+  Draft: ResolverTypeWrapper<StoredDraft>;
+  DraftStatus: DraftStatus;
+  DraftPage: ResolverTypeWrapper<
+    Omit<DraftPage, 'nodes'> & { nodes: ReadonlyArray<ResolversTypes['Draft']> }
+  >;
+  DraftPayload: ResolverTypeWrapper<
+    Omit<DraftPayload, 'draft'> & { draft?: Maybe<ResolversTypes['Draft']> }
+  >;
+  PreviewTokenPayload: ResolverTypeWrapper<PreviewTokenPayload>;
+  Difference: ResolverTypeWrapper<Difference>;
+  DifferencePage: ResolverTypeWrapper<DifferencePage>;
+  Conflict: ResolverTypeWrapper<ConflictSource>;
+  ConflictSide: ConflictSide;
+  VersionPage: ResolverTypeWrapper<
+    Omit<VersionPage, 'nodes'> & { nodes: ReadonlyArray<ResolversTypes['Version']> }
+  >;
   CategoryPage: ResolverTypeWrapper<
     Omit<CategoryPage, 'nodes'> & { nodes: ReadonlyArray<ResolversTypes['Category']> }
   >;
@@ -1856,8 +2002,17 @@ export type ResolversParentTypes = {
   };
   Findings: FindingsSource;
   Viewer: Viewer;
-  Version: Version;
-  VersionPage: VersionPage;
+  Version: StoredVersion;
+  Draft: StoredDraft;
+  DraftPage: Omit<DraftPage, 'nodes'> & { nodes: ReadonlyArray<ResolversParentTypes['Draft']> };
+  DraftPayload: Omit<DraftPayload, 'draft'> & { draft?: Maybe<ResolversParentTypes['Draft']> };
+  PreviewTokenPayload: PreviewTokenPayload;
+  Difference: Difference;
+  DifferencePage: DifferencePage;
+  Conflict: ConflictSource;
+  VersionPage: Omit<VersionPage, 'nodes'> & {
+    nodes: ReadonlyArray<ResolversParentTypes['Version']>;
+  };
   CategoryPage: Omit<CategoryPage, 'nodes'> & {
     nodes: ReadonlyArray<ResolversParentTypes['Category']>;
   };
@@ -2027,6 +2182,18 @@ export type QueryResolvers<
     ParentType,
     ContextType,
     RequireFields<QueryHistoryArgs, 'includeProducts' | 'first'>
+  >;
+  draft?: Resolver<
+    Maybe<ResolversTypes['Draft']>,
+    ParentType,
+    ContextType,
+    RequireFields<QueryDraftArgs, 'id'>
+  >;
+  drafts?: Resolver<
+    ResolversTypes['DraftPage'],
+    ParentType,
+    ContextType,
+    RequireFields<QueryDraftsArgs, 'status' | 'first'>
   >;
 };
 
@@ -2208,6 +2375,48 @@ export type MutationResolvers<
     ContextType,
     RequireFields<MutationRevertArgs, 'revision' | 'includeProducts' | 'dryRun'>
   >;
+  undo?: Resolver<
+    ResolversTypes['WritePayload'],
+    ParentType,
+    ContextType,
+    RequireFields<MutationUndoArgs, 'revision' | 'dryRun'>
+  >;
+  draftCreate?: Resolver<
+    ResolversTypes['DraftPayload'],
+    ParentType,
+    ContextType,
+    RequireFields<MutationDraftCreateArgs, 'name'>
+  >;
+  draftPublish?: Resolver<
+    ResolversTypes['WritePayload'],
+    ParentType,
+    ContextType,
+    RequireFields<MutationDraftPublishArgs, 'id' | 'dryRun'>
+  >;
+  draftUnschedule?: Resolver<
+    ResolversTypes['DraftPayload'],
+    ParentType,
+    ContextType,
+    RequireFields<MutationDraftUnscheduleArgs, 'id'>
+  >;
+  draftResolve?: Resolver<
+    ResolversTypes['DraftPayload'],
+    ParentType,
+    ContextType,
+    RequireFields<MutationDraftResolveArgs, 'id' | 'conflictIds' | 'keep'>
+  >;
+  draftDiscard?: Resolver<
+    ResolversTypes['DraftPayload'],
+    ParentType,
+    ContextType,
+    RequireFields<MutationDraftDiscardArgs, 'id'>
+  >;
+  previewTokenCreate?: Resolver<
+    ResolversTypes['PreviewTokenPayload'],
+    ParentType,
+    ContextType,
+    Partial<MutationPreviewTokenCreateArgs>
+  >;
 };
 
 export type WritePayloadResolvers<
@@ -2330,6 +2539,95 @@ export type VersionResolvers<
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   author?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   summary?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  differences?: Resolver<
+    ResolversTypes['DifferencePage'],
+    ParentType,
+    ContextType,
+    RequireFields<VersionDifferencesArgs, 'first'>
+  >;
+};
+
+export type DraftResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['Draft'] = ResolversParentTypes['Draft'],
+> = {
+  id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  author?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['DraftStatus'], ParentType, ContextType>;
+  publishAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  revision?: Resolver<ResolversTypes['SafeInt'], ParentType, ContextType>;
+  publishedRevision?: Resolver<Maybe<ResolversTypes['SafeInt']>, ParentType, ContextType>;
+  differences?: Resolver<
+    ResolversTypes['DifferencePage'],
+    ParentType,
+    ContextType,
+    RequireFields<DraftDifferencesArgs, 'first'>
+  >;
+  effect?: Resolver<Maybe<ResolversTypes['Effect']>, ParentType, ContextType>;
+  conflicts?: Resolver<ReadonlyArray<ResolversTypes['Conflict']>, ParentType, ContextType>;
+};
+
+export type DraftPageResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['DraftPage'] = ResolversParentTypes['DraftPage'],
+> = {
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Draft']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type DraftPayloadResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['DraftPayload'] = ResolversParentTypes['DraftPayload'],
+> = {
+  errors?: Resolver<ReadonlyArray<ResolversTypes['WriteError']>, ParentType, ContextType>;
+  draft?: Resolver<Maybe<ResolversTypes['Draft']>, ParentType, ContextType>;
+};
+
+export type PreviewTokenPayloadResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['PreviewTokenPayload'] =
+    ResolversParentTypes['PreviewTokenPayload'],
+> = {
+  errors?: Resolver<ReadonlyArray<ResolversTypes['WriteError']>, ParentType, ContextType>;
+  token?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  expiresAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+};
+
+export type DifferenceResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['Difference'] = ResolversParentTypes['Difference'],
+> = {
+  categoryId?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  categoryName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  field?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  before?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  after?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+};
+
+export type DifferencePageResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['DifferencePage'] =
+    ResolversParentTypes['DifferencePage'],
+> = {
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Difference']>, ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type ConflictResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['Conflict'] = ResolversParentTypes['Conflict'],
+> = {
+  id?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  categoryId?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  field?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  draftValue?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  liveValue?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  canKeepDraft?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  version?: Resolver<Maybe<ResolversTypes['Version']>, ParentType, ContextType>;
 };
 
 export type VersionPageResolvers<
@@ -2631,6 +2929,13 @@ export type Resolvers<ContextType = AdminContext> = {
   Findings?: FindingsResolvers<ContextType>;
   Viewer?: ViewerResolvers<ContextType>;
   Version?: VersionResolvers<ContextType>;
+  Draft?: DraftResolvers<ContextType>;
+  DraftPage?: DraftPageResolvers<ContextType>;
+  DraftPayload?: DraftPayloadResolvers<ContextType>;
+  PreviewTokenPayload?: PreviewTokenPayloadResolvers<ContextType>;
+  Difference?: DifferenceResolvers<ContextType>;
+  DifferencePage?: DifferencePageResolvers<ContextType>;
+  Conflict?: ConflictResolvers<ContextType>;
   VersionPage?: VersionPageResolvers<ContextType>;
   CategoryPage?: CategoryPageResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;

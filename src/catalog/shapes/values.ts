@@ -54,6 +54,13 @@ export const currencyCode = matching(/^[A-Z]{3}$/, 'a currency code such as "EUR
 export const color = matching(/^#(?:[\da-fA-F]{3}|[\da-fA-F]{6})$/, 'a colour such as "#1b2a4a"');
 export const name = matching(/\S/, 'a name that is not blank');
 
+/** With its offset, so that it means the same on every server. */
+export const instant = z.iso.datetime({
+  offset: true,
+  error: ({ input }) =>
+    expected('a time with an offset, such as "2027-03-01T06:00:00+01:00"', input),
+});
+
 const A_LOCALE = 'a locale such as "de_DE"';
 
 export const locale = checkedBy({ type: 'string' }, (input, refuse) => {

@@ -118,7 +118,9 @@ export const categoryDelete = defineChange({
 });
 
 /** The paths that the category has had before this write, each with the tick at which it ended. */
-function pathsSoFar({ before, tick }: WorkingCopy, { id }: Category): FormerPath[] {
+function pathsSoFar(working: WorkingCopy, { id }: Category): FormerPath[] {
+  const { tick } = working;
+  const before = working.options.live ?? working.before;
   const category = before.categories.get(id);
   const shop = before.shops.find(({ key }) => key === category?.shopKey);
   if (!category || !shop) return [];

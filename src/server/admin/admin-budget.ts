@@ -21,7 +21,7 @@ const bytesByCategories = new WeakMap<Catalog['categories'], number>();
 
 export function withBudget(context: AdminContext): MeteredContext {
   // The latest, since the request's own write may have filled the catalog.
-  const catalog = () => (context.store ?? context).snapshot.catalog;
+  const catalog = () => (context.draft ? context : (context.store ?? context)).snapshot.catalog;
   const extent: Extent = {
     categories() {
       const { categories, shops } = catalog();
@@ -47,6 +47,11 @@ const EXTRA_STEPS: Readonly<Record<string, (catalog: Catalog) => number>> = {
   'Query.categories': (catalog) => passOverCategories(catalog) / 2,
   'Query.productAttributes': passOverProducts,
   'Query.history': () => 2000,
+  'Query.draft': () => 500,
+  'Query.drafts': () => 2000,
+  'Draft.differences': () => 500,
+  'Draft.conflicts': () => 500,
+  'Version.differences': () => 200,
   'Category.countries': () => 2,
   'Category.country': ({ shops }) => shops.flatMap(({ countries }) => countries).length / 8,
   'CategoryCountry.shownName': () => 2,

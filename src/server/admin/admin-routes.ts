@@ -76,6 +76,7 @@ async function createAdminGraphQLRoute(limits: Limits, logger: Logger): Promise<
   const apollo = await createApollo<AdminContext>({ schema, logger, introspection: true, plugins });
   return {
     urls: ['/admin/graphql'],
+    takesDrafts: true,
     fail: graphqlFailure,
     close: () => apollo.stop(),
     async answer(request, context) {

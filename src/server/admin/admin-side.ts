@@ -1,5 +1,6 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { Logger } from 'pino';
+import { enterDraft } from '../../admin/draft-resolvers.js';
 import type { Limits } from '../../catalog/limits.js';
 import { today } from '../../snapshot/shop-view.js';
 import { StoreError } from '../../store/drivers/database.js';
@@ -24,6 +25,8 @@ import { answerOnce } from './answer-once.js';
 export interface AdminRoute {
   /** In Fastify's syntax. */
   readonly urls: readonly string[];
+  /** Whether it works inside the draft that the header `X-Draft` names. */
+  readonly takesDrafts?: boolean;
   answer(request: Request, context: MeteredContext): Promise<Answer>;
   fail(failure: Failure, request: Pick<Request, 'headers'>): Answer;
   close?(): Promise<void>;
@@ -38,6 +41,12 @@ export interface AdminSide {
 
 /** Fastify's error codes for a body that is malformed or cut off. */
 const BAD_BODY = /^(?:FST_ERR_CTP_|FST_ERR_ROUTE_MISSING_CONTENT|ECONNRESET$)/;
+
+const NO_DRAFTS_HERE: Failure = {
+  status: 400,
+  code: 'BAD_REQUEST',
+  message: 'This route works on the live catalog only. Send X-Draft to /admin/graphql.',
+};
 
 export function storeFailure({ message }: StoreError): Failure {
   return { status: 503, code: 'STORE_UNAVAILABLE', message };
@@ -89,7 +98,7 @@ async function answer(
   const { method, url, headers, body = NO_BODY } = request;
   const failure = await awaitMinRevision(source, headers);
   if (failure) return route.fail(failure, request);
-  const context = {
+  const live = {
     snapshot: source.snapshot,
     store: source instanceof Store ? source : undefined,
     author: request.getDecorator<string>('author'),
@@ -97,6 +106,12 @@ async function answer(
     limits,
     day: today(),
   };
+  // An empty header is refused too: a write that was meant for a draft must never go live.
+  const draft = 'x-draft' in headers ? header(request, 'x-draft') : undefined;
+  if (draft !== undefined && !route.takesDrafts) return route.fail(NO_DRAFTS_HERE, request);
+  const context = draft === undefined ? live : await enterDraft(live, draft);
+  if (typeof context === 'string')
+    return route.fail({ status: 404, code: 'DRAFT_NOT_FOUND', message: context }, request);
   const sent = { method, url, headers, body };
   return answerOnce(sent, context, logger, (keyed) => route.answer(sent, withBudget(keyed)));
 }

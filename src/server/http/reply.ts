@@ -7,7 +7,8 @@ export type Reply = Answer;
 
 type Headers = Record<string, string>;
 
-const VARY = 'Accept, Accept-Encoding, X-Shop-Id, X-Country-Id, X-Locale, X-Min-Revision';
+const VARY =
+  'Accept, Accept-Encoding, X-Shop-Id, X-Country-Id, X-Locale, X-Min-Revision, X-Preview';
 const PREFLIGHT_SECONDS = '86400';
 
 /** Adds the headers that are the same for every client. */
@@ -25,6 +26,12 @@ export function toReply(answer: Answer, settings: StorefrontSettings): Reply {
 /** Applies what differs between clients that share one cached reply. */
 export function forClient(reply: Reply, request: Request, settings: StorefrontSettings): Reply {
   return allowOrigin(isNotModified(reply, request) ? notModified(reply) : reply, request, settings);
+}
+
+/** For a preview, which no cache may keep and no `ETag` may stand for. */
+export function toPrivateReply(answer: Answer, settings: StorefrontSettings): Reply {
+  const reply = toReply({ ...answer, isCacheable: false }, settings);
+  return { ...reply, headers: { ...reply.headers, 'cache-control': 'private, no-store' } };
 }
 
 function setCacheControl(headers: Headers, answer: Answer, { maxAge }: StorefrontSettings): void {

@@ -1,7 +1,9 @@
 import type { Logger } from 'pino';
+import { DAY_MS } from '../../products/launches.js';
 import { type EditionRequest, selectEdition } from '../../snapshot/select-edition.js';
 import { openShopView, type ShopView, today } from '../../snapshot/shop-view.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
+import { StoreError } from '../../store/drivers/database.js';
 import type { SnapshotSource } from '../../store/source.js';
 import { chooseEncoding, compress, type Encoding } from '../http/compression.js';
 import {
@@ -14,7 +16,7 @@ import {
   UNEXPECTED,
 } from '../http/exchange.js';
 import { awaitMinRevision } from '../http/min-revision.js';
-import { forClient, preflight, type Reply, toReply } from '../http/reply.js';
+import { forClient, preflight, type Reply, toPrivateReply, toReply } from '../http/reply.js';
 import type { StorefrontSettings } from '../settings.js';
 import { cacheKey, ResponseCache } from './response-cache.js';
 
@@ -32,6 +34,18 @@ interface Version {
   readonly day: number;
   readonly cache: ResponseCache | undefined;
 }
+
+const BAD_PREVIEW: Failure = {
+  status: 401,
+  code: 'UNAUTHENTICATED',
+  message: 'The preview token is unknown or has expired, or its draft is closed.',
+  headers: { 'www-authenticate': 'X-Preview' },
+};
+const NO_PREVIEWS: Failure = {
+  status: 503,
+  code: 'STORE_UNAVAILABLE',
+  message: 'A preview needs the store, which cannot be reached.',
+};
 
 /** Takes a public request through the response cache to its route. */
 export class Storefront {
@@ -61,6 +75,7 @@ export class Storefront {
   }
 
   #reply(route: StorefrontRoute, request: Request): Reply | Promise<Reply> {
+    if (request.headers['x-preview']) return this.#preview(route, request);
     const version = this.#currentVersion();
     const { cache } = version;
     const encoding = chooseEncoding(request.headers['accept-encoding']);
@@ -79,6 +94,24 @@ export class Storefront {
         return this.refuse(route, request, UNEXPECTED);
       },
     );
+  }
+
+  /** Goes past the response cache both ways. */
+  async #preview(route: StorefrontRoute, request: Request): Promise<Reply> {
+    let answer: Answer;
+    try {
+      const shown = await this.source.previews?.open(header(request, 'x-preview'));
+      const day = shown?.at === undefined ? today() : Math.floor(shown.at / DAY_MS);
+      answer = shown
+        ? await this.#answer(route, request, { ...shown, day })
+        : route.fail(BAD_PREVIEW, request);
+    } catch (error) {
+      if (!(error instanceof StoreError)) this.logger.error({ err: error }, 'A preview failed');
+      answer = route.fail(error instanceof StoreError ? NO_PREVIEWS : UNEXPECTED, request);
+    }
+    const encoding = chooseEncoding(request.headers['accept-encoding']);
+    const reply = toPrivateReply(answer, this.settings);
+    return forClient(await compress(reply, encoding), request, this.settings);
   }
 
   refuse(route: StorefrontRoute, request: Request, failure: Failure): Reply {
@@ -117,17 +150,15 @@ export class Storefront {
     return compress(cache.get(key) ?? (await cache.fill(key, compute)), encoding);
   }
 
-  async #compute(
-    route: StorefrontRoute,
-    request: Request,
-    { snapshot, day }: Version,
-  ): Promise<Reply> {
+  async #compute(route: StorefrontRoute, request: Request, version: Version): Promise<Reply> {
+    return toReply(await this.#answer(route, request, version), this.settings);
+  }
+
+  #answer(route: StorefrontRoute, request: Request, { snapshot, day }: Omit<Version, 'cache'>) {
     const edition = selectEdition(snapshot.catalog.shops, readEditionRequest(request));
-    const answer =
-      typeof edition === 'string'
-        ? route.fail({ status: 400, code: 'BAD_USER_INPUT', message: edition }, request)
-        : await route.answer(request, openShopView(snapshot, edition, day, this.settings.limits));
-    return toReply(answer, this.settings);
+    return typeof edition === 'string'
+      ? route.fail({ status: 400, code: 'BAD_USER_INPUT', message: edition }, request)
+      : route.answer(request, openShopView(snapshot, edition, day, this.settings.limits));
   }
 }
 

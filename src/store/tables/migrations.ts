@@ -51,6 +51,18 @@ const MIGRATIONS: readonly (readonly Statement[])[] = [
     // From here on, the last changes of settings and feeds are noted too.
     `INSERT INTO rootline_last_changes SELECT kind, 0, max(revision) FROM rootline_log
       WHERE kind IN ('shops', 'propertyKeys', 'customDataConfigs', 'products') GROUP BY kind`,
+    'ALTER TABLE rootline_head ADD COLUMN drafts_version TEXT',
+    'ALTER TABLE rootline_head ADD COLUMN reserved_ids TEXT',
+    'CREATE TABLE rootline_drafts (id INTEGER PRIMARY KEY, status TEXT NOT NULL, json TEXT NOT NULL)',
+    // A draft's differences, by category. The id 0 has those of the settings.
+    `CREATE TABLE rootline_draft_patches (
+      draft_id INTEGER NOT NULL, id INTEGER NOT NULL, edited_in BIGINT NOT NULL,
+      json TEXT NOT NULL, checksum BIGINT NOT NULL,
+      PRIMARY KEY (draft_id, id)
+    )`,
+    `CREATE TABLE rootline_previews (
+      token_hash TEXT PRIMARY KEY, draft_id INTEGER, shown_at BIGINT, expires_at BIGINT NOT NULL
+    )`,
   ],
 ];
 
@@ -63,6 +75,10 @@ export interface Head {
   readonly record_count: number;
   readonly complete_after: number;
   readonly edits_after: number;
+  /** New with each write to a draft or a preview. */
+  readonly drafts_version: string | null;
+  /** As JSON: how far drafts have counted each kind of id. */
+  readonly reserved_ids: string | null;
 }
 
 /** Random, so that a restored database never gives an old version's name to other data. */
@@ -96,7 +112,10 @@ export async function migrate(database: Database, migrations = MIGRATIONS): Prom
       await sql(text);
     }
     if (format === 0)
-      await sql('INSERT INTO rootline_head VALUES (0, 0, ?, 0, 0, 0)', [newVersion()]);
+      await sql(
+        'INSERT INTO rootline_head (format, revision, version, record_count, complete_after, edits_after) VALUES (0, 0, ?, 0, 0, 0)',
+        [newVersion()],
+      );
     await sql('UPDATE rootline_head SET format = ?', [migrations.length]);
   });
 }

@@ -33,11 +33,16 @@ export type WriteErrorCode =
   | 'CYCLE'
   | 'SLUG_TAKEN'
   | 'STALE_REVISION'
+  | 'CONFLICT'
   | 'LIMIT_EXCEEDED'
   | 'NO_STORE';
 
 export type Finding =
   'EMPTY' | 'UNTRANSLATED' | 'NO_SEO_TEXT' | 'NO_IMAGE' | 'TWIN' | 'UNMATCHED_SET';
+
+export type DraftStatus = 'OPEN' | 'SCHEDULED' | 'PUBLISHED' | 'DISCARDED';
+
+export type ConflictSide = 'DRAFT' | 'LIVE';
 
 export type CategoryFilter = {
   ids?: InputMaybe<Array<Scalars['Int']['input']>>;

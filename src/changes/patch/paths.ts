@@ -1,0 +1,63 @@
+import { groupBy } from '../../catalog/collections/group-by.js';
+import { editionsOf, slugIn, type Edition } from '../../catalog/edition.js';
+import type { Catalog, Category } from '../../catalog/model.js';
+import { canHold, settleSlugs } from '../../catalog/settle-slugs.js';
+import { foldSlug } from '../../catalog/text/slug.js';
+import { findShop, siblingsAt } from '../../catalog/tree.js';
+import { bypassDeleted, placesUntilNow } from '../places.js';
+import type { LostPlaces } from '../restore.js';
+import type { WorkingCopy } from '../working-copy.js';
+
+/** What an undo knows beyond its patch. */
+export interface Past {
+  /** The catalog before the version that is undone. */
+  readonly origin: Catalog;
+  readonly lost: LostPlaces;
+}
+
+/** Leads the former places of these categories past the parents that are gone. */
+export function keepFormerPlaces(working: WorkingCopy, categories: Category[], past?: Past): void {
+  const { before } = working;
+  const placesOfDeleted = (id: number) => {
+    const deleted = before.categories.get(id);
+    return deleted ? placesUntilNow(before, deleted) : (past?.lost.get(id) ?? []);
+  };
+  for (const { id, formerPlaces } of categories) {
+    const anchored = bypassDeleted(formerPlaces, working, placesOfDeleted);
+    if (anchored !== formerPlaces) working.update(id, { formerPlaces: anchored });
+  }
+}
+
+/**
+ * Gives the categories that an undo puts back the suffixes that they had, where those are free.
+ * Settled afresh, two twins could come back with each other's paths.
+ */
+export function restoreSuffixes(working: WorkingCopy, origin: Catalog): void {
+  const isBack = ({ id, parentId, placedAt }: Category) =>
+    placedAt === working.tick && origin.categories.get(id)?.parentId === parentId;
+  const lists = groupBy(working.written().filter(isBack), (each) =>
+    [each.shopKey, each.categoryTreeId, each.parentId].join('/'),
+  );
+  for (const [member] of lists.values()) {
+    const thenShop = member && findShop(origin.shops, member.shopKey);
+    if (!thenShop) continue;
+    const siblings = siblingsAt(working, member);
+    const residents = siblings.filter((each) => !isBack(each));
+    const taken = new Map<Edition, Set<string>>();
+    const isFree = (slug: string, edition: Edition) => {
+      if (!taken.has(edition))
+        taken.set(edition, new Set(residents.map((each) => foldSlug(slugIn(each, edition)))));
+      return !taken.get(edition)?.has(foldSlug(slug));
+    };
+    const held = (category: Category, edition: Edition) => {
+      if (!isBack(category)) return slugIn(category, edition);
+      const earlier = origin.categories.get(category.id);
+      const then = editionsOf(thenShop).find(({ key }) => key === edition.key);
+      const slug = earlier && then && slugIn(earlier, then);
+      return slug && canHold(category, edition, slug) && isFree(slug, edition) ? slug : undefined;
+    };
+    const settled = settleSlugs(siblings, working.shop(member.shopKey), held);
+    if (settled.problems.length > 0) continue;
+    for (const category of settled.changed) working.categories.set(category.id, category);
+  }
+}
