@@ -1,3 +1,4 @@
+import { appendTo, groupBy } from '../catalog/collections/group-by.js';
 import { editionsOf, editionsOfTree, slugIn, wantedSlug } from '../catalog/edition.js';
 import { overlap } from '../catalog/former-paths.js';
 import { type Catalog, type Category, type FormerPlace, ROOT } from '../catalog/model.js';
@@ -5,11 +6,11 @@ import type { CategoryProblem } from '../catalog/problem.js';
 import {
   canHold,
   type HeldSlug,
-  settleSlugs,
   slugsByEdition,
   withDerivedSlugs,
 } from '../catalog/settle-slugs.js';
 import { allCategories, findShop, type Forest, siblingsAt } from '../catalog/tree.js';
+import { settleNewcomers } from './settle-newcomers.js';
 import type { WorkingCopy } from './working-copy.js';
 
 /** Gives the written categories their slugs, and remembers the places that they have left. */
@@ -24,8 +25,8 @@ export function settlePaths(working: WorkingCopy): CategoryProblem[] {
   }
 
   const held = heldSlugs(working);
-  // One member stands for each list of siblings whose slugs must be worked out again.
-  const unsettled = new Map<string, Category>();
+  // Those whose slugs must be worked out again, by their list of siblings.
+  const unsettled = new Map<string, Category[]>();
   for (const written of working.written()) {
     const shop = working.shop(written.shopKey);
     const earlier = before.categories.get(written.id);
@@ -40,10 +41,16 @@ export function settlePaths(working: WorkingCopy): CategoryProblem[] {
       shop.countries === findShop(before.shops, shop.key)?.countries &&
       editionsOfTree(shop, category.categoryTreeId).every((edition) => held(category, edition));
     if (!isSettled)
-      unsettled.set([shop.key, category.categoryTreeId, category.parentId].join('/'), category);
+      appendTo(
+        unsettled,
+        [shop.key, category.categoryTreeId, category.parentId].join('/'),
+        category,
+      );
   }
-  const problems = [...unsettled.values()].flatMap((member) => {
-    const settled = settleSlugs(siblingsAt(working, member), working.shop(member.shopKey), held);
+  const problems = [...unsettled.values()].flatMap((newcomers) => {
+    const [member] = newcomers as [Category];
+    const shop = working.shop(member.shopKey);
+    const settled = settleNewcomers(newcomers, siblingsAt(working, member), shop, held);
     for (const category of settled.changed) working.categories.set(category.id, category);
     return settled.problems;
   });
@@ -93,6 +100,26 @@ export function placesUntilNow(catalog: Catalog, category: Category): readonly F
   const slugs = shop ? slugsByEdition(category, shop) : {};
   const { parentId, placedAt: from } = category;
   return [...category.formerPlaces, { parentId, slugs, from, until: catalog.counters.tick }];
+}
+
+/** `places`, and of `others` what neither they nor the `live` place tell, edition by edition. */
+export function mergePlaces(
+  places: readonly FormerPlace[],
+  others: readonly FormerPlace[],
+  live?: FormerPlace,
+): readonly FormerPlace[] {
+  const byStart = groupBy(places, ({ from }) => from);
+  const added = others.flatMap((other) => {
+    const covering = [...(byStart.get(other.from) ?? []), ...(live ? [live] : [])].filter(
+      ({ parentId, from, until }) =>
+        parentId === other.parentId && from <= other.from && until >= other.until,
+    );
+    const untold = Object.entries(other.slugs).filter(
+      ([edition, slug]) => !covering.some(({ slugs }) => slugs[edition] === slug),
+    );
+    return untold.length > 0 ? { ...other, slugs: Object.fromEntries(untold) } : [];
+  });
+  return added.length > 0 ? [...places, ...added] : places;
 }
 
 /** Whether it has another parent now, or another slug in an edition that it had before. */

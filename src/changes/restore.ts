@@ -4,18 +4,18 @@ import { DEFAULT_LIMITS } from '../catalog/limits.js';
 import type { Catalog, FormerPlace } from '../catalog/model.js';
 import { settingsOf } from '../catalog/settings.js';
 import { finish, type Outcome } from './finish.js';
-import { bypassDeleted, hasMoved, placesUntilNow } from './places.js';
+import { bypassDeleted, hasMoved, mergePlaces, placesUntilNow } from './places.js';
 import { WorkingCopy } from './working-copy.js';
 
-/** The places that categories had, by id, up to their deletion. */
+/** The places that categories had, by id, up to their deletion. An import can bring one back. */
 export type LostPlaces = Map<number, readonly FormerPlace[]>;
 
-/** Notes the categories that one version deleted. Call it for each version undone, latest first. */
+/** Notes the categories that one version deleted. Call it for each version undone. */
 export function noteDeleted(lost: LostPlaces, before: Catalog, after: Catalog): void {
   for (const id of after.categories.idsChangedSince(before.categories)) {
     const category = before.categories.get(id);
-    if (category && !after.categories.get(id) && !lost.has(id))
-      lost.set(id, placesUntilNow(before, category));
+    if (!category || after.categories.get(id)) continue;
+    lost.set(id, mergePlaces(lost.get(id) ?? [], placesUntilNow(before, category)));
   }
 }
 
@@ -33,21 +33,26 @@ export function restore(current: Catalog, target: Catalog, lost: LostPlaces): Ou
 
   const placesOf = (id: number) => {
     const category = current.categories.get(id);
-    return category ? placesUntilNow(current, category) : (lost.get(id) ?? []);
+    return mergePlaces(category ? placesUntilNow(current, category) : [], lost.get(id) ?? []);
   };
   const mayDifferAnywhere = !isDeepStrictEqual(shops, current.shops);
   for (const category of target.categories.values()) {
-    const now = current.categories.get(category.id);
-    const hasStayed =
-      now && ((now === category && !mayDifferAnywhere) || !hasMoved(current, now, shops, category));
-    const formerPlaces = bypassDeleted(
-      hasStayed ? now.formerPlaces : placesOf(category.id),
-      working,
-      placesOf,
-    );
+    const { id } = category;
+    const now = current.categories.get(id);
+    const isUntouched = now === category && !mayDifferAnywhere;
+    const hasStayed = now && (isUntouched || !hasMoved(current, now, shops, category));
     const placedAt = hasStayed ? now.placedAt : working.tick;
+    const since = hasStayed ? mergePlaces(now.formerPlaces, lost.get(id) ?? []) : placesOf(id);
+    let formerPlaces = bypassDeleted(since, working, placesOf);
+    if (!isUntouched) {
+      // Later versions may have forgotten some: those of a locale that they dropped, for one.
+      const atTarget = placesUntilNow(target, category);
+      const last = atTarget.at(-1);
+      const live = last && { ...last, from: placedAt, until: Infinity };
+      formerPlaces = mergePlaces(formerPlaces, atTarget, live);
+    }
     if (formerPlaces !== category.formerPlaces || placedAt !== category.placedAt) {
-      working.categories.set(category.id, { ...category, formerPlaces, placedAt });
+      working.categories.set(id, { ...category, formerPlaces, placedAt });
     }
   }
   for (const parentId of target.childIds.idsChangedSince(current.childIds)) {

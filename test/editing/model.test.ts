@@ -2,11 +2,15 @@ import assert from 'node:assert';
 import fc from 'fast-check';
 import { configIn, editionsOf, slugIn } from '../../src/catalog/edition.js';
 import { toDocumentJson } from '../../src/catalog/document/to-document.js';
+import { DEFAULT_LIMITS } from '../../src/catalog/limits.js';
 import { allCategories, pathIn } from '../../src/catalog/tree.js';
 import { CHANGES } from '../../src/changes/change.js';
+import { CatalogError } from '../../src/files/catalog-error.js';
+import { importToStore } from '../../src/files/import-files.js';
 import { Snapshot } from '../../src/snapshot/snapshot.js';
 import { storeFile } from '../support/admin.js';
 import { catalogOf } from '../support/gateway.js';
+import { fileWith } from '../support/small-shop.js';
 import { catalogFrom, storeAt } from '../support/store.js';
 import {
   brokenRules,
@@ -21,9 +25,15 @@ import {
 } from './model.js';
 import { anyChange, START, withIds } from './random-changes.js';
 
+const anyLocales = fc.constantFrom(['de_DE'], ['de_DE', 'en_GB']);
+const setLocales = (supportedLanguageCodes) => [
+  { shopCountryUpdate: { shopKey: 'ms', countryCode: 'DE', supportedLanguageCodes } },
+];
 const anyStep = fc.oneof(
-  { weight: 7, arbitrary: fc.array(anyChange, { minLength: 1, maxLength: 3 }) },
-  { weight: 1, arbitrary: fc.nat(1000) },
+  { weight: 14, arbitrary: fc.array(anyChange, { minLength: 1, maxLength: 3 }) },
+  { weight: 1, arbitrary: anyLocales.map(setLocales) },
+  { weight: 2, arbitrary: fc.record({ revert: fc.nat(1000) }) },
+  { weight: 1, arbitrary: fc.record({ backup: fc.nat(1000), revert: fc.nat(1000) }) },
 );
 
 const copy = (data) => JSON.parse(JSON.stringify(data));
@@ -53,11 +63,15 @@ function hasSlugConflict(state) {
 class Run {
   state = emptyState();
   states = [undefined, this.state];
+  snapshots = [];
+  /** Editions that come and go are held only to what they showed at a revert's target. */
+  unsteady = new Set(['AT/de_AT']);
   /** Every path that has been live, with the step up to which it was. */
   world = { nextId: 1, nextSetId: 1, products: {}, now: 0, sightings: [] };
 
   constructor(shop, seen) {
     Object.assign(this, { shop, seen });
+    this.snapshots[1] = shop.store.snapshot;
   }
 
   async edit(picks) {
@@ -90,11 +104,42 @@ class Run {
     Object.assign(this, { state: next, world });
   }
 
-  async revert(pick) {
-    const target = 1 + (pick % (this.states.length - 1));
+  pickRevision(pick) {
+    const revisions = this.states.flatMap((state, revision) => (state ? revision : []));
+    return revisions[pick % revisions.length];
+  }
+
+  /** The model knows nothing of merging, so a revert to a state that it knows must follow. */
+  async importBackup(pick) {
+    const { store, location } = this.shop;
+    const backup = toDocumentJson(this.snapshots[this.pickRevision(pick)].catalog);
+    const file = fileWith({ ...backup, products: [] });
+    const before = store.snapshot;
+    await importToStore([file], location, { limits: DEFAULT_LIMITS }).catch((error) => {
+      if (!(error instanceof CatalogError)) throw error;
+    });
+    await store.sync();
+    const { catalog } = store.snapshot;
+    if (catalog.categories.size > before.catalog.categories.size) this.seen.add('imported');
+    const { category: nextId, productSet: nextSetId } = catalog.counters;
+    Object.assign(this.world, { nextId, nextSetId, now: this.world.now + 1 });
+    for (const edition of editionsOf(catalog.shops[0])) this.noteSightings(catalog, edition);
+  }
+
+  async revert({ backup, revert }) {
+    if (backup !== undefined) await this.importBackup(backup);
+    const target = this.pickRevision(revert);
     const { revision } = await this.shop.write('revert', target);
     this.state = this.states[revision] = this.states[target];
     this.seen.add('reverted');
+    const [then, now] = [this.snapshots[target], this.shop.store.snapshot];
+    for (const [index, edition] of editionsOf(then.catalog.shops[0]).entries()) {
+      const tree = now.tree(editionsOf(now.catalog.shops[0])[index]);
+      const lost = [...this.paths()].filter(
+        (path) => then.tree(edition).byPath(path) && !tree.byPath(path),
+      );
+      same([edition.key, lost], [edition.key, []]);
+    }
   }
 
   async step(step) {
@@ -102,6 +147,9 @@ class Run {
     const earlier = this.state;
     await (Array.isArray(step) ? this.edit(step) : this.revert(step));
     const { snapshot } = this.shop.store;
+    this.snapshots[snapshot.revision] = snapshot;
+    const { supportedLanguageCodes } = snapshot.catalog.shops[0].countries[1];
+    if (!supportedLanguageCodes.includes('en_GB')) this.unsteady.add('DE/en_GB');
     this.world.now++;
     this.checkTree(snapshot.catalog);
     this.checkContent(snapshot.catalog);
@@ -165,7 +213,8 @@ class Run {
 
   /** A category that has its parent and wants its slug as before keeps it, suffix and all. */
   checkKeptSlugs(before, earlier, after) {
-    for (const edition of editionsOf(before.shops[0])) {
+    const served = editionsOf(after.shops[0]).map(({ key }) => key);
+    for (const edition of editionsOf(before.shops[0]).filter(({ key }) => served.includes(key))) {
       const wanted = (state, id) =>
         wantedSlug(state.categories[id], edition.country.countryCode, edition.locale);
       for (const old of before.categories.values()) {
@@ -197,26 +246,33 @@ class Run {
         const path = pathIn(catalog, category, edition);
         assert.ok(!live.has(path), `${path} is taken twice`);
         live.set(path, id);
-        const known = world.sightings.find(
-          (each) => each.id === id && each.path === path && each.edition === edition.key,
-        );
-        if (known) known.until = world.now;
-        else world.sightings.push({ id, path, edition: edition.key, until: world.now });
       }
+      this.noteSightings(catalog, edition);
       for (const path of this.paths()) {
         const found = snapshot.tree(edition).byPath(path)?.id;
         const isLive = state.categories[live.get(path)]?.active[edition.country.countryCode];
         const holders = isLive
           ? [live.get(path)]
           : formerHolders(state, world.sightings, edition.key, path);
-        // AT comes and goes with reverts, and then is not held to what it showed before.
-        if (!isLive && edition.key.startsWith('AT')) continue;
+        if (!isLive && this.unsteady.has(edition.key)) continue;
         assert.ok(
           holders.length > 0 ? holders.includes(found) : !found,
           `${path} in ${edition.key} finds ${found}, not [${holders}]`,
         );
         if (found && !isLive) this.seen.add('former path');
       }
+    }
+  }
+
+  noteSightings(catalog, edition) {
+    const { sightings, now } = this.world;
+    for (const category of allCategories(catalog)) {
+      const [id, path] = [category.id, pathIn(catalog, category, edition)];
+      const known = sightings.find(
+        (each) => each.id === id && each.path === path && each.edition === edition.key,
+      );
+      if (known) known.until = now;
+      else sightings.push({ id, path, edition: edition.key, until: now });
     }
   }
 
@@ -253,7 +309,14 @@ test('random edits and reverts keep the catalog whole, and equal to a model', as
   // ROOTLINE_RUNS=1000 searches for longer.
   await fc.assert(property, { seed: 4, numRuns: Number(process.env.ROOTLINE_RUNS ?? 20) });
   // A change counts once it has been part of a random write that made a version.
-  const wanted = [...Object.keys(CHANGES), 'reverted', 'former path', 'CYCLE', 'SLUG_TAKEN'];
+  const wanted = [
+    ...Object.keys(CHANGES),
+    'reverted',
+    'imported',
+    'former path',
+    'CYCLE',
+    'SLUG_TAKEN',
+  ];
   const missing = () => wanted.filter((each) => !seen.has(each));
   // A new kind of change shifts every random draw, so the rarest get a few more runs.
   for (let seed = 5; seed < 45 && missing().length > 0; seed++) {

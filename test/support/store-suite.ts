@@ -92,6 +92,17 @@ export function storeSuite(freshLocation) {
       expect((await reopened(shop)).exported().products).toEqual(products);
     });
 
+    test('logs what it changed, however large the record', async () => {
+      const shop = await seeded();
+      for (let round = 0; round < 60; round++)
+        await shop.write('categoryUpdate', rename(1, `N${round}`));
+      const sizes = await shop.sql(`SELECT length(coalesce(delta, old_json)) AS size
+        FROM rootline_log WHERE kind = 'categories' AND revision IN (12, 61) ORDER BY revision`);
+      expect(sizes[1].size).toBeLessThan(sizes[0].size + 10);
+      await shop.write('revert', 2);
+      expect(shop.byPath('/n59')).toEqual({ id: 1, path: '/n0' });
+    });
+
     test('is checked against what another process has written', async () => {
       const one = await seeded();
       const other = await storeAt(one.location);
@@ -243,6 +254,19 @@ export function storeSuite(freshLocation) {
       for (const path of ['/women/clothing/shirts', '/ladies/clothing/shirts']) {
         expect(again.byPath(path)).toEqual({ id: 8, path: '/women/clothing/shirts' });
       }
+    });
+
+    test('brings back the paths of a locale that was dropped meanwhile', async () => {
+      const shop = await seeded();
+      await shop.write('categoryUpdate', { id: 7, name: { de_DE: 'Mode' } });
+      const english = { defaultLanguageCode: 'en_GB', supportedLanguageCodes: ['en_GB'] };
+      await shop.write('shopCountryUpdate', { shopKey: 'ms', countryCode: 'DE', ...english });
+      await shop.write('categoryUpdate', rename(6, 'Ladies'));
+      await shop.write('revert', 2);
+      expect(shop.byPath('/damen/kleidung', { shopId: '2' })).toEqual({
+        id: 7,
+        path: '/damen/mode',
+      });
     });
 
     test('takes products back only when asked', async () => {
