@@ -17,7 +17,12 @@ afterAll(() => receivers.forEach((server) => server.close().closeAllConnections(
 async function setUp(respond) {
   const calls = [];
   const receiver = createServer(async (request, response) => {
-    calls.push({ url: request.url, headers: request.headers, body: await text(request) });
+    calls.push({
+      at: Date.now(),
+      url: request.url,
+      headers: request.headers,
+      body: await text(request),
+    });
     respond(response, calls.length);
   });
   receivers.push(receiver);
@@ -51,7 +56,13 @@ test.concurrent('a receiver that fails twice gets the signed event, across a res
     occurredAt: expect.stringMatching(/^\d{4}-.*Z$/),
     type: 'shop-category-tree-updated',
     meta: { tenantKey: 'rootline' },
-    payload: { shop: { id: 1, key: 'ms' } },
+    payload: {
+      shop: { id: 1, key: 'ms' },
+      revision: 2,
+      productsChanged: false,
+      isComplete: true,
+      categories: expect.arrayContaining([{ id: 8, paths: expect.any(Array) }]),
+    },
   });
   expect(() => new Webhook(SECRET).verify(`${body} `, headers)).toThrow();
 });
@@ -79,6 +90,23 @@ test.concurrent(
     await eventually(() => expect(calls).toHaveLength(1));
     await sleep(1500);
     expect(calls).toHaveLength(1);
+  },
+);
+
+test.concurrent(
+  'a retry waits as long as the receiver asks, and a failure names its cause',
+  async () => {
+    const { calls, start } = await setUp((response, nth) =>
+      nth === 1 ? response.writeHead(429, { 'retry-after': '3' }).end() : response.destroy(),
+    );
+    const server = await start();
+    await rename(server, 'Blouses');
+    await eventually(
+      () => expect(server.output.stderr).toContain('reached: UND_ERR_SOCKET'),
+      40_000,
+    );
+    expect(calls[1].at - calls[0].at).toBeGreaterThanOrEqual(3000);
+    await server.stop();
   },
 );
 

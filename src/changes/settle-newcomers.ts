@@ -2,7 +2,7 @@ import { crc32 } from 'node:zlib';
 import { editionsOfTree, wantedSlug } from '../catalog/edition.js';
 import type { Category, Shop } from '../catalog/model.js';
 import { type HeldSlug, settleSlugs } from '../catalog/settle-slugs.js';
-import { foldSlug } from '../catalog/text/slug.js';
+import { deriveFirstReleaseSlug, foldSlug, visiblePart } from '../catalog/text/slug.js';
 
 /**
  * As `settleSlugs`, where all but the newcomers hold their slugs. Working out every sibling's slug
@@ -38,12 +38,15 @@ export function settleNewcomers(
 const hashOf = (slug: string) => crc32(foldSlug(slug)) >>> 2;
 const hashesByCategory = new WeakMap<Category, readonly number[]>();
 
-/** Of every slug that the category can have in any edition. */
+/** Of every slug that the category can have in any edition, or that is reserved for it. */
 function slugHashes(category: Category): readonly number[] {
   let hashes = hashesByCategory.get(category);
   if (!hashes) {
-    const { id, slug, derivedSlugs, suffixedSlugs } = category;
+    const { id, name, slug, derivedSlugs, suffixedSlugs } = category;
     const slugs = [slug, derivedSlugs, suffixedSlugs].flatMap((each) => Object.values(each));
+    for (const [locale, text] of Object.entries(name)) {
+      if (text !== visiblePart(text)) slugs.push(deriveFirstReleaseSlug(text, locale));
+    }
     hashes = [String(id), ...new Set(slugs)].map(hashOf);
     hashesByCategory.set(category, hashes);
   }

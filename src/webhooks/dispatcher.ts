@@ -3,6 +3,7 @@ import { setMaxListeners } from 'node:events';
 import type { Logger } from 'pino';
 import type { Webhook } from 'standardwebhooks';
 import type { Sql } from '../store/drivers/database.js';
+import { errorCode } from '../store/error-code.js';
 import type { Store } from '../store/store.js';
 import {
   type Delivery,
@@ -10,8 +11,10 @@ import {
   enrolledReceivers,
   forgetDeliveries,
   openDeliveries,
-  saveDelivered,
-  savePending,
+  type OpenDelivery,
+  saveClaim,
+  saveOutcome,
+  withEvent,
   type TreeUpdated,
 } from './outbox.js';
 
@@ -21,6 +24,8 @@ const LONGEST_DEBOUNCE_MS = 10_000;
 const FIRST_RETRY_MS = 1000;
 const LONGEST_RETRY_MS = 300_000;
 const SEND_TIMEOUT_MS = 10_000;
+const LONGEST_RETRY_AFTER_MS = 3_600_000;
+const JITTER = 0.25;
 /** After this, another process takes over from one that died while it was sending. */
 const CLAIM_MS = SEND_TIMEOUT_MS + 5000;
 const TICK_MS = 200;
@@ -81,42 +86,51 @@ export class WebhookDispatcher {
   }
 
   async #claimDue(): Promise<Delivery[]> {
-    const due = async (sql: Sql) => {
-      const open = await openDeliveries(
-        sql,
-        [...this.#urls.keys()],
-        this.store.snapshot.catalog.shops,
-      );
-      const now = Date.now();
-      for (const { notBefore } of open) if (notBefore > now) this.#pollAgainAt(notBefore);
-      return open.filter(({ notBefore }) => notBefore <= now);
-    };
-    // A read is cheap; only a claim needs the write lock.
-    if (!this.#wasRestored && (await this.store.transact('read', due)).length === 0) return [];
-    const claimed = await this.store.transact('write', async (sql) => {
-      if (this.#wasRestored)
+    if (this.#wasRestored) {
+      await this.store.transact('write', async (sql) => {
         for (const receiver of this.#urls.keys()) await forgetDeliveries(sql, receiver);
-      const deliveries = await due(sql);
-      for (const each of deliveries)
-        await savePending(sql, { ...each, notBefore: Date.now() + CLAIM_MS });
+      });
+      this.#wasRestored = false;
+    }
+    // Events are made in a read; only the claim has to queue with other processes' writes.
+    const prepared = await this.store.read(async (latest) => {
+      const deliveries = [];
+      for (const open of await this.#due(latest.sql))
+        deliveries.push(await withEvent(latest, open));
       return deliveries;
     });
-    this.#wasRestored = false;
-    return claimed;
+    if (prepared.length === 0) return [];
+    return this.store.transact('write', async (sql) => {
+      const due = await this.#due(sql);
+      const claimed = prepared.filter((each) => due.some((open) => isSameAttempt(open, each)));
+      if (claimed.length < due.length) this.#pollAgainAt(0);
+      for (const each of claimed)
+        await saveClaim(sql, { ...each, notBefore: Date.now() + CLAIM_MS });
+      return claimed;
+    });
+  }
+
+  async #due(sql: Sql): Promise<OpenDelivery[]> {
+    const { shops } = this.store.snapshot.catalog;
+    const open = await openDeliveries(sql, [...this.#urls.keys()], shops);
+    const now = Date.now();
+    for (const { notBefore } of open) if (notBefore > now) this.#pollAgainAt(notBefore);
+    return open.filter(({ notBefore }) => notBefore <= now);
   }
 
   async #attempt(delivery: Delivery): Promise<void> {
     const url = this.#urls.get(delivery.receiver) ?? '';
-    const reason = await sendEvent(url, delivery.event, this.signer, this.#stop.signal);
-    const retryMs = Math.min(FIRST_RETRY_MS * 2 ** delivery.failures, LONGEST_RETRY_MS);
-    const retry = { ...delivery, failures: delivery.failures + 1, notBefore: Date.now() + retryMs };
-    if (reason)
-      this.logger.warn({ host: new URL(url).host, reason, retryMs }, 'A webhook was not delivered');
-    await this.store.transact('write', (sql) =>
-      reason ? savePending(sql, retry) : saveDelivered(sql, delivery),
-    );
+    const failure = await sendEvent(url, delivery.event, this.signer, this.#stop.signal);
+    let retry: Delivery | undefined;
+    if (failure) {
+      const retryMs = pauseAfter(delivery.failures, failure.retryAfterMs);
+      retry = { ...delivery, failures: delivery.failures + 1, notBefore: Date.now() + retryMs };
+      const details = { host: new URL(url).host, reason: failure.reason, retryMs };
+      this.logger.warn(details, 'A webhook was not delivered');
+    }
+    await this.store.transact('write', (sql) => saveOutcome(sql, delivery, retry));
     // The shop may have changed again while this event was under way.
-    this.#pollAgainAt(reason ? retry.notBefore : 0);
+    this.#pollAgainAt(retry?.notBefore ?? 0);
   }
 
   #pollAgainAt(time: number): void {
@@ -131,8 +145,19 @@ export class WebhookDispatcher {
   }
 }
 
-/** Posts one signed event. Returns the reason of a failure, without the URL, which may be secret. */
-async function sendEvent(url: string, event: TreeUpdated, signer: Webhook, stop: AbortSignal) {
+interface SendFailure {
+  /** In words that do not repeat the address. */
+  readonly reason: string;
+  readonly retryAfterMs?: number;
+}
+
+/** Posts one signed event, and returns why that failed. */
+async function sendEvent(
+  url: string,
+  event: TreeUpdated,
+  signer: Webhook,
+  stop: AbortSignal,
+): Promise<SendFailure | undefined> {
   const body = JSON.stringify(event);
   const now = new Date();
   const attempt = new AbortController();
@@ -155,11 +180,39 @@ async function sendEvent(url: string, event: TreeUpdated, signer: Webhook, stop:
       },
     });
     await response.body?.cancel();
-    return response.ok ? undefined : `it answered ${response.status}`;
-  } catch {
-    return attempt.signal.aborted ? 'it did not answer in time' : 'it cannot be reached';
+    if (response.ok) return undefined;
+    const retryAfterMs = parseRetryAfter(response.headers.get('retry-after') ?? '');
+    return { reason: `it answered ${response.status}`, retryAfterMs };
+  } catch (error) {
+    if (stop.aborted) return { reason: 'this server is stopping' };
+    if (attempt.signal.aborted) return { reason: 'it did not answer in time' };
+    return { reason: `it cannot be reached: ${causeOf(error)}` };
   } finally {
     clearTimeout(timer);
     stop.removeEventListener('abort', abort);
   }
+}
+
+/** False once another process has claimed or made the attempt. */
+function isSameAttempt(a: OpenDelivery, b: OpenDelivery): boolean {
+  return (['receiver', 'shopId', 'told', 'notBefore'] as const).every((key) => a[key] === b[key]);
+}
+
+/** Jitter keeps the events of many shops from coming back to a receiver at the same moment. */
+function pauseAfter(failures: number, askedMs = 0): number {
+  const backoffMs = Math.min(FIRST_RETRY_MS * 2 ** failures, LONGEST_RETRY_MS);
+  const jitterMs = Math.round(Math.random() * JITTER * backoffMs);
+  return Math.max(backoffMs - jitterMs, Math.min(askedMs, LONGEST_RETRY_AFTER_MS) + jitterMs);
+}
+
+/** The header holds seconds or a date. */
+function parseRetryAfter(text: string): number | undefined {
+  const ms = /^\d+$/.test(text) ? Number(text) * 1000 : Date.parse(text) - Date.now();
+  return ms > 0 ? ms : undefined;
+}
+
+/** Such as `ECONNREFUSED` or `CERT_HAS_EXPIRED`. The error of `fetch` itself says only that it failed. */
+function causeOf(error: unknown): string {
+  const { cause } = error as { cause?: { message?: string } };
+  return errorCode(cause) ?? cause?.message ?? 'the request failed';
 }

@@ -1,7 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import type { Shop } from '../catalog/model.js';
 import type { Sql } from '../store/drivers/database.js';
+import type { Latest } from '../store/plans.js';
 import { lastChanges } from '../store/tables/last-changes.js';
+import { type ShopChanges, shopChanges } from './shop-changes.js';
 
 // What each receiver has been told of each shop. An event is due while a shop has changed since,
 // so a write adds nothing here, and no event can be lost between a commit and a crash.
@@ -14,7 +16,10 @@ export interface TreeUpdated {
   readonly occurredAt: string;
   readonly type: 'shop-category-tree-updated';
   readonly meta: { readonly tenantKey: string };
-  readonly payload: { readonly shop: Pick<Shop, 'id' | 'key'> };
+  readonly payload: ShopChanges & {
+    readonly shop: Pick<Shop, 'id' | 'key'>;
+    readonly revision: number;
+  };
 }
 
 export interface Delivery {
@@ -30,6 +35,9 @@ export interface Delivery {
   /** No attempt starts earlier: it is the backoff, or another process's claim. */
   readonly notBefore: number;
 }
+
+/** One that was tried before, or one whose event is still to be made. */
+export type OpenDelivery = Delivery | (Omit<Delivery, 'event'> & { readonly shop: Shop });
 
 interface Row {
   readonly receiver: string;
@@ -52,9 +60,11 @@ export async function enrolledReceivers(sql: Sql): Promise<string[]> {
   return rows.map(({ receiver }) => receiver);
 }
 
-/** After a restore from backup, every shop is announced again. Pending deliveries stay. */
+/** After a restore from backup, every shop is announced again. Another process may be at it. */
 export async function forgetDeliveries(sql: Sql, receiver: string): Promise<void> {
-  await sql('DELETE FROM rootline_webhooks WHERE receiver = ? AND pending IS NULL', [receiver]);
+  await sql('DELETE FROM rootline_webhooks WHERE receiver = ? AND (pending IS NULL OR told > 0)', [
+    receiver,
+  ]);
   await enrol(sql, receiver, 0);
 }
 
@@ -62,7 +72,7 @@ export async function openDeliveries(
   sql: Sql,
   receivers: readonly string[],
   shops: readonly Shop[],
-): Promise<Delivery[]> {
+): Promise<OpenDelivery[]> {
   const rows = await sql<Row>('SELECT * FROM rootline_webhooks');
   const changes = await lastChanges(
     sql,
@@ -70,48 +80,46 @@ export async function openDeliveries(
     shops.map(({ id }) => id),
   );
   return receivers.flatMap((receiver) =>
-    shops.flatMap((shop) => {
+    shops.flatMap((shop): OpenDelivery | never[] => {
       const rowOf = (id: number) =>
         rows.find((row) => row.receiver === receiver && row.shop_id === id);
       const { told = 0, pending } = rowOf(shop.id) ?? rowOf(ANY_SHOP) ?? {};
       if (pending) return JSON.parse(pending) as Delivery;
       const revision = changes.find(({ id }) => id === shop.id)?.revision ?? 0;
       if (revision <= told) return [];
-      return {
-        receiver,
-        shopId: shop.id,
-        event: eventOf(shop),
-        revision,
-        told,
-        failures: 0,
-        notBefore: 0,
-      };
+      return { receiver, shopId: shop.id, shop, revision, told, failures: 0, notBefore: 0 };
     }),
   );
 }
 
-export async function savePending(sql: Sql, delivery: Delivery): Promise<void> {
-  await save(sql, delivery, delivery.told, JSON.stringify(delivery));
-}
-
-export async function saveDelivered(sql: Sql, delivery: Delivery): Promise<void> {
-  await save(sql, delivery, delivery.revision, null);
-}
-
-function save(sql: Sql, { receiver, shopId }: Delivery, told: number, pending: string | null) {
-  return sql(
-    `INSERT INTO rootline_webhooks VALUES (?, ?, ?, ?)
-     ON CONFLICT (receiver, shop_id) DO UPDATE SET told = excluded.told, pending = excluded.pending`,
-    [receiver, shopId, told, pending],
-  );
-}
-
-function eventOf({ id, key }: Shop): TreeUpdated {
-  return {
+/** Makes the event of a delivery that has none yet. */
+export async function withEvent(latest: Latest, open: OpenDelivery): Promise<Delivery> {
+  if ('event' in open) return open;
+  const { shop, ...rest } = open;
+  const changes = await shopChanges(latest, shop, open.told);
+  const event: TreeUpdated = {
     key: randomUUID(),
     occurredAt: new Date().toISOString(),
     type: 'shop-category-tree-updated',
     meta: { tenantKey: 'rootline' },
-    payload: { shop: { id, key } },
+    payload: { shop: { id: shop.id, key: shop.key }, revision: open.revision, ...changes },
   };
+  return { ...rest, event };
+}
+
+export async function saveClaim(sql: Sql, delivery: Delivery): Promise<void> {
+  await sql(
+    `INSERT INTO rootline_webhooks VALUES (?, ?, ?, ?)
+     ON CONFLICT (receiver, shop_id) DO UPDATE SET pending = excluded.pending`,
+    [delivery.receiver, delivery.shopId, delivery.told, JSON.stringify(delivery)],
+  );
+}
+
+/** Stores how an attempt ended, unless a restore has taken its claim away meanwhile. */
+export async function saveOutcome(sql: Sql, delivery: Delivery, retry?: Delivery): Promise<void> {
+  const { receiver, shopId, told, revision } = delivery;
+  await sql(
+    'UPDATE rootline_webhooks SET told = ?, pending = ? WHERE receiver = ? AND shop_id = ? AND told = ?',
+    [retry ? told : revision, retry ? JSON.stringify(retry) : null, receiver, shopId, told],
+  );
 }

@@ -47,6 +47,12 @@ export async function readHistory(sql: Sql, query: HistoryQuery): Promise<Versio
   return rows.map(({ revision, json }) => ({ revision, ...(JSON.parse(json) as VersionNote) }));
 }
 
+/** The categories that a version created, changed, moved, reordered or deleted. */
+export async function changedCategoryIds(sql: Sql, revision: number): Promise<number[]> {
+  const statement = 'SELECT category_id AS id FROM rootline_version_categories WHERE revision = ?';
+  return (await sql<{ id: number }>(statement, [revision])).map(({ id }) => id);
+}
+
 export async function addToHistory(
   sql: Sql,
   parent: Head,
