@@ -2,7 +2,6 @@ import { SMALL_SHOP } from '../../test/support/small-shop.js';
 import { editionsOf } from '../catalog/edition.js';
 import { DEFAULT_LIMITS } from '../catalog/limits.js';
 import { loadBytes } from '../files/load-files.js';
-import { searchTree } from './search.js';
 
 const data = JSON.parse(JSON.stringify(SMALL_SHOP));
 Object.assign(data.shops[0].categories[0], {
@@ -34,11 +33,9 @@ test.each([
   expect(change).toThrow(/read only|Cannot delete|not extensible/);
 });
 
-test('a rootline and a search result are copies', () => {
+test('a rootline is a copy', () => {
   tree.byId(3).rootline.length = 0;
-  searchTree(tree, 'shirts').length = 0;
   expect(tree.byId(3).rootline.map(({ id }) => id)).toEqual([1, 2, 3]);
-  expect(searchTree(tree, 'shirts').map(({ id }) => id)).toEqual([3, 8]);
 });
 
 test('a tree and its nodes are built once', () => {

@@ -3,7 +3,7 @@ import { editionsOf } from '../catalog/edition.js';
 import type { CategoryNode } from '../snapshot/category-node.js';
 import { categoryPage, readCategoryCursor } from '../snapshot/category-page.js';
 import { offeredProduct } from '../snapshot/product-query.js';
-import { searchTree } from '../snapshot/search.js';
+import { searchTree } from '../snapshot/search/search.js';
 import { versionOn } from '../snapshot/shop-view.js';
 import { Window, type WindowOptions } from '../snapshot/window.js';
 import { badUserInput, pageSize, windowOptions } from './arguments.js';
@@ -43,12 +43,12 @@ export const queryResolvers: QueryResolvers = {
     view.budget.allows('ids', args.ids.length, `"ids" has ${args.ids.length} entries`);
     return view.budget.take(args.ids).map((id) => openWindowOn(view.tree.byId(id), options));
   },
-  search(_, { term, first }, context) {
-    const { tree, budget } = context.view;
+  search(_, { term, first, loose }, context) {
+    const { view } = context;
     const most = pageSize(first ?? DEFAULT_SEARCH_RESULTS, context);
-    budget.allows('nameLength', term.length, '"term" is too long');
-    if (!budget.spendScans(1)) return [];
-    return context.inWindow(searchTree(tree, term).slice(0, most), new Window(1));
+    view.budget.allows('nameLength', term.length, '"term" is too long');
+    const found = searchTree(view, term, { first: most, isLoose: loose ?? false });
+    return context.inWindow(found, new Window(1));
   },
   categories(_, { first, after }, context) {
     const cursor = after == null ? undefined : readCategoryCursor(after);

@@ -1,45 +1,79 @@
-import { APOSTROPHES, plainLatin, spellOutUmlauts } from './slug.js';
+import { andIn } from './slug.js';
+import { foldedSpellings, plainSpellings, wordsOf } from './spellings.js';
 
 const UNSPACED =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}]/u;
-const SOFT_HYPHEN = '\u00ad';
-/** Accents in the scripts where people leave them out when they type. */
-const OPTIONAL_MARKS = /(?<=[\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Arabic}\p{sc=Hebrew}])\p{M}+/gu;
 
-/** A text's spellings for search, each with a space before and after every word. */
-export function searchForms(text: string): readonly string[] {
-  // Before NFKC, which makes a space of `´`.
-  const joined = text.replace(APOSTROPHES, '').replaceAll(SOFT_HYPHEN, '');
-  const lower = joined.normalize('NFKC').toLowerCase();
-  const spellings = new Set([lower, spellOutUmlauts(lower)]);
-  return [...spellings].map((spelling) => {
-    const bare = plainLatin(spelling).normalize('NFD').replace(OPTIONAL_MARKS, '').normalize('NFC');
-    const words = bare.replaceAll('ς', 'σ').match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu);
-    return ` ${words?.join(' ') ?? ''} `;
-  });
+/** A name, ready to be compared with many terms. */
+export interface SearchName {
+  readonly text: string;
+  readonly plain: readonly string[];
+  /** Every spelling, each between two spaces: one `includes` then tries them all. */
+  readonly all: string;
 }
 
-/** Lower is better: the whole name, whole words, word beginnings. */
-export type MatchRank = 0 | 1 | 2;
+export function toSearchName(text: string, language: string): SearchName {
+  const plain = plainSpellings(text);
+  const all = new Set([...plain, ...foldedSpellings(text, language, 'name')]);
+  return { text, plain, all: ` ${[...all].join('')} ` };
+}
 
-/** Ranks a name, given as its `searchForms`, against a term all of whose words must be in it. */
-export function nameMatcher(term: string): (forms: readonly string[]) => MatchRank | undefined {
-  const wanted = searchForms(term)
-    .filter((form) => form.trim())
-    .map((form) => {
-      const words = [...new Set(form.trim().split(' '))];
-      const starts = words.map((word) => (UNSPACED.test(word) ? word : ` ${word}`));
-      return { form, starts, wholes: words.map((word) => ` ${word} `) };
-    });
-  return (forms) => {
-    let best: MatchRank | undefined;
-    for (const name of forms) {
-      for (const { form, starts, wholes } of wanted) {
-        if (!starts.every((start) => name.includes(start))) continue;
-        if (name === form) return 0;
-        best = best === 1 || wholes.every((whole) => name.includes(whole)) ? 1 : 2;
-      }
-    }
-    return best;
+/** Every spelling of a term that has a word. `Bags and Belts` is also spelled as `Bags & Belts`. */
+export function termSpellings(term: string, language: string): string[] {
+  const spellings = [...plainSpellings(term), ...foldedSpellings(term, language, 'term')];
+  const [and = ''] = plainSpellings(andIn(language));
+  const withoutAnd = spellings.map((each) => ` ${each.slice(1, -1).replaceAll(and, ' ')} `);
+  return [...new Set([...spellings, ...withoutAnd])].filter((each) => each.trim());
+}
+
+/** In a script without spaces, a word of the term may stand anywhere in the name. */
+export function isUnspaced(word: string): boolean {
+  return UNSPACED.test(word);
+}
+
+/** Lower is better; undefined is no match. */
+export type Rank = number | undefined;
+
+const WHOLE_NAME = 0;
+const WHOLE_WORDS = 1;
+const BEGINNINGS = 2;
+const RANKS_PER_SPELLING = 3;
+const AS_TYPED = -1;
+
+/**
+ * Ranks a name against a term, all of whose words must begin words of it. First comes the very
+ * name typed, then what differs in case and accents alone, then what is spelled in another way.
+ */
+export function nameMatcher(term: string, language: string): (name: SearchName) => Rank {
+  const typed = asTyped(term);
+  const plain = plainSpellings(term)
+    .filter((spelling) => spelling.trim())
+    .map((spelling) => spellingMatcher(spelling, (name) => name === spelling));
+  const folded = termSpellings(term, language).map((spelling) => {
+    const whole = ` ${spelling} `;
+    return spellingMatcher(spelling, (all) => all.includes(whole));
+  });
+  return ({ text, plain: spellings, all }) => {
+    let best = Infinity;
+    for (const match of plain) for (const name of spellings) best = Math.min(best, match(name));
+    if (best === WHOLE_NAME && asTyped(text) === typed) return AS_TYPED;
+    if (best < Infinity) return best;
+    for (const match of folded) best = Math.min(best, RANKS_PER_SPELLING + match(all));
+    return best < Infinity ? best : undefined;
+  };
+}
+
+function asTyped(text: string): string {
+  return text.normalize('NFKC').toLowerCase().trim().replace(/\s+/g, ' ');
+}
+
+function spellingMatcher(spelling: string, isWholeName: (name: string) => boolean) {
+  const words = wordsOf(spelling);
+  const starts = words.map((word) => (isUnspaced(word) ? word : ` ${word}`));
+  const wholes = words.map((word) => ` ${word} `);
+  return (name: string): number => {
+    if (!starts.every((start) => name.includes(start))) return Infinity;
+    if (isWholeName(name)) return WHOLE_NAME;
+    return wholes.every((whole) => name.includes(whole)) ? WHOLE_WORDS : BEGINNINGS;
   };
 }

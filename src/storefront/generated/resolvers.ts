@@ -92,6 +92,7 @@ export type QueryByReferenceKeyArgs = {
 export type QuerySearchArgs = {
   term: Scalars['String']['input'];
   first?: InputMaybe<Scalars['Int']['input']>;
+  loose?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
 export type QueryCategoriesArgs = {
@@ -526,7 +527,7 @@ export type QueryResolvers<
     ReadonlyArray<ResolversTypes['Category']>,
     ParentType,
     ContextType,
-    RequireFields<QuerySearchArgs, 'term' | 'first'>
+    RequireFields<QuerySearchArgs, 'term' | 'first' | 'loose'>
   >;
   categories?: Resolver<
     ResolversTypes['CategoryPage'],
