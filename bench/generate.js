@@ -41,13 +41,13 @@ const BRANDS = 400;
  * Products 1 to `count`, one at a time, since a million do not fit in one string. Each lies on
  * two of `shelves` shelves; `withProductSets` gives every category one of them.
  */
-export function* generateProducts(count, shelves = Math.ceil(count / 20)) {
+export function* generateProducts(count, shelves = Math.ceil(count / 20), { hasVariants } = {}) {
   const random = seededRandom(count);
   const pick = (list) => list[random(list.length)];
   for (let id = 1; id <= count; id++) {
     const garment = pick(GARMENTS);
     const price = 499 + 100 * random(200);
-    yield {
+    const product = {
       id,
       referenceKey: `SKU-${id}`,
       name: `${pick(QUALITIES)} ${garment} ${id}`,
@@ -62,6 +62,7 @@ export function* generateProducts(count, shelves = Math.ceil(count / 20)) {
       prices: [random(5) === 0 ? { price, oldPrice: price + 1000 } : { price }],
       firstLiveAt: new Date(Date.UTC(2024, 0, 1 + random(900))).toISOString().slice(0, 10),
     };
+    yield hasVariants ? withVariants(product) : product;
   }
 }
 
@@ -77,4 +78,16 @@ export function withProductSets(categories) {
       ...(category.id % 500 === 0 ? [having('brand', `brand-${category.id / 500}`)] : []),
     ],
   }));
+}
+
+/** The product in four sizes, each with its own price. One variant in eight is sold out. */
+export function withVariants({ prices: [price], ...product }) {
+  const first = product.id % 3;
+  const variants = SIZES.slice(first, first + 4).map((size, at) => ({
+    referenceKey: `${product.referenceKey}-${size}`,
+    attributes: { size: [size] },
+    prices: [{ ...price, price: price.price + 100 * at }],
+    ...((product.id * 7 + at) % 8 === 0 && { isAvailable: false }),
+  }));
+  return { ...product, variants };
 }

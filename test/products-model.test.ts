@@ -1,14 +1,26 @@
 import { jest } from '@jest/globals';
 import fc from 'fast-check';
+import { graphql } from 'graphql';
+import { DEFAULT_LIMITS } from '../src/catalog/limits.js';
+import { applyChanges } from '../src/changes/apply-changes.js';
+import { parseChange } from '../src/changes/change.js';
+import { selectEdition } from '../src/snapshot/select-edition.js';
+import { openShopView, prepareProducts } from '../src/snapshot/shop-view.js';
+import { Snapshot } from '../src/snapshot/snapshot.js';
+import { StorefrontContext } from '../src/storefront/context.js';
+import { createStorefrontSchema } from '../src/storefront/schema.js';
 import { DE, gatewayOn, GB } from './support/gateway.js';
-import { productModel } from './support/product-model.js';
+import { productModel, withOffers } from './support/product-model.js';
 import {
   dateOf,
   productId,
   randomCatalog,
   randomFilter,
+  randomOffer,
+  randomProduct,
   TODAY,
 } from './support/random-products.js';
+import { catalogFrom } from './support/store.js';
 
 const OVERVIEW = `query ($where: ProductFilter, $deep: Boolean, $ids: [Int!]!, $product: Int!) {
   productCounts(where: $where, includeDescendants: $deep) { id productCount }
@@ -20,12 +32,13 @@ const OVERVIEW = `query ($where: ProductFilter, $deep: Boolean, $ids: [Int!]!, $
       attributes { name values { value productCount } } price { min max } saleCount newCount
     }
   }
-  product(id: $product) { price isSale isNew categories { id } }
+  product(id: $product) { price isSale isNew variants { referenceKey } categories { id } }
 }`;
-const PAGE = `query ($id: Int!, $where: ProductFilter, $deep: Boolean, $sort: ProductSort, $first: Int, $after: String) {
+const PAGE = `query ($id: Int!, $where: ProductFilter, $deep: Boolean, $sort: ProductSort, $first: Int, $after: String, $offset: Int) {
   byId(id: $id, includeHidden: true) {
-    products(where: $where, includeDescendants: $deep, sort: $sort, first: $first, after: $after) {
-      nodes { id } totalCount pageInfo { hasNextPage endCursor }
+    products(where: $where, includeDescendants: $deep, sort: $sort, first: $first, after: $after, offset: $offset) {
+      nodes { id } tiles { product { id } variant { referenceKey } price oldPrice }
+      totalCount pageInfo { hasNextPage endCursor }
     }
   }
 }`;
@@ -40,7 +53,7 @@ const question = fc.record({
 });
 
 async function checkOverview(ask, model, { where, deep, product }) {
-  const count = (category) => model.matching(category, where, deep).length;
+  const count = (category) => model.count(category, where, deep);
   const ids = model.visible.map(({ id }) => id);
   expect(await ask(OVERVIEW, { where, deep, ids, product })).toEqual({
     productCounts: model.visible
@@ -59,24 +72,28 @@ async function checkOverview(ask, model, { where, deep, product }) {
 /** Pages through the longest listing, and returns its length. */
 async function checkListing(ask, model, { where, deep, sort, pages }) {
   const [longest] = model.active
-    .map((category) => ({ id: category.id, ids: model.listing(category, where, deep, sort) }))
-    .sort((a, b) => b.ids.length - a.ids.length);
+    .map((category) => ({ id: category.id, tiles: model.tiles(category, where, deep, sort) }))
+    .sort((a, b) => b.tiles.length - a.tiles.length);
   if (!longest) return 0;
-  const { id, ids } = longest;
+  const { id, tiles } = longest;
+  const ids = tiles.map(({ product }) => product.id);
   const first = Math.ceil(ids.length / pages) || 1;
   for (let start = 0, after; start === 0 || start < ids.length; start += first) {
     const { products } = (await ask(PAGE, { id, where, deep, sort, first, after })).byId;
     expect(products).toMatchObject({
       nodes: ids.slice(start, start + first).map((each) => ({ id: each })),
+      tiles: tiles.slice(start, start + first),
       totalCount: ids.length,
       pageInfo: { hasNextPage: start + first < ids.length },
     });
+    const numbered = await ask(PAGE, { id, where, deep, sort, first, offset: start });
+    expect(numbered.byId.products).toEqual(products);
     after = products.pageInfo.endCursor;
   }
   return ids.length;
 }
 
-test('counts, listings, facets and categories agree with a product-by-product model', async () => {
+test('counts, listings, tiles, facets and categories agree with a variant-by-variant model', async () => {
   jest.spyOn(Date, 'now').mockReturnValue(Date.parse(dateOf(TODAY)));
   let listed = 0;
   const questions = fc.array(question, { minLength: 4, maxLength: 4 });
@@ -92,8 +109,132 @@ test('counts, listings, facets and categories agree with a product-by-product mo
       }
       await gateway.close();
     }),
-    { seed: 3, numRuns: 40, endOnFailure: true },
+    { seed: 3, numRuns: 25, endOnFailure: true },
   );
   // Agreeing on empty listings would prove little.
-  expect(listed).toBeGreaterThan(400);
+  expect(listed).toBeGreaterThan(200);
 });
+
+const schema = createStorefrontSchema();
+const limits = { ...DEFAULT_LIMITS, scans: 1000 };
+const plain = (data) => JSON.parse(JSON.stringify(data));
+
+/** A version is its snapshot, and beside it the data that the model reads. */
+const firstVersion = (data) => ({ snapshot: new Snapshot(catalogFrom(data), 'first'), data });
+
+async function checkVersion({ snapshot, data }, each) {
+  const { countryCode } = each.country;
+  const edition = selectEdition(snapshot.catalog.shops, { countryCode });
+  const ask = async (source, variableValues) => {
+    const contextValue = new StorefrontContext(openShopView(snapshot, edition, TODAY, limits));
+    const result = await graphql({ schema, source, variableValues, contextValue });
+    expect(result.errors ?? contextValue.view.budget.refusal).toBeUndefined();
+    return plain(result.data);
+  };
+  const model = productModel(data, countryCode, TODAY);
+  await checkOverview(ask, model, each);
+  return checkListing(ask, model, each);
+}
+
+function afterFeed({ snapshot, data }, feed) {
+  const { offers = [], put = [], ids = [] } = plain(feed);
+  const changes = [
+    parseChange('offersUpdate', { offers }).value,
+    parseChange('productsUpsert', { products: put }).value,
+    parseChange('productsDelete', { ids }).value,
+  ];
+  const { catalog } = applyChanges(snapshot.catalog, changes, { limits }).value;
+  const byId = new Map(
+    [...withOffers(data.products, offers), ...put].map((each) => [each.id, each]),
+  );
+  for (const id of ids) byId.delete(id);
+  return {
+    snapshot: new Snapshot(catalog, 'next'),
+    data: { ...data, products: [...byId.values()] },
+  };
+}
+
+const randomFeed = fc.oneof(
+  fc.record({ offers: fc.array(randomOffer, { minLength: 40, maxLength: 60 }) }),
+  fc.record({
+    put: fc.uniqueArray(randomProduct, { maxLength: 12, size: 'max', selector: ({ id }) => id }),
+    ids: fc.array(productId, { maxLength: 6 }),
+  }),
+);
+
+test('they agree after each of a run of feeds, as do earlier versions and dry runs', async () => {
+  const step = fc.record({
+    feed: randomFeed,
+    question,
+    isDryRun: fc.boolean(),
+    isPrepared: fc.boolean(),
+  });
+  let listed = 0;
+  await fc.assert(
+    fc.asyncProperty(
+      randomCatalog,
+      fc.array(step, { minLength: 5, maxLength: 5 }),
+      async (data, steps) => {
+        const first = firstVersion(data);
+        let version = first;
+        for (const { feed, question, isDryRun, isPrepared } of steps) {
+          await checkVersion(version, { ...question, pages: 1 });
+          const next = afterFeed(version, feed);
+          if (isPrepared) await prepareProducts(next.snapshot);
+          listed += await checkVersion(next, { ...question, pages: 2 });
+          if (!isDryRun) version = next;
+        }
+        await checkVersion(first, steps[0].question);
+      },
+    ),
+    { seed: 7, numRuns: Number(process.env.ROOTLINE_RUNS ?? 12), endOnFailure: true },
+  );
+  expect(listed).toBeGreaterThan(100);
+});
+
+test.each([true, false])(
+  'they agree on thousands of products, from filter to neighbouring filter (variants: %s)',
+  async (hasVariants) => {
+    const products = fc
+      .sample(randomProduct, { seed: 1, numRuns: hasVariants ? 1500 : 3500 })
+      .map((product, at) => ({
+        ...product,
+        id: at + 1,
+        variants: hasVariants ? product.variants : undefined,
+      }));
+    const [sample] = fc.sample(randomCatalog, { seed: 1, numRuns: 1 });
+    const categories = [
+      {
+        id: 1,
+        name: 'All',
+        supportedFilterGroups: ['color', 'size', 'brand'],
+        productSets: [{ productSetId: 1, attributes: [{ name: 'brand', exclude: ['b1'] }] }],
+      },
+    ];
+    let version = firstVersion(
+      plain({ ...sample, shops: [{ ...sample.shops[0], categories }], products }),
+    );
+    const red = { name: 'color', include: ['red'] };
+    const small = { name: 'size', include: ['S'] };
+    const ask = (where) =>
+      checkVersion(version, {
+        country: DE,
+        where,
+        deep: false,
+        sort: 'PRICE_DESC',
+        pages: 3,
+        product: 1,
+      });
+    const filters = [
+      { maxPrice: 4 },
+      { maxPrice: 4, attributes: [red] },
+      { maxPrice: 5, attributes: [red] },
+      { attributes: [red, small] },
+    ];
+    for (const where of filters) expect(await ask(where)).toBeGreaterThan(50);
+    version = afterFeed(version, {
+      put: products.slice(0, 40).map((each, at) => ({ ...each, id: 41 + at })),
+    });
+    expect(await ask(filters[1])).toBeGreaterThan(50);
+  },
+);

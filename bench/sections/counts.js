@@ -1,4 +1,5 @@
 // Counts every category under a price filter that changes with each call, beside SQLite.
+// BENCH_SCALE=0.1 runs it on a tenth of each catalog.
 import assert from 'node:assert/strict';
 import Database from 'better-sqlite3';
 import { buildCatalog } from '../../dist/catalog/document/build-catalog.js';
@@ -15,6 +16,8 @@ import { median } from '../harness/wrk.js';
 
 const CALLS = 21;
 const LEAST_RATIO = 10;
+const SCALE = Number(process.env.BENCH_SCALE ?? 1);
+const CASES = [{ size: 100_000 }, { size: 1_000_000 }, { size: 250_000, hasVariants: true }];
 
 function timed(work) {
   const start = performance.now();
@@ -22,9 +25,9 @@ function timed(work) {
   return { result, milliseconds: performance.now() - start };
 }
 
-function generateCatalog(categoryCount, productCount) {
+function generateCatalog(categoryCount, productCount, options) {
   const data = catalogOf(withProductSets(generateCategories(categoryCount)));
-  const products = Array.from(generateProducts(productCount, categoryCount), (product) =>
+  const products = Array.from(generateProducts(productCount, categoryCount, options), (product) =>
     toProduct(productShape.parse(product)),
   );
   return buildCatalog({ ...parseDocument(data).document, products }).value;
@@ -41,7 +44,7 @@ function counterOn(catalog) {
 }
 
 /** Memberships are worked out from the sets, not from the index, with the price beside each. */
-function sqliteCounterOn(catalog) {
+function sqliteCounterOn(catalog, { hasVariants }) {
   const categoryIdsByValue = new Map();
   for (const { id, productSets } of catalog.categories.values()) {
     for (const { name, include } of productSets.flatMap((set) => set.attributes)) {
@@ -53,14 +56,20 @@ function sqliteCounterOn(catalog) {
   database.exec('CREATE TABLE member (category INTEGER, product INTEGER, price INTEGER)');
   const insert = database.prepare('INSERT INTO member VALUES (?, ?, ?)');
   database.transaction(() => {
-    for (const { id, attributes, prices } of catalog.products.values()) {
-      const ids = attributes.flatMap((a) => categoryIdsByValue.get(`${a.name} ${a.values}`) ?? []);
-      for (const categoryId of new Set(ids)) insert.run(categoryId, id, prices[0].price);
+    for (const product of catalog.products.values()) {
+      const ids = product.attributes.flatMap(
+        (a) => categoryIdsByValue.get(`${a.name} ${a.values}`) ?? [],
+      );
+      for (const { prices, isAvailable = true } of product.variants ?? [product]) {
+        if (!isAvailable) continue;
+        for (const categoryId of new Set(ids)) insert.run(categoryId, product.id, prices[0].price);
+      }
     }
   })();
-  database.exec('CREATE INDEX covering ON member (category, price); ANALYZE');
-  const sql =
-    'SELECT category AS id, count(*) AS productCount FROM member WHERE price <= ? GROUP BY category';
+  database.exec(
+    `CREATE INDEX covering ON member (category, price${hasVariants ? ', product' : ''}); ANALYZE`,
+  );
+  const sql = `SELECT category AS id, count(${hasVariants ? 'DISTINCT product' : '*'}) AS productCount FROM member WHERE price <= ? GROUP BY category`;
   assert.match(database.prepare(`EXPLAIN QUERY PLAN ${sql}`).get(0).detail, /COVERING INDEX/);
   const select = database.prepare(sql);
   const members = database.prepare('SELECT count(*) FROM member').pluck().get();
@@ -74,11 +83,11 @@ function afterWrite(catalog, field, change) {
   return timed(() => counterOn(next)(10_000)).milliseconds.toFixed(0);
 }
 
-for (const scale of [1, 10]) {
-  const catalog = generateCatalog(5000 * scale, 100_000 * scale);
+for (const { size, ...options } of CASES) {
+  const catalog = generateCatalog((size * SCALE) / 20, size * SCALE, options);
   const count = counterOn(catalog);
   const first = timed(() => count(10_000));
-  const sqlite = sqliteCounterOn(catalog);
+  const sqlite = sqliteCounterOn(catalog, options);
   globalThis.gc();
   const calls = Array.from({ length: CALLS }, (_, call) => {
     const maxPrice = 1000 + ((call * 8) % CALLS) * 900;
@@ -90,7 +99,7 @@ for (const scale of [1, 10]) {
   const [ours, theirs] = [0, 1].map((side) => median(calls.map((call) => call[side])));
   const sizes = [catalog.categories.size, catalog.products.size, sqlite.members];
   console.log(
-    '%s categories, %s products, %s memberships',
+    `%s categories, %s products${options.hasVariants ? ' with four variants each' : ''}, %s memberships`,
     ...sizes.map((n) => n.toLocaleString('en')),
   );
   console.log(

@@ -1,16 +1,15 @@
 // Rootline beside other GraphQL servers, and beside the limit of node:http.
 // docs/performance.md gives the method and the variables that this reads.
-import { spawnSync } from 'node:child_process';
-import { existsSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { drawChart } from '../harness/chart.js';
 import { namesFrom, scratchFile, stop, wholeNumberFrom } from '../harness/machine.js';
+import { installPeers, PEERS } from '../harness/peers.js';
 import { startRootline, startServer } from '../harness/server.js';
 import { printTable, whole } from '../harness/table.js';
 import { generatedTree, recordedTree, USUAL_SIZE, WORKLOADS } from '../harness/workloads.js';
 import { CONNECTIONS, medianOf, rateRatio, takeTurns } from '../harness/wrk.js';
 
-const PEERS = join(import.meta.dirname, '../peers');
 const [OURS, PEER, LIMIT] = ['#1a7f5a', '#8c959f', '#24292f'];
 
 // Those that a target compares stand next to each other, and so run next to each other.
@@ -55,16 +54,6 @@ for (const server of servers) server.stop();
 printFigures();
 printTargets();
 if (process.env.BENCH_CHART) writeChart(process.env.BENCH_CHART);
-
-function installPeers() {
-  // npm writes this file last.
-  if (existsSync(join(PEERS, 'node_modules/.package-lock.json'))) return;
-  console.log('Installing the peers into bench/peers.');
-  const { status } = spawnSync('npm', ['ci', '--prefix', PEERS, '--loglevel=error'], {
-    stdio: 'inherit',
-  });
-  if (status !== 0) stop('The peers could not be installed. Try "npm ci" in bench/peers.');
-}
 
 async function startAll() {
   const file = scratchFile('categories.json', JSON.stringify(tree.categories));

@@ -1,23 +1,22 @@
-// Load time and resident memory of the real command, with 100,000 and a million products.
+// Load time and resident memory of the real command, with up to a million products or variants.
+// BENCH_SCALE=0.1 runs it on a tenth of each catalog.
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import {
-  closeSync,
-  mkdtempSync,
-  openSync,
-  readFileSync,
-  rmSync,
-  statSync,
-  writeSync,
-} from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { catalogOf, generateCategories, generateProducts, withProductSets } from '../generate.js';
+import { writeCatalog } from '../harness/catalog-file.js';
 
 const MAIN = join(import.meta.dirname, '../../dist/cli/main.js');
 const MOST_GROWTH = 12;
-const MOST_MIB = 1536;
+const SCALE = Number(process.env.BENCH_SCALE ?? 1);
+const CASES = [
+  { size: 100_000, mostMib: 1536 },
+  { size: 1_000_000, mostMib: 1536 },
+  { size: 250_000, mostMib: 1024, hasVariants: true },
+];
 const PAGES = 20;
 
 const PAGE = `query ($where: ProductFilter) {
@@ -27,20 +26,6 @@ const PAGE = `query ($where: ProductFilter) {
     filters(where: $where, includeDescendants: true) { attributes { values { value productCount } } }
   }
 }`;
-
-function writeCatalog(file, categoryCount, productCount) {
-  const outline = JSON.stringify(catalogOf(withProductSets(generateCategories(categoryCount))));
-  const handle = openSync(file, 'w');
-  let pending = `${outline.slice(0, -1)},"products":[`;
-  for (const product of generateProducts(productCount, categoryCount)) {
-    pending += `${product.id > 1 ? ',' : ''}\n${JSON.stringify(product)}`;
-    if (product.id % 1000 > 0) continue;
-    writeSync(handle, pending);
-    pending = '';
-  }
-  writeSync(handle, `${pending}]}`);
-  closeSync(handle);
-}
 
 /** In MiB. Only Linux tells the peak. */
 function residentMemory(pid) {
@@ -92,19 +77,21 @@ async function measure(file) {
 const folder = mkdtempSync(join(tmpdir(), 'rootline-bench-'));
 try {
   const results = [];
-  for (const count of [100_000, 1_000_000]) {
+  for (const { size, mostMib, hasVariants } of CASES) {
+    const count = size * SCALE;
     const file = join(folder, `${count}.json`);
-    writeCatalog(file, count / 20, count);
+    const outline = catalogOf(withProductSets(generateCategories(count / 20)));
+    writeCatalog(file, outline, generateProducts(count, count / 20, { hasVariants }));
     const { listening, answered, now, peak } = await measure(file);
     results.push(answered);
     console.log(
-      `${count.toLocaleString('en')} products, ${(count / 20).toLocaleString('en')} categories, ` +
+      `${count.toLocaleString('en')} products${hasVariants ? ' with four variants each' : ''}, ${(count / 20).toLocaleString('en')} categories, ` +
         `${(statSync(file).size / 2 ** 20).toFixed(0)} MiB of JSON: listens after ` +
         `${listening.toFixed(0)} ms, first counts, listing and facets after ${answered.toFixed(0)} ms`,
     );
     console.log(
       `  resident after ${PAGES} such answers: ${now.toFixed(0)} MiB, ` +
-        `at the peak: ${peak?.toFixed(0) ?? '?'} MiB (target: at most ${MOST_MIB})`,
+        `at the peak: ${peak?.toFixed(0) ?? '?'} MiB (target: at most ${mostMib})`,
     );
   }
   const growth = (results[1] / results[0]).toFixed(1);

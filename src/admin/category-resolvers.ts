@@ -81,6 +81,7 @@ export const productSetResolvers: ProductSetResolvers = {
   includeProductIds: ({ set }) => set.includeProductIds ?? [],
   excludeProductIds: ({ set }) => set.excludeProductIds ?? [],
   isNew: ({ set }) => set.isNew ?? false,
+  prices: ({ set }) => set.prices ?? [],
   attributes: ({ set }) =>
     (set.attributes ?? []).map(({ name, include = [], exclude = [] }) => ({
       name,

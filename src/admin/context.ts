@@ -1,6 +1,7 @@
 import type { Limits } from '../catalog/limits.js';
 import type { Shop, ShopCountry } from '../catalog/model.js';
 import type { ProblemCode } from '../catalog/problem.js';
+import type { Change } from '../changes/change.js';
 import type { Transition } from '../changes/effect.js';
 import type { Conflict } from '../changes/patch/conflict.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
@@ -41,4 +42,5 @@ export interface WriteError {
 export interface WriteOutcome {
   readonly errors: readonly WriteError[];
   readonly written?: Written;
+  readonly changes?: readonly Change[];
 }

@@ -49,14 +49,15 @@ async function write(plan: Plan, { args, context, info, locate }: Call): Promise
   return result.ok ? { errors: [], written: result.value } : refusal(result.problems, locate);
 }
 
-function writeChanges(inputs: readonly (readonly [ChangeType, unknown])[], call: Call) {
+async function writeChanges(inputs: readonly (readonly [ChangeType, unknown])[], call: Call) {
   const changes: Change[] = [];
   const problems = inputs.flatMap(([type, input], index) => {
     const parsed = parseChange(type, input);
     if (parsed.ok) changes.push(parsed.value);
     return parsed.ok ? [] : parsed.problems.map((problem) => under([index], problem));
   });
-  return problems.length > 0 ? refusal(problems, call.locate) : write(changesPlan(changes), call);
+  if (problems.length > 0) return refusal(problems, call.locate);
+  return { ...(await write(changesPlan(changes), call)), changes };
 }
 
 const singleChanges = (Object.keys(CHANGES) as ChangeType[]).map((type) => {

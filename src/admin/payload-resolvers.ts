@@ -7,6 +7,7 @@ import {
   pathChanges,
   statusChanges,
 } from '../changes/effect.js';
+import type { Change } from '../changes/change.js';
 import { readLocale } from './arguments.js';
 import type { CountryTransition } from './context.js';
 import { newTwins } from './findings.js';
@@ -24,8 +25,28 @@ export const writePayloadResolvers: WritePayloadResolvers = {
   categories: ({ written }) =>
     written?.categoryIds.map((id) => categorySource(written.after, id)) ?? [],
   effect: ({ written }) => written,
+  unknownReferenceKeys: ({ written, changes = [] }) =>
+    written ? unknownKeys(written.before.products, changes) : [],
   discarded: ({ written }) => written?.discarded ?? [],
 };
+
+/** Follows the products through the changes, since one may add what the next updates. */
+function unknownKeys(before: Catalog['products'], changes: readonly Change[]): string[] {
+  const products = before.edit();
+  const unknown = new Set<string>();
+  const lastFeed = changes.findLastIndex(({ type }) => type === 'offersUpdate');
+  for (const change of changes.slice(0, lastFeed + 1)) {
+    if (change.type === 'productsUpsert')
+      for (const each of change.products) products.set(each.id, each);
+    if (change.type === 'productsDelete') for (const id of change.ids) products.delete(id);
+    if (change.type !== 'offersUpdate') continue;
+    for (const { referenceKey } of change.offers) {
+      const [product] = products.withReferenceKey(referenceKey);
+      if (!product) unknown.add(referenceKey);
+    }
+  }
+  return [...unknown];
+}
 
 export const effectResolvers: EffectResolvers = {
   countries: ({ before, after }) =>

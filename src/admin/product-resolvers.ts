@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Catalog, Category, ProductAttribute, ShopCountry } from '../catalog/model.js';
+import { cheapest, offeredVariants } from '../catalog/products/variants.js';
 import { pickText } from '../catalog/text/locale.js';
 import { allCategories, findShop, inSameTree, subtrees } from '../catalog/tree.js';
 import { Assortment } from '../products/assortment.js';
@@ -18,6 +19,10 @@ export const productResolvers: ProductResolvers = {
   prices: ({ prices }) => prices ?? [],
   isNew: ({ isNew }) => isNew ?? false,
   isAvailable: ({ isAvailable }) => isAvailable ?? true,
+  image: ({ image, variants }) => image ?? variants?.find((variant) => variant.image)?.image,
+  variants: ({ variants = [] }) =>
+    variants.map((variant) => ({ attributes: [], prices: [], isAvailable: true, ...variant })),
+  priceIn: (product, { countryCode }) => cheapest(offeredVariants(product, countryCode))?.price,
 };
 
 const selections = new WeakMap<Catalog, Map<ShopCountry, { day: number; selection: Selection }>>();
@@ -49,8 +54,8 @@ export function listProducts(source: CountrySource, day: number, first: number) 
 }
 
 export function attributesOf(catalog: Catalog): ProductAttribute[] {
-  const { attributes, all } = productIndexOf(catalog.products).facts;
-  return [...attributes.countValues(all)]
+  const { attributes, live } = productIndexOf(catalog.products);
+  return [...attributes.countAll(live)]
     .map(([name, counts]) => ({ name, values: [...counts.keys()].sort() }))
     .sort((a, b) => (a.name < b.name ? -1 : 1));
 }

@@ -1,3 +1,4 @@
+import { describeLimit } from '../catalog/limits.js';
 import { ROOT } from '../catalog/model.js';
 import { quote } from '../catalog/problem.js';
 import { usableKeys } from '../catalog/properties.js';
@@ -6,6 +7,7 @@ import { readHistory } from '../store/tables/history.js';
 import { badUserInput, editionFor, readCursor, toPage, withinLimit } from './arguments.js';
 import type { QueryResolvers } from './generated/resolvers.js';
 import { attributesOf } from './product-resolvers.js';
+import { searchProducts } from './product-search.js';
 import { categorySource, productSetSource } from './sources.js';
 
 export const queryResolvers: QueryResolvers = {
@@ -48,6 +50,16 @@ export const queryResolvers: QueryResolvers = {
     catalog,
     ...editionFor(catalog.shops, { ...args, locale: args.locale ?? undefined }),
   }),
+
+  productSearch(_, { term, first }, { snapshot, limits }) {
+    if (term.length > limits.nameLength)
+      badUserInput(`"term" is too long: ${describeLimit(limits, 'nameLength')}.`);
+    return searchProducts(
+      snapshot.catalog.products,
+      term,
+      withinLimit(limits, 'pageSize', 'first', first),
+    );
+  },
 
   products(_, { ids }, { snapshot, limits }) {
     withinLimit(limits, 'ids', 'ids', ids.length);

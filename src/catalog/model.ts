@@ -1,5 +1,6 @@
 import type { TextField } from './category-texts.js';
 import type { IdMap } from './collections/id-map.js';
+import type { Terms } from './collections/terms.js';
 
 // Stores keep these records as JSON. A change to one needs an upgrade in store/tables/records.ts.
 
@@ -22,8 +23,10 @@ export interface Catalog extends Settings {
   readonly categories: IdMap<Category>;
   /** Ordered and never empty. `ROOT` lists the roots of every shop and tree. */
   readonly childIds: IdMap<readonly number[]>;
-  readonly products: IdMap<Product>;
+  readonly products: Products;
 }
+
+export type CatalogWithoutProducts = Omit<Catalog, 'products'>;
 
 /** The `parentId` of a root. */
 export const ROOT = 0;
@@ -185,6 +188,15 @@ export interface ProductSetConditions {
   readonly excludeProductIds?: readonly number[];
   readonly isNew?: true;
   readonly attributes?: readonly AttributeCondition[];
+  /** A country that has no entry, where there is no default one, matches nothing. */
+  readonly prices?: readonly PriceRule[];
+}
+
+/** Inclusive, and in minor units. Without `countryCode` it is the default. */
+export interface PriceRule {
+  readonly countryCode?: string;
+  readonly min?: number;
+  readonly max?: number;
 }
 
 export interface ProductSet extends ProductSetConditions {
@@ -203,6 +215,9 @@ export interface Product {
   readonly referenceKey?: string;
   /** A plain string is shown in every locale. */
   readonly name: string | LocalizedText;
+  readonly slug?: string | LocalizedText;
+  readonly url?: string | LocalizedText;
+  readonly image?: Image;
   readonly attributes?: readonly ProductAttribute[];
   readonly master?: {
     readonly referenceKey?: string;
@@ -213,6 +228,17 @@ export interface Product {
   readonly isAvailable?: false;
   /** The UTC day, as `2026-03-01`. */
   readonly firstLiveAt?: string;
+  readonly variants?: readonly Variant[];
+}
+
+/** What it leaves out, it takes from its product: see `products/variants.ts`. */
+export interface Variant {
+  /** Unique within its product. */
+  readonly referenceKey: string;
+  readonly image?: Image;
+  readonly attributes?: readonly ProductAttribute[];
+  readonly prices?: readonly Price[];
+  readonly isAvailable?: false;
 }
 
 export interface ProductAttribute {
@@ -225,4 +251,52 @@ export interface Price {
   readonly countryCode?: string;
   readonly price: number;
   readonly oldPrice?: number;
+}
+
+/**
+ * An immutable map of products. It holds them packed and decodes on each `get`, so never compare
+ * two by identity. The order of iteration is stable, but not that of the ids.
+ */
+export interface Products {
+  readonly size: number;
+  /** Maps that were edited from one another have the same terms, and only they compare quickly. */
+  readonly terms: Terms;
+  has(id: number): boolean;
+  get(id: number): Product | undefined;
+  values(): Iterable<Product>;
+  factsOf(id: number): ProductFacts | undefined;
+  facts(): Iterable<ProductFacts>;
+  /** The products that have the key, or have a variant with it, by rising id. */
+  withReferenceKey(key: string): Iterable<Product>;
+  /**
+   * In small batches, at least the products in whose names or keys the pattern is found. It must
+   * not depend on quotes, backslashes or control characters, which may be escaped there.
+   */
+  mentioning(pattern: RegExp): Iterable<Product[]>;
+  /** The ids added, removed or changed since `earlier`. */
+  idsChangedSince(earlier: Products): Iterable<number>;
+  edit(): ProductEditor;
+  /** From these, `ProductMap.fromPieces` makes the map again without reading a product. */
+  toPieces(): Iterable<Uint8Array>;
+}
+
+/** Collects writes to `Products`, which it leaves as they are. */
+export interface ProductEditor extends Pick<Products, 'get' | 'withReferenceKey'> {
+  set(id: number, product: Product): void;
+  delete(id: number): void;
+  /** The same object as before when nothing has changed. */
+  done(): Products;
+}
+
+interface VariantFacts extends Pick<Variant, 'prices' | 'isAvailable'> {
+  /** As numbers of `Products.terms`. */
+  readonly attributes?: readonly number[];
+}
+
+/** What sets, filters and orders go by. It is several times quicker to decode than a product. */
+export interface ProductFacts extends VariantFacts, Pick<Product, 'id' | 'isNew'> {
+  readonly master?: Pick<VariantFacts, 'attributes'>;
+  /** Whole UTC days since 1970. */
+  readonly firstLiveAt?: number;
+  readonly variants?: readonly VariantFacts[];
 }

@@ -1,8 +1,9 @@
 import { present } from './collections/freeze.js';
 import type { IdLookup, IdMap } from './collections/id-map.js';
 import { describeLimit, type Limits } from './limits.js';
-import type { Category, ProductSet, ProductSetConditions } from './model.js';
+import type { Category, PriceRule, ProductSet, ProductSetConditions } from './model.js';
 import type { CategoryProblem, Problem } from './problem.js';
+import { entryFor } from './products/variants.js';
 import type { ProductSetInput } from './shapes/parts.js';
 
 export type ProductSetKind = 'include' | 'exclude' | 'criteria';
@@ -35,7 +36,7 @@ export function ownKinds(set: ProductSetConditions): ProductSetKind[] {
   const kinds: ProductSetKind[] = [];
   if (set.includeProductIds) kinds.push('include');
   if (set.excludeProductIds) kinds.push('exclude');
-  if (set.isNew ?? set.attributes) kinds.push('criteria');
+  if (set.isNew ?? set.attributes ?? set.prices) kinds.push('criteria');
   return kinds;
 }
 
@@ -88,7 +89,25 @@ export function combineConditions(sets: readonly ProductSetConditions[]): Produc
     excludeProductIds: sets.flatMap((set) => set.excludeProductIds ?? []),
     isNew: sets.some((set) => set.isNew),
     attributes: sets.flatMap((set) => set.attributes ?? []),
+    prices: narrowestPrices(sets.flatMap(({ prices }) => (prices ? [prices] : []))),
   });
+}
+
+/** One list of price rules that demands, in each country, what all of these do. */
+function narrowestPrices(lists: readonly (readonly PriceRule[])[]): readonly PriceRule[] {
+  if (lists.length <= 1) return lists.flat();
+  const countryCodes = new Set(lists.flat().map(({ countryCode }) => countryCode));
+  const narrowed = [...countryCodes].flatMap((countryCode) => {
+    const rules = lists.flatMap((list) => entryFor(list, countryCode) ?? []);
+    if (rules.length < lists.length) return [];
+    const bound = (end: 'min' | 'max', pick: (a: number, b: number) => number) => {
+      const given = rules.flatMap((rule) => rule[end] ?? []);
+      return given.length > 0 ? given.reduce((a, b) => pick(a, b)) : undefined;
+    };
+    return { countryCode, min: bound('min', Math.max), max: bound('max', Math.min) };
+  });
+  // An empty list would be no condition, where no price is to match.
+  return narrowed.length > 0 ? narrowed : [{ min: 1, max: 0 }];
 }
 
 export function toProductSet(input: ProductSetInput, productSetId: number): ProductSet {
@@ -107,6 +126,9 @@ function normalizeConditions(input: ProductSetInput): ProductSetConditions {
     excludeProductIds: distinct(input.excludeProductIds),
     isNew: input.isNew ? (true as const) : undefined,
     attributes: distinct(attributes),
+    prices: distinct(
+      input.prices?.map(({ countryCode, min, max }) => present({ countryCode, min, max })),
+    ),
   });
 }
 

@@ -27,7 +27,11 @@ export function restore(current: Catalog, target: Catalog, lost: LostPlaces): Ou
   const working = new WorkingCopy(current, { limits: DEFAULT_LIMITS });
   const { shops } = target;
   working.settings = settingsOf(target);
-  copyDifferences(working.products, current.products, target.products);
+  for (const id of target.products.idsChangedSince(current.products)) {
+    const product = target.products.get(id);
+    if (product) working.products.set(id, product);
+    else working.products.delete(id);
+  }
   copyDifferences(working.childIds, current.childIds, target.childIds);
   copyDifferences(working.categories, current.categories, target.categories);
 

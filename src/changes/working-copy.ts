@@ -8,7 +8,7 @@ import type {
   Category,
   Counters,
   CountryConfig,
-  Product,
+  ProductEditor,
   Settings,
   Shop,
 } from '../catalog/model.js';
@@ -59,7 +59,7 @@ export class WorkingCopy {
   readonly counters: { -readonly [Kind in keyof Counters]: number };
   readonly categories: IdMapEditor<Category>;
   readonly childIds: IdMapEditor<readonly number[]>;
-  readonly products: IdMapEditor<Product>;
+  readonly products: ProductEditor;
   /** The index of the change being applied, and of the last one that wrote each category. */
   changeIndex = 0;
   readonly writtenBy = new Map<number, number>();

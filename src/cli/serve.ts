@@ -4,7 +4,7 @@ import { errorCode } from '../store/error-code.js';
 import { HOW_TO_ENABLE_ADMIN } from '../server/admin/admin-tokens.js';
 import { keepTicksFast } from '../server/keep-ticks-fast.js';
 import type { RunningServer, ServerOptions } from '../server/start-server.js';
-import { indexProducts } from '../snapshot/shop-view.js';
+import { prepareProducts } from '../snapshot/shop-view.js';
 import type { SnapshotSource } from '../store/source.js';
 import { CommandError } from './command-error.js';
 import { openSource, withTightHeap } from './open-source.js';
@@ -36,7 +36,7 @@ async function serve(files: string[], flags: ServeFlags): Promise<void> {
   const startWebhooks = prepareWebhooks(flags, logger);
   const source = await withTightHeap(async () => {
     const opened = await openSource(files, flags, logger);
-    indexProducts(opened.snapshot);
+    await prepareProducts(opened.snapshot);
     return opened;
   });
   let webhooks;

@@ -7,7 +7,7 @@ import { createStorefront } from '../server/storefront/create-storefront.js';
 import { DEFAULT_SETTINGS } from '../server/settings.js';
 import type { Storefront } from '../server/storefront/storefront.js';
 import { bodyTooLarge } from '../server/http/body.js';
-import { indexProducts } from '../snapshot/shop-view.js';
+import { prepareProducts } from '../snapshot/shop-view.js';
 import { openStore } from '../store/open-store.js';
 import { fixedSource, type SnapshotSource } from '../store/source.js';
 import { withLimits } from './limit-overrides.js';
@@ -104,7 +104,7 @@ async function openSource(from: unknown, limits: Limits, logger: Logger): Promis
   }
   // A gateway cannot write, so a store that it created would be a mistyped path served as empty.
   const store = await openStore(from.store, { limits, mustExist: true, isServing: true });
-  indexProducts(store.snapshot);
+  await prepareProducts(store.snapshot);
   store.startFollowing(logger);
   return store;
 }

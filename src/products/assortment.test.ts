@@ -12,7 +12,7 @@ import {
 } from '../../test/support/random-products.js';
 import { buildCatalog } from '../catalog/document/build-catalog.js';
 import { parseDocument } from '../catalog/document/document.js';
-import { compactProduct, productShape, toProduct } from '../catalog/product-shape.js';
+import { productShape, toProduct } from '../catalog/product-shape.js';
 import { Assortment } from './assortment.js';
 import { attributeFacets } from './facets.js';
 import { conditionsOf, toFilter } from './filter.js';
@@ -118,14 +118,16 @@ describe('a shop of red and blue products', () => {
     expect(open(renamed).index).toBe(open(catalog).index);
     expect(membersOf(renamed, 1)).toBe(members);
     expect(membersOf(repriced, 1)).toBe(members);
-    expect([0, 1, 2, 3].map((row) => open(repriced).offers.priceAt(row))).toEqual([10, 10, 1, 10]);
+    expect(
+      [1, 2, 3, 4].map((id) => open(repriced).offers.priceAt(open(repriced).index.firstRowOf(id))),
+    ).toEqual([10, 10, 1, 10]);
   });
 
   test.each([
     ['firstLiveAt', dateOf(TODAY)],
     ['isNew', true],
   ])('a product becomes new when only its %s changes', (field, value) => {
-    expect(open(catalog).newRows.size).toBe(0);
+    expect(idsOf(new Selection(open(catalog)), open(catalog).newRows)).toEqual([]);
     const next = edited(catalog, 'products', (editor) =>
       editor.set(3, { ...editor.get(3), [field]: value }),
     );
@@ -145,9 +147,8 @@ describe('a shop of red and blue products', () => {
     const next = edited(catalog, 'products', (editor) =>
       editor.set(3, { ...editor.get(3), firstLiveAt: dateOf(TODAY + 5) }),
     );
-    expect(open({ ...next, shops: [{ ...next.shops[0], newProductDays: 0 }] }).newRows.size).toBe(
-      0,
-    );
+    const assortment = open({ ...next, shops: [{ ...next.shops[0], newProductDays: 0 }] });
+    expect(new Selection(assortment).count(assortment.newRows)).toBe(0);
   });
 
   test('a price past 32 bits is forgotten when it falls', () => {
@@ -197,19 +198,4 @@ test('a chain of 20,000 references is followed', () => {
   const products = [{ id: 7, name: 'Tee' }];
   const catalog = build(catalogOf([{ id: 1, name: 'Tees', productSets }], { products }));
   expect(open(catalog).membersOf(catalog.categories.get(1)).size).toBe(1);
-});
-
-test('a product read back from JSON is equal, and shares its attribute entries', () => {
-  fc.assert(
-    fc.property(randomProduct, (data) => {
-      const product = parseProduct(data);
-      const again = compactProduct(JSON.parse(JSON.stringify(product)));
-      expect(JSON.stringify(again)).toBe(JSON.stringify(product));
-      again.attributes?.forEach((entry, at) => expect(entry).toBe(product.attributes[at]));
-    }),
-    { seed: 2 },
-  );
-  const valuesOf = (note) => parseProduct({ id: 1, name: 'Tee', attributes: { note } }).attributes;
-  expect(valuesOf(['a', 'b'])[0].values).toEqual(['a', 'b']);
-  expect(valuesOf(['a\nb'])[0].values).toEqual(['a\nb']);
 });

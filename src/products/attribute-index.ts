@@ -1,77 +1,228 @@
+import { LRUCache } from 'lru-cache';
+import { NONE } from '../catalog/collections/freeze.js';
+import { appendTo } from '../catalog/collections/group-by.js';
+import { withRoom } from '../catalog/collections/number-lists.js';
 import type { AttributeCondition } from '../catalog/model.js';
 import { RowSet } from './row-set.js';
-import type { Earlier, RowNumbering } from './row-numbering.js';
-import { invert, type Lists, listTerms, Terms } from './terms.js';
+import type { RowTable } from './row-table.js';
 
-/** Which products have an attribute value, and which values a product has. */
+/** How many products have each value. */
+export type ValueCounts = ReadonlyMap<string, number>;
+
+/** In a column: the row has no value of the attribute, or it has several. */
+const [NO_TERM, MANY_TERMS] = [-1, -2];
+/** Fewer rows than this are counted without making a column. */
+const COLUMN_FROM = 1000;
+const ROWS_PER_SLICE = 20_000;
+
+/** Which rows have an attribute value, and how many products of some rows have each. */
 export class AttributeIndex {
-  readonly #terms: Terms;
-  readonly #termsByRow: Lists;
-  readonly #rowsByTerm: Lists;
+  /** The rows with term `n` are `#rows` from `#starts[n]` up to `#starts[n + 1]`, and `#added`. */
+  #starts = new Int32Array(1);
+  #rows = new Int32Array();
+  readonly #added = new Map<number, number[]>();
+  /** How many of the table's rows those lists cover. */
+  #covered = 0;
   readonly #denseRows = new Map<number, RowSet>();
-  /** All zero between calls. It is reused, since there may be a term for every product. */
-  #tally?: Int32Array;
+  /** For an attribute that facets count: each row's one term, up to `size`. */
+  readonly #columns = new LRUCache<string, { terms: Int32Array; size: number }>({ max: 24 });
+  /** By term, and all zero between calls. They are reused: there may be a term for every product. */
+  #counts: Int32Array = new Int32Array();
+  #lastIds: Int32Array = new Int32Array();
 
-  constructor(rows: RowNumbering, former?: Earlier<AttributeIndex>) {
-    const kept = former && !former.part.#isMostlyUnused() ? former : undefined;
-    this.#terms = kept ? kept.part.#terms : new Terms();
-    const lists = kept && { part: kept.part.#termsByRow, formerRows: kept.formerRows };
-    this.#termsByRow = listTerms(rows, this.#terms, lists);
-    this.#rowsByTerm = invert(this.#termsByRow, this.#terms.size);
+  constructor(private readonly table: RowTable) {}
+
+  /** A counting sort of all the table's rows, in slices. It leaves each term's rows ascending. */
+  *build(): Generator<void> {
+    const { size, termStarts, termItems, terms } = this.table;
+    const starts = new Int32Array(terms.size + 1);
+    for (let row = 0; row < size; row += ROWS_PER_SLICE) {
+      tallyTerms(
+        termItems.subarray(termStarts[row], termStarts[Math.min(row + ROWS_PER_SLICE, size)]),
+        starts,
+      );
+      yield;
+    }
+    for (let term = 1; term < starts.length; term++) {
+      starts[term] = (starts[term] ?? 0) + (starts[term - 1] ?? 0);
+    }
+    const next = starts.slice();
+    this.#rows = new Int32Array(termStarts[size] ?? 0);
+    for (let row = 0; row < size; row += ROWS_PER_SLICE) {
+      this.#place(row, Math.min(row + ROWS_PER_SLICE, size), next);
+      yield;
+    }
+    this.#starts = starts;
+    this.#covered = size;
   }
 
-  /** One set for each of the values that some product has. */
-  rowsWith(name: string, values: readonly string[] = []): RowSet[] {
-    const terms = new Set(values.map((value) => this.#terms.find(name, value)));
+  #place(from: number, until: number, next: Int32Array): void {
+    const { termStarts, termItems } = this.table;
+    const rows = this.#rows;
+    for (let row = from; row < until; row++) {
+      for (let at = termStarts[row] ?? 0, end = termStarts[row + 1] ?? 0; at < end; at++) {
+        const term = termItems[at] ?? 0;
+        const place = next[term] ?? 0;
+        rows[place] = row;
+        next[term] = place + 1;
+      }
+    }
+  }
+
+  /** Lists the rows that the table has gained. */
+  catchUp(): void {
+    const { size, termStarts, termItems } = this.table;
+    for (; this.#covered < size; this.#covered++) {
+      const row = this.#covered;
+      for (const term of termItems.subarray(termStarts[row], termStarts[row + 1])) {
+        appendTo(this.#added, term, row);
+        this.#denseRows.delete(term);
+      }
+    }
+  }
+
+  /** One set for each of the values that some row has. */
+  rowsWith(name: string, values: readonly string[] = NONE): RowSet[] {
+    const byValue = this.table.terms.withName(name);
+    const terms = new Set(values.map((value) => byValue?.get(value)));
     return [...terms].flatMap((term) => (term === undefined ? [] : this.#rowsOf(term)));
   }
 
-  /** Those of `rows` that meet the condition. */
-  narrow(rows: RowSet, { name, include, exclude }: AttributeCondition): RowSet {
-    const kept = include ? rows.andAny(this.rowsWith(name, include)) : rows;
-    return kept.without(kept.andAny(this.rowsWith(name, exclude)));
+  /** Whether a row from `firstRow` on has one of the values. */
+  hasRowFrom(firstRow: number, name: string, values: readonly string[]): boolean {
+    const byValue = this.table.terms.withName(name);
+    for (let at = 0; at < values.length; at++) {
+      const lastRow = this.#added.get(byValue?.get(values[at]) ?? NO_TERM)?.at(-1) ?? -1;
+      if (lastRow >= firstRow) return true;
+    }
+    return false;
   }
 
-  /** How many of the rows have each value, by attribute name. Left out, `names` is all of them. */
-  countValues(rows: RowSet, names?: ReadonlySet<string>): Map<string, Map<string, number>> {
-    const { starts, items } = this.#termsByRow;
-    const counts = (this.#tally ??= new Int32Array(this.#terms.size));
+  /** Those of `rows` that meet the condition. Left out, `rows` is all of them. */
+  narrow(rows: RowSet | undefined, { name, include, exclude }: AttributeCondition): RowSet {
+    const required = include && this.rowsWith(name, include);
+    const kept = required
+      ? (rows?.andAny(required) ?? RowSet.union(required))
+      : (rows ?? this.table.all());
+    return exclude ? kept.without(kept.andAny(this.rowsWith(name, exclude))) : kept;
+  }
+
+  /** For every attribute that the rows have. They must be live. */
+  countAll(rows: RowSet): Map<string, ValueCounts> {
+    const { names, values } = this.table.terms;
+    const byName = new Map<string, Map<string, number>>();
+    for (const [term, count] of this.#tally(rows.rows())) {
+      const [name = '', value] = [names[term], values[term]];
+      if (value === undefined) continue;
+      byName.set(name, (byName.get(name) ?? new Map<string, number>()).set(value, count));
+    }
+    return byName;
+  }
+
+  /** The rows must be live. */
+  count(rows: RowSet, name: string): ValueCounts {
+    const { terms } = this.table;
+    const byValue = terms.withName(name);
+    if (!byValue) return new Map();
+    // Few values among many rows are quickest to count 32 rows at a time.
+    const found =
+      rows.isBitmap && byValue.size * rows.steps < 2 * rows.size
+        ? Array.from(
+            byValue.values(),
+            (term) => [term, this.table.countProducts(this.#rowsOf(term), rows)] as const,
+          )
+        : this.#tally(rows.rows(), name);
+    const counts = new Map<string, number>();
+    for (const [term, count] of found) {
+      const value = terms.values[term];
+      if (value !== undefined && count > 0) counts.set(value, count);
+    }
+    return counts;
+  }
+
+  /** Each term of the rows, or of one attribute, with the number of products that have it. */
+  #tally(rows: Int32Array, wanted?: string): (readonly [term: number, count: number])[] {
+    const { ids, hasVariants, termStarts, termItems, terms } = this.table;
+    const { names } = terms;
+    const [anyTerm] = wanted === undefined ? NONE : (terms.withName(wanted)?.values() ?? NONE);
+    const name = anyTerm === undefined ? undefined : names[anyTerm];
+    const column =
+      name !== undefined && rows.length >= COLUMN_FROM ? this.#columnOf(name) : undefined;
+    this.#counts = withRoom(this.#counts, terms.size);
+    this.#lastIds = withRoom(this.#lastIds, terms.size);
+    const counts = this.#counts;
+    const lastIds = this.#lastIds;
     const seen: number[] = [];
-    for (const row of rows.rows()) {
-      for (let at = starts[row] ?? 0, end = starts[row + 1] ?? 0; at < end; at++) {
-        const term = items[at] ?? 0;
-        const count = counts[term] ?? 0;
-        if (count === 0) seen.push(term);
-        counts[term] = count + 1;
+    const add = (term: number, id: number) => {
+      if (lastIds[term] === id) return;
+      const count = counts[term] ?? 0;
+      if (count === 0) seen.push(term);
+      counts[term] = count + 1;
+      lastIds[term] = id;
+    };
+    for (let index = 0; index < rows.length; index++) {
+      const row = rows[index] ?? 0;
+      // Without variants, any number that no other row has will do, and spares reading the ids.
+      const id = hasVariants ? (ids[row] ?? 0) : row + 1;
+      const only = column ? (column[row] ?? NO_TERM) : MANY_TERMS;
+      if (only >= 0) add(only, id);
+      if (only !== MANY_TERMS) continue;
+      for (let at = termStarts[row] ?? 0, end = termStarts[row + 1] ?? 0; at < end; at++) {
+        const term = termItems[at] ?? 0;
+        if (name === undefined || names[term] === name) add(term, id);
       }
     }
-    const byName = new Map<string, Map<string, number>>();
-    for (const term of seen) {
-      const name = this.#terms.names[term] ?? '';
-      if (names && !names.has(name)) continue;
-      const byValue = byName.get(name) ?? new Map<string, number>();
-      byName.set(name, byValue.set(this.#terms.values[term] ?? '', counts[term] ?? 0));
+    const found = seen.map((term) => [term, counts[term] ?? 0] as const);
+    for (const term of seen) counts[term] = lastIds[term] = 0;
+    return found;
+  }
+
+  #columnOf(name: string): Int32Array {
+    const { size, termStarts, termItems, terms } = this.table;
+    const known = this.#columns.get(name) ?? { terms: new Int32Array(size), size: 0 };
+    if (known.size === size) return known.terms;
+    const column = withRoom(known.terms, size).fill(NO_TERM, known.size);
+    const note = (row: number, term: number) => {
+      column[row] = column[row] === NO_TERM ? term : MANY_TERMS;
+    };
+    // The lists of its own terms are a small part of all the terms of all rows.
+    const listed = known.size === 0 ? this.#covered : known.size;
+    for (const term of known.size === 0 ? (terms.withName(name)?.values() ?? NONE) : NONE) {
+      const rows = this.#listOf(term);
+      for (let at = 0; at < rows.length; at++) note(rows[at] ?? 0, term);
     }
-    for (const term of seen) counts[term] = 0;
-    return byName;
+    for (let row = listed; row < size; row++) {
+      for (let at = termStarts[row] ?? 0; at < (termStarts[row + 1] ?? 0); at++) {
+        if (terms.names[termItems[at] ?? 0] === name) note(row, termItems[at] ?? 0);
+      }
+    }
+    this.#columns.set(name, { terms: column, size });
+    return column;
+  }
+
+  #listOf(term: number): Int32Array {
+    const sorted = this.#rows.subarray(this.#starts[term] ?? 0, this.#starts[term + 1] ?? 0);
+    const added = this.#added.get(term);
+    if (!added) return sorted;
+    const list = new Int32Array(sorted.length + added.length);
+    list.set(sorted);
+    list.set(added, sorted.length);
+    return list;
   }
 
   #rowsOf(term: number): RowSet {
     const known = this.#denseRows.get(term);
     if (known) return known;
-    const { starts, items } = this.#rowsByTerm;
-    // Versions share their terms, and only a later one has this term.
-    if (term + 1 >= starts.length) return RowSet.EMPTY;
-    const list = items.subarray(starts[term], starts[term + 1]);
-    const rows = RowSet.ofSorted(list, this.#termsByRow.starts.length - 1);
-    if (rows.steps < rows.size) this.#denseRows.set(term, rows);
+    const rows = RowSet.ofSorted(this.#listOf(term), this.table.size);
+    if (rows.isBitmap) this.#denseRows.set(term, rows);
     return rows;
   }
+}
 
-  /** Values that come and go would otherwise fill the shared terms for good. */
-  #isMostlyUnused(): boolean {
-    const { starts } = this.#rowsByTerm;
-    const used = starts.reduce((sum, start, at) => sum + +(start < (starts[at + 1] ?? 0)), 0);
-    return used * 2 < this.#terms.size;
+/** Counts term `n` at `counts[n + 1]`, so that running sums give where each term's list starts. */
+function tallyTerms(terms: Int32Array, counts: Int32Array): void {
+  for (let at = 0; at < terms.length; at++) {
+    const after = (terms[at] ?? 0) + 1;
+    counts[after] = (counts[after] ?? 0) + 1;
   }
 }

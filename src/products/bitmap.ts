@@ -1,7 +1,7 @@
 // One bit a row, in signed words: V8 keeps those in registers, where unsigned ones may be boxed.
 
 // Looked up once: a global is slow to reach inside a vm context, as under a user's Jest.
-const { clz32, imul, min: lesser } = Math;
+const { clz32, imul } = Math;
 
 export function emptyBitmap(capacity: number): Int32Array {
   return new Int32Array(Math.ceil(capacity / 32));
@@ -20,6 +20,18 @@ export function hasRow(bitmap: Int32Array, row: number): number {
   return ((bitmap[row >> 5] ?? 0) >> row) & 1;
 }
 
+/** A copy with room for `capacity` rows. */
+export function copyOf(bitmap: Int32Array, capacity: number): Int32Array {
+  const copy = emptyBitmap(capacity);
+  copy.set(bitmap.subarray(0, copy.length));
+  return copy;
+}
+
+/** The position of the lowest bit that is set. */
+export function lowestBit(word: number): number {
+  return 31 - clz32(word & -word);
+}
+
 export function countBits(word: number): number {
   const pairs = (word - ((word >>> 1) & 0x55555555)) | 0;
   const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
@@ -31,31 +43,14 @@ export function rowsOfBitmap(bitmap: Int32Array, size: number): Int32Array {
   let end = 0;
   for (let at = 0; at < bitmap.length; at++) {
     for (let word = bitmap[at] ?? 0; word !== 0; word &= word - 1) {
-      rows[end++] = at * 32 + 31 - clz32(word & -word);
+      rows[end++] = at * 32 + lowestBit(word);
     }
   }
   return rows;
 }
 
-/** The rows whose value is from `min` to `max`, which are 0 or more. Sign bits spare it a branch. */
-export function bitmapOfIntRange(column: Int32Array, min: number, max: number): Int32Array {
-  const bitmap = emptyBitmap(column.length);
-  const low = min | 0;
-  const high = max | 0;
-  for (let at = 0; at < bitmap.length; at++) {
-    const start = at * 32;
-    let word = 0;
-    for (let row = lesser(start + 32, column.length) - 1; row >= start; row--) {
-      const value = column[row] ?? -1;
-      word = (word << 1) | (~((value - low) | (high - value)) >>> 31);
-    }
-    bitmap[at] = word;
-  }
-  return bitmap;
-}
-
-/** Where an ascending list holds the value, or -1. */
-export function positionIn(sorted: Int32Array, value: number): number {
+/** Where an ascending list holds the value, or would. */
+export function lowerBound(sorted: Int32Array, value: number): number {
   let low = 0;
   let high = sorted.length;
   while (low < high) {
@@ -63,7 +58,7 @@ export function positionIn(sorted: Int32Array, value: number): number {
     if ((sorted[middle] ?? 0) < value) low = middle + 1;
     else high = middle;
   }
-  return low < sorted.length && sorted[low] === value ? low : -1;
+  return low;
 }
 
 /** Sorts in place, and returns each value once. */

@@ -1,5 +1,6 @@
 import { hasRow } from './bitmap.js';
 import type { RowSet } from './row-set.js';
+import type { RowTable } from './row-table.js';
 
 export interface CategoryCount {
   readonly id: number;
@@ -7,50 +8,73 @@ export interface CategoryCount {
 }
 
 /** A copy of a longer list would save no time, and categories that share it would each hold one. */
-const LONGEST_PACKED = 256;
+const LONGEST_PACKED = 1024;
 
 /**
  * The members of many categories, with the short lists end to end in one array. Counting them
  * all then reads memory in order, where a list each would cost several cache misses a category.
  */
 export class CountTable {
-  /** What one `countIn` costs. */
-  readonly steps: number = 0;
+  /** What counting the packed lists costs. */
+  readonly steps: number;
+  /** The ids of the other categories, whose members the caller gives when it counts. */
+  readonly unpackedIds: number[] = [];
   readonly #ids: Int32Array;
   readonly #ends: Int32Array;
-  readonly #rows: Int32Array;
-  readonly #long = new Map<number, RowSet>();
+  /** Twice the row, plus 1 where it belongs to the same product as the entry before. */
+  readonly #entries: Int32Array;
 
-  /** No category may be empty. */
-  constructor(categories: readonly { readonly id: number; readonly members: RowSet }[]) {
+  /** Members that change from version to version are left out. No others may be empty. */
+  constructor(
+    private readonly table: RowTable,
+    categories: readonly { readonly id: number; readonly members?: RowSet }[],
+  ) {
     const packed = categories.map(({ members }) =>
-      members.size > LONGEST_PACKED ? 0 : members.size,
+      members && members.size <= LONGEST_PACKED ? members : undefined,
     );
-    this.#ids = Int32Array.from(categories, ({ id }) => id);
+    this.steps = packed.reduce((sum, members) => sum + (members?.size ?? 0), 0);
+    this.#ids = new Int32Array(categories.map(({ id }) => id));
     this.#ends = new Int32Array(categories.length);
-    this.#rows = new Int32Array(packed.reduce((sum, size) => sum + size, 0));
+    this.#entries = new Int32Array(this.steps);
     let end = 0;
-    for (const [at, { members }] of categories.entries()) {
-      if (packed[at]) this.#rows.set(members.rows(), end);
-      else this.#long.set(at, members);
-      this.#ends[at] = end += packed[at] ?? 0;
-      this.steps += members.steps;
-    }
+    packed.forEach((members, at) => {
+      if (members) end = this.#pack(members.rows(), end);
+      else this.unpackedIds.push(this.#ids[at] ?? 0);
+      this.#ends[at] = end;
+    });
   }
 
-  /** In the order given; a category with none of the rows is left out. */
-  countIn(selected: RowSet): CategoryCount[] {
+  #pack(rows: Int32Array, start: number): number {
+    const { ids, hasVariants } = this.table;
+    for (let at = 0; at < rows.length; at++) {
+      const row = rows[at] ?? 0;
+      const isSameProduct = hasVariants && at > 0 && ids[row] === ids[rows[at - 1] ?? 0];
+      this.#entries[start + at] = (row << 1) | +isSameProduct;
+    }
+    return start + rows.length;
+  }
+
+  /** In the order given; a category with none of the rows is left out. They must be live. */
+  countIn(selected: RowSet, membersOf: (id: number) => RowSet): CategoryCount[] {
     const counts: CategoryCount[] = [];
     if (selected.size === 0) return counts;
-    const bitmap = selected.bitmap();
+    const among = selected.asBitmap();
+    const bitmap = among.bitmap();
     const ids = this.#ids;
     const ends = this.#ends;
-    const rows = this.#rows;
+    const entries = this.#entries;
     for (let at = 0, next = 0; at < ids.length; at++) {
+      const id = ids[at] ?? 0;
       const end = ends[at] ?? 0;
-      let productCount = next === end ? (this.#long.get(at)?.countIn(selected) ?? 0) : 0;
-      for (; next < end; next++) productCount += hasRow(bitmap, rows[next] ?? 0);
-      if (productCount > 0) counts.push({ id: ids[at] ?? 0, productCount });
+      let productCount = next === end ? this.table.countProducts(membersOf(id), among) : 0;
+      for (let isCounted = 0; next < end; next++) {
+        const entry = entries[next] ?? 0;
+        const isSelected = hasRow(bitmap, entry >> 1);
+        isCounted &= entry;
+        productCount += isSelected & ~isCounted;
+        isCounted |= isSelected;
+      }
+      if (productCount > 0) counts.push({ id, productCount });
     }
     return counts;
   }

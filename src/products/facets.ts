@@ -1,4 +1,5 @@
 import { compareText } from './filter.js';
+import type { Offers } from './offers.js';
 import type { RowSet } from './row-set.js';
 import type { Selection } from './selection.js';
 
@@ -13,6 +14,9 @@ export interface PriceRange {
   readonly max: number;
 }
 
+/** For more attributes, one pass over all the values of each row is quicker than a pass each. */
+const MOST_COUNTED_SINGLY = 8;
+
 // Each facet ignores its own part of the filter, so that a shopper can tick a second value.
 
 /** One facet per name, in that order. Left out, `names` is every attribute of the members. */
@@ -21,31 +25,38 @@ export function attributeFacets(
   members: RowSet,
   names?: readonly string[],
 ): AttributeFacet[] {
-  if (names?.length === 0) return [];
-  const { attributes } = selection.assortment.index.facts;
-  const asked = names ?? [...attributes.countValues(members).keys()].sort();
-  const underWholeFilter = attributes.countValues(selection.within(members), new Set(asked));
-  return asked.map((name) => {
-    const group = `attribute:${name}` as const;
-    const counts = selection.restricts(group)
-      ? attributes.countValues(selection.ignoring(group, members), new Set([name]))
-      : underWholeFilter;
-    const values = [...(counts.get(name) ?? [])]
-      .map(([value, productCount]) => ({ value, productCount }))
-      .sort((a, b) => b.productCount - a.productCount || compareText(a.value, b.value));
-    return { name, values };
-  });
+  const { attributes, live } = selection.assortment.index;
+  const asked = names ?? [...attributes.countAll(members.and(live)).keys()].sort();
+  const atOnce =
+    asked.length > MOST_COUNTED_SINGLY ? attributes.countAll(selection.within(members)) : undefined;
+  const count = (rows: RowSet, name: string) =>
+    atOnce && !selection.restricts(`attribute:${name}`)
+      ? (atOnce.get(name) ?? [])
+      : attributes.count(rows, name);
+  return asked.map((name) => ({
+    name,
+    values: selection.remember(`attribute:${name}`, members, (rows) =>
+      Array.from(count(rows, name), ([value, productCount]) => ({ value, productCount })).sort(
+        (a, b) => b.productCount - a.productCount || compareText(a.value, b.value),
+      ),
+    ),
+  }));
 }
 
-/** Undefined when none of the products has a price. */
+/** It spans the matching variants. Undefined when none of them has a price. */
 export function priceRange(selection: Selection, members: RowSet): PriceRange | undefined {
   const { offers } = selection.assortment;
+  const range = selection.remember('price', members, (rows) => rangeOf(rows.rows(), offers));
+  return range.min <= range.max ? range : undefined;
+}
+
+function rangeOf(rows: Int32Array, offers: Offers): PriceRange {
   let min = Infinity;
   let max = -Infinity;
-  for (const row of selection.ignoring('price', members).rows()) {
-    const price = offers.priceAt(row);
+  for (let at = 0; at < rows.length; at++) {
+    const price = offers.priceAt(rows[at] ?? 0);
     if (price < min) min = price;
     if (price > max) max = price;
   }
-  return min <= max ? { min, max } : undefined;
+  return { min, max };
 }

@@ -1,16 +1,19 @@
 import { present } from '../catalog/collections/freeze.js';
-import type { AttributeCondition } from '../catalog/model.js';
+import type { AttributeCondition, PriceRule } from '../catalog/model.js';
+import { entryFor } from '../catalog/products/variants.js';
 import type { Offers } from './offers.js';
 import type { ProductIndex } from './product-index.js';
-import { type RowSet, totalSteps } from './row-set.js';
+import { RowSet, totalSteps } from './row-set.js';
 
-/** What shoppers filter by. A product set's criteria are a part of it. */
+/** What shoppers filter by, and what a product set's criteria demand. Each variant is judged. */
 export interface Filter {
   readonly minPrice?: number;
   readonly maxPrice?: number;
   readonly isSale?: boolean;
   readonly isNew?: boolean;
   readonly attributes?: readonly AttributeCondition[];
+  /** Only a set has them. */
+  readonly prices?: readonly PriceRule[];
 }
 
 /** Null and an empty list are no condition. `false` asks for the products that are not so. */
@@ -22,8 +25,9 @@ type Nullable<T> = T extends object
 /** The part of a filter that one facet sets, and that its own counts ignore. */
 export type FilterGroup = 'price' | 'sale' | 'new' | `attribute:${string}`;
 
-/** What conditions are decided on: the products of one country on one day. */
+/** What conditions are decided on: the variants of one country on one day. */
 export interface FilterContext {
+  readonly countryCode: string;
   readonly index: ProductIndex;
   readonly offers: Offers;
   readonly newRows: RowSet;
@@ -31,33 +35,61 @@ export interface FilterContext {
 
 export interface Condition {
   readonly group: FilterGroup;
-  narrow(rows: RowSet, context: FilterContext): RowSet;
+  /** Conditions of one group with the same key are equal. */
+  readonly key: unknown;
+  /** Left out, `rows` is every row of the table. */
+  narrow(rows: RowSet | undefined, context: FilterContext): RowSet;
   /** What it reads besides attributes. A set is evaluated again when that is another object. */
   input?(context: FilterContext): object;
+  /** True when no row from `firstRow` on can meet it, so that a set need not look at them. */
+  rulesOutFrom?(firstRow: number, context: FilterContext): boolean;
   /** What it costs beyond the one scan that every filter pays, in the unit of `RowSet.steps`. */
   steps?(context: FilterContext): number;
 }
 
-const priceBetween = (min = -Infinity, max = Infinity): Condition => ({
+type Range = Pick<PriceRule, 'min' | 'max'>;
+
+/** Nothing meets it where `rangeIn` gives no range. */
+const price = (key: unknown, rangeIn: (countryCode: string) => Range | undefined): Condition => ({
   group: 'price',
-  narrow: (rows, { offers }) => offers.pricedFrom(min, max).and(rows),
+  key,
+  narrow(rows, { index, offers, countryCode }) {
+    const range = rangeIn(countryCode);
+    if (!range) return RowSet.EMPTY;
+    return offers.between(rows ?? index.live, range.min ?? -Infinity, range.max ?? Infinity);
+  },
   input: ({ offers }) => offers,
 });
 
-const flag = (group: FilterGroup, isSet: boolean, input: (context: FilterContext) => RowSet) => ({
+const priceBetween = (min?: number, max?: number) => price([min, max], () => ({ min, max }));
+
+const flag = (
+  group: FilterGroup,
+  isSet: boolean,
+  input: (context: FilterContext) => RowSet,
+): Condition => ({
   group,
-  narrow: (rows: RowSet, context: FilterContext) =>
-    isSet ? input(context).and(rows) : rows.without(input(context)),
+  key: isSet,
+  narrow(rows, context) {
+    const flagged = input(context);
+    return isSet
+      ? flagged.and(rows ?? flagged)
+      : (rows ?? context.index.table.all()).without(flagged);
+  },
   input,
 });
 
 const attribute = (condition: AttributeCondition): Condition => ({
   group: `attribute:${condition.name}`,
-  narrow: (rows, { index }) => index.facts.attributes.narrow(rows, condition),
-  steps({ index: { facts } }) {
+  key: condition,
+  narrow: (rows, { index }) => index.attributes.narrow(rows, condition),
+  rulesOutFrom: (firstRow, { index }) =>
+    condition.include !== undefined &&
+    !index.attributes.hasRowFrom(firstRow, condition.name, condition.include),
+  steps({ index }) {
     const { name, include = [], exclude = [] } = condition;
-    const sets = facts.attributes.rowsWith(name, [...include, ...exclude]);
-    return totalSteps(sets) + 4 * facts.all.steps;
+    const sets = index.attributes.rowsWith(name, [...include, ...exclude]);
+    return totalSteps(sets) + 4 * index.live.steps;
   },
 });
 
@@ -71,6 +103,7 @@ const FILTERS: {
   isSale: (isSale) => [flag('sale', isSale, ({ offers }) => offers.reduced)],
   isNew: (isNew) => [flag('new', isNew, ({ newRows }) => newRows)],
   attributes: (conditions) => conditions.map(attribute),
+  prices: (rules) => [price(rules, (countryCode) => entryFor(rules, countryCode))],
 };
 const FIELDS = Object.keys(FILTERS) as (keyof Filter)[];
 

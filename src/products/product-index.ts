@@ -1,128 +1,179 @@
-import { isDeepStrictEqual } from 'node:util';
-import type { IdMap } from '../catalog/collections/id-map.js';
-import type { Product, ProductSet } from '../catalog/model.js';
+import { withRoom } from '../catalog/collections/number-lists.js';
+import type { Terms } from '../catalog/collections/terms.js';
+import type { ProductFacts, Products } from '../catalog/model.js';
 import { AttributeIndex } from './attribute-index.js';
-import { Launches } from './launches.js';
-import { Offers } from './offers.js';
-import type { RowSet } from './row-set.js';
-import { type Earlier, RowNumbering } from './row-numbering.js';
+import { addRow, copyOf, hasRow, removeRow } from './bitmap.js';
+import { type Offers, OffersEditor } from './offers.js';
+import { RowSet } from './row-set.js';
+import { RowTable } from './row-table.js';
 
-/**
- * Remembers the rows derived for a piece of catalog data, for as long as that piece lives and
- * the inputs stay the same objects. So a new version evaluates only what its write has touched.
- */
-class Derivations<Key extends object> {
-  readonly #known = new WeakMap<Key, { inputs: readonly unknown[]; rows: RowSet }>();
+/** Work that pauses now and then, so that its caller can let requests through. */
+export type Sliced<Result> = Generator<void, Result>;
 
-  get(key: Key, inputs: readonly unknown[], derive: () => RowSet): RowSet {
-    const known = this.#known.get(key);
-    if (known?.inputs.length === inputs.length && known.inputs.every((x, at) => x === inputs[at])) {
-      return known.rows;
-    }
-    const rows = derive();
-    this.#known.set(key, { inputs, rows });
-    return rows;
+const PRODUCTS_PER_SLICE = 500;
+/** Below this many rows, a table is too small for its waste to matter. */
+const SMALL_TABLE = 1000;
+
+export function finishNow<Result>(work: Sliced<Result>): Result {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
   }
 }
 
-/** All that does not depend on prices or availability. A price feed leaves it as it is. */
-export class ProductFacts {
-  readonly all: RowSet;
+/** What the versions that share a table have in common. */
+interface Shared {
+  readonly table: RowTable;
   readonly attributes: AttributeIndex;
-  readonly launches: Launches;
-  readonly ofSet = new Derivations<ProductSet>();
-  readonly ofSets = new Derivations<readonly ProductSet[]>();
-  readonly #byCountry = new Map<string, Derivations<object>>();
-
-  constructor(rows: RowNumbering, former?: Earlier<ProductFacts>) {
-    this.all = rows.all();
-    this.attributes = new AttributeIndex(
-      rows,
-      former && { ...former, part: former.part.attributes },
-    );
-    this.launches = new Launches(rows, former && { ...former, part: former.part.launches });
-  }
-
-  /** For what differs by country: the `sale` property, and which children are shown. */
-  derivedIn(countryCode: string): Derivations<object> {
-    const derived = this.#byCountry.get(countryCode) ?? new Derivations();
-    this.#byCountry.set(countryCode, derived);
-    return derived;
-  }
+  /** How many rows the table started with. Later ones are listed less compactly. */
+  readonly firstSize: number;
 }
 
 /** One version's products as columns and posting lists, for every shop, country and locale. */
 export class ProductIndex {
-  readonly rows: RowNumbering;
-  readonly facts: ProductFacts;
-  readonly #offers = new Map<string, Offers>();
+  readonly table: RowTable;
+  readonly attributes: AttributeIndex;
+  /** The table's size once it had all of this version's rows. */
+  readonly rowCount: number;
 
-  /** With `earlier`, it reads only the products that differ from that index's. */
-  constructor(products: IdMap<Product>, earlier?: ProductIndex) {
-    if (!earlier) {
-      this.rows = RowNumbering.of(products);
-      this.facts = new ProductFacts(this.rows);
-      return;
-    }
-    const before = earlier.rows.products;
-    const changed = [...products.idsChangedSince(before)];
-    let since;
-    if (changed.every((id) => haveSameFacts(before.get(id), products.get(id)))) {
-      this.rows = earlier.rows.sharedWith(products);
-      this.facts = earlier.facts;
-      since = { changedRows: changed.map((id) => this.rows.rowOf(id)).filter((row) => row >= 0) };
-    } else {
-      const { rows, formerRows } = earlier.rows.followedBy(products, changed);
-      this.rows = rows;
-      this.facts = new ProductFacts(rows, { part: earlier.facts, formerRows });
-      since = { formerRows };
-    }
-    for (const [countryCode, part] of earlier.#offers) {
-      this.#offers.set(countryCode, new Offers(this.rows, countryCode, { part, ...since }));
+  private constructor(
+    readonly products: Products,
+    private readonly shared: Shared,
+    /** The rows of this version. It stays the same object while only prices and stock change. */
+    readonly live: RowSet,
+    private readonly offers: Map<string, Offers>,
+  ) {
+    this.table = shared.table;
+    this.attributes = shared.attributes;
+    this.rowCount = this.table.size;
+  }
+
+  static *build(products: Products, countryCodes: Iterable<string>): Sliced<ProductIndex> {
+    const table = new RowTable(products.terms);
+    const editors = Array.from(new Set(countryCodes), (code) => new OffersEditor(code));
+    yield* inSlices(products.facts(), (product) => {
+      const first = table.rowsFor(product, []);
+      for (const editor of editors) editor.put(first, product);
+    });
+    const attributes = new AttributeIndex(table);
+    yield* attributes.build();
+    const shared = { table, attributes, firstSize: table.size };
+    return new ProductIndex(products, shared, table.all().asBitmap(), finished(editors, table));
+  }
+
+  /** The index of a related version. It reads only the products that differ, unless most do. */
+  *followedBy(products: Products): Sliced<ProductIndex> {
+    const { table, attributes, firstSize } = this.shared;
+    const mostIds = products.size / 2 + SMALL_TABLE;
+    const isWasteful = table.size > 2 * Math.min(this.live.size, firstSize) + SMALL_TABLE;
+    const ids: number[] = [];
+    if (!isWasteful) yield* inSlices(products.idsChangedSince(this.products), (id) => ids.push(id));
+    if (isWasteful || ids.length > mostIds)
+      return yield* ProductIndex.build(products, this.offers.keys());
+
+    const editors = Array.from(this.offers, ([code, offers]) => new OffersEditor(code, offers));
+    let live: Int32Array = this.live.bitmap().slice();
+    let movedCount = 0;
+    yield* inSlices(ids, (id) => {
+      const old = this.firstRowOf(id);
+      if (old !== undefined) {
+        const end = table.endOf(old);
+        for (let row = old; row < end; row++) removeRow(live, row);
+        for (const editor of editors) editor.withdraw(old, end);
+      }
+      const product = products.factsOf(id);
+      // The latest rows may be a dry run's, which the real write then needs too.
+      const candidates = [old ?? -1, table.latestRowOf(id)].filter((row) => row >= 0);
+      const first = product && table.rowsFor(product, candidates);
+      if (first !== old) movedCount++;
+      if (!product || first === undefined) return;
+      attributes.catchUp();
+      const end = table.endOf(first);
+      live = withRoom(live, Math.ceil(end / 32));
+      for (let row = first; row < end; row++) addRow(live, row);
+      for (const editor of editors) editor.put(first, product);
+    });
+    const rows =
+      movedCount === 0 ? this.live : RowSet.ofBitmap(copyOf(live, table.size), table.size);
+    return new ProductIndex(products, this.shared, rows.asBitmap(), finished(editors, table));
+  }
+
+  /** Undefined for an id that names no product. */
+  firstRowOf(id: number): number | undefined {
+    const live = this.live.bitmap();
+    return this.table.firstRowsOf(id).find((row) => hasRow(live, row));
+  }
+
+  /** One for each of the product's variants. */
+  rowsOf(id: number): number[] {
+    const first = this.firstRowOf(id);
+    if (first === undefined) return [];
+    return Array.from({ length: this.table.endOf(first) - first }, (_, at) => first + at);
+  }
+
+  /** Reads the prices of the countries that it does not have yet. */
+  *addCountries(countryCodes: Iterable<string>): Sliced<void> {
+    const missing = [...new Set(countryCodes)].filter((code) => !this.offers.has(code));
+    if (missing.length === 0) return;
+    const editors = missing.map((code) => new OffersEditor(code));
+    yield* inSlices(this.products.facts(), (product: ProductFacts) => {
+      const first = this.firstRowOf(product.id) ?? 0;
+      for (const editor of editors) editor.put(first, product);
+    });
+    for (const [code, offers] of finished(editors, this.table)) {
+      if (!this.offers.has(code)) this.offers.set(code, offers);
     }
   }
 
   offersIn(countryCode: string): Offers {
-    let offers = this.#offers.get(countryCode);
-    if (!offers) this.#offers.set(countryCode, (offers = new Offers(this.rows, countryCode)));
-    return offers;
+    const known = this.offers.get(countryCode);
+    if (known) return known;
+    finishNow(this.addCountries([countryCode]));
+    return this.offersIn(countryCode);
   }
 }
 
-function haveSameFacts(a: Product | undefined, b: Product | undefined): boolean {
-  const facts = (product: Product | undefined) =>
-    product && [product.attributes, product.master?.attributes, product.isNew, product.firstLiveAt];
-  return isDeepStrictEqual(facts(a), facts(b));
+function finished(editors: readonly OffersEditor[], table: RowTable): Map<string, Offers> {
+  return new Map(editors.map((editor) => [editor.countryCode, editor.done(table.size)]));
 }
 
-const indexes = new WeakMap<IdMap<Product>, ProductIndex>();
-
-/**
- * A new version's index is patched from the latest one, but a version must not point to the one
- * before, or none would ever be freed. So the latest index is kept under a few sample products,
- * which the next version almost surely shares. Without this, each write would cost a full build.
- */
-const latest = new WeakMap<Product, ProductIndex>();
-const SAMPLE_SIZE = 16;
-
-function sampleOf(products: IdMap<Product>): Product[] {
-  const sample: Product[] = [];
-  for (const product of products.values()) {
-    if (sample.length === SAMPLE_SIZE) break;
-    sample.push(product);
+export function* inSlices<Item>(
+  items: Iterable<Item>,
+  visit: (item: Item) => unknown,
+): Sliced<void> {
+  let count = 0;
+  for (const item of items) {
+    visit(item);
+    count++;
+    if (count % PRODUCTS_PER_SLICE === 0) yield;
   }
-  return sample;
 }
 
-/** Built on first use, from the index of a related version where there is one. */
-export function productIndexOf(products: IdMap<Product>): ProductIndex {
-  let index = indexes.get(products);
-  if (!index) {
-    const sample = sampleOf(products);
-    const earlier = sample.map((product) => latest.get(product)).find(Boolean);
-    indexes.set(products, (index = new ProductIndex(products, earlier)));
-    if (earlier) for (const product of sampleOf(earlier.rows.products)) latest.delete(product);
-    for (const product of sample) latest.set(product, index);
+const indexes = new WeakMap<Products, ProductIndex>();
+/** Versions that were edited from one another have the same terms. */
+const latest = new WeakMap<Terms, ProductIndex>();
+
+/** Builds the index from that of a related version where there is one, and keeps it. */
+export function* indexProducts(
+  products: Products,
+  countryCodes: readonly string[],
+): Sliced<ProductIndex> {
+  if (!indexes.has(products)) {
+    const earlier = latest.get(products.terms);
+    const built = yield* (
+      earlier?.followedBy(products) ?? ProductIndex.build(products, countryCodes)
+    );
+    // A request may have needed it meanwhile.
+    if (!indexes.has(products)) {
+      indexes.set(products, built);
+      latest.set(products.terms, built);
+    }
   }
+  const index = indexes.get(products) as ProductIndex;
+  yield* index.addCountries(countryCodes);
   return index;
+}
+
+export function productIndexOf(products: Products, ...countryCodes: string[]): ProductIndex {
+  return indexes.get(products) ?? finishNow(indexProducts(products, countryCodes));
 }

@@ -3,13 +3,16 @@ import {
   countBits,
   emptyBitmap,
   hasRow,
-  positionIn,
+  lowerBound,
   rowsOfBitmap,
   sortDistinct,
 } from './bitmap.js';
 
 /** A bitmap is the smaller form once a set holds one row in this many. */
 const DENSE_FROM = 32;
+
+/** A listing and its facets ask one set for its rows in turn. */
+let lastListed: { readonly set: RowSet; readonly rows: Int32Array } | undefined;
 
 /**
  * An immutable set of rows of one product index: a sorted list while it is sparse, and a bitmap
@@ -19,10 +22,10 @@ export class RowSet {
   static readonly EMPTY: RowSet = new this(0, new Int32Array(), false, 0);
 
   private constructor(
-    /** How many rows the index has. */
+    /** How many rows the index had when the set was made. Sets of different ages mix freely. */
     private readonly capacity: number,
     private readonly data: Int32Array,
-    private readonly isBitmap: boolean,
+    readonly isBitmap: boolean,
     readonly size: number,
   ) {}
 
@@ -47,7 +50,7 @@ export class RowSet {
     const parts = [...new Set(sets)].filter(({ size }) => size > 0);
     const [first = RowSet.EMPTY] = parts;
     if (parts.length <= 1) return first;
-    const { capacity } = first;
+    const capacity = parts.reduce((most, part) => Math.max(most, part.capacity), 0);
     const total = parts.reduce((sum, { size }) => sum + size, 0);
     // Sorting costs several steps a row, so the bitmap wins well before the result is dense.
     if (total * DENSE_FROM * 8 >= capacity) {
@@ -71,7 +74,10 @@ export class RowSet {
 
   /** Ascending. The caller must not change them. */
   rows(): Int32Array {
-    return this.isBitmap ? rowsOfBitmap(this.data, this.size) : this.data;
+    if (!this.isBitmap) return this.data;
+    if (lastListed?.set !== this)
+      lastListed = { set: this, rows: rowsOfBitmap(this.data, this.size) };
+    return lastListed.rows;
   }
 
   /** The caller must not change it. */
@@ -80,12 +86,25 @@ export class RowSet {
   }
 
   has(row: number): boolean {
-    return this.isBitmap ? hasRow(this.data, row) === 1 : positionIn(this.data, row) >= 0;
+    const { data } = this;
+    return this.isBitmap ? hasRow(data, row) === 1 : data[lowerBound(data, row)] === row;
+  }
+
+  /** Whether it shares a row from `first` to `last` with a bitmap. It is meant for a short range. */
+  hasBetween(first: number, last: number, other: RowSet): boolean {
+    const { data, isBitmap } = this;
+    if (isBitmap) {
+      for (let row = first; row <= last; row++) if (this.has(row) && other.has(row)) return true;
+      return false;
+    }
+    for (let at = lowerBound(data, first); at < data.length && (data[at] ?? 0) <= last; at++) {
+      if (other.has(data[at] ?? 0)) return true;
+    }
+    return false;
   }
 
   and(other: RowSet): RowSet {
-    if (other.size > 0 && other.size === other.capacity) return this;
-    if (this.size > 0 && this.size === this.capacity) return other;
+    if (this === other) return this;
     if (this.isBitmap && other.isBitmap) return this.#combine(other, 0);
     const isWalked = other.isBitmap || (!this.isBitmap && this.size <= other.size);
     return isWalked ? this.#keep(other, true) : other.#keep(this, true);
@@ -109,6 +128,19 @@ export class RowSet {
     return new RowSet(this.capacity, this.#addTo(emptyBitmap(this.capacity)), true, this.size);
   }
 
+  /** The rows that pass a test. */
+  filter(isKept: (row: number) => boolean): RowSet {
+    const rows = this.rows();
+    const kept = new Int32Array(rows.length);
+    let end = 0;
+    for (let at = 0; at < rows.length; at++) {
+      const row = rows[at] ?? 0;
+      kept[end] = row;
+      end += +isKept(row);
+    }
+    return end === this.size ? this : RowSet.ofSorted(kept.slice(0, end), this.capacity);
+  }
+
   /** The size of `and`, without making the set. */
   countIn(other: RowSet): number {
     if (!other.isBitmap) return this.and(other).size;
@@ -116,7 +148,7 @@ export class RowSet {
     const bitmap = other.data;
     let count = 0;
     if (this.isBitmap) {
-      for (let at = 0; at < data.length; at++)
+      for (let at = Math.min(data.length, bitmap.length) - 1; at >= 0; at--)
         count += countBits((data[at] ?? 0) & (bitmap[at] ?? 0));
     } else {
       for (let at = 0; at < data.length; at++) count += hasRow(bitmap, data[at] ?? 0);
@@ -140,17 +172,19 @@ export class RowSet {
   /** `flip` is -1 to take the other's complement. */
   #combine(other: RowSet, flip: 0 | -1): RowSet {
     const bitmap = this.data.slice();
-    for (let at = 0; at < bitmap.length; at++) {
-      bitmap[at] = (bitmap[at] ?? 0) & ((other.data[at] ?? 0) ^ flip);
-    }
+    const words = other.data;
+    const shared = Math.min(bitmap.length, words.length);
+    for (let at = 0; at < shared; at++) bitmap[at] = (bitmap[at] ?? 0) & ((words[at] ?? 0) ^ flip);
+    if (flip === 0) bitmap.fill(0, shared);
     return RowSet.ofBitmap(bitmap, this.capacity);
   }
 
   #addTo(bitmap: Int32Array): Int32Array {
     const { data } = this;
-    for (let at = 0; at < data.length; at++) {
-      if (this.isBitmap) bitmap[at] = (bitmap[at] ?? 0) | (data[at] ?? 0);
-      else addRow(bitmap, data[at] ?? 0);
+    if (this.isBitmap) {
+      for (let at = 0; at < data.length; at++) bitmap[at] = (bitmap[at] ?? 0) | (data[at] ?? 0);
+    } else {
+      for (let at = 0; at < data.length; at++) addRow(bitmap, data[at] ?? 0);
     }
     return bitmap;
   }

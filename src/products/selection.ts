@@ -1,21 +1,30 @@
+import { groupBy } from '../catalog/collections/group-by.js';
 import type { Assortment } from './assortment.js';
 import type { Condition, FilterGroup } from './filter.js';
 import type { RowSet } from './row-set.js';
 
-/** The offered products that pass a filter. It is evaluated once, for any number of categories. */
+/** What narrowing one more set of members costs beyond its rows, counted in rows. */
+const ROWS_PER_NARROWING = 200;
+
+/** Some offered rows, under the whole filter and under the filter less any one of its groups. */
+type Narrowed = (ignored: FilterGroup | undefined) => RowSet;
+
+/**
+ * The offered variants that pass a filter. For a few categories it is decided on their members
+ * alone. Once that has cost as much, it is decided on all rows, for any number of categories.
+ */
 export class Selection {
-  readonly #groups = new Map<FilterGroup, RowSet>();
-  readonly rows: RowSet;
+  readonly #groups: ReadonlyMap<FilterGroup, readonly Condition[]>;
+  readonly #byMembers = new Map<RowSet, Narrowed>();
+  readonly #keys = new Map<FilterGroup, string>();
+  #rowsLeft: number;
 
   constructor(
     readonly assortment: Assortment,
     conditions: readonly Condition[] = [],
   ) {
-    for (const condition of conditions) {
-      const rows = this.#groups.get(condition.group) ?? assortment.allProducts;
-      this.#groups.set(condition.group, condition.narrow(rows, assortment));
-    }
-    this.rows = this.ignoring(undefined, assortment.allProducts).asBitmap();
+    this.#groups = groupBy(conditions, ({ group }) => group);
+    this.#rowsLeft = assortment.allProducts.size;
   }
 
   get groupCount(): number {
@@ -26,19 +35,89 @@ export class Selection {
     return this.#groups.has(group);
   }
 
+  /** All the rows that pass. */
+  get rows(): RowSet {
+    return this.ignoring(undefined, this.assortment.allProducts);
+  }
+
+  /** How many products have a variant that is a member and passes. */
   count(members: RowSet): number {
-    return members.countIn(this.rows);
+    const { table } = this.assortment.index;
+    if (members.size === 0) return 0;
+    const narrowed = this.#narrowed(members);
+    return narrowed
+      ? table.countProducts(narrowed(undefined))
+      : table.countProducts(members, this.rows);
   }
 
   within(members: RowSet): RowSet {
-    return members.and(this.rows);
+    return this.ignoring(undefined, members);
   }
 
   /** As `within`, were the filter without one of its groups. */
   ignoring(ignored: FilterGroup | undefined, members: RowSet): RowSet {
-    if (ignored && !this.restricts(ignored)) return this.within(members);
-    let kept = members.and(this.assortment.offers.offered);
-    for (const [group, rows] of this.#groups) if (group !== ignored) kept = kept.and(rows);
-    return kept;
+    const { allProducts, offers } = this.assortment;
+    if (this.#groups.size === 0)
+      return members === allProducts ? offers.offered : members.and(offers.offered);
+    const group = ignored && this.#groups.has(ignored) ? ignored : undefined;
+    return this.#narrowed(members)?.(group) ?? members.and(this.ignoring(group, allProducts));
+  }
+
+  /** A result about `ignoring(ignored, members)`, which filters that differ only there share. */
+  remember<Result extends object>(
+    ignored: FilterGroup,
+    members: RowSet,
+    make: (rows: RowSet) => Result,
+  ): Result {
+    const others = () => [...this.#groups.keys()].filter((group) => group !== ignored);
+    const key = () =>
+      `facet ${JSON.stringify(ignored)} ${others()
+        .map((group) => this.#keyOf(group))
+        .join()}`;
+    return this.assortment.remember(members, key, () => make(this.ignoring(ignored, members)));
+  }
+
+  #keyOf(group: FilterGroup): string {
+    const key =
+      this.#keys.get(group) ??
+      JSON.stringify([group, this.#groups.get(group)?.map((each) => each.key)]);
+    this.#keys.set(group, key);
+    return key;
+  }
+
+  /** Undefined when the members are to be compared with the result for all rows instead. */
+  #narrowed(members: RowSet): Narrowed | undefined {
+    if (this.#groups.size === 0) return undefined;
+    const known = this.#byMembers.get(members);
+    if (known) return known;
+    const isAll = members === this.assortment.allProducts;
+    this.#rowsLeft = isAll ? -1 : this.#rowsLeft - members.size - ROWS_PER_NARROWING;
+    if (this.#rowsLeft < 0 && !isAll) return undefined;
+    const narrowed = this.#narrow(members, isAll);
+    this.#byMembers.set(members, narrowed);
+    return narrowed;
+  }
+
+  #narrow(members: RowSet, isAll: boolean): Narrowed {
+    const { assortment } = this;
+    const offered = isAll ? assortment.offers.offered : members.and(assortment.offers.offered);
+    const passing = Array.from(this.#groups, ([group, conditions]) => {
+      const decide = () =>
+        conditions.reduce((rows, each) => each.narrow(rows, assortment), offered);
+      return { group, rows: assortment.remember(members, () => this.#keyOf(group), decide) };
+    });
+    const results = new Map<FilterGroup | undefined, RowSet>();
+    return (ignored) => {
+      const known = results.get(ignored);
+      if (known) return known;
+      const [first = offered, ...others] = passing.flatMap(({ group, rows }) =>
+        group === ignored ? [] : rows,
+      );
+      const kept = others.reduce((so, rows) => so.and(rows), first);
+      // Many sets of members are counted against the result for all rows.
+      const result = isAll ? kept.asBitmap() : kept;
+      results.set(ignored, result);
+      return result;
+    };
   }
 }

@@ -1,11 +1,11 @@
 import { configIn, type Edition, shownName, slugIn } from '../catalog/edition.js';
 import { pickText } from '../catalog/text/locale.js';
-import type { Catalog, Category, CountryConfig } from '../catalog/model.js';
+import type { CatalogWithoutProducts, Category, CountryConfig } from '../catalog/model.js';
 import { inheritProperties, type ShownProperty } from '../catalog/properties.js';
 
 /** What a node needs of its tree. */
 interface NodeOwner {
-  readonly catalog: Catalog;
+  readonly catalog: CatalogWithoutProducts;
   readonly edition: Edition;
   activeChildren(parentId: number): readonly CategoryNode[];
 }

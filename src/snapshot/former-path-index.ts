@@ -1,13 +1,13 @@
 import { appendTo } from '../catalog/collections/group-by.js';
 import type { Edition } from '../catalog/edition.js';
 import { ALWAYS, appliesTo, overlap, type Period } from '../catalog/former-paths.js';
-import { type Catalog, type Category, ROOT } from '../catalog/model.js';
+import { type CatalogWithoutProducts, type Category, ROOT } from '../catalog/model.js';
 import { firstReleaseSlugs } from '../catalog/settle-slugs.js';
 import { pathSegments } from '../catalog/text/slug.js';
 
 /** The present places of one edition's categories. */
 interface LiveTree {
-  readonly catalog: Catalog;
+  readonly catalog: CatalogWithoutProducts;
   readonly edition: Edition;
   holds(category: Category): boolean;
   allChildren(parentId: number): readonly Category[];

@@ -1,10 +1,8 @@
 import { createHash } from 'node:crypto';
-import type { Product } from '../catalog/model.js';
 import type { CategoryCount } from '../products/count-table.js';
 import * as facets from '../products/facets.js';
 import { conditionsOf, type Filter, type FilterGroup } from '../products/filter.js';
 import { listProducts, type PageRequest, type ProductPage } from '../products/listing.js';
-import { isOffered, priceIn } from '../products/offers.js';
 import { RowSet, totalSteps } from '../products/row-set.js';
 import { Selection } from '../products/selection.js';
 import type { CategoryNode } from './category-node.js';
@@ -34,7 +32,7 @@ export class ProductQuery {
     private readonly view: ShopView,
     readonly filter: Filter,
   ) {
-    this.products = TreeProducts.of(view.tree, view.day);
+    this.products = TreeProducts.of(view);
     const { assortment, unfiltered } = this.products;
     this.#stepsPerScan = Math.max(assortment.allProducts.size, LEAST_STEPS_PER_SCAN);
     const conditions = conditionsOf(filter);
@@ -69,23 +67,28 @@ export class ProductQuery {
     return count;
   }
 
-  /** The members that pass the filter, or that would without one of its groups. */
-  matching(members: RowSet, ignored?: FilterGroup): RowSet {
-    return this.#selection.ignoring(ignored, this.#pay(members, 1, 0));
+  /** How many products there would be with `instead` in the place of one group of the filter. */
+  countWith(members: RowSet, group: FilterGroup, instead: Filter): number {
+    const { assortment } = this.products;
+    const rows = conditionsOf(instead).reduce(
+      (kept, condition) => condition.narrow(kept, assortment),
+      this.#selection.ignoring(group, this.#pay(members, 1, 0)),
+    );
+    return assortment.index.table.countProducts(rows);
   }
 
   /** Every visible category that has a match, in tree order. With `among`, only those count. */
   countAll(includeDescendants: boolean, among?: RowSet): CategoryCount[] {
     if (!this.view.budget.spendScans(1)) return [];
-    const table = this.products.countTable(includeDescendants);
-    if (!this.#spendAtOnce(table.steps)) return [];
-    return table.countIn(among ? this.matching(among).asBitmap() : this.#selection.rows);
+    if (!this.#spendAtOnce(this.products.countingSteps(includeDescendants))) return [];
+    const selected = among ? this.#selection.within(this.#pay(among, 1, 0)) : this.#selection.rows;
+    return this.products.countAll(selected, includeDescendants);
   }
 
   list(members: RowSet, request: PageRequest): ProductPage {
     const isPaid = this.#spend(request.pinnedIds.length * STEPS_PER_ROW_READ);
     const paid = isPaid ? request : { ...request, pinnedIds: [] };
-    return listProducts(this.#selection, this.#pay(members, 1), paid);
+    return listProducts(this.#selection, this.#pay(members, request.offset ? 3 : 1), paid);
   }
 
   /** Left out, `names` is every attribute that the members have. */
@@ -98,14 +101,6 @@ export class ProductQuery {
 
   priceRange(members: RowSet): facets.PriceRange | undefined {
     return facets.priceRange(this.#selection, this.#pay(members, 1, 1));
-  }
-
-  saleCount(members: RowSet): number {
-    return this.matching(members, 'sale').countIn(this.products.assortment.offers.reduced);
-  }
-
-  newCount(members: RowSet): number {
-    return this.matching(members, 'new').countIn(this.products.assortment.newRows);
   }
 
   /** Each pass applies the filter's groups to the members, and reads their rows. */
@@ -134,20 +129,9 @@ const CATEGORIES_PER_SCAN = 20_000;
 /** However large the tree, a usual page of products can show their categories. */
 const MOST_SCANS_PER_PRODUCT = 1 / 3;
 
-/** Undefined when the product is unknown, or not offered in the view's country. */
-export function offeredProduct({ snapshot, edition }: ShopView, id: number): Product | undefined {
-  const product = snapshot.catalog.products.get(id);
-  return product && isOffered(product, priceIn(product, edition.country.countryCode))
-    ? product
-    : undefined;
-}
-
 /** The categories that hold the product themselves, hidden ones too, in tree order. */
-export function categoriesOfProduct({ tree, day, budget }: ShopView, id: number): CategoryNode[] {
-  const products = TreeProducts.of(tree, day);
-  const { filled } = products;
-  const scans = Math.min(filled.length / CATEGORIES_PER_SCAN, MOST_SCANS_PER_PRODUCT);
-  if (!budget.spendScans(scans)) return [];
-  const row = products.assortment.index.rows.rowOf(id);
-  return filled.filter(({ members }) => members.has(row)).map(({ node }) => node);
+export function categoriesOfProduct(view: ShopView, id: number): CategoryNode[] {
+  const products = TreeProducts.of(view);
+  const scans = Math.min(products.filled.length / CATEGORIES_PER_SCAN, MOST_SCANS_PER_PRODUCT);
+  return view.budget.spendScans(scans) ? products.categoriesOf(id) : [];
 }

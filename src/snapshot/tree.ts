@@ -1,6 +1,6 @@
 import { configIn, type Edition, editionInOtherScript, slugIn } from '../catalog/edition.js';
 import { NONE } from '../catalog/collections/freeze.js';
-import { type Catalog, type Category, ROOT } from '../catalog/model.js';
+import { type CatalogWithoutProducts, type Category, ROOT } from '../catalog/model.js';
 import { foldSlug, pathSegments } from '../catalog/text/slug.js';
 import { inSameTree, siblingsAt } from '../catalog/tree.js';
 import { CategoryNode } from './category-node.js';
@@ -23,7 +23,7 @@ export class Tree {
   #inOtherScript?: Tree;
 
   constructor(
-    readonly catalog: Catalog,
+    readonly catalog: CatalogWithoutProducts,
     readonly edition: Edition,
   ) {
     this.#address = { shopKey: edition.shop.key, categoryTreeId: edition.country.categoryTreeId };

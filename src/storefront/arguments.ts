@@ -11,7 +11,7 @@ export function badUserInput(message: string): GraphQLError {
   return new GraphQLError(message, { extensions: { code: 'BAD_USER_INPUT' } });
 }
 
-function atLeast(least: number, name: string, value: number): number {
+export function atLeast(least: number, name: string, value: number): number {
   if (value < least) throw badUserInput(`"${name}" must be at least ${least}, but is ${value}.`);
   return value;
 }
@@ -30,10 +30,10 @@ export function windowOptions(args: QueryRootsArgs, view: ShopView): WindowOptio
 
 export function keptBy(
   hideEmpty: boolean | null | undefined,
-  { tree, day, budget }: ShopView,
+  view: ShopView,
 ): WindowOptions['keeps'] {
   if (!hideEmpty) return undefined;
-  return (node) => budget.spendSteps(1 / 4) && TreeProducts.of(tree, day).isStocked(node);
+  return (node) => view.budget.spendSteps(1 / 4) && TreeProducts.of(view).isStocked(node);
 }
 
 /** How many to return: none when `first` passes its limit, which refuses the request. */

@@ -1,11 +1,13 @@
+import { priceIn } from '../catalog/products/variants.js';
 import { readCursor, writeCursor } from '../products/cursor.js';
 import { ENTRY_WEIGHT } from '../snapshot/budget.js';
-import { badUserInput, pageSize } from './arguments.js';
+import { atLeast, badUserInput, pageSize } from './arguments.js';
 import type {
   CategoryFiltersResolvers,
   CategoryResolvers,
   ProductPageResolvers,
 } from './generated/resolvers.js';
+import { productsOf } from './shown-product.js';
 
 const DEFAULT_PAGE_SIZE = 24;
 
@@ -23,6 +25,9 @@ export const categoryProductResolvers: CategoryResolvers = {
     const includeDescendants = args.includeDescendants ?? false;
     const sort = args.sort ?? 'CURATED';
     const first = pageSize(args.first ?? DEFAULT_PAGE_SIZE, context);
+    const offset = atLeast(0, 'offset', args.offset ?? 0);
+    if (args.offset != null && args.after != null)
+      throw badUserInput('Send "offset" or "after", not both.');
     // Released cursors depend on this text.
     const listing = `${edition.country.id} ${node.id} ${sort} ${+includeDescendants} ${query.fingerprint}`;
     const after = args.after == null ? undefined : readCursor(args.after, listing);
@@ -31,12 +36,16 @@ export const categoryProductResolvers: CategoryResolvers = {
         '"after" is not a cursor of this listing. Send an "endCursor" with the category, country, filter and sort that gave it.',
       );
     }
-    const { products, totalCount, hasNextPage, end } = query.list(
-      query.membersOf([node], includeDescendants),
-      { sort, first, after, pinnedIds: node.category.pinnedProductIds },
-    );
+    const page = query.list(query.membersOf([node], includeDescendants), {
+      sort,
+      first,
+      after,
+      offset,
+      pinnedIds: node.category.pinnedProductIds,
+    });
+    const { totalCount, hasNextPage, end } = page;
     const pageInfo = { hasNextPage, endCursor: end && writeCursor(end, listing) };
-    return { nodes: products, totalCount, pageInfo };
+    return { page, totalCount, pageInfo };
   },
 
   filters({ node }, { where, includeDescendants }, { products }, info) {
@@ -52,10 +61,21 @@ export const categoryFiltersResolvers: CategoryFiltersResolvers = {
       .take(query.attributeFacets(members, names), ENTRY_WEIGHT)
       .map((facet) => ({ ...facet, filter: query.filter })),
   price: ({ query, members }) => query.priceRange(members),
-  saleCount: ({ query, members }) => query.saleCount(members),
-  newCount: ({ query, members }) => query.newCount(members),
+  saleCount: ({ query, members }) => query.countWith(members, 'sale', { isSale: true }),
+  newCount: ({ query, members }) => query.countWith(members, 'new', { isNew: true }),
 };
 
 export const productPageResolvers: ProductPageResolvers = {
-  nodes: ({ nodes }, _, { view }) => view.budget.take(nodes),
+  nodes: (source, _, { view }) => view.budget.take(productsOf(source, view)),
+
+  tiles: (source, _, { view }) =>
+    view.budget.take(productsOf(source, view)).map((product, at) => {
+      const { stored } = product;
+      const variant = stored.variants?.[source.page.entries[at]?.variantPosition ?? 0];
+      return {
+        product,
+        variant,
+        price: priceIn(stored, variant ?? stored, view.edition.country.countryCode),
+      };
+    }),
 };

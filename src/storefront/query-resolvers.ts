@@ -2,7 +2,6 @@ import { currencyDigitsOf } from '../catalog/currency.js';
 import { editionsOf } from '../catalog/edition.js';
 import type { CategoryNode } from '../snapshot/category-node.js';
 import { categoryPage, readCategoryCursor } from '../snapshot/category-page.js';
-import { offeredProduct } from '../snapshot/product-query.js';
 import { searchTree } from '../snapshot/search/search.js';
 import { versionOn } from '../snapshot/shop-view.js';
 import { Window, type WindowOptions } from '../snapshot/window.js';
@@ -69,7 +68,6 @@ export const queryResolvers: QueryResolvers = {
     ),
   productCounts: (_, { where, includeDescendants }, { view, products }, info) =>
     view.budget.take(products.query(where, info).countAll(includeDescendants ?? false)),
-  product: (_, { id }, { view }) => offeredProduct(view, id),
 };
 
 export const shopResolvers: ShopResolvers = {

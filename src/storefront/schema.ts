@@ -10,7 +10,12 @@ import {
 } from './category-product-resolvers.js';
 import { categoryResolvers } from './category-resolvers.js';
 import type { Resolvers } from './generated/resolvers.js';
-import { productResolvers } from './product-resolvers.js';
+import {
+  productQueryResolvers,
+  productResolvers,
+  productTileResolvers,
+  productVariantResolvers,
+} from './product-resolvers.js';
 import { queryResolvers, shopResolvers } from './query-resolvers.js';
 
 export function storefrontTypeDefs(): string {
@@ -21,13 +26,15 @@ export const storefrontResolvers: Resolvers = {
   JSONObject: GraphQLJSONObject,
   CountryCode: GraphQLCountryCode,
   SafeInt: GraphQLSafeInt,
-  Query: queryResolvers,
+  Query: { ...queryResolvers, ...productQueryResolvers },
   Category: { ...categoryResolvers, ...categoryProductResolvers },
   CategoryFilters: categoryFiltersResolvers,
   AttributeFacet: attributeFacetResolvers,
   ProductAttribute: productAttributeResolvers,
   ProductPage: productPageResolvers,
   Product: productResolvers,
+  ProductVariant: productVariantResolvers,
+  ProductTile: productTileResolvers,
   Shop: shopResolvers,
 };
 

@@ -1,6 +1,42 @@
-// The rules of products, one product at a time and on the data of a file, with no index.
+// The rules of products, one variant at a time and on the data of a file, with no index.
 
 const DAY_MS = 86_400_000;
+
+/** The product once for each variant, with all that the variant has or inherits. */
+function variantsOf(product) {
+  if (!product.variants?.length) return [product];
+  return product.variants.map(({ referenceKey, attributes = {}, prices, isAvailable }) => ({
+    ...product,
+    variantKey: referenceKey,
+    ownAttributes: attributes,
+    prices: prices?.length ? prices : product.prices,
+    isAvailable: product.isAvailable !== false && isAvailable !== false,
+  }));
+}
+
+const countProducts = (variants) => new Set(variants.map(({ id }) => id)).size;
+
+/** The products after `offersUpdate`. Keys must be unique. */
+export function withOffers(products, offers) {
+  return offers.reduce((current, { referenceKey, prices = [], isAvailable }) => {
+    const update = (target, inherited = []) => {
+      if (target.referenceKey !== referenceKey) return target;
+      const had = target.prices?.length ? target.prices : inherited;
+      const kept = had.filter(
+        (old) => !prices.some((each) => each.countryCode === old.countryCode),
+      );
+      return {
+        ...target,
+        prices: prices.length > 0 ? [...kept, ...prices] : target.prices,
+        isAvailable: isAvailable ?? target.isAvailable,
+      };
+    };
+    return current.map((product) => ({
+      ...update(product),
+      variants: product.variants?.map((variant) => update(variant, product.prices)),
+    }));
+  }, products);
+}
 
 export function productModel({ shops: [shop], products }, countryCode, day) {
   const { categories, newProductDays = 28 } = shop;
@@ -23,7 +59,10 @@ export function productModel({ shops: [shop], products }, countryCode, day) {
   const launch = (product) => Date.parse(product.firstLiveAt) / DAY_MS;
   const isNew = (product) => product.isNew === true || day - launch(product) < newProductDays;
   const valuesOf = (product, name) => [
-    ...new Set([product, product.master].flatMap((each) => each?.attributes?.[name] ?? [])),
+    ...new Set(
+      product.ownAttributes?.[name] ??
+        [product, product.master].flatMap((each) => each?.attributes?.[name] ?? []),
+    ),
   ];
   const meets = (product, { name, include, exclude }) =>
     (!include?.length || valuesOf(product, name).some((value) => include.includes(value))) &&
@@ -35,15 +74,26 @@ export function productModel({ shops: [shop], products }, countryCode, day) {
       ? [set, ...chainOf(allSets.find((each) => each.productSetId === set.referencedProductSetId))]
       : [];
   const hasCriteria = (set) =>
-    set.isNew || set.attributes?.some(({ include, exclude }) => include?.length || exclude?.length);
+    set.isNew ||
+    set.prices?.length ||
+    set.attributes?.some(({ include, exclude }) => include?.length || exclude?.length);
   const saleOf = (category) =>
     category && (category.properties?.[0]?.value ?? saleOf(byId(category.parentId)));
+
+  function isInRange(product, { prices }) {
+    if (!prices?.length) return true;
+    const rule = priceOf({ prices });
+    const price = priceOf(product)?.price;
+    return Boolean(rule) && price >= (rule.min ?? 0) && price <= (rule.max ?? Infinity);
+  }
 
   function holds(category, product) {
     const chains = (category.productSets ?? []).map(chainOf);
     const isListed = (list) => chains.flat().some((set) => set[list]?.includes(product.id));
     const fits = (set) =>
-      (!set.isNew || isNew(product)) && (set.attributes ?? []).every((c) => meets(product, c));
+      (!set.isNew || isNew(product)) &&
+      isInRange(product, set) &&
+      (set.attributes ?? []).every((c) => meets(product, c));
     return (
       (isListed('includeProductIds') ||
         chains.some((chain) => chain.some(hasCriteria) && chain.every(fits))) &&
@@ -62,14 +112,24 @@ export function productModel({ shops: [shop], products }, countryCode, day) {
     (where.isNew == null || isNew(product) === where.isNew) &&
     (where.attributes ?? []).every((condition) => meets(product, condition));
 
-  const offered = products.filter(isOffered).sort((a, b) => a.id - b.id);
+  const offered = products
+    .flatMap(variantsOf)
+    .filter(isOffered)
+    .sort((a, b) => a.id - b.id);
   const matching = (category, where, includeDescendants) =>
     offered.filter(
       (product) =>
         passes(product, where) && (includeDescendants ? holdsBelow : holds)(category, product),
     );
 
-  function listing(category, where, includeDescendants, sort) {
+  /** Of each product, in the order of their ids. */
+  function cheapestOf(variants) {
+    const amount = (variant) => priceOf(variant)?.price ?? Number.MAX_VALUE;
+    const byPrice = variants.toSorted((a, b) => a.id - b.id || amount(a) - amount(b));
+    return byPrice.filter(({ id }, at) => id !== byPrice[at - 1]?.id);
+  }
+
+  function tiles(category, where, includeDescendants, sort) {
     const pin = ({ id }) => category.pinnedProductIds?.indexOf(id) ?? -1;
     const key = {
       CURATED: (product) => (pin(product) < 0 ? NaN : pin(product)),
@@ -78,11 +138,16 @@ export function productModel({ shops: [shop], products }, countryCode, day) {
       PRICE_DESC: (product) => -priceOf(product)?.price,
       NEWEST: (product) => -launch(product),
     }[sort];
-    const found = matching(category, where, includeDescendants);
+    const found = cheapestOf(matching(category, where, includeDescendants));
     return [
       ...found.filter((each) => !Number.isNaN(key(each))).sort((a, b) => key(a) - key(b)),
       ...found.filter((each) => Number.isNaN(key(each))),
-    ].map(({ id }) => id);
+    ].map((each) => ({
+      product: { id: each.id },
+      variant: each.variantKey ? { referenceKey: each.variantKey } : null,
+      price: priceOf(each)?.price ?? null,
+      oldPrice: priceOf(each)?.oldPrice ?? null,
+    }));
   }
 
   function filters(category, where, includeDescendants) {
@@ -93,16 +158,17 @@ export function productModel({ shops: [shop], products }, countryCode, day) {
     return {
       attributes: (category.supportedFilterGroups ?? []).map((name) => {
         const attributes = where.attributes?.filter((condition) => condition.name !== name);
-        const all = under({ attributes }).flatMap((product) => valuesOf(product, name));
-        const values = [...new Set(all)]
+        const all = under({ attributes });
+        const having = (value) => all.filter((each) => valuesOf(each, name).includes(value));
+        const values = [...new Set(all.flatMap((each) => valuesOf(each, name)))]
           .sort()
-          .map((value) => ({ value, productCount: all.filter((each) => each === value).length }))
+          .map((value) => ({ value, productCount: countProducts(having(value)) }))
           .sort((a, b) => b.productCount - a.productCount);
         return { name, values };
       }),
       price: prices.length > 0 ? { min: Math.min(...prices), max: Math.max(...prices) } : null,
-      saleCount: under({ isSale: true }).length,
-      newCount: under({ isNew: true }).length,
+      saleCount: countProducts(under({ isSale: true })),
+      newCount: countProducts(under({ isNew: true })),
     };
   }
 
@@ -111,19 +177,27 @@ export function productModel({ shops: [shop], products }, countryCode, day) {
     active,
     visible: active.filter(isVisible),
     matching,
-    listing,
+    count: (...question) => countProducts(matching(...question)),
+    tiles,
+    listing: (...question) => tiles(...question).map(({ product }) => product.id),
     filters,
     stockedChildren: (id) =>
       activeChildren(id).filter((each) => isVisible(each) && matching(each, {}, true).length > 0),
     product(id) {
-      const product = offered.find((each) => each.id === id);
+      const variants = offered.filter((each) => each.id === id);
+      const [product] = cheapestOf(variants);
       if (!product) return null;
       return {
         price: priceOf(product)?.price ?? null,
         isSale: isSale(product),
         isNew: isNew(product),
+        variants: variants.flatMap(({ variantKey }) =>
+          variantKey ? { referenceKey: variantKey } : [],
+        ),
         categories: active
-          .filter((category) => isVisible(category) && holds(category, product))
+          .filter(
+            (category) => isVisible(category) && variants.some((each) => holds(category, each)),
+          )
           .map(({ id }) => ({ id })),
       };
     },

@@ -40,6 +40,25 @@ export const randomPrices = fc.uniqueArray(price, {
   maxLength: 2,
   selector: ({ countryCode }) => countryCode,
 });
+const variant = some({ attributes, prices: randomPrices, isAvailable: rarely(fc.boolean()) });
+/** Its key is `P7`, and those of its variants are `P7-0` and so on. */
+const withKeys = ({ variants, ...product }) => ({
+  ...product,
+  referenceKey: `P${product.id}`,
+  variants: variants?.map((each, at) => ({ ...each, referenceKey: `P${product.id}-${at}` })),
+});
+
+export const randomOffer = some(
+  {
+    referenceKey: fc
+      .tuple(productId, fc.constantFrom('', '-0', '-1', '-2'))
+      .map((parts) => `P${parts.join('')}`),
+    prices: randomPrices,
+    isAvailable: fc.boolean(),
+  },
+  ['referenceKey'],
+);
+
 export const randomProduct = some(
   {
     id: productId,
@@ -50,12 +69,21 @@ export const randomProduct = some(
     isNew: rarely(fc.boolean()),
     isAvailable: rarely(fc.boolean()),
     firstLiveAt: fc.integer({ min: TODAY - 32, max: TODAY - 24 }).map(dateOf),
+    variants: upTo(4, variant),
   },
   ['id', 'name', 'attributes', 'prices'],
-);
+).map(withKeys);
 
 const ids = upTo(12, productId);
-const criteria = some({ isNew: rarely(fc.boolean()), attributes: upTo(2, condition) });
+const priceRules = fc.uniqueArray(
+  some({ countryCode: fc.constantFrom('GB', 'DE'), min: fc.nat(3), max: amount }),
+  { maxLength: 2, selector: ({ countryCode }) => countryCode },
+);
+const criteria = some({
+  isNew: rarely(fc.boolean()),
+  attributes: upTo(2, condition),
+  prices: priceRules,
+});
 const set = fc.record({
   own: fc.oneof(
     { arbitrary: fc.tuple(fc.constant('criteria'), criteria), weight: 2 },
@@ -98,8 +126,13 @@ export const randomCatalog = fc
   .tuple(
     fc.array(category, { minLength: 1, maxLength: 10, size: 'max' }),
     fc.uniqueArray(randomProduct, { maxLength: 150, size: 'max', selector: ({ id }) => id }),
+    // The index takes other paths while no product has variants.
+    often(fc.constant(true), fc.constant(false)),
   )
-  .map(([drafts, products]) => JSON.parse(JSON.stringify(catalogOf(linkUp(drafts), { products }))));
+  .map(([drafts, all, hasVariants]) => {
+    const products = hasVariants ? all : all.map((each) => ({ ...each, variants: undefined }));
+    return JSON.parse(JSON.stringify(catalogOf(linkUp(drafts), { products })));
+  });
 
 export const randomFilter = fc.record({
   minPrice: rarely(amount),

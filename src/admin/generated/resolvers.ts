@@ -53,6 +53,7 @@ export type Query = {
   readonly customDataConfig?: Maybe<CustomDataConfig>;
   readonly productSet?: Maybe<ProductSet>;
   readonly products: ReadonlyArray<Maybe<Product>>;
+  readonly productSearch: ReadonlyArray<Product>;
   readonly productAttributes: ReadonlyArray<ProductAttribute>;
   readonly attributes: ReadonlyArray<Attribute>;
   readonly history: VersionPage;
@@ -92,6 +93,11 @@ export type QueryProductSetArgs = {
 
 export type QueryProductsArgs = {
   ids: ReadonlyArray<Scalars['Int']['input']>;
+};
+
+export type QueryProductSearchArgs = {
+  term: Scalars['String']['input'];
+  first?: Scalars['Int']['input'];
 };
 
 export type QueryHistoryArgs = {
@@ -139,6 +145,7 @@ export type Mutation = {
   readonly shopCountryCopyConfig: WritePayload;
   readonly productsUpsert: WritePayload;
   readonly productsDelete: WritePayload;
+  readonly offersUpdate: WritePayload;
   readonly changesApply: WritePayload;
   readonly revert: WritePayload;
   readonly undo: WritePayload;
@@ -312,6 +319,12 @@ export type MutationProductsDeleteArgs = {
   expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
 };
 
+export type MutationOffersUpdateArgs = {
+  input: OffersUpdateInput;
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
+};
+
 export type MutationChangesApplyArgs = {
   changes: ReadonlyArray<ChangeInput>;
   dryRun?: InputMaybe<Scalars['Boolean']['input']>;
@@ -369,6 +382,7 @@ export type WritePayload = {
   readonly categories: ReadonlyArray<Maybe<Category>>;
   readonly effect?: Maybe<Effect>;
   readonly discarded: ReadonlyArray<Version>;
+  readonly unknownReferenceKeys: ReadonlyArray<Scalars['String']['output']>;
 };
 
 export type WriteError = {
@@ -682,6 +696,13 @@ export type ProductSet = {
   readonly excludeProductIds: ReadonlyArray<Scalars['Int']['output']>;
   readonly isNew: Scalars['Boolean']['output'];
   readonly attributes: ReadonlyArray<AttributeCondition>;
+  readonly prices: ReadonlyArray<PriceRule>;
+};
+
+export type PriceRule = {
+  readonly countryCode?: Maybe<Scalars['String']['output']>;
+  readonly min?: Maybe<Scalars['SafeInt']['output']>;
+  readonly max?: Maybe<Scalars['SafeInt']['output']>;
 };
 
 export type AttributeCondition = {
@@ -694,16 +715,33 @@ export type Product = {
   readonly id: Scalars['Int']['output'];
   readonly referenceKey?: Maybe<Scalars['String']['output']>;
   readonly name: Scalars['String']['output'];
+  readonly slug?: Maybe<Scalars['LocalizedText']['output']>;
+  readonly url?: Maybe<Scalars['LocalizedText']['output']>;
+  readonly image?: Maybe<Image>;
   readonly attributes: ReadonlyArray<ProductAttribute>;
   readonly master?: Maybe<ProductMaster>;
   readonly prices: ReadonlyArray<Price>;
   readonly isNew: Scalars['Boolean']['output'];
   readonly isAvailable: Scalars['Boolean']['output'];
   readonly firstLiveAt?: Maybe<Scalars['String']['output']>;
+  readonly variants: ReadonlyArray<ProductVariant>;
+  readonly priceIn?: Maybe<Price>;
 };
 
 export type ProductNameArgs = {
   locale?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type ProductPriceInArgs = {
+  countryCode: Scalars['String']['input'];
+};
+
+export type ProductVariant = {
+  readonly referenceKey: Scalars['String']['output'];
+  readonly image?: Maybe<Image>;
+  readonly attributes: ReadonlyArray<ProductAttribute>;
+  readonly prices: ReadonlyArray<Price>;
+  readonly isAvailable: Scalars['Boolean']['output'];
 };
 
 export type ProductMaster = {
@@ -758,6 +796,7 @@ export type ChangeInput =
       readonly shopCountryCopyConfig?: never;
       readonly productsUpsert?: never;
       readonly productsDelete?: never;
+      readonly offersUpdate?: never;
     }
   | {
       readonly categoryCreate?: never;
@@ -787,6 +826,7 @@ export type ChangeInput =
       readonly shopCountryCopyConfig?: never;
       readonly productsUpsert?: never;
       readonly productsDelete?: never;
+      readonly offersUpdate?: never;
     }
   | {
       readonly categoryCreate?: never;
@@ -816,6 +856,7 @@ export type ChangeInput =
       readonly shopCountryCopyConfig?: never;
       readonly productsUpsert?: never;
       readonly productsDelete?: never;
+      readonly offersUpdate?: never;
     }
   | {
       readonly categoryCreate?: never;
@@ -845,6 +886,7 @@ export type ChangeInput =
       readonly shopCountryCopyConfig?: never;
       readonly productsUpsert?: never;
       readonly productsDelete?: never;
+      readonly offersUpdate?: never;
     }
   | {
       readonly categoryCreate?: never;
@@ -874,6 +916,7 @@ export type ChangeInput =
       readonly shopCountryCopyConfig?: never;
       readonly productsUpsert?: never;
       readonly productsDelete?: never;
+      readonly offersUpdate?: never;
     }
   | {
       readonly categoryCreate?: never;
@@ -903,6 +946,7 @@ export type ChangeInput =
       readonly shopCountryCopyConfig?: never;
       readonly productsUpsert?: never;
       readonly productsDelete?: never;
+      readonly offersUpdate?: never;
     }
   | {
       readonly categoryCreate?: never;
@@ -932,6 +976,7 @@ export type ChangeInput =
       readonly shopCountryCopyConfig?: never;
       readonly productsUpsert?: never;
       readonly productsDelete?: never;
+      readonly offersUpdate?: never;
     }
   | {
       readonly categoryCreate?: never;
@@ -961,6 +1006,7 @@ export type ChangeInput =
       readonly shopCountryCopyConfig?: never;
       readonly productsUpsert?: never;
       readonly productsDelete?: never;
+      readonly offersUpdate?: never;
     }
   | {
       readonly categoryCreate?: never;
@@ -990,6 +1036,7 @@ export type ChangeInput =
       readonly shopCountryCopyConfig?: never;
       readonly productsUpsert?: never;
       readonly productsDelete?: never;
+      readonly offersUpdate?: never;
     }
   | {
       readonly categoryCreate?: never;
@@ -1019,6 +1066,7 @@ export type ChangeInput =
       readonly shopCountryCopyConfig?: never;
       readonly productsUpsert?: never;
       readonly productsDelete?: never;
+      readonly offersUpdate?: never;
     }
   | {
       readonly categoryCreate?: never;
@@ -1048,6 +1096,7 @@ export type ChangeInput =
       readonly shopCountryCopyConfig?: never;
       readonly productsUpsert?: never;
       readonly productsDelete?: never;
+      readonly offersUpdate?: never;
     }
   | {
       readonly categoryCreate?: never;
@@ -1077,6 +1126,7 @@ export type ChangeInput =
       readonly shopCountryCopyConfig?: never;
       readonly productsUpsert?: never;
       readonly productsDelete?: never;
+      readonly offersUpdate?: never;
     }
   | {
       readonly categoryCreate?: never;
@@ -1106,6 +1156,7 @@ export type ChangeInput =
       readonly shopCountryCopyConfig?: never;
       readonly productsUpsert?: never;
       readonly productsDelete?: never;
+      readonly offersUpdate?: never;
     }
   | {
       readonly categoryCreate?: never;
@@ -1135,6 +1186,7 @@ export type ChangeInput =
       readonly shopCountryCopyConfig?: never;
       readonly productsUpsert?: never;
       readonly productsDelete?: never;
+      readonly offersUpdate?: never;
     }
   | {
       readonly categoryCreate?: never;
@@ -1164,6 +1216,7 @@ export type ChangeInput =
       readonly shopCountryCopyConfig?: never;
       readonly productsUpsert?: never;
       readonly productsDelete?: never;
+      readonly offersUpdate?: never;
     }
   | {
       readonly categoryCreate?: never;
@@ -1193,6 +1246,7 @@ export type ChangeInput =
       readonly shopCountryCopyConfig?: never;
       readonly productsUpsert?: never;
       readonly productsDelete?: never;
+      readonly offersUpdate?: never;
     }
   | {
       readonly categoryCreate?: never;
@@ -1222,6 +1276,7 @@ export type ChangeInput =
       readonly shopCountryCopyConfig?: never;
       readonly productsUpsert?: never;
       readonly productsDelete?: never;
+      readonly offersUpdate?: never;
     }
   | {
       readonly categoryCreate?: never;
@@ -1251,6 +1306,7 @@ export type ChangeInput =
       readonly shopCountryCopyConfig?: never;
       readonly productsUpsert?: never;
       readonly productsDelete?: never;
+      readonly offersUpdate?: never;
     }
   | {
       readonly categoryCreate?: never;
@@ -1280,6 +1336,7 @@ export type ChangeInput =
       readonly shopCountryCopyConfig?: never;
       readonly productsUpsert?: never;
       readonly productsDelete?: never;
+      readonly offersUpdate?: never;
     }
   | {
       readonly categoryCreate?: never;
@@ -1309,6 +1366,7 @@ export type ChangeInput =
       readonly shopCountryCopyConfig?: never;
       readonly productsUpsert?: never;
       readonly productsDelete?: never;
+      readonly offersUpdate?: never;
     }
   | {
       readonly categoryCreate?: never;
@@ -1338,6 +1396,7 @@ export type ChangeInput =
       readonly shopCountryCopyConfig?: never;
       readonly productsUpsert?: never;
       readonly productsDelete?: never;
+      readonly offersUpdate?: never;
     }
   | {
       readonly categoryCreate?: never;
@@ -1367,6 +1426,7 @@ export type ChangeInput =
       readonly shopCountryCopyConfig?: never;
       readonly productsUpsert?: never;
       readonly productsDelete?: never;
+      readonly offersUpdate?: never;
     }
   | {
       readonly categoryCreate?: never;
@@ -1396,6 +1456,7 @@ export type ChangeInput =
       readonly shopCountryCopyConfig?: never;
       readonly productsUpsert?: never;
       readonly productsDelete?: never;
+      readonly offersUpdate?: never;
     }
   | {
       readonly categoryCreate?: never;
@@ -1425,6 +1486,7 @@ export type ChangeInput =
       readonly shopCountryCopyConfig?: never;
       readonly productsUpsert?: never;
       readonly productsDelete?: never;
+      readonly offersUpdate?: never;
     }
   | {
       readonly categoryCreate?: never;
@@ -1454,6 +1516,7 @@ export type ChangeInput =
       readonly shopCountryCopyConfig: ShopCountryCopyConfigInput;
       readonly productsUpsert?: never;
       readonly productsDelete?: never;
+      readonly offersUpdate?: never;
     }
   | {
       readonly categoryCreate?: never;
@@ -1483,6 +1546,7 @@ export type ChangeInput =
       readonly shopCountryCopyConfig?: never;
       readonly productsUpsert: ProductsUpsertInput;
       readonly productsDelete?: never;
+      readonly offersUpdate?: never;
     }
   | {
       readonly categoryCreate?: never;
@@ -1512,6 +1576,37 @@ export type ChangeInput =
       readonly shopCountryCopyConfig?: never;
       readonly productsUpsert?: never;
       readonly productsDelete: ProductsDeleteInput;
+      readonly offersUpdate?: never;
+    }
+  | {
+      readonly categoryCreate?: never;
+      readonly categoryUpdate?: never;
+      readonly categoryMove?: never;
+      readonly categoriesReorder?: never;
+      readonly categoryDelete?: never;
+      readonly categoryCountryUpdate?: never;
+      readonly categoryPropertySet?: never;
+      readonly categoryPropertyDelete?: never;
+      readonly categoryCustomDataSet?: never;
+      readonly categoryCustomDataDelete?: never;
+      readonly categoryFormerPathAdd?: never;
+      readonly categoryFormerPathDelete?: never;
+      readonly productSetUnlink?: never;
+      readonly propertyKeyCreate?: never;
+      readonly propertyKeyUpdate?: never;
+      readonly propertyKeyDelete?: never;
+      readonly customDataConfigSet?: never;
+      readonly customDataConfigDelete?: never;
+      readonly attributeSet?: never;
+      readonly attributeDelete?: never;
+      readonly shopCreate?: never;
+      readonly shopUpdate?: never;
+      readonly shopCountryCreate?: never;
+      readonly shopCountryUpdate?: never;
+      readonly shopCountryCopyConfig?: never;
+      readonly productsUpsert?: never;
+      readonly productsDelete?: never;
+      readonly offersUpdate: OffersUpdateInput;
     };
 
 export type CategoryCreateInput = {
@@ -1632,6 +1727,13 @@ export type ProductSetInput = {
   readonly excludeProductIds?: InputMaybe<ReadonlyArray<Scalars['Int']['input']>>;
   readonly isNew?: InputMaybe<Scalars['Boolean']['input']>;
   readonly attributes?: InputMaybe<ReadonlyArray<AttributeConditionInput>>;
+  readonly prices?: InputMaybe<ReadonlyArray<PriceRuleInput>>;
+};
+
+export type PriceRuleInput = {
+  readonly countryCode?: InputMaybe<Scalars['String']['input']>;
+  readonly min?: InputMaybe<Scalars['SafeInt']['input']>;
+  readonly max?: InputMaybe<Scalars['SafeInt']['input']>;
 };
 
 export type AttributeConditionInput = {
@@ -1746,12 +1848,24 @@ export type ProductInput = {
   readonly id: Scalars['Int']['input'];
   readonly referenceKey?: InputMaybe<Scalars['String']['input']>;
   readonly name: Scalars['LocalizedText']['input'];
+  readonly slug?: InputMaybe<Scalars['LocalizedText']['input']>;
+  readonly url?: InputMaybe<Scalars['LocalizedText']['input']>;
+  readonly image?: InputMaybe<Scalars['ImageInput']['input']>;
   readonly attributes?: InputMaybe<Scalars['JSONObject']['input']>;
   readonly master?: InputMaybe<ProductMasterInput>;
   readonly prices?: InputMaybe<ReadonlyArray<PriceInput>>;
   readonly isNew?: InputMaybe<Scalars['Boolean']['input']>;
   readonly isAvailable?: InputMaybe<Scalars['Boolean']['input']>;
   readonly firstLiveAt?: InputMaybe<Scalars['String']['input']>;
+  readonly variants?: InputMaybe<ReadonlyArray<ProductVariantInput>>;
+};
+
+export type ProductVariantInput = {
+  readonly referenceKey: Scalars['String']['input'];
+  readonly image?: InputMaybe<Scalars['ImageInput']['input']>;
+  readonly attributes?: InputMaybe<Scalars['JSONObject']['input']>;
+  readonly prices?: InputMaybe<ReadonlyArray<PriceInput>>;
+  readonly isAvailable?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
 export type ProductMasterInput = {
@@ -1763,6 +1877,16 @@ export type PriceInput = {
   readonly countryCode?: InputMaybe<Scalars['String']['input']>;
   readonly price: Scalars['SafeInt']['input'];
   readonly oldPrice?: InputMaybe<Scalars['SafeInt']['input']>;
+};
+
+export type OffersUpdateInput = {
+  readonly offers: ReadonlyArray<OfferInput>;
+};
+
+export type OfferInput = {
+  readonly referenceKey: Scalars['String']['input'];
+  readonly prices?: InputMaybe<ReadonlyArray<PriceInput>>;
+  readonly isAvailable?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
 export type ProductsDeleteInput = {
@@ -1931,8 +2055,12 @@ export type ResolversTypes = {
   CustomDataField: ResolverTypeWrapper<CustomDataField>;
   CustomDataRules: ResolverTypeWrapper<CustomDataRules>;
   ProductSet: ResolverTypeWrapper<ProductSetSource>;
+  PriceRule: ResolverTypeWrapper<PriceRule>;
   AttributeCondition: ResolverTypeWrapper<AttributeCondition>;
   Product: ResolverTypeWrapper<CatalogProduct>;
+  ProductVariant: ResolverTypeWrapper<
+    Omit<ProductVariant, 'image'> & { image?: Maybe<ResolversTypes['Image']> }
+  >;
   ProductMaster: ResolverTypeWrapper<ProductMaster>;
   ProductAttribute: ResolverTypeWrapper<ProductAttribute>;
   Price: ResolverTypeWrapper<Price>;
@@ -1952,6 +2080,7 @@ export type ResolversTypes = {
   CategoryFormerPathAddInput: CategoryFormerPathAddInput;
   CategoryFormerPathDeleteInput: CategoryFormerPathDeleteInput;
   ProductSetInput: ProductSetInput;
+  PriceRuleInput: PriceRuleInput;
   AttributeConditionInput: AttributeConditionInput;
   ProductSetUnlinkInput: ProductSetUnlinkInput;
   PropertyKeyCreateInput: PropertyKeyCreateInput;
@@ -1971,8 +2100,11 @@ export type ResolversTypes = {
   ShopCountryCopyConfigInput: ShopCountryCopyConfigInput;
   ProductsUpsertInput: ProductsUpsertInput;
   ProductInput: ProductInput;
+  ProductVariantInput: ProductVariantInput;
   ProductMasterInput: ProductMasterInput;
   PriceInput: PriceInput;
+  OffersUpdateInput: OffersUpdateInput;
+  OfferInput: OfferInput;
   ProductsDeleteInput: ProductsDeleteInput;
 };
 
@@ -2033,8 +2165,10 @@ export type ResolversParentTypes = {
   CustomDataField: CustomDataField;
   CustomDataRules: CustomDataRules;
   ProductSet: ProductSetSource;
+  PriceRule: PriceRule;
   AttributeCondition: AttributeCondition;
   Product: CatalogProduct;
+  ProductVariant: Omit<ProductVariant, 'image'> & { image?: Maybe<ResolversParentTypes['Image']> };
   ProductMaster: ProductMaster;
   ProductAttribute: ProductAttribute;
   Price: Price;
@@ -2054,6 +2188,7 @@ export type ResolversParentTypes = {
   CategoryFormerPathAddInput: CategoryFormerPathAddInput;
   CategoryFormerPathDeleteInput: CategoryFormerPathDeleteInput;
   ProductSetInput: ProductSetInput;
+  PriceRuleInput: PriceRuleInput;
   AttributeConditionInput: AttributeConditionInput;
   ProductSetUnlinkInput: ProductSetUnlinkInput;
   PropertyKeyCreateInput: PropertyKeyCreateInput;
@@ -2073,8 +2208,11 @@ export type ResolversParentTypes = {
   ShopCountryCopyConfigInput: ShopCountryCopyConfigInput;
   ProductsUpsertInput: ProductsUpsertInput;
   ProductInput: ProductInput;
+  ProductVariantInput: ProductVariantInput;
   ProductMasterInput: ProductMasterInput;
   PriceInput: PriceInput;
+  OffersUpdateInput: OffersUpdateInput;
+  OfferInput: OfferInput;
   ProductsDeleteInput: ProductsDeleteInput;
 };
 
@@ -2170,6 +2308,12 @@ export type QueryResolvers<
     ParentType,
     ContextType,
     RequireFields<QueryProductsArgs, 'ids'>
+  >;
+  productSearch?: Resolver<
+    ReadonlyArray<ResolversTypes['Product']>,
+    ParentType,
+    ContextType,
+    RequireFields<QueryProductSearchArgs, 'term' | 'first'>
   >;
   productAttributes?: Resolver<
     ReadonlyArray<ResolversTypes['ProductAttribute']>,
@@ -2363,6 +2507,12 @@ export type MutationResolvers<
     ContextType,
     RequireFields<MutationProductsDeleteArgs, 'input' | 'dryRun'>
   >;
+  offersUpdate?: Resolver<
+    ResolversTypes['WritePayload'],
+    ParentType,
+    ContextType,
+    RequireFields<MutationOffersUpdateArgs, 'input' | 'dryRun'>
+  >;
   changesApply?: Resolver<
     ResolversTypes['WritePayload'],
     ParentType,
@@ -2429,6 +2579,7 @@ export type WritePayloadResolvers<
   categories?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Category']>>, ParentType, ContextType>;
   effect?: Resolver<Maybe<ResolversTypes['Effect']>, ParentType, ContextType>;
   discarded?: Resolver<ReadonlyArray<ResolversTypes['Version']>, ParentType, ContextType>;
+  unknownReferenceKeys?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
 export type WriteErrorResolvers<
@@ -2857,6 +3008,16 @@ export type ProductSetResolvers<
     ParentType,
     ContextType
   >;
+  prices?: Resolver<ReadonlyArray<ResolversTypes['PriceRule']>, ParentType, ContextType>;
+};
+
+export type PriceRuleResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['PriceRule'] = ResolversParentTypes['PriceRule'],
+> = {
+  countryCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  min?: Resolver<Maybe<ResolversTypes['SafeInt']>, ParentType, ContextType>;
+  max?: Resolver<Maybe<ResolversTypes['SafeInt']>, ParentType, ContextType>;
 };
 
 export type AttributeConditionResolvers<
@@ -2876,12 +3037,34 @@ export type ProductResolvers<
   id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   referenceKey?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType, Partial<ProductNameArgs>>;
+  slug?: Resolver<Maybe<ResolversTypes['LocalizedText']>, ParentType, ContextType>;
+  url?: Resolver<Maybe<ResolversTypes['LocalizedText']>, ParentType, ContextType>;
+  image?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
   attributes?: Resolver<ReadonlyArray<ResolversTypes['ProductAttribute']>, ParentType, ContextType>;
   master?: Resolver<Maybe<ResolversTypes['ProductMaster']>, ParentType, ContextType>;
   prices?: Resolver<ReadonlyArray<ResolversTypes['Price']>, ParentType, ContextType>;
   isNew?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   isAvailable?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   firstLiveAt?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  variants?: Resolver<ReadonlyArray<ResolversTypes['ProductVariant']>, ParentType, ContextType>;
+  priceIn?: Resolver<
+    Maybe<ResolversTypes['Price']>,
+    ParentType,
+    ContextType,
+    RequireFields<ProductPriceInArgs, 'countryCode'>
+  >;
+};
+
+export type ProductVariantResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['ProductVariant'] =
+    ResolversParentTypes['ProductVariant'],
+> = {
+  referenceKey?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  image?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
+  attributes?: Resolver<ReadonlyArray<ResolversTypes['ProductAttribute']>, ParentType, ContextType>;
+  prices?: Resolver<ReadonlyArray<ResolversTypes['Price']>, ParentType, ContextType>;
+  isAvailable?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 };
 
 export type ProductMasterResolvers<
@@ -2953,8 +3136,10 @@ export type Resolvers<ContextType = AdminContext> = {
   CustomDataField?: CustomDataFieldResolvers<ContextType>;
   CustomDataRules?: CustomDataRulesResolvers<ContextType>;
   ProductSet?: ProductSetResolvers<ContextType>;
+  PriceRule?: PriceRuleResolvers<ContextType>;
   AttributeCondition?: AttributeConditionResolvers<ContextType>;
   Product?: ProductResolvers<ContextType>;
+  ProductVariant?: ProductVariantResolvers<ContextType>;
   ProductMaster?: ProductMasterResolvers<ContextType>;
   ProductAttribute?: ProductAttributeResolvers<ContextType>;
   Price?: PriceResolvers<ContextType>;

@@ -20,12 +20,13 @@ import {
   type CategoryContent,
   type CountryConfig,
   type FormerPath,
-  type Product,
+  type Products,
   type Shop,
 } from '../model.js';
 import { under, type CategoryProblem, type Problem } from '../problem.js';
 import { checkProductSets, checkSetIds, productSetsOf, toProductSet } from '../product-sets.js';
 import { withoutDefaults, type WholeRow } from '../product-shape.js';
+import { ProductMap } from '../products/product-map.js';
 import { EMPTY_SETTINGS } from '../settings.js';
 import { canHold, settleSlugs, withDerivedSlugs, type HeldSlug } from '../settle-slugs.js';
 import type { Parsed } from '../shapes/parse-shape.js';
@@ -47,7 +48,7 @@ export const EMPTY_CATALOG: Catalog = Object.freeze({
   }),
   categories: new IdMap<Category>(),
   childIds: new IdMap<readonly number[]>(),
-  products: new IdMap<Product>(),
+  products: new ProductMap(),
 });
 
 /** Makes a catalog of a document, or finds all that is wrong with it. Paths are the document's. */
@@ -146,9 +147,9 @@ function* settleAllSlugs(
   }
 }
 
-function buildProducts(products: readonly WholeRow[]): IdMap<Product> {
+function buildProducts(products: readonly WholeRow[]): Products {
   const editor = EMPTY_CATALOG.products.edit();
-  for (const product of products) editor.set(product.id, deepFreeze(withoutDefaults(product)));
+  for (const product of products) editor.set(product.id, withoutDefaults(product));
   return editor.done();
 }
 

@@ -11,6 +11,13 @@ export const propertiesShape = value.distinctBy('key', propertyShape);
 
 export const propertyKeyShape = z.strictObject({ key: value.key, isInheritable: value.flag });
 
+const bound = z.int().min(0).nullish();
+const priceRuleShape = z.strictObject({
+  countryCode: value.countryCode.nullish(),
+  min: bound,
+  max: bound,
+});
+
 export const productSetShape = z.strictObject({
   productSetId: value.id.nullish(),
   referencedProductSetId: value.id.nullish(),
@@ -27,6 +34,7 @@ export const productSetShape = z.strictObject({
     )
     .readonly()
     .nullish(),
+  prices: value.distinctBy('countryCode', priceRuleShape).readonly().nullish(),
 });
 export type ProductSetInput = z.output<typeof productSetShape>;
 

@@ -44,9 +44,16 @@ function replaceProductSets(
     working.allocate('productSet', id);
   });
   if (sent.length === 0) return NONE;
-  return sent.map((input) =>
-    toProductSet(input, working.allocate('productSet', input.productSetId)),
+  // Clients that were written before there were price rules would otherwise erase them.
+  const kept = new Map(
+    working.options.isImport ? [] : current.map((set) => [set.productSetId, set.prices]),
   );
+  return sent.map((input) => {
+    const listsIds =
+      Boolean(input.includeProductIds?.length) || Boolean(input.excludeProductIds?.length);
+    const { prices = listsIds ? undefined : kept.get(input.productSetId ?? 0) } = input;
+    return toProductSet({ ...input, prices }, working.allocate('productSet', input.productSetId));
+  });
 }
 
 export const productSetUnlink = defineChange({

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { z } from 'zod';
 import { toFilter } from '../../products/filter.js';
-import { productIndexOf, type ProductFacts } from '../../products/product-index.js';
+import { productIndexOf } from '../../products/product-index.js';
 import type { RowSet } from '../../products/row-set.js';
 import type { CategoryNode } from '../../snapshot/category-node.js';
 import { ProductQuery } from '../../snapshot/product-query.js';
@@ -69,12 +69,12 @@ export function readFilterScope(texts: Record<string, string>, view: ShopView): 
   return { view, query, categories, members: query.membersOf(categories, false) };
 }
 
-function readAttribute(parameter: string, text: string, { tree }: ShopView) {
+function readAttribute(parameter: string, text: string, view: ShopView) {
   const [, isNegated, written] = FILTER.exec(parameter) ?? [];
   const name =
-    (written === undefined ? undefined : findAttribute(tree, written)) ??
+    (written === undefined ? undefined : findAttribute(view, written)) ??
     badParameter(parameter, 'Rootline has no such filter, and the catalog no such attribute.');
-  const values = valuesWithIds(tree, name, parseParameter(idList, parameter, text));
+  const values = valuesWithIds(view, name, parseParameter(idList, parameter, text));
   return isNegated ? { name, exclude: values } : { name, include: values };
 }
 
@@ -93,42 +93,49 @@ export const valueId = (name: string, value: string) => idOf(name, value);
 /** By attribute name. An attribute's values are numbered when a filter first names one. */
 type Numbering = Map<string, ReadonlyMap<number, string> | undefined>;
 
-const numberings = new WeakMap<ProductFacts, Numbering>();
-const namesByTree = new WeakMap<Tree, ReadonlyMap<string, string>>();
+/** By the live rows, which outlast a change of prices or stock. */
+const numberings = new WeakMap<RowSet, Numbering>();
+const namesByTree = new WeakMap<
+  Tree,
+  { numbering: Numbering; names: ReadonlyMap<string, string> }
+>();
 
-function numberingOf({ catalog }: Tree) {
-  const { facts } = productIndexOf(catalog.products);
-  let numbering = numberings.get(facts);
+function numberingOf({ snapshot }: ShopView) {
+  const index = productIndexOf(snapshot.catalog.products);
+  let numbering = numberings.get(index.live);
   if (!numbering) {
-    const names = [...facts.attributes.countValues(facts.all).keys()];
-    numberings.set(facts, (numbering = new Map(names.map((name) => [name, undefined]))));
+    const names = [...index.attributes.countAll(index.live).keys()];
+    numberings.set(index.live, (numbering = new Map(names.map((name) => [name, undefined]))));
   }
-  return { facts, numbering };
+  return { index, numbering };
 }
 
 /** Of the attributes that a product has or a category supports: by name, in any case, or by id. */
-export function findAttribute(tree: Tree, written: string): string | undefined {
-  let known = namesByTree.get(tree);
+export function findAttribute(view: ShopView, written: string): string | undefined {
+  const { tree } = view;
+  const { numbering } = numberingOf(view);
+  const latest = namesByTree.get(tree);
+  let known = latest?.numbering === numbering ? latest.names : undefined;
   if (!known) {
     const supported = tree.all.flatMap(({ category }) => category.supportedFilterGroups);
-    const names = [...new Set([...numberingOf(tree).numbering.keys(), ...supported])].sort();
+    const names = [...new Set([...numbering.keys(), ...supported])].sort();
     // A later entry wins, so an exact name beats one in another case.
     known = new Map([
       ...names.map((name) => [name.toLowerCase(), name] as const),
       ...names.map((name) => [String(attributeId(name)), name] as const),
       ...names.map((name) => [name, name] as const),
     ]);
-    namesByTree.set(tree, known);
+    namesByTree.set(tree, { numbering, names: known });
   }
   return known.get(written) ?? known.get(written.toLowerCase());
 }
 
 /** An id that names no value, as after its last product has gone, gives a text that none has. */
-function valuesWithIds(tree: Tree, name: string, ids: readonly number[]): string[] {
-  const { facts, numbering } = numberingOf(tree);
+function valuesWithIds(view: ShopView, name: string, ids: readonly number[]): string[] {
+  const { index, numbering } = numberingOf(view);
   let values = numbering.get(name);
   if (!values) {
-    const counts = facts.attributes.countValues(facts.all, new Set([name])).get(name) ?? [];
+    const counts = index.attributes.count(index.live, name);
     values = new Map(Array.from(counts, ([value]) => [valueId(name, value), value]));
     if (numbering.has(name)) numbering.set(name, values);
   }

@@ -31,7 +31,7 @@ export function listFilters(texts: Record<string, string>, view: ShopView): Filt
     if (name) builtIn.add(name);
     return name
       ? []
-      : (findAttribute(view.tree, written) ?? badParameter('including', noSuchFilter(written)));
+      : (findAttribute(view, written) ?? badParameter('including', noSuchFilter(written)));
   });
 
   const scope = readFilterScope(texts, view);
@@ -51,7 +51,7 @@ export function listFilters(texts: Record<string, string>, view: ShopView): Filt
 export function listFilterValues(group: string, texts: Record<string, string>, view: ShopView) {
   const builtIn = findBuiltIn(group);
   if (builtIn) return builtInFilter(builtIn, readFilterScope(texts, view)).values;
-  const name = findAttribute(view.tree, group) ?? notFound(noSuchFilter(group));
+  const name = findAttribute(view, group) ?? notFound(noSuchFilter(group));
   const scope = readFilterScope(texts, view);
   return scope.query
     .attributeFacets(scope.members, [name])
@@ -73,10 +73,9 @@ interface BuiltInGroup {
   values(scope: FilterScope): readonly object[];
 }
 
-const yesAndNo = (yes: number, all: number) => [
-  { name: false, productCount: all - yes },
-  { name: true, productCount: yes },
-];
+/** A product whose variants differ counts on both sides. */
+const yesAndNo = (count: (isSet: boolean) => number) =>
+  [false, true].map((name) => ({ name, productCount: count(name) }));
 
 const BUILT_IN = {
   prices: {
@@ -84,19 +83,17 @@ const BUILT_IN = {
     values({ query, members }) {
       const range = query.priceRange(members);
       if (!range) return [];
-      const priced = query.products.assortment.offers.pricedFrom(range.min, range.max);
-      return [{ ...range, productCount: query.matching(members, 'price').countIn(priced) }];
+      return [{ ...range, productCount: query.countWith(members, 'price', { minPrice: 0 }) }];
     },
   },
   sale: {
     type: 'boolean',
     values: ({ query, members }) =>
-      yesAndNo(query.saleCount(members), query.matching(members, 'sale').size),
+      yesAndNo((isSale) => query.countWith(members, 'sale', { isSale })),
   },
   isNew: {
     type: 'boolean',
-    values: ({ query, members }) =>
-      yesAndNo(query.newCount(members), query.matching(members, 'new').size),
+    values: ({ query, members }) => yesAndNo((isNew) => query.countWith(members, 'new', { isNew })),
   },
   categoryIds: {
     type: 'identifier',

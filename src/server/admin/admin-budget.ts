@@ -46,6 +46,7 @@ const passOverProducts = ({ products }: Catalog) => products.size / 8;
 const EXTRA_STEPS: Readonly<Record<string, (catalog: Catalog) => number>> = {
   'Query.categories': (catalog) => passOverCategories(catalog) / 2,
   'Query.productAttributes': passOverProducts,
+  'Query.productSearch': passOverProducts,
   'Query.history': () => 2000,
   'Query.draft': () => 500,
   'Query.drafts': () => 2000,

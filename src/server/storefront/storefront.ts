@@ -1,5 +1,5 @@
 import type { Logger } from 'pino';
-import { DAY_MS } from '../../products/launches.js';
+import { DAY_MS } from '../../catalog/products/packing.js';
 import { type EditionRequest, selectEdition } from '../../snapshot/select-edition.js';
 import { openShopView, type ShopView, today } from '../../snapshot/shop-view.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';

@@ -1,10 +1,10 @@
 import { crc32 } from 'node:zlib';
 import { completeCategory } from '../../catalog/category-fields.js';
 import { deepFreeze } from '../../catalog/collections/freeze.js';
-import { IdMap, type IdMapEditor } from '../../catalog/collections/id-map.js';
+import { IdMap } from '../../catalog/collections/id-map.js';
 import { EMPTY_CATALOG } from '../../catalog/document/build-catalog.js';
 import type { Catalog, Settings } from '../../catalog/model.js';
-import { compactProduct } from '../../catalog/product-shape.js';
+import { ProductMap } from '../../catalog/products/product-map.js';
 import { EMPTY_SETTINGS } from '../../catalog/settings.js';
 
 // A store keeps a catalog as JSON records: one for each entry of an `IdMap`, and one with the id 0
@@ -26,7 +26,7 @@ interface KindOfRecord<Value> {
 
 type Kinds = {
   readonly [Kind in RecordKind]: KindOfRecord<
-    Catalog[Kind] extends IdMap<infer Value> ? Value : Catalog[Kind]
+    Catalog[Kind] extends { get(id: number): infer Value | undefined } ? Value : Catalog[Kind]
   >;
 };
 
@@ -35,7 +35,7 @@ const KINDS: Omit<Kinds, keyof Settings> & Partial<Kinds> = {
   counters: { upgrade: (stored) => ({ ...EMPTY_CATALOG.counters, ...stored }) },
   categories: { upgrade: completeCategory },
   childIds: {},
-  products: { isFeed: true, upgrade: compactProduct },
+  products: { isFeed: true },
 };
 
 export const RECORD_KINDS = Object.keys({ ...EMPTY_SETTINGS, ...KINDS }) as RecordKind[];
@@ -48,12 +48,22 @@ export const IS_FEED = `kind IN (${quotedFeeds.join()})`;
 /** Few enough that a storefront read never waits long behind one piece. */
 export const ROWS_PER_READ = 1000;
 
+/** A part of the catalog that has a record for each id. */
+interface RecordMap {
+  get(id: number): unknown;
+  idsChangedSince(earlier: unknown): Iterable<number>;
+  edit(): { set(id: number, value: unknown): void; delete(id: number): void; done(): unknown };
+}
+
+const isMap = (part: unknown): part is RecordMap =>
+  part instanceof IdMap || part instanceof ProductMap;
+
 /** In pieces, each of one kind. */
 export function* changedRecords(before: Catalog, after: Catalog) {
   for (const kind of RECORD_KINDS) {
-    const [old, part] = [before[kind], after[kind]];
+    const [old, part]: unknown[] = [before[kind], after[kind]];
     if (old === part) continue;
-    const ids = part instanceof IdMap ? part.idsChangedSince(old as IdMap<never>) : [0];
+    const ids = isMap(part) ? part.idsChangedSince(old) : [0];
     // In key order, a large write appends to the index and a later read is sequential.
     const sorted = Int32Array.from(ids).sort();
     for (let start = 0; start < sorted.length; start += ROWS_PER_READ) {
@@ -63,8 +73,8 @@ export function* changedRecords(before: Catalog, after: Catalog) {
 }
 
 export function recordValue(catalog: Catalog, { kind, id }: RecordKey): unknown {
-  const part = catalog[kind];
-  return part instanceof IdMap ? part.get(id) : part;
+  const part: unknown = catalog[kind];
+  return isMap(part) ? part.get(id) : part;
 }
 
 /** Null when the catalog has no such record. */
@@ -82,13 +92,13 @@ export function checksum({ kind, id }: RecordKey, ...texts: readonly (string | n
 /** Makes a catalog of another and some stored records. */
 export class RecordReader {
   readonly #parts: Record<RecordKind, unknown>;
-  readonly #editors = new Map<RecordKind, IdMapEditor<unknown>>();
+  readonly #editors = new Map<RecordKind, ReturnType<RecordMap['edit']>>();
 
   constructor(base: Catalog) {
     this.#parts = { ...base };
     for (const kind of RECORD_KINDS) {
-      const part = base[kind];
-      if (part instanceof IdMap) this.#editors.set(kind, part.edit());
+      const part: unknown = base[kind];
+      if (isMap(part)) this.#editors.set(kind, part.edit());
     }
   }
 

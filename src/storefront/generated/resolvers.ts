@@ -3,10 +3,8 @@ import type { JsonObject } from '../../catalog/model.js';
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { CategoryInWindow, StorefrontContext } from '../context.js';
 import type { FilteredFacet, FacetScope } from '../product-loaders.js';
-import type {
-  ProductAttribute as CatalogAttribute,
-  Product as CatalogProduct,
-} from '../../catalog/model.js';
+import type { ProductAttribute as CatalogAttribute } from '../../catalog/model.js';
+import type { ShownProduct, ShownPage, ShownOffer, ShownVariant } from '../shown-product.js';
 import type { Edition } from '../../catalog/edition.js';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
@@ -44,6 +42,7 @@ export type Query = {
   readonly shops: ReadonlyArray<Shop>;
   readonly productCounts: ReadonlyArray<CategoryProductCount>;
   readonly product?: Maybe<Product>;
+  readonly productByReferenceKey?: Maybe<Product>;
 };
 
 export type QueryRootsArgs = {
@@ -109,6 +108,10 @@ export type QueryProductArgs = {
   id: Scalars['Int']['input'];
 };
 
+export type QueryProductByReferenceKeyArgs = {
+  key: Scalars['String']['input'];
+};
+
 export type Parents = 'ALL' | 'DIRECT' | 'NONE';
 
 export type Category = {
@@ -169,6 +172,7 @@ export type CategoryProductsArgs = {
   sort?: InputMaybe<ProductSort>;
   first?: InputMaybe<Scalars['Int']['input']>;
   after?: InputMaybe<Scalars['String']['input']>;
+  offset?: InputMaybe<Scalars['Int']['input']>;
 };
 
 export type CategoryFiltersArgs = {
@@ -237,8 +241,17 @@ export type CategoryProductCount = {
 
 export type ProductPage = {
   readonly nodes: ReadonlyArray<Product>;
+  readonly tiles: ReadonlyArray<ProductTile>;
   readonly totalCount: Scalars['Int']['output'];
   readonly pageInfo: PageInfo;
+};
+
+export type ProductTile = {
+  readonly product: Product;
+  readonly variant?: Maybe<ProductVariant>;
+  readonly price?: Maybe<Scalars['SafeInt']['output']>;
+  readonly oldPrice?: Maybe<Scalars['SafeInt']['output']>;
+  readonly image?: Maybe<Image>;
 };
 
 export type PageInfo = {
@@ -250,9 +263,14 @@ export type Product = {
   readonly id: Scalars['Int']['output'];
   readonly referenceKey?: Maybe<Scalars['String']['output']>;
   readonly name: Scalars['String']['output'];
+  readonly slug?: Maybe<Scalars['String']['output']>;
+  readonly url?: Maybe<Scalars['String']['output']>;
+  readonly image?: Maybe<Image>;
   readonly price?: Maybe<Scalars['SafeInt']['output']>;
   readonly oldPrice?: Maybe<Scalars['SafeInt']['output']>;
   readonly isSale: Scalars['Boolean']['output'];
+  readonly priceRange?: Maybe<PriceRange>;
+  readonly variants: ReadonlyArray<ProductVariant>;
   readonly isNew: Scalars['Boolean']['output'];
   readonly attributes: ReadonlyArray<ProductAttribute>;
   readonly categories: ReadonlyArray<Category>;
@@ -264,6 +282,18 @@ export type ProductAttributesArgs = {
 
 export type ProductCategoriesArgs = {
   includeHidden?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type ProductVariant = {
+  readonly referenceKey: Scalars['String']['output'];
+  readonly price?: Maybe<Scalars['SafeInt']['output']>;
+  readonly oldPrice?: Maybe<Scalars['SafeInt']['output']>;
+  readonly image?: Maybe<Image>;
+  readonly attributes: ReadonlyArray<ProductAttribute>;
+};
+
+export type ProductVariantAttributesArgs = {
+  names?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
 };
 
 export type ProductAttribute = {
@@ -423,11 +453,11 @@ export type ResolversTypes = {
   AttributeFilter: AttributeFilter;
   ProductSort: ProductSort;
   CategoryProductCount: ResolverTypeWrapper<CategoryProductCount>;
-  ProductPage: ResolverTypeWrapper<
-    Omit<ProductPage, 'nodes'> & { nodes: ReadonlyArray<ResolversTypes['Product']> }
-  >;
+  ProductPage: ResolverTypeWrapper<ShownPage>;
+  ProductTile: ResolverTypeWrapper<ShownOffer>;
   PageInfo: ResolverTypeWrapper<PageInfo>;
-  Product: ResolverTypeWrapper<CatalogProduct>;
+  Product: ResolverTypeWrapper<ShownProduct>;
+  ProductVariant: ResolverTypeWrapper<ShownVariant>;
   ProductAttribute: ResolverTypeWrapper<CatalogAttribute>;
   CategoryFilters: ResolverTypeWrapper<FacetScope>;
   AttributeFacet: ResolverTypeWrapper<FilteredFacet>;
@@ -456,11 +486,11 @@ export type ResolversParentTypes = {
   ProductFilter: ProductFilter;
   AttributeFilter: AttributeFilter;
   CategoryProductCount: CategoryProductCount;
-  ProductPage: Omit<ProductPage, 'nodes'> & {
-    nodes: ReadonlyArray<ResolversParentTypes['Product']>;
-  };
+  ProductPage: ShownPage;
+  ProductTile: ShownOffer;
   PageInfo: PageInfo;
-  Product: CatalogProduct;
+  Product: ShownProduct;
+  ProductVariant: ShownVariant;
   ProductAttribute: CatalogAttribute;
   CategoryFilters: FacetScope;
   AttributeFacet: FilteredFacet;
@@ -548,6 +578,12 @@ export type QueryResolvers<
     ParentType,
     ContextType,
     RequireFields<QueryProductArgs, 'id'>
+  >;
+  productByReferenceKey?: Resolver<
+    Maybe<ResolversTypes['Product']>,
+    ParentType,
+    ContextType,
+    RequireFields<QueryProductByReferenceKeyArgs, 'key'>
   >;
 };
 
@@ -693,8 +729,20 @@ export type ProductPageResolvers<
   ParentType extends ResolversParentTypes['ProductPage'] = ResolversParentTypes['ProductPage'],
 > = {
   nodes?: Resolver<ReadonlyArray<ResolversTypes['Product']>, ParentType, ContextType>;
+  tiles?: Resolver<ReadonlyArray<ResolversTypes['ProductTile']>, ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type ProductTileResolvers<
+  ContextType = StorefrontContext,
+  ParentType extends ResolversParentTypes['ProductTile'] = ResolversParentTypes['ProductTile'],
+> = {
+  product?: Resolver<ResolversTypes['Product'], ParentType, ContextType>;
+  variant?: Resolver<Maybe<ResolversTypes['ProductVariant']>, ParentType, ContextType>;
+  price?: Resolver<Maybe<ResolversTypes['SafeInt']>, ParentType, ContextType>;
+  oldPrice?: Resolver<Maybe<ResolversTypes['SafeInt']>, ParentType, ContextType>;
+  image?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
 };
 
 export type PageInfoResolvers<
@@ -712,9 +760,14 @@ export type ProductResolvers<
   id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   referenceKey?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  slug?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  url?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  image?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
   price?: Resolver<Maybe<ResolversTypes['SafeInt']>, ParentType, ContextType>;
   oldPrice?: Resolver<Maybe<ResolversTypes['SafeInt']>, ParentType, ContextType>;
   isSale?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  priceRange?: Resolver<Maybe<ResolversTypes['PriceRange']>, ParentType, ContextType>;
+  variants?: Resolver<ReadonlyArray<ResolversTypes['ProductVariant']>, ParentType, ContextType>;
   isNew?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   attributes?: Resolver<
     ReadonlyArray<ResolversTypes['ProductAttribute']>,
@@ -727,6 +780,23 @@ export type ProductResolvers<
     ParentType,
     ContextType,
     RequireFields<ProductCategoriesArgs, 'includeHidden'>
+  >;
+};
+
+export type ProductVariantResolvers<
+  ContextType = StorefrontContext,
+  ParentType extends ResolversParentTypes['ProductVariant'] =
+    ResolversParentTypes['ProductVariant'],
+> = {
+  referenceKey?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  price?: Resolver<Maybe<ResolversTypes['SafeInt']>, ParentType, ContextType>;
+  oldPrice?: Resolver<Maybe<ResolversTypes['SafeInt']>, ParentType, ContextType>;
+  image?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
+  attributes?: Resolver<
+    ReadonlyArray<ResolversTypes['ProductAttribute']>,
+    ParentType,
+    ContextType,
+    Partial<ProductVariantAttributesArgs>
   >;
 };
 
@@ -800,8 +870,10 @@ export type Resolvers<ContextType = StorefrontContext> = {
   Shop?: ShopResolvers<ContextType>;
   CategoryProductCount?: CategoryProductCountResolvers<ContextType>;
   ProductPage?: ProductPageResolvers<ContextType>;
+  ProductTile?: ProductTileResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
   Product?: ProductResolvers<ContextType>;
+  ProductVariant?: ProductVariantResolvers<ContextType>;
   ProductAttribute?: ProductAttributeResolvers<ContextType>;
   CategoryFilters?: CategoryFiltersResolvers<ContextType>;
   AttributeFacet?: AttributeFacetResolvers<ContextType>;

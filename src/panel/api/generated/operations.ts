@@ -80,6 +80,7 @@ export type ChangeInput =
       shopCountryCopyConfig?: never;
       productsUpsert?: never;
       productsDelete?: never;
+      offersUpdate?: never;
     }
   | {
       categoryCreate?: never;
@@ -109,6 +110,7 @@ export type ChangeInput =
       shopCountryCopyConfig?: never;
       productsUpsert?: never;
       productsDelete?: never;
+      offersUpdate?: never;
     }
   | {
       categoryCreate?: never;
@@ -138,6 +140,7 @@ export type ChangeInput =
       shopCountryCopyConfig?: never;
       productsUpsert?: never;
       productsDelete?: never;
+      offersUpdate?: never;
     }
   | {
       categoryCreate?: never;
@@ -167,6 +170,7 @@ export type ChangeInput =
       shopCountryCopyConfig?: never;
       productsUpsert?: never;
       productsDelete?: never;
+      offersUpdate?: never;
     }
   | {
       categoryCreate?: never;
@@ -196,6 +200,7 @@ export type ChangeInput =
       shopCountryCopyConfig?: never;
       productsUpsert?: never;
       productsDelete?: never;
+      offersUpdate?: never;
     }
   | {
       categoryCreate?: never;
@@ -225,6 +230,7 @@ export type ChangeInput =
       shopCountryCopyConfig?: never;
       productsUpsert?: never;
       productsDelete?: never;
+      offersUpdate?: never;
     }
   | {
       categoryCreate?: never;
@@ -254,6 +260,7 @@ export type ChangeInput =
       shopCountryCopyConfig?: never;
       productsUpsert?: never;
       productsDelete?: never;
+      offersUpdate?: never;
     }
   | {
       categoryCreate?: never;
@@ -283,6 +290,7 @@ export type ChangeInput =
       shopCountryCopyConfig?: never;
       productsUpsert?: never;
       productsDelete?: never;
+      offersUpdate?: never;
     }
   | {
       categoryCreate?: never;
@@ -312,6 +320,7 @@ export type ChangeInput =
       shopCountryCopyConfig?: never;
       productsUpsert?: never;
       productsDelete?: never;
+      offersUpdate?: never;
     }
   | {
       categoryCreate?: never;
@@ -341,6 +350,7 @@ export type ChangeInput =
       shopCountryCopyConfig?: never;
       productsUpsert?: never;
       productsDelete?: never;
+      offersUpdate?: never;
     }
   | {
       categoryCreate?: never;
@@ -370,6 +380,7 @@ export type ChangeInput =
       shopCountryCopyConfig?: never;
       productsUpsert?: never;
       productsDelete?: never;
+      offersUpdate?: never;
     }
   | {
       categoryCreate?: never;
@@ -399,6 +410,7 @@ export type ChangeInput =
       shopCountryCopyConfig?: never;
       productsUpsert?: never;
       productsDelete?: never;
+      offersUpdate?: never;
     }
   | {
       categoryCreate?: never;
@@ -428,6 +440,7 @@ export type ChangeInput =
       shopCountryCopyConfig?: never;
       productsUpsert?: never;
       productsDelete?: never;
+      offersUpdate?: never;
     }
   | {
       categoryCreate?: never;
@@ -457,6 +470,7 @@ export type ChangeInput =
       shopCountryCopyConfig?: never;
       productsUpsert?: never;
       productsDelete?: never;
+      offersUpdate?: never;
     }
   | {
       categoryCreate?: never;
@@ -486,6 +500,7 @@ export type ChangeInput =
       shopCountryCopyConfig?: never;
       productsUpsert?: never;
       productsDelete?: never;
+      offersUpdate?: never;
     }
   | {
       categoryCreate?: never;
@@ -515,6 +530,7 @@ export type ChangeInput =
       shopCountryCopyConfig?: never;
       productsUpsert?: never;
       productsDelete?: never;
+      offersUpdate?: never;
     }
   | {
       categoryCreate?: never;
@@ -544,6 +560,7 @@ export type ChangeInput =
       shopCountryCopyConfig?: never;
       productsUpsert?: never;
       productsDelete?: never;
+      offersUpdate?: never;
     }
   | {
       categoryCreate?: never;
@@ -573,6 +590,7 @@ export type ChangeInput =
       shopCountryCopyConfig?: never;
       productsUpsert?: never;
       productsDelete?: never;
+      offersUpdate?: never;
     }
   | {
       categoryCreate?: never;
@@ -602,6 +620,7 @@ export type ChangeInput =
       shopCountryCopyConfig?: never;
       productsUpsert?: never;
       productsDelete?: never;
+      offersUpdate?: never;
     }
   | {
       categoryCreate?: never;
@@ -631,6 +650,7 @@ export type ChangeInput =
       shopCountryCopyConfig?: never;
       productsUpsert?: never;
       productsDelete?: never;
+      offersUpdate?: never;
     }
   | {
       categoryCreate?: never;
@@ -660,6 +680,7 @@ export type ChangeInput =
       shopCountryCopyConfig?: never;
       productsUpsert?: never;
       productsDelete?: never;
+      offersUpdate?: never;
     }
   | {
       categoryCreate?: never;
@@ -689,6 +710,7 @@ export type ChangeInput =
       shopCountryCopyConfig?: never;
       productsUpsert?: never;
       productsDelete?: never;
+      offersUpdate?: never;
     }
   | {
       categoryCreate?: never;
@@ -718,6 +740,7 @@ export type ChangeInput =
       shopCountryCopyConfig?: never;
       productsUpsert?: never;
       productsDelete?: never;
+      offersUpdate?: never;
     }
   | {
       categoryCreate?: never;
@@ -747,6 +770,7 @@ export type ChangeInput =
       shopCountryCopyConfig?: never;
       productsUpsert?: never;
       productsDelete?: never;
+      offersUpdate?: never;
     }
   | {
       categoryCreate?: never;
@@ -776,6 +800,7 @@ export type ChangeInput =
       shopCountryCopyConfig: ShopCountryCopyConfigInput;
       productsUpsert?: never;
       productsDelete?: never;
+      offersUpdate?: never;
     }
   | {
       categoryCreate?: never;
@@ -805,6 +830,7 @@ export type ChangeInput =
       shopCountryCopyConfig?: never;
       productsUpsert: ProductsUpsertInput;
       productsDelete?: never;
+      offersUpdate?: never;
     }
   | {
       categoryCreate?: never;
@@ -834,6 +860,37 @@ export type ChangeInput =
       shopCountryCopyConfig?: never;
       productsUpsert?: never;
       productsDelete: ProductsDeleteInput;
+      offersUpdate?: never;
+    }
+  | {
+      categoryCreate?: never;
+      categoryUpdate?: never;
+      categoryMove?: never;
+      categoriesReorder?: never;
+      categoryDelete?: never;
+      categoryCountryUpdate?: never;
+      categoryPropertySet?: never;
+      categoryPropertyDelete?: never;
+      categoryCustomDataSet?: never;
+      categoryCustomDataDelete?: never;
+      categoryFormerPathAdd?: never;
+      categoryFormerPathDelete?: never;
+      productSetUnlink?: never;
+      propertyKeyCreate?: never;
+      propertyKeyUpdate?: never;
+      propertyKeyDelete?: never;
+      customDataConfigSet?: never;
+      customDataConfigDelete?: never;
+      attributeSet?: never;
+      attributeDelete?: never;
+      shopCreate?: never;
+      shopUpdate?: never;
+      shopCountryCreate?: never;
+      shopCountryUpdate?: never;
+      shopCountryCopyConfig?: never;
+      productsUpsert?: never;
+      productsDelete?: never;
+      offersUpdate: OffersUpdateInput;
     };
 
 export type CategoryCreateInput = {
@@ -954,6 +1011,13 @@ export type ProductSetInput = {
   excludeProductIds?: InputMaybe<Array<Scalars['Int']['input']>>;
   isNew?: InputMaybe<Scalars['Boolean']['input']>;
   attributes?: InputMaybe<Array<AttributeConditionInput>>;
+  prices?: InputMaybe<Array<PriceRuleInput>>;
+};
+
+export type PriceRuleInput = {
+  countryCode?: InputMaybe<Scalars['String']['input']>;
+  min?: InputMaybe<Scalars['SafeInt']['input']>;
+  max?: InputMaybe<Scalars['SafeInt']['input']>;
 };
 
 export type AttributeConditionInput = {
@@ -1068,12 +1132,24 @@ export type ProductInput = {
   id: Scalars['Int']['input'];
   referenceKey?: InputMaybe<Scalars['String']['input']>;
   name: Scalars['LocalizedText']['input'];
+  slug?: InputMaybe<Scalars['LocalizedText']['input']>;
+  url?: InputMaybe<Scalars['LocalizedText']['input']>;
+  image?: InputMaybe<Scalars['ImageInput']['input']>;
   attributes?: InputMaybe<Scalars['JSONObject']['input']>;
   master?: InputMaybe<ProductMasterInput>;
   prices?: InputMaybe<Array<PriceInput>>;
   isNew?: InputMaybe<Scalars['Boolean']['input']>;
   isAvailable?: InputMaybe<Scalars['Boolean']['input']>;
   firstLiveAt?: InputMaybe<Scalars['String']['input']>;
+  variants?: InputMaybe<Array<ProductVariantInput>>;
+};
+
+export type ProductVariantInput = {
+  referenceKey: Scalars['String']['input'];
+  image?: InputMaybe<Scalars['ImageInput']['input']>;
+  attributes?: InputMaybe<Scalars['JSONObject']['input']>;
+  prices?: InputMaybe<Array<PriceInput>>;
+  isAvailable?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
 export type ProductMasterInput = {
@@ -1085,6 +1161,16 @@ export type PriceInput = {
   countryCode?: InputMaybe<Scalars['String']['input']>;
   price: Scalars['SafeInt']['input'];
   oldPrice?: InputMaybe<Scalars['SafeInt']['input']>;
+};
+
+export type OffersUpdateInput = {
+  offers: Array<OfferInput>;
+};
+
+export type OfferInput = {
+  referenceKey: Scalars['String']['input'];
+  prices?: InputMaybe<Array<PriceInput>>;
+  isAvailable?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
 export type ProductsDeleteInput = {

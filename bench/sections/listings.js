@@ -1,0 +1,160 @@
+// A department's listing by price, with three facets and a new filter each time, beside DuckDB.
+// BENCH_SCALE=0.2 runs it on a fifth of the products, and BENCH_CASES=0,2 picks among the cases.
+import assert from 'node:assert/strict';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createGateway, loadCatalog } from '../../dist/index.js';
+import { catalogOf, generateProducts, seededRandom, withVariants } from '../generate.js';
+import { writeCatalog } from '../harness/catalog-file.js';
+import { installPeers } from '../harness/peers.js';
+import { printTable, whole } from '../harness/table.js';
+
+installPeers();
+const { openDuckDb } = await import('../peers/duckdb.js');
+
+const SCALE = Number(process.env.BENCH_SCALE ?? 1);
+const CASES = [{ size: 500_000 }, { size: 1_000_000 }, { size: 125_000, hasVariants: true }].filter(
+  (_, at) => process.env.BENCH_CASES?.split(',').includes(String(at)) ?? true,
+);
+const LEAST_RATIO = 5;
+const [WARM_UP, CALLS] = [40, 61];
+const PAGE_SIZE = 24;
+const FACETS = ['color', 'size', 'brand'];
+/** About as uneven as the largest departments of a retail taxonomy; the last stands for the rest. */
+const LEAVES = [900, 700, 500, 400, 350, 350, 1500];
+const TIMED_DEPARTMENTS = 3;
+
+const QUERY = `query ($id: Int!, $where: ProductFilter) { byId(id: $id) {
+  products(where: $where, includeDescendants: true, sort: PRICE_ASC, first: ${PAGE_SIZE}) { totalCount nodes { id } }
+  filters(where: $where, includeDescendants: true) { price { min max } attributes { values { value productCount } } }
+} }`;
+
+/** Departments, aisles and leaves. A category's id is its place in tree order. */
+function generateTree() {
+  const categories = [];
+  const add = (parentId, fields) =>
+    categories.push({
+      id: categories.length + 1,
+      parentId,
+      name: `Place ${categories.length + 1}`,
+      ...fields,
+    });
+  const leaves = [];
+  const departments = LEAVES.map((count) => {
+    const first = add(0, { supportedFilterGroups: FACETS });
+    for (let leaf = 0, aisle; leaf < count; leaf++) {
+      if (leaf % 8 === 0) aisle = add(first);
+      const include = [String(categories.length + 1)];
+      leaves.push(add(aisle, { productSets: [{ attributes: [{ name: 'place', include }] }] }));
+    }
+    return { first, last: categories.length };
+  });
+  return { categories, leaves, departments };
+}
+
+/** Some leaves get hundreds of times as many products as others, and ids say nothing of the place. */
+function* generateShop(count, leaves, hasVariants) {
+  const random = seededRandom(2);
+  const shuffled = leaves.map((id) => [random(1e9), id]).sort(([a], [b]) => a - b);
+  for (const { attributes, ...rest } of generateProducts(count)) {
+    const [, place] = shuffled[Math.floor((random(1e9) / 1e9) ** 2 * shuffled.length)];
+    const { color, size, brand } = attributes;
+    const product = {
+      ...rest,
+      attributes: { color, size: [size[random(size.length)]], brand, place: [String(place)] },
+    };
+    yield hasVariants ? withVariants(product) : product;
+  }
+}
+
+function writeOffers(file, products) {
+  const lines = [`place,product,price,${FACETS}`];
+  for (const product of products) {
+    for (const { prices, attributes, isAvailable = true } of product.variants ?? [product]) {
+      const own = { ...product.attributes, ...attributes };
+      if (isAvailable)
+        lines.push(
+          [own.place, product.id, prices[0].price, ...FACETS.map((name) => own[name])].join(),
+        );
+    }
+  }
+  writeFileSync(file, lines.join('\n'));
+}
+
+/** Always a new price range; besides, some colours half of the time, and a size half of the time. */
+function randomFilter(random) {
+  const some = (name, values, most) => {
+    const include = Array.from({ length: 1 + random(most) }, () => values[random(values.length)]);
+    return random(2) ? [{ name, include }] : [];
+  };
+  const minPrice = random(8000);
+  const attributes = [
+    ...some('color', 'black white grey navy blue red green beige'.split(' '), 3),
+    ...some('size', ['S', 'M', 'L', 'XL'], 1),
+  ];
+  return { minPrice, maxPrice: minPrice + 3000 + random(9000), attributes };
+}
+
+async function rootlineOn(file) {
+  const gateway = await createGateway(await loadCatalog(file));
+  return async ({ first: id }, where) => {
+    const { data, errors } = await gateway.query(QUERY, { variables: { id, where } });
+    assert.equal(errors, undefined);
+    const { products, filters } = data.byId;
+    return {
+      ids: products.nodes.map((node) => node.id),
+      total: products.totalCount,
+      price: filters.price,
+      counts: filters.attributes.map(({ values }) =>
+        Object.fromEntries(values.map(({ value, productCount }) => [value, productCount])),
+      ),
+    };
+  };
+}
+
+const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
+async function measure(folder, { size, hasVariants }) {
+  const { categories, leaves, departments } = generateTree();
+  const [file, csv] = ['shop.json', 'offers.csv'].map((name) => join(folder, name));
+  const products = () => generateShop(size * SCALE, leaves, hasVariants);
+  writeCatalog(file, catalogOf(categories), products());
+  writeOffers(csv, products());
+  const duckDb = await openDuckDb(csv, FACETS, { hasVariants, pageSize: PAGE_SIZE });
+  const sides = [await rootlineOn(file), ...Object.values(duckDb)];
+  globalThis.gc();
+
+  const random = seededRandom(3);
+  const times = sides.map(() => []);
+  for (let call = -WARM_UP; call < CALLS; call++) {
+    const question = [departments[random(TIMED_DEPARTMENTS)], randomFilter(random)];
+    const answers = [];
+    for (const [at, ask] of sides.entries()) {
+      const start = performance.now();
+      answers.push(await ask(...question));
+      if (call >= 0) times[at].push(performance.now() - start);
+    }
+    for (const answer of answers) assert.deepEqual(answer, answers[0]);
+  }
+  const [ours, ...theirs] = times.map(median);
+  const label = `${whole(size * SCALE)}${hasVariants ? ', four variants each' : ''}`;
+  return [
+    label,
+    ...[ours, ...theirs].map((ms) => ms.toFixed(2)),
+    (Math.min(...theirs) / ours).toFixed(1),
+  ];
+}
+
+const folder = mkdtempSync(join(tmpdir(), 'rootline-bench-'));
+process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+const rows = [];
+for (const each of CASES) rows.push(await measure(folder, each));
+printTable(
+  `Medians of ${CALLS} calls, in ms (target: ${LEAST_RATIO} times as fast as DuckDB's quicker way)`,
+  [
+    ['Products', 'Rootline', 'DuckDB, six queries', 'DuckDB, grouping sets', 'Times as fast'],
+    ...rows,
+  ],
+);
+process.exit();
