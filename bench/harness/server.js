@@ -32,6 +32,8 @@ export async function startServer(args) {
 
   return {
     url,
+    /** For Rootline with `--generate-token`. */
+    token: /^Token: (\S+)/m.exec(output)?.[1],
     stop: () => child.kill('SIGKILL'),
     peakMib: () => parseInt(statusOf(child.pid, 'VmHWM')) / 1024,
     /** For a server that was started with `WITH_PROBE`. */

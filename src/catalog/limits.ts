@@ -10,7 +10,7 @@ export const DEFAULT_LIMITS = Object.freeze({
   mergeWork: 50_000,
   objects: 20_000,
   objectsPerCategory: 5,
-  steps: 400_000,
+  steps: 200_000,
   stepsPerCategory: 80,
   answerBytes: 16 * KIB * KIB,
   errors: 100,

@@ -33,7 +33,7 @@ const TOO_LARGE = 'The answer would be too large';
 const CHARGES_PER_TIME_CHECK = 16;
 /** Reading the CPU time is a system call, which a quick request never makes. */
 const CPU_READING_EVERY_MS = 20;
-/** Ten times what a step takes, so that the time limit catches only what steps have missed. */
+/** Five times what a step takes, so that the time limit catches only what steps have missed. */
 const ALLOWED_MS_PER_STEP = 0.005;
 
 /**
@@ -68,7 +68,7 @@ export class Budget {
   }
 
   /**
-   * A step is the work of one plain field, about half a microsecond. GraphQL fields are charged
+   * A step is the work of one plain field, about a microsecond. GraphQL fields are charged
    * for their arguments and results without this; call it, first, for work that neither shows.
    */
   spendSteps(count: number): boolean {

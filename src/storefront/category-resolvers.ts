@@ -7,9 +7,6 @@ import { keptBy, pickByName } from './arguments.js';
 import { CategoryInWindow } from './context.js';
 import type { CategoryResolvers } from './generated/resolvers.js';
 
-/** To find a category in another edition, whose tree may have to make its node. */
-const STEPS_PER_EDITION = 3;
-
 // A node holds its name and slug, which paths need.
 const textResolvers = Object.fromEntries(
   TEXT_FIELDS.filter((field) => CATEGORY_TEXTS[field].rule === 'text').map((field) => [
@@ -58,7 +55,7 @@ export const categoryResolvers: CategoryResolvers = {
 
   alternates({ node, window }, _, { view }) {
     const editions = editionsOf(view.edition.shop);
-    if (!view.budget.spendSteps(editions.length * STEPS_PER_EDITION)) return NONE;
+    if (!view.budget.spendSteps(editions.length)) return NONE;
     return view.budget.take(
       editions.flatMap((edition) => {
         const there = view.snapshot.tree(edition).byId(node.id);

@@ -26,6 +26,8 @@ export type Variables = Readonly<Record<string, unknown>>;
 
 /** Some 200 fields. Compiling as much blocks the server for about 50 ms. */
 const MAX_BYTES = 2_000_000;
+/** An object's fields become one function, and V8 can take a second to optimize a very long one. */
+const MAX_FIELDS_PER_OBJECT = 60;
 /** Each variable of a `@skip` or `@include` doubles the functions that may be compiled. */
 const MAX_CONDITIONS = 4;
 
@@ -147,11 +149,14 @@ function compiledSize(
   for (const variable of variableDefinitions) {
     bytes += BYTES_PER_VARIABLE + print(variable).length * BYTES_PER_VARIABLE_CHARACTER;
   }
-  const pending = [{ selections: selectionSet.selections, pathBytes: 0 }];
+  const pending = [{ selections: selectionSet.selections, pathBytes: 0, object: { fields: 0 } }];
   for (const level of pending) {
     for (const selection of level.selections) {
-      let { pathBytes } = level;
+      let { pathBytes, object } = level;
       if (selection.kind === Kind.FIELD) {
+        object.fields++;
+        if (pathBytes > 0 && object.fields > MAX_FIELDS_PER_OBJECT) return Infinity;
+        object = { fields: 0 };
         const key = selection.alias ?? selection.name;
         pathBytes += BYTES_PER_PATH_LEVEL + key.value.length * BYTES_PER_PATH_CHARACTER;
         for (const argument of selection.arguments ?? []) {
@@ -164,7 +169,7 @@ function compiledSize(
         selection.kind === Kind.FRAGMENT_SPREAD
           ? fragments.find(({ name }) => name.value === selection.name.value)
           : selection;
-      pending.push({ selections: holder?.selectionSet?.selections ?? [], pathBytes });
+      pending.push({ selections: holder?.selectionSet?.selections ?? [], pathBytes, object });
     }
   }
   return bytes;

@@ -1,5 +1,8 @@
 import { hash } from 'node:crypto';
+import { performance } from 'node:perf_hooks';
+import { jest } from '@jest/globals';
 import { buildClientSchema, getIntrospectionQuery } from 'graphql';
+import { Tree } from '../../src/snapshot/tree.js';
 import { catalogOf, gatewayOn } from '../support/gateway.js';
 
 const times = (count, text) => Array.from({ length: count }, (_, index) => text(index)).join(' ');
@@ -144,4 +147,56 @@ test('the standard introspection query passes, with every option', async () => {
   });
   const schema = buildClientSchema(await gateway.data(query));
   expect(schema.getQueryType().getFields()).toHaveProperty('byPath');
+});
+
+test.each([
+  ['steps', { steps: 100, stepsPerCategory: 4 }, '{ roots { children { id name } } }'],
+  ['errors', { errors: 2 }, `{ ${aliases(3, 'byId(id: 1, depth: 0) { id }')} }`],
+  ['answerBytes', { answerBytes: 1 }, `{ roots { children { ${'a'.repeat(2000)}: id } } }`],
+])('the limit %s can be set', async (limit, limits, query) => {
+  expect(await gateway.query(query)).toHaveProperty('data');
+  expectRefusal(await (await gatewayOn(wide(30), { limits })).query(query), limit);
+});
+
+test('however low the fixed limits are, a whole tree comes with its texts', async () => {
+  const catalog = wide(200);
+  for (const category of catalog.shops[0].categories) category.description = '茶"'.repeat(2000);
+  const low = await gatewayOn(catalog, { limits: { steps: 1, objects: 1, answerBytes: 1 } });
+  const all = `id parentId referenceKey name slug path description seoTitle seoDescription depth
+    rootlineIds childrenIds isHidden isExcludedFromSearch supportedFilter shopLevelCustomData
+    countryLevelCustomData image { url } properties { name value } productCount`;
+  const { roots } = await low.data(`{ roots { descendants { ${all} } } }`);
+  expect(roots[0].descendants).toHaveLength(199);
+  expect((await (await low.fetch('/v1/categories')).json())[0].children).toHaveLength(199);
+});
+
+test('as the last resort, time refuses a request, and that answer is not kept', async () => {
+  const query = `{ ${aliases(20, 'byId(id: 1) { id }')} }`;
+  let seconds = 1e6;
+  jest.spyOn(performance, 'now').mockImplementation(() => seconds * 1000);
+  jest.spyOn(process, 'cpuUsage').mockImplementation(() => ({ user: seconds * 1e6, system: 0 }));
+  const { byId } = Tree.prototype;
+  const lookups = jest.spyOn(Tree.prototype, 'byId').mockImplementation(function (id) {
+    seconds++;
+    return byId.call(this, id);
+  });
+  const slow = await gateway.query(query);
+  expect(lookups.mock.calls.length).toBeLessThan(10);
+  jest.restoreAllMocks();
+  expectRefusal(slow, 'cpuMilliseconds');
+  expect(await gateway.data(query)).toHaveProperty('a19');
+});
+
+test.each([
+  ['a document', `{ ${times(500, (n) => `unknown${n}`)} }`, {}],
+  [
+    'variables',
+    'query ($where: ProductFilter) { productCounts(where: $where) { id } }',
+    { where: Object.fromEntries(Array.from({ length: 5000 }, (_, n) => [`unknown${n}`, n])) },
+  ],
+])('the errors in %s are few and short', async (_, query, variables) => {
+  const { errors } = await gateway.query(query, { variables });
+  expect(errors).toHaveLength(11);
+  expect(errors[0].message).toContain('"unknown0"');
+  expect(JSON.stringify(errors).length).toBeLessThan(13_000);
 });

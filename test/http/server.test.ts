@@ -1,4 +1,8 @@
 import { hash } from 'node:crypto';
+import { once } from 'node:events';
+import { get as httpGet } from 'node:http';
+import { gzipSync } from 'node:zlib';
+import { ApolloClient, gql, HttpLink, InMemoryCache } from '@apollo/client';
 import { jest } from '@jest/globals';
 import { pino } from 'pino';
 import { DEFAULT_LIMITS } from '../../src/catalog/limits.js';
@@ -21,7 +25,11 @@ const start = (settings = {}) => startServer(source, { ...options, ...settings }
 let server, narrow;
 beforeAll(async () => {
   server = await start();
-  narrow = await start({ cacheMb: 0, corsOrigins: ['https://shop.example'] });
+  narrow = await start({
+    cacheMb: 0,
+    keepAliveSeconds: 620,
+    corsOrigins: ['https://shop.example'],
+  });
 });
 afterAll(() => Promise.all([server.close(), narrow.close()]));
 beforeEach(() => (source.snapshot = snapshotOf(SMALL_SHOP)));
@@ -59,6 +67,13 @@ describe('requests', () => {
     ['bytes that are not UTF-8', () => post(Buffer.from('{"query":"é"}', 'latin1')), 400],
     ['a batch', () => post(JSON.stringify([{ query }])), 400],
     ['a syntax error', () => get({ query: '{ roots' }), 400],
+    ['a wrong hash', () => get({ query, extensions: '{"persistedQuery":{"version":1}}' }), 400],
+    [
+      'a null for a default',
+      () =>
+        get({ query: 'query ($id: Int = 1) { byId(id: $id) { id } }', variables: '{"id":null}' }),
+      200,
+    ],
     ['a large body', () => post(' '.repeat(262_145)), 413],
     ['a large body in chunks', () => post(new Blob([' '.repeat(262_145)]).stream()), 413],
   ])('%s is refused with a coded error that nobody keeps', async (_, request, status) => {
@@ -66,6 +81,43 @@ describe('requests', () => {
     expect(response.status).toBe(status);
     expect(response.headers.get('cache-control')).toBe('no-store');
     expect((await response.json()).errors[0].extensions.code).toMatch(/^(?!INTERNAL)[A-Z_]+$/);
+  });
+
+  test.each([
+    ['LIMIT_EXCEEDED', '{ search(term: "a", first: 1001) { id } }', {}],
+    ['BAD_USER_INPUT', query, { 'x-shop-id': '9' }],
+    ['REVISION_UNAVAILABLE', query, { 'x-min-revision': '9' }],
+  ])('Apollo Client sees the code %s', async (code, text, headers) => {
+    const link = new HttpLink({ uri: `${server.url}/graphql`, headers });
+    const client = new ApolloClient({ link, cache: new InMemoryCache() });
+    const refusal = await client.query({ query: gql(text) }).catch((error) => error);
+    expect(refusal.errors).toMatchObject([{ extensions: { code } }]);
+  });
+
+  test('an empty operation name in a GET means none', async () => {
+    for (let time = 0; time < 2; time++) {
+      expect(await json(get({ query, operationName: '' }, {}, narrow))).toEqual(WOMEN);
+    }
+  });
+
+  test.each(['/graphql?query={__typename}', '/v1/categories', '/healthz'])(
+    '%s is served when its target names the host',
+    async (path) => {
+      const [response] = await once(httpGet(server.url, { path: server.url + path }), 'response');
+      expect(response.resume().statusCode).toBe(200);
+    },
+  );
+
+  test('a compressed body gets a 415, which says what to send', async () => {
+    const headers = { 'content-type': 'application/json', 'content-encoding': 'gzip' };
+    const body = gzipSync(JSON.stringify({ query }));
+    const response = await send({}, { method: 'POST', headers, body });
+    expect([response.status, response.headers.get('accept-encoding')]).toEqual([415, 'identity']);
+  });
+
+  test('the time that an idle connection stays open can be set', async () => {
+    expect((await headersOf(get({ query })))['keep-alive']).toBe('timeout=72');
+    expect((await headersOf(get({ query }, {}, narrow)))['keep-alive']).toBe('timeout=620');
   });
 
   test('a persisted query is unknown, then registered, then served by its hash', async () => {
@@ -85,12 +137,18 @@ describe('CORS', () => {
   test('a preflight allows any origin and the headers asked for', async () => {
     const headers = { origin: 'https://a.example', 'access-control-request-headers': 'x-shop-id' };
     const response = await send({}, { method: 'OPTIONS', headers });
-    expect(response.status).toBe(204);
+    expect([response.status, response.headers.has('content-length')]).toEqual([204, false]);
     expect(await headersOf(response)).toMatchObject({
       'access-control-allow-origin': '*',
       'access-control-allow-headers': 'x-shop-id',
       'access-control-allow-methods': expect.stringContaining('POST'),
     });
+  });
+
+  test('with no list of origins, no header depends on Origin', async () => {
+    const withOrigin = await headersOf(get({ query }, { origin: 'https://a.example' }));
+    expect(withOrigin['access-control-expose-headers']).toBe('ETag');
+    expect(await headersOf(get({ query }))).toEqual({ ...withOrigin, date: expect.any(String) });
   });
 
   test('a page can read an error too', async () => {

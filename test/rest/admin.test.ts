@@ -29,6 +29,15 @@ const faultsOf = ({ status, body }) =>
   );
 
 describe('reading', () => {
+  test('the place among siblings shows only when it is asked for', async () => {
+    const places = async (path) =>
+      (await rest(`GET ${path}`)).body.entities.map(({ leftSiblingId }) => leftSiblingId);
+    const children = `${S}/categories?filters[parentId]=6`;
+    expect(await places(`${children}&with=leftSiblingId`)).toEqual([0, 7, 9]);
+    expect(await places(`${children}&with=countries`)).toEqual([undefined, undefined, undefined]);
+    expect(await places('/shops/other/categories?with=leftSiblingId')).toEqual([0]);
+  });
+
   test.each([
     ['', [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 30, 40, 41]],
     ['filters[id]=9,2,90,999', [2, 9]],

@@ -28,6 +28,8 @@ test.each([
   ['categories/1', '1'],
   ['categories/1?with=children', '1[2[3[]] 4[] 5[]]'],
   ['categories/1?with=descendants&depth=2', '1[2[] 4[] 5[]]'],
+  ['categories/1?with=descendants&absoluteDepth=2', '1[2[] 4[] 5[]]'],
+  ['categories?depth=3&absoluteDepth=1', '1[] 6[]'],
   ['categories/6?showHidden=true', '6'],
   ['categories/2030?showHidden=1', '40'],
   ['categories/WOMEN//Clothing/', '7'],
@@ -156,4 +158,11 @@ test('a write shows at once, though the answer was cached', async () => {
   expect((await get('categories/women/jewellery')).body.path).toBe('/women/rings');
   await rest('POST /shops/ms/countries/GB/categories/10', { isActive: false });
   expect((await get('categories/women/jewellery')).status).toBe(404);
+});
+
+test('the filters of the whole shop name no attribute that only unavailable products have', async () => {
+  const gone = { id: 7, name: 'Gone', attributes: { fabric: ['silk'] }, isAvailable: false };
+  const gateway = await gatewayOn({ ...STOCKED_SHOP, products: [...STOCKED_SHOP.products, gone] });
+  const filters = await (await gateway.fetch('/v1/filters')).json();
+  expect(filters.map(({ slug }) => slug)).toEqual(['color', 'size', 'prices', 'sale', 'isNew']);
 });

@@ -9,7 +9,12 @@ import {
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
 import { ApolloServerPluginLandingPageLocalDefault } from '@apollo/server/plugin/landingPage/default';
-import type { DocumentNode, GraphQLSchema } from 'graphql';
+import {
+  type DocumentNode,
+  GraphQLError,
+  type GraphQLFormattedError,
+  type GraphQLSchema,
+} from 'graphql';
 import { LRUCache } from 'lru-cache';
 import type { Logger } from 'pino';
 import type { Budget } from '../../snapshot/budget.js';
@@ -60,16 +65,7 @@ export async function createApollo<Context extends BaseContext>(options: ApolloO
       resultsByTicket.set(ticket, result);
       return ticket;
     },
-    formatError(formatted, error) {
-      if (formatted.extensions?.code !== UNEXPECTED.code) {
-        return { ...formatted, message: clip(formatted.message) };
-      }
-      logger.error(
-        { err: unwrapResolverError(error), path: formatted.path },
-        'A GraphQL request failed',
-      );
-      return { ...formatted, message: UNEXPECTED.message, extensions: { code: UNEXPECTED.code } };
-    },
+    formatError: (formatted, error) => formatError(formatted, error, logger),
     plugins: [
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginInlineTraceDisabled(),
@@ -86,6 +82,20 @@ export async function createApollo<Context extends BaseContext>(options: ApolloO
   });
   await apollo.start();
   return apollo;
+}
+
+function formatError(formatted: GraphQLFormattedError, error: unknown, logger: Logger) {
+  const { path, extensions } = formatted;
+  const message = clip(formatted.message);
+  if (extensions?.code !== UNEXPECTED.code) return { ...formatted, message };
+  // graphql-js gives some of a client's mistakes no code. Logged, they could fill a disk.
+  const cause = unwrapResolverError(error);
+  const isOfGraphQL = cause instanceof GraphQLError && !cause.originalError;
+  if (isOfGraphQL && (!path || message.startsWith('Argument "'))) {
+    return { ...formatted, message, extensions: { code: 'BAD_USER_INPUT' } };
+  }
+  logger.error({ err: cause, path }, 'A GraphQL request failed');
+  return { ...formatted, message: UNEXPECTED.message, extensions: { code: UNEXPECTED.code } };
 }
 
 const BYTES_PER_ENTRY = 500;

@@ -28,7 +28,7 @@ import { clip } from '../http/exchange.js';
 const STEPS = {
   object: 3,
   resolverCall: 1,
-  promise: 12,
+  promise: 16,
   leafInList: 1 / 3,
   /** graphql-js coerces a literal anew for each object. */
   literal: 1 / 2,
