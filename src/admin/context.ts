@@ -39,7 +39,10 @@ export interface WriteError {
   readonly message: string;
 }
 
+export type WriteWarning = Omit<WriteError, 'code'>;
+
 export interface WriteOutcome {
+  readonly warnings?: readonly WriteWarning[];
   readonly errors: readonly WriteError[];
   readonly written?: Written;
   readonly changes?: readonly Change[];

@@ -1,10 +1,11 @@
 import type { GraphQLResolveInfo } from 'graphql';
-import { type FieldPath, firstProblems, type Problem, under } from '../catalog/problem.js';
-import { type Change, CHANGES, type ChangeType, parseChange } from '../changes/change.js';
+import { firstProblems, under, type FieldPath, type Problem } from '../catalog/problem.js';
+import { warnOfDoubtfulTexts } from '../catalog/text/doubtful-text.js';
+import { CHANGES, parseChange, type Change, type ChangeType } from '../changes/change.js';
 import { undoPlan } from '../store/drafts/undo.js';
-import { changesPlan, type Plan, revertPlan } from '../store/plans.js';
+import { changesPlan, revertPlan, type Plan } from '../store/plans.js';
 import { NEEDS_STORE } from '../store/write.js';
-import type { AdminContext, WriteError, WriteOutcome } from './context.js';
+import type { AdminContext, WriteError, WriteOutcome, WriteWarning } from './context.js';
 import type { MutationResolvers } from './generated/resolvers.js';
 import { idempotencyOf } from './idempotency.js';
 
@@ -57,7 +58,20 @@ async function writeChanges(inputs: readonly (readonly [ChangeType, unknown])[],
     return parsed.ok ? [] : parsed.problems.map((problem) => under([index], problem));
   });
   if (problems.length > 0) return refusal(problems, call.locate);
-  return { ...(await write(changesPlan(changes), call)), changes };
+  const outcome = await write(changesPlan(changes), call);
+  return { ...outcome, changes, warnings: outcome.written && warningsOf(changes, call) };
+}
+
+const MOST_WARNINGS = 100;
+
+function warningsOf(changes: readonly Change[], { context, locate }: Call): WriteWarning[] {
+  const warnings: WriteWarning[] = [];
+  changes.forEach((change, index) =>
+    warnOfDoubtfulTexts(change, context.limits, (path, message) =>
+      warnings.push({ field: [...locate(index), ...path].map(String), message }),
+    ),
+  );
+  return warnings.slice(0, MOST_WARNINGS);
 }
 
 const singleChanges = (Object.keys(CHANGES) as ChangeType[]).map((type) => {

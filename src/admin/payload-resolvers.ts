@@ -20,6 +20,7 @@ import { categorySource, countrySource, productSetSource } from './sources.js';
 import { productCountChanges } from './product-resolvers.js';
 
 export const writePayloadResolvers: WritePayloadResolvers = {
+  warnings: ({ warnings }) => warnings ?? [],
   revision: ({ written }) => written?.revision,
   category: ({ written }) => written && categorySource(written.after, written.categoryIds[0]),
   categories: ({ written }) =>

@@ -5,9 +5,11 @@ import { EMPTY, NONE } from './collections/freeze.js';
 import { defaultCustomData } from './custom-data.js';
 import { defaultLocaleOf, editionsOfTree } from './edition.js';
 import { diffImage, imagePatchShape, imageShape, mergeImage, type ImagePatch } from './image.js';
+import { liveTimeShape } from './live-times.js';
 import type {
   Category,
   CategoryContent,
+  LiveTimes,
   LocalizedText,
   ProductSet,
   Settings,
@@ -26,8 +28,10 @@ interface SentOtherwise extends Record<TextField, TextPatch> {
 }
 type Sent = SentOtherwise & Omit<Required<CategoryContent>, keyof SentOtherwise>;
 
-/** What a file gives. Only a table's cell can clear a field. */
-export type SentContent = Readonly<Partial<Omit<Sent, 'image'>>> & Pick<ContentPatch, 'image'>;
+/** A table's cell can clear these. */
+type Clearable = 'image' | keyof LiveTimes;
+
+export type SentContent = Readonly<Partial<Omit<Sent, Clearable>>> & Pick<ContentPatch, Clearable>;
 
 /** Null clears a field that a category may lack, and leaves any other as it is. */
 export type ContentPatch = { readonly [Name in ContentField]?: Sent[Name] | null };
@@ -81,6 +85,8 @@ export const CATEGORY_FIELDS: Fields = {
     merge: mergeImage,
     toPatch: diffImage,
   },
+  liveFrom: { shape: liveTimeShape, empty: undefined, merge: replace },
+  liveUntil: { shape: liveTimeShape, empty: undefined, merge: replace },
   customData: { shape: value.jsonObject, empty: EMPTY, merge: replace },
   supportedFilterGroups: listField(value.key),
   pinnedProductIds: listField(value.id),

@@ -1,5 +1,6 @@
 import { checkAgainstConfig, checkNesting } from './custom-data.js';
 import { describeLimit, type Limits } from './limits.js';
+import { checkLiveTimes } from './live-times.js';
 import type { Category, Settings } from './model.js';
 import { quote, type CategoryProblem, type FieldPath, type Problem } from './problem.js';
 import { checkProperties } from './properties.js';
@@ -24,6 +25,7 @@ function* findProblems(category: Category, settings: Settings, limits: Limits): 
   for (const [locale, slug] of Object.entries(category.slug)) {
     yield* checkLength(slug, ['slug', locale], limits);
   }
+  yield* checkLiveTimes(category);
   yield* checkNesting(category.customData, ['customData'], limits);
   yield* checkAgainstConfig(category.customData, settings.customDataConfigs.shopCategory);
   for (const config of new Set(Object.values(category.countries))) {

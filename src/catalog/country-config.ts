@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { present } from './collections/freeze.js';
 import { DEFAULT_CONFIG } from './edition.js';
+import { liveTimeShape } from './live-times.js';
 import type { CountryConfig, Property } from './model.js';
-import * as value from './shapes/values.js';
 import { propertiesShape } from './shapes/parts.js';
+import * as value from './shapes/values.js';
 
 /** What a file or a new category can give once, for all its countries. */
 export const SHARED_CONFIG_SHAPES = {
@@ -20,6 +21,8 @@ export const countryConfigShape = z.strictObject({
   seo: value.jsonObject.nullish(),
   smartSortingKey: z.string().nullish(),
   customSortingKey: z.string().nullish(),
+  liveFrom: liveTimeShape.nullish(),
+  liveUntil: liveTimeShape.nullish(),
 } satisfies Record<keyof CountryConfig, z.ZodType>);
 
 /** Null clears a field that a config may lack, and leaves any other as it is. */

@@ -114,8 +114,14 @@ export interface CustomDataField {
   readonly rules?: { readonly required?: boolean };
 }
 
+/** Instants in UTC. The first is included, and the second is not. */
+export interface LiveTimes {
+  readonly liveFrom?: string;
+  readonly liveUntil?: string;
+}
+
 /** What editors write for all countries. Its `slug` holds only the slugs given by hand. */
-export interface CategoryContent extends Readonly<Record<TextField, LocalizedText>> {
+export interface CategoryContent extends LiveTimes, Readonly<Record<TextField, LocalizedText>> {
   readonly referenceKey?: string;
   readonly image?: Image;
   readonly customData: JsonObject;
@@ -149,7 +155,7 @@ export interface Image {
   readonly height?: number;
 }
 
-export interface CountryConfig {
+export interface CountryConfig extends LiveTimes {
   readonly isActive: boolean;
   readonly isVisible: boolean;
   readonly isExcludedFromSearch: boolean;

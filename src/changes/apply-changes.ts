@@ -40,7 +40,8 @@ export function applyChanges(
 
   // Slugs and references are settled once, so that one list can swap two slugs or refer forward.
   const found = settlePaths(working);
-  if (changes.some(({ type }) => type === 'categoryDelete')) reanchorFormerPlaces(working);
+  if (changes.some(({ type }) => type === 'categoryDelete' || type === 'categoryMerge'))
+    reanchorFormerPlaces(working);
   if (changes.some(canDeleteSets)) dropLostReferences(working);
   const problems = [...found, ...checkResult(working)];
   return problems.length > 0

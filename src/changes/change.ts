@@ -1,10 +1,11 @@
-import { type Parsed, parseShape } from '../catalog/shapes/parse-shape.js';
+import { parseShape, type Parsed } from '../catalog/shapes/parse-shape.js';
 import type { ChangeDefinition } from './define-change.js';
 import * as attributes from './edits/attributes.js';
 import * as countries from './edits/country-config.js';
 import { categoryCreate } from './edits/create-category.js';
 import * as customData from './edits/custom-data.js';
 import * as paths from './edits/former-paths.js';
+import { categoryMerge } from './edits/merge-category.js';
 import { categoriesReorder, categoryDelete, categoryMove } from './edits/position.js';
 import { productSetUnlink } from './edits/product-sets.js';
 import * as products from './edits/products.js';
@@ -22,6 +23,7 @@ export const CHANGES = {
   categoryMove,
   categoriesReorder,
   categoryDelete,
+  categoryMerge,
   productSetUnlink,
   ...attributes,
   ...countries,

@@ -1,16 +1,17 @@
 import type { Command } from 'commander';
-import { destination, type Logger, pino } from 'pino';
-import { errorCode } from '../store/error-code.js';
+import { destination, pino, type Logger } from 'pino';
 import { HOW_TO_ENABLE_ADMIN } from '../server/admin/admin-tokens.js';
 import { keepTicksFast } from '../server/keep-ticks-fast.js';
+import { DEFAULT_SETTINGS } from '../server/settings.js';
 import type { RunningServer, ServerOptions } from '../server/start-server.js';
 import { prepareProducts } from '../snapshot/shop-view.js';
+import { errorCode } from '../store/error-code.js';
 import type { SnapshotSource } from '../store/source.js';
 import { CommandError } from './command-error.js';
 import { openSource, withTightHeap } from './open-source.js';
 import { addOptionsWithVariables, toReadOptions } from './options.js';
-import { type ServeFlags, serveFlags } from './serve-flags.js';
 import { summarize } from './output.js';
+import { serveFlags, type ServeFlags } from './serve-flags.js';
 import { generateAdminToken, prepareWebhooks, readAdminTokens, readTls } from './serve-security.js';
 
 export function addServe(program: Command): void {
@@ -28,6 +29,7 @@ async function serve(files: string[], flags: ServeFlags): Promise<void> {
   const generated = flags.generateToken ? [generateAdminToken()] : [];
   const options: ServerOptions = {
     ...flags,
+    clock: DEFAULT_SETTINGS.clock,
     tokens: [...readAdminTokens(process.env), ...generated],
     tls: readTls(flags),
     limits: toReadOptions(flags).limits,

@@ -17,6 +17,8 @@ export interface GatewayOptions {
   readonly limits?: Partial<Limits>;
   /** Where `fetch` is mounted, such as `/api/categories`. That path itself answers GraphQL too. */
   readonly basePath?: string;
+  /** Stands in for the present, which decides live times and which products are new. For tests. */
+  readonly clock?: () => Date | number;
 }
 
 export interface QueryOptions {
@@ -49,7 +51,11 @@ export async function createGateway(
   catalog: Catalog | { readonly store: string },
   options: GatewayOptions = {},
 ): Promise<Gateway> {
-  const settings = { ...DEFAULT_SETTINGS, limits: withLimits(options.limits) };
+  const settings = {
+    ...DEFAULT_SETTINGS,
+    limits: withLimits(options.limits),
+    clock: readClock(options.clock),
+  };
   const logger = pino({ level: 'error' }, destination({ fd: 2, sync: true }));
   const basePath = readBasePath(options.basePath);
   const source = await openSource(catalog, settings.limits, logger);
@@ -87,6 +93,14 @@ export async function createGateway(
       return JSON.parse(await response.text()) as QueryResult<Data>;
     },
   };
+}
+
+function readClock(clock: GatewayOptions['clock']): () => number {
+  if (!clock) return DEFAULT_SETTINGS.clock;
+  if (typeof clock !== 'function' || !Number.isFinite(Number(clock()))) {
+    throw new TypeError('Expected "clock" to be a function that returns a Date, or milliseconds.');
+  }
+  return () => Number(clock());
 }
 
 /** Encoded as a request's path is, and with no slash at its end. */

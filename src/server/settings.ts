@@ -10,6 +10,8 @@ export interface StorefrontSettings {
   readonly corsOrigins: readonly string[];
   readonly introspection: boolean;
   readonly sandbox: boolean;
+  /** The present, in milliseconds since 1970. */
+  readonly clock: () => number;
 }
 
 export const DEFAULT_SETTINGS: StorefrontSettings = {
@@ -19,6 +21,7 @@ export const DEFAULT_SETTINGS: StorefrontSettings = {
   corsOrigins: [],
   introspection: true,
   sandbox: true,
+  clock: () => Date.now(),
 };
 
 /** Longer than the idle time of most load balancers, so that they close first. */

@@ -12,9 +12,11 @@ import { TreeProducts } from './tree-products.js';
 import type { Tree } from './tree.js';
 
 /** Whole UTC days since 1970. */
-export function today(): number {
-  return Math.floor(Date.now() / DAY_MS);
+export function dayOf(time: number): number {
+  return Math.floor(time / DAY_MS);
 }
+
+export const today = () => dayOf(Date.now());
 
 /** Which products are new depends on the date, so the date is part of what clients see. */
 export function versionOn(snapshot: Snapshot, day: number): string {

@@ -1,6 +1,7 @@
-import { configIn, type Edition, editionInOtherScript, slugIn } from '../catalog/edition.js';
 import { NONE } from '../catalog/collections/freeze.js';
-import { type CatalogWithoutProducts, type Category, ROOT } from '../catalog/model.js';
+import { configIn, editionInOtherScript, slugIn, type Edition } from '../catalog/edition.js';
+import { isLiveAt } from '../catalog/live-times.js';
+import { ROOT, type CatalogWithoutProducts, type Category } from '../catalog/model.js';
 import { foldSlug, pathSegments } from '../catalog/text/slug.js';
 import { inSameTree, siblingsAt } from '../catalog/tree.js';
 import { CategoryNode } from './category-node.js';
@@ -25,6 +26,8 @@ export class Tree {
   constructor(
     readonly catalog: CatalogWithoutProducts,
     readonly edition: Edition,
+    /** The time that it shows. It matters only where categories have live times. */
+    private readonly time = -Infinity,
   ) {
     this.#address = { shopKey: edition.shop.key, categoryTreeId: edition.country.categoryTreeId };
     Object.freeze(this);
@@ -57,8 +60,13 @@ export class Tree {
     if (known) return known;
     const category = this.catalog.categories.get(id);
     if (!category || !this.holds(category)) return undefined;
-    if (!configIn(category, this.edition.country.countryCode).isActive) return undefined;
-    const node = new CategoryNode(this, category, this.byId(category.parentId));
+    const { countryCode } = this.edition.country;
+    if (!configIn(category, countryCode).isActive) return undefined;
+    if (!isLiveAt(category, countryCode, this.time)) return undefined;
+    // A parent that is outside its time takes its subtree with it.
+    const parent = this.byId(category.parentId);
+    if (!parent && category.parentId !== ROOT) return undefined;
+    const node = new CategoryNode(this, category, parent);
     this.#nodes.set(id, node);
     return node;
   }

@@ -50,6 +50,17 @@ describe('after the largest id of each kind', () => {
   });
 });
 
+test('a write that brings half an emoji is warned of it', async () => {
+  const shop = await storeAt(storeFile(), { seed: catalogOf([{ id: 1, name: 'Hats' }]) });
+  const select = 'warnings { field message }';
+  const rename = async (name) =>
+    (await shop.write('categoryUpdate', { id: 1, name }, { select })).warnings;
+  expect(await rename('Hats 😀')).toEqual([]);
+  expect(await rename('Hats \ud83d')).toEqual([
+    { field: ['input', 'name'], message: expect.stringContaining('half of a character') },
+  ]);
+});
+
 test('half an emoji and a very long product name are kept, with a warning each', async () => {
   const long = 'x'.repeat(501);
   const file = catalogOf([{ id: 1, name: { en_GB: 'Hats \ud83d' }, description: '😀' }], {

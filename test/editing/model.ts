@@ -150,6 +150,18 @@ export const RULES = {
     for (const each of doomed) delete state.categories[each];
   },
 
+  categoryMerge(state, { id, targetId }, world) {
+    const [source, target] = [find(state, id), find(state, targetId)];
+    if (subtree(state, id).includes(targetId)) refuse('CYCLE');
+    for (const child of source.children)
+      RULES.categoryMove(state, { id: child, parentId: targetId });
+    target.productSets.push(...source.productSets);
+    target.pinnedProductIds = [
+      ...new Set([...target.pinnedProductIds, ...source.pinnedProductIds]),
+    ];
+    RULES.categoryDelete(state, { id, redirectToId: targetId }, world);
+  },
+
   categoryCountryUpdate(state, { id, countryCode, isActive, withDescendants, name }) {
     const category = find(state, id);
     checkCountry(state, countryCode);

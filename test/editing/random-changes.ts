@@ -51,6 +51,7 @@ const EDITS = [
   change(6, 'categoryMove', { id: some, parentId: someOrRoot }),
   change(2, 'categoryMove', { id: some, leftSiblingId: someOrRoot }, { parentId: someOrRoot }),
   change(1, 'categoriesReorder', { ids: fc.record({ siblingsOf: some }) }),
+  change(1, 'categoryMerge', { id: some, targetId: some }),
   change(2, 'categoryDelete', { id: some }, { redirectToId: some }),
   change(
     3,

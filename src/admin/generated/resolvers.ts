@@ -123,6 +123,7 @@ export type Mutation = {
   readonly categoryMove: WritePayload;
   readonly categoriesReorder: WritePayload;
   readonly categoryDelete: WritePayload;
+  readonly categoryMerge: WritePayload;
   readonly categoryCountryUpdate: WritePayload;
   readonly categoryPropertySet: WritePayload;
   readonly categoryPropertyDelete: WritePayload;
@@ -183,6 +184,12 @@ export type MutationCategoriesReorderArgs = {
 
 export type MutationCategoryDeleteArgs = {
   input: CategoryDeleteInput;
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
+};
+
+export type MutationCategoryMergeArgs = {
+  input: CategoryMergeInput;
   dryRun?: InputMaybe<Scalars['Boolean']['input']>;
   expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
 };
@@ -377,12 +384,18 @@ export type MutationPreviewTokenCreateArgs = {
 
 export type WritePayload = {
   readonly errors: ReadonlyArray<WriteError>;
+  readonly warnings: ReadonlyArray<WriteWarning>;
   readonly revision?: Maybe<Scalars['SafeInt']['output']>;
   readonly category?: Maybe<Category>;
   readonly categories: ReadonlyArray<Maybe<Category>>;
   readonly effect?: Maybe<Effect>;
   readonly discarded: ReadonlyArray<Version>;
   readonly unknownReferenceKeys: ReadonlyArray<Scalars['String']['output']>;
+};
+
+export type WriteWarning = {
+  readonly field: ReadonlyArray<Scalars['String']['output']>;
+  readonly message: Scalars['String']['output'];
 };
 
 export type WriteError = {
@@ -591,6 +604,8 @@ export type Category = {
   readonly seoTitle: Scalars['LocalizedText']['output'];
   readonly seoDescription: Scalars['LocalizedText']['output'];
   readonly image?: Maybe<Image>;
+  readonly liveFrom?: Maybe<Scalars['DateTime']['output']>;
+  readonly liveUntil?: Maybe<Scalars['DateTime']['output']>;
   readonly customData: Scalars['JSONObject']['output'];
   readonly supportedFilterGroups: ReadonlyArray<Scalars['String']['output']>;
   readonly pinnedProductIds: ReadonlyArray<Scalars['Int']['output']>;
@@ -630,6 +645,8 @@ export type CategoryCountry = {
   readonly isActive: Scalars['Boolean']['output'];
   readonly isVisible: Scalars['Boolean']['output'];
   readonly isExcludedFromSearch: Scalars['Boolean']['output'];
+  readonly liveFrom?: Maybe<Scalars['DateTime']['output']>;
+  readonly liveUntil?: Maybe<Scalars['DateTime']['output']>;
   readonly name?: Maybe<Scalars['String']['output']>;
   readonly shownName: Scalars['String']['output'];
   readonly path: Scalars['String']['output'];
@@ -774,6 +791,7 @@ export type ChangeInput =
       readonly categoryMove?: never;
       readonly categoriesReorder?: never;
       readonly categoryDelete?: never;
+      readonly categoryMerge?: never;
       readonly categoryCountryUpdate?: never;
       readonly categoryPropertySet?: never;
       readonly categoryPropertyDelete?: never;
@@ -804,6 +822,7 @@ export type ChangeInput =
       readonly categoryMove?: never;
       readonly categoriesReorder?: never;
       readonly categoryDelete?: never;
+      readonly categoryMerge?: never;
       readonly categoryCountryUpdate?: never;
       readonly categoryPropertySet?: never;
       readonly categoryPropertyDelete?: never;
@@ -834,6 +853,7 @@ export type ChangeInput =
       readonly categoryMove: CategoryMoveInput;
       readonly categoriesReorder?: never;
       readonly categoryDelete?: never;
+      readonly categoryMerge?: never;
       readonly categoryCountryUpdate?: never;
       readonly categoryPropertySet?: never;
       readonly categoryPropertyDelete?: never;
@@ -864,6 +884,7 @@ export type ChangeInput =
       readonly categoryMove?: never;
       readonly categoriesReorder: CategoriesReorderInput;
       readonly categoryDelete?: never;
+      readonly categoryMerge?: never;
       readonly categoryCountryUpdate?: never;
       readonly categoryPropertySet?: never;
       readonly categoryPropertyDelete?: never;
@@ -894,6 +915,7 @@ export type ChangeInput =
       readonly categoryMove?: never;
       readonly categoriesReorder?: never;
       readonly categoryDelete: CategoryDeleteInput;
+      readonly categoryMerge?: never;
       readonly categoryCountryUpdate?: never;
       readonly categoryPropertySet?: never;
       readonly categoryPropertyDelete?: never;
@@ -924,6 +946,38 @@ export type ChangeInput =
       readonly categoryMove?: never;
       readonly categoriesReorder?: never;
       readonly categoryDelete?: never;
+      readonly categoryMerge: CategoryMergeInput;
+      readonly categoryCountryUpdate?: never;
+      readonly categoryPropertySet?: never;
+      readonly categoryPropertyDelete?: never;
+      readonly categoryCustomDataSet?: never;
+      readonly categoryCustomDataDelete?: never;
+      readonly categoryFormerPathAdd?: never;
+      readonly categoryFormerPathDelete?: never;
+      readonly productSetUnlink?: never;
+      readonly propertyKeyCreate?: never;
+      readonly propertyKeyUpdate?: never;
+      readonly propertyKeyDelete?: never;
+      readonly customDataConfigSet?: never;
+      readonly customDataConfigDelete?: never;
+      readonly attributeSet?: never;
+      readonly attributeDelete?: never;
+      readonly shopCreate?: never;
+      readonly shopUpdate?: never;
+      readonly shopCountryCreate?: never;
+      readonly shopCountryUpdate?: never;
+      readonly shopCountryCopyConfig?: never;
+      readonly productsUpsert?: never;
+      readonly productsDelete?: never;
+      readonly offersUpdate?: never;
+    }
+  | {
+      readonly categoryCreate?: never;
+      readonly categoryUpdate?: never;
+      readonly categoryMove?: never;
+      readonly categoriesReorder?: never;
+      readonly categoryDelete?: never;
+      readonly categoryMerge?: never;
       readonly categoryCountryUpdate: CategoryCountryUpdateInput;
       readonly categoryPropertySet?: never;
       readonly categoryPropertyDelete?: never;
@@ -954,6 +1008,7 @@ export type ChangeInput =
       readonly categoryMove?: never;
       readonly categoriesReorder?: never;
       readonly categoryDelete?: never;
+      readonly categoryMerge?: never;
       readonly categoryCountryUpdate?: never;
       readonly categoryPropertySet: CategoryPropertySetInput;
       readonly categoryPropertyDelete?: never;
@@ -984,6 +1039,7 @@ export type ChangeInput =
       readonly categoryMove?: never;
       readonly categoriesReorder?: never;
       readonly categoryDelete?: never;
+      readonly categoryMerge?: never;
       readonly categoryCountryUpdate?: never;
       readonly categoryPropertySet?: never;
       readonly categoryPropertyDelete: CategoryPropertyDeleteInput;
@@ -1014,6 +1070,7 @@ export type ChangeInput =
       readonly categoryMove?: never;
       readonly categoriesReorder?: never;
       readonly categoryDelete?: never;
+      readonly categoryMerge?: never;
       readonly categoryCountryUpdate?: never;
       readonly categoryPropertySet?: never;
       readonly categoryPropertyDelete?: never;
@@ -1044,6 +1101,7 @@ export type ChangeInput =
       readonly categoryMove?: never;
       readonly categoriesReorder?: never;
       readonly categoryDelete?: never;
+      readonly categoryMerge?: never;
       readonly categoryCountryUpdate?: never;
       readonly categoryPropertySet?: never;
       readonly categoryPropertyDelete?: never;
@@ -1074,6 +1132,7 @@ export type ChangeInput =
       readonly categoryMove?: never;
       readonly categoriesReorder?: never;
       readonly categoryDelete?: never;
+      readonly categoryMerge?: never;
       readonly categoryCountryUpdate?: never;
       readonly categoryPropertySet?: never;
       readonly categoryPropertyDelete?: never;
@@ -1104,6 +1163,7 @@ export type ChangeInput =
       readonly categoryMove?: never;
       readonly categoriesReorder?: never;
       readonly categoryDelete?: never;
+      readonly categoryMerge?: never;
       readonly categoryCountryUpdate?: never;
       readonly categoryPropertySet?: never;
       readonly categoryPropertyDelete?: never;
@@ -1134,6 +1194,7 @@ export type ChangeInput =
       readonly categoryMove?: never;
       readonly categoriesReorder?: never;
       readonly categoryDelete?: never;
+      readonly categoryMerge?: never;
       readonly categoryCountryUpdate?: never;
       readonly categoryPropertySet?: never;
       readonly categoryPropertyDelete?: never;
@@ -1164,6 +1225,7 @@ export type ChangeInput =
       readonly categoryMove?: never;
       readonly categoriesReorder?: never;
       readonly categoryDelete?: never;
+      readonly categoryMerge?: never;
       readonly categoryCountryUpdate?: never;
       readonly categoryPropertySet?: never;
       readonly categoryPropertyDelete?: never;
@@ -1194,6 +1256,7 @@ export type ChangeInput =
       readonly categoryMove?: never;
       readonly categoriesReorder?: never;
       readonly categoryDelete?: never;
+      readonly categoryMerge?: never;
       readonly categoryCountryUpdate?: never;
       readonly categoryPropertySet?: never;
       readonly categoryPropertyDelete?: never;
@@ -1224,6 +1287,7 @@ export type ChangeInput =
       readonly categoryMove?: never;
       readonly categoriesReorder?: never;
       readonly categoryDelete?: never;
+      readonly categoryMerge?: never;
       readonly categoryCountryUpdate?: never;
       readonly categoryPropertySet?: never;
       readonly categoryPropertyDelete?: never;
@@ -1254,6 +1318,7 @@ export type ChangeInput =
       readonly categoryMove?: never;
       readonly categoriesReorder?: never;
       readonly categoryDelete?: never;
+      readonly categoryMerge?: never;
       readonly categoryCountryUpdate?: never;
       readonly categoryPropertySet?: never;
       readonly categoryPropertyDelete?: never;
@@ -1284,6 +1349,7 @@ export type ChangeInput =
       readonly categoryMove?: never;
       readonly categoriesReorder?: never;
       readonly categoryDelete?: never;
+      readonly categoryMerge?: never;
       readonly categoryCountryUpdate?: never;
       readonly categoryPropertySet?: never;
       readonly categoryPropertyDelete?: never;
@@ -1314,6 +1380,7 @@ export type ChangeInput =
       readonly categoryMove?: never;
       readonly categoriesReorder?: never;
       readonly categoryDelete?: never;
+      readonly categoryMerge?: never;
       readonly categoryCountryUpdate?: never;
       readonly categoryPropertySet?: never;
       readonly categoryPropertyDelete?: never;
@@ -1344,6 +1411,7 @@ export type ChangeInput =
       readonly categoryMove?: never;
       readonly categoriesReorder?: never;
       readonly categoryDelete?: never;
+      readonly categoryMerge?: never;
       readonly categoryCountryUpdate?: never;
       readonly categoryPropertySet?: never;
       readonly categoryPropertyDelete?: never;
@@ -1374,6 +1442,7 @@ export type ChangeInput =
       readonly categoryMove?: never;
       readonly categoriesReorder?: never;
       readonly categoryDelete?: never;
+      readonly categoryMerge?: never;
       readonly categoryCountryUpdate?: never;
       readonly categoryPropertySet?: never;
       readonly categoryPropertyDelete?: never;
@@ -1404,6 +1473,7 @@ export type ChangeInput =
       readonly categoryMove?: never;
       readonly categoriesReorder?: never;
       readonly categoryDelete?: never;
+      readonly categoryMerge?: never;
       readonly categoryCountryUpdate?: never;
       readonly categoryPropertySet?: never;
       readonly categoryPropertyDelete?: never;
@@ -1434,6 +1504,7 @@ export type ChangeInput =
       readonly categoryMove?: never;
       readonly categoriesReorder?: never;
       readonly categoryDelete?: never;
+      readonly categoryMerge?: never;
       readonly categoryCountryUpdate?: never;
       readonly categoryPropertySet?: never;
       readonly categoryPropertyDelete?: never;
@@ -1464,6 +1535,7 @@ export type ChangeInput =
       readonly categoryMove?: never;
       readonly categoriesReorder?: never;
       readonly categoryDelete?: never;
+      readonly categoryMerge?: never;
       readonly categoryCountryUpdate?: never;
       readonly categoryPropertySet?: never;
       readonly categoryPropertyDelete?: never;
@@ -1494,6 +1566,7 @@ export type ChangeInput =
       readonly categoryMove?: never;
       readonly categoriesReorder?: never;
       readonly categoryDelete?: never;
+      readonly categoryMerge?: never;
       readonly categoryCountryUpdate?: never;
       readonly categoryPropertySet?: never;
       readonly categoryPropertyDelete?: never;
@@ -1524,6 +1597,7 @@ export type ChangeInput =
       readonly categoryMove?: never;
       readonly categoriesReorder?: never;
       readonly categoryDelete?: never;
+      readonly categoryMerge?: never;
       readonly categoryCountryUpdate?: never;
       readonly categoryPropertySet?: never;
       readonly categoryPropertyDelete?: never;
@@ -1554,6 +1628,7 @@ export type ChangeInput =
       readonly categoryMove?: never;
       readonly categoriesReorder?: never;
       readonly categoryDelete?: never;
+      readonly categoryMerge?: never;
       readonly categoryCountryUpdate?: never;
       readonly categoryPropertySet?: never;
       readonly categoryPropertyDelete?: never;
@@ -1584,6 +1659,7 @@ export type ChangeInput =
       readonly categoryMove?: never;
       readonly categoriesReorder?: never;
       readonly categoryDelete?: never;
+      readonly categoryMerge?: never;
       readonly categoryCountryUpdate?: never;
       readonly categoryPropertySet?: never;
       readonly categoryPropertyDelete?: never;
@@ -1622,6 +1698,8 @@ export type CategoryCreateInput = {
   readonly seoTitle?: InputMaybe<Scalars['LocalizedText']['input']>;
   readonly seoDescription?: InputMaybe<Scalars['LocalizedText']['input']>;
   readonly image?: InputMaybe<Scalars['ImageInput']['input']>;
+  readonly liveFrom?: InputMaybe<Scalars['DateTime']['input']>;
+  readonly liveUntil?: InputMaybe<Scalars['DateTime']['input']>;
   readonly isActive?: InputMaybe<Scalars['Boolean']['input']>;
   readonly isVisible?: InputMaybe<Scalars['Boolean']['input']>;
   readonly isExcludedFromSearch?: InputMaybe<Scalars['Boolean']['input']>;
@@ -1643,6 +1721,8 @@ export type CategoryUpdateInput = {
   readonly seoTitle?: InputMaybe<Scalars['LocalizedText']['input']>;
   readonly seoDescription?: InputMaybe<Scalars['LocalizedText']['input']>;
   readonly image?: InputMaybe<Scalars['ImageInput']['input']>;
+  readonly liveFrom?: InputMaybe<Scalars['DateTime']['input']>;
+  readonly liveUntil?: InputMaybe<Scalars['DateTime']['input']>;
   readonly isExcludedFromSearch?: InputMaybe<Scalars['Boolean']['input']>;
   readonly customData?: InputMaybe<Scalars['JSONObject']['input']>;
   readonly supportedFilterGroups?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
@@ -1665,6 +1745,11 @@ export type CategoryDeleteInput = {
   readonly redirectToId?: InputMaybe<Scalars['Int']['input']>;
 };
 
+export type CategoryMergeInput = {
+  readonly id: Scalars['Int']['input'];
+  readonly targetId: Scalars['Int']['input'];
+};
+
 export type CategoryCountryUpdateInput = {
   readonly id: Scalars['Int']['input'];
   readonly countryCode: Scalars['String']['input'];
@@ -1672,6 +1757,8 @@ export type CategoryCountryUpdateInput = {
   readonly withDescendants?: InputMaybe<Scalars['Boolean']['input']>;
   readonly isVisible?: InputMaybe<Scalars['Boolean']['input']>;
   readonly isExcludedFromSearch?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly liveFrom?: InputMaybe<Scalars['DateTime']['input']>;
+  readonly liveUntil?: InputMaybe<Scalars['DateTime']['input']>;
   readonly name?: InputMaybe<Scalars['String']['input']>;
   readonly properties?: InputMaybe<ReadonlyArray<PropertyInput>>;
   readonly customData?: InputMaybe<Scalars['JSONObject']['input']>;
@@ -2002,6 +2089,7 @@ export type ResolversTypes = {
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   WritePayload: ResolverTypeWrapper<WriteOutcome>;
+  WriteWarning: ResolverTypeWrapper<WriteWarning>;
   WriteError: ResolverTypeWrapper<WriteError>;
   WriteErrorCode: WriteErrorCode;
   Effect: ResolverTypeWrapper<Transition>;
@@ -2071,6 +2159,7 @@ export type ResolversTypes = {
   CategoryMoveInput: CategoryMoveInput;
   CategoriesReorderInput: CategoriesReorderInput;
   CategoryDeleteInput: CategoryDeleteInput;
+  CategoryMergeInput: CategoryMergeInput;
   CategoryCountryUpdateInput: CategoryCountryUpdateInput;
   PropertyInput: PropertyInput;
   CategoryPropertySetInput: CategoryPropertySetInput;
@@ -2122,6 +2211,7 @@ export type ResolversParentTypes = {
   Boolean: Scalars['Boolean']['output'];
   Mutation: Record<PropertyKey, never>;
   WritePayload: WriteOutcome;
+  WriteWarning: WriteWarning;
   WriteError: WriteError;
   Effect: Transition;
   CountryEffect: CountryTransition;
@@ -2179,6 +2269,7 @@ export type ResolversParentTypes = {
   CategoryMoveInput: CategoryMoveInput;
   CategoriesReorderInput: CategoriesReorderInput;
   CategoryDeleteInput: CategoryDeleteInput;
+  CategoryMergeInput: CategoryMergeInput;
   CategoryCountryUpdateInput: CategoryCountryUpdateInput;
   PropertyInput: PropertyInput;
   CategoryPropertySetInput: CategoryPropertySetInput;
@@ -2374,6 +2465,12 @@ export type MutationResolvers<
     ParentType,
     ContextType,
     RequireFields<MutationCategoryDeleteArgs, 'input' | 'dryRun'>
+  >;
+  categoryMerge?: Resolver<
+    ResolversTypes['WritePayload'],
+    ParentType,
+    ContextType,
+    RequireFields<MutationCategoryMergeArgs, 'input' | 'dryRun'>
   >;
   categoryCountryUpdate?: Resolver<
     ResolversTypes['WritePayload'],
@@ -2574,12 +2671,21 @@ export type WritePayloadResolvers<
   ParentType extends ResolversParentTypes['WritePayload'] = ResolversParentTypes['WritePayload'],
 > = {
   errors?: Resolver<ReadonlyArray<ResolversTypes['WriteError']>, ParentType, ContextType>;
+  warnings?: Resolver<ReadonlyArray<ResolversTypes['WriteWarning']>, ParentType, ContextType>;
   revision?: Resolver<Maybe<ResolversTypes['SafeInt']>, ParentType, ContextType>;
   category?: Resolver<Maybe<ResolversTypes['Category']>, ParentType, ContextType>;
   categories?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Category']>>, ParentType, ContextType>;
   effect?: Resolver<Maybe<ResolversTypes['Effect']>, ParentType, ContextType>;
   discarded?: Resolver<ReadonlyArray<ResolversTypes['Version']>, ParentType, ContextType>;
   unknownReferenceKeys?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type WriteWarningResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['WriteWarning'] = ResolversParentTypes['WriteWarning'],
+> = {
+  field?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type WriteErrorResolvers<
@@ -2851,6 +2957,8 @@ export type CategoryResolvers<
   seoTitle?: Resolver<ResolversTypes['LocalizedText'], ParentType, ContextType>;
   seoDescription?: Resolver<ResolversTypes['LocalizedText'], ParentType, ContextType>;
   image?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
+  liveFrom?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  liveUntil?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   customData?: Resolver<ResolversTypes['JSONObject'], ParentType, ContextType>;
   supportedFilterGroups?: Resolver<
     ReadonlyArray<ResolversTypes['String']>,
@@ -2909,6 +3017,8 @@ export type CategoryCountryResolvers<
   isActive?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   isVisible?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   isExcludedFromSearch?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  liveFrom?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  liveUntil?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   shownName?: Resolver<
     ResolversTypes['String'],
@@ -3103,6 +3213,7 @@ export type Resolvers<ContextType = AdminContext> = {
   Query?: QueryResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
   WritePayload?: WritePayloadResolvers<ContextType>;
+  WriteWarning?: WriteWarningResolvers<ContextType>;
   WriteError?: WriteErrorResolvers<ContextType>;
   Effect?: EffectResolvers<ContextType>;
   CountryEffect?: CountryEffectResolvers<ContextType>;

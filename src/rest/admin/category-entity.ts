@@ -27,6 +27,8 @@ export function categoryEntity(place: Place, category: Category, parts: Parts) {
     referenceKey: category.referenceKey,
     ...byText((field) => unlessEmpty(category[field])),
     image: category.image,
+    liveFrom: category.liveFrom,
+    liveUntil: category.liveUntil,
     productSets: category.productSets,
     supportedFilterGroups: category.supportedFilterGroups,
     pinnedProductIds: unlessEmpty(category.pinnedProductIds),

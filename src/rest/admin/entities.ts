@@ -14,6 +14,8 @@ export const productSet = z.object({ ...part.productSetShape.shape, productSetId
 
 export const categoryCountry = z.object({
   ...countryConfigShape.shape,
+  liveFrom: z.string().optional(),
+  liveUntil: z.string().optional(),
   countryCode: z.string(),
   shopCountryId: value.id,
   path: z.string().describe('In the default language of the country.'),
@@ -39,6 +41,8 @@ export const category = z.object({
       height: z.int().optional(),
     })
     .optional(),
+  liveFrom: z.string().optional(),
+  liveUntil: z.string().optional(),
   productSets: z.array(productSet),
   supportedFilterGroups: z.array(z.string()),
   pinnedProductIds: z.array(value.id).optional(),

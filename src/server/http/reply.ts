@@ -23,9 +23,26 @@ export function toReply(answer: Answer, settings: StorefrontSettings): Reply {
   return { status, headers, body, isCacheable, limit };
 }
 
-/** Applies what differs between clients that share one cached reply. */
-export function forClient(reply: Reply, request: Request, settings: StorefrontSettings): Reply {
-  return allowOrigin(isNotModified(reply, request) ? notModified(reply) : reply, request, settings);
+/** Applies what differs between uses of one cached reply, which holds for `msLeft` more. */
+export function forClient(
+  reply: Reply,
+  request: Request,
+  settings: StorefrontSettings,
+  msLeft = Infinity,
+): Reply {
+  const timely = msLeft < settings.maxAge * 1000 ? expiringIn(reply, msLeft) : reply;
+  return allowOrigin(
+    isNotModified(timely, request) ? notModified(timely) : timely,
+    request,
+    settings,
+  );
+}
+
+/** No cache downstream may keep a reply past the moment at which a category comes or goes. */
+function expiringIn(reply: Reply, ms: number): Reply {
+  if (!reply.isCacheable) return reply;
+  const control = `public, max-age=${Math.max(0, Math.floor(ms / 1000))}`;
+  return { ...reply, headers: { ...reply.headers, 'cache-control': control } };
 }
 
 /** For a preview, which no cache may keep and no `ETag` may stand for. */

@@ -1,22 +1,21 @@
 import type { Logger } from 'pino';
-import { DAY_MS } from '../../catalog/products/packing.js';
-import { type EditionRequest, selectEdition } from '../../snapshot/select-edition.js';
-import { openShopView, type ShopView, today } from '../../snapshot/shop-view.js';
+import { selectEdition, type EditionRequest } from '../../snapshot/select-edition.js';
+import { dayOf, openShopView, type ShopView } from '../../snapshot/shop-view.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import { StoreError } from '../../store/drivers/database.js';
 import type { SnapshotSource } from '../../store/source.js';
 import { chooseEncoding, compress, type Encoding } from '../http/compression.js';
 import {
-  type Answer,
-  type Failure,
   header,
   pathOf,
-  type Request,
   searchOf,
   UNEXPECTED,
+  type Answer,
+  type Failure,
+  type Request,
 } from '../http/exchange.js';
 import { awaitMinRevision } from '../http/min-revision.js';
-import { forClient, preflight, type Reply, toPrivateReply, toReply } from '../http/reply.js';
+import { forClient, preflight, toPrivateReply, toReply, type Reply } from '../http/reply.js';
 import type { StorefrontSettings } from '../settings.js';
 import { cacheKey, ResponseCache } from './response-cache.js';
 
@@ -76,19 +75,27 @@ export class Storefront {
 
   #reply(route: StorefrontRoute, request: Request): Reply | Promise<Reply> {
     if (request.headers['x-preview']) return this.#preview(route, request);
-    const version = this.#currentVersion();
+    const now = this.settings.clock();
+    const version = this.#versionAt(now);
     const { cache } = version;
     const encoding = chooseEncoding(request.headers['accept-encoding']);
     const key = cache ? cacheKey(request, encoding) : '';
     const hit = cache?.get(key);
-    if (hit) return forClient(hit, request, this.settings);
+    const msLeft = version.snapshot.changesAt - now;
+    if (hit) return forClient(hit, request, this.settings, msLeft);
 
     const compute = () =>
       encoding === 'identity'
         ? this.#compute(route, request, version)
         : this.#compress(route, request, version, encoding);
     return (cache ? cache.fill(key, compute) : compute()).then(
-      (ready) => forClient(ready, request, this.settings),
+      (ready) =>
+        forClient(
+          ready,
+          request,
+          this.settings,
+          version.snapshot.changesAt - this.settings.clock(),
+        ),
       (error: unknown) => {
         this.logger.error({ err: error }, 'A storefront request failed');
         return this.refuse(route, request, UNEXPECTED);
@@ -101,9 +108,12 @@ export class Storefront {
     let answer: Answer;
     try {
       const shown = await this.source.previews?.open(header(request, 'x-preview'));
-      const day = shown?.at === undefined ? today() : Math.floor(shown.at / DAY_MS);
+      const time = shown?.at ?? this.settings.clock();
       answer = shown
-        ? await this.#answer(route, request, { ...shown, day })
+        ? await this.#answer(route, request, {
+            snapshot: shown.snapshot.at(time),
+            day: dayOf(time),
+          })
         : route.fail(BAD_PREVIEW, request);
     } catch (error) {
       if (!(error instanceof StoreError)) this.logger.error({ err: error }, 'A preview failed');
@@ -127,9 +137,9 @@ export class Storefront {
   }
 
   /** Each version has a cache of its own, so a slow request cannot put a stale reply in the next. */
-  #currentVersion(): Version {
-    const { snapshot } = this.source;
-    const day = today();
+  #versionAt(time: number): Version {
+    const snapshot = this.source.snapshot.at(time);
+    const day = dayOf(time);
     if (this.#version?.snapshot !== snapshot || this.#version.day !== day) {
       const { cacheMb } = this.settings;
       this.#version = {

@@ -58,6 +58,7 @@ export type ChangeInput =
       categoryMove?: never;
       categoriesReorder?: never;
       categoryDelete?: never;
+      categoryMerge?: never;
       categoryCountryUpdate?: never;
       categoryPropertySet?: never;
       categoryPropertyDelete?: never;
@@ -88,6 +89,7 @@ export type ChangeInput =
       categoryMove?: never;
       categoriesReorder?: never;
       categoryDelete?: never;
+      categoryMerge?: never;
       categoryCountryUpdate?: never;
       categoryPropertySet?: never;
       categoryPropertyDelete?: never;
@@ -118,6 +120,7 @@ export type ChangeInput =
       categoryMove: CategoryMoveInput;
       categoriesReorder?: never;
       categoryDelete?: never;
+      categoryMerge?: never;
       categoryCountryUpdate?: never;
       categoryPropertySet?: never;
       categoryPropertyDelete?: never;
@@ -148,6 +151,7 @@ export type ChangeInput =
       categoryMove?: never;
       categoriesReorder: CategoriesReorderInput;
       categoryDelete?: never;
+      categoryMerge?: never;
       categoryCountryUpdate?: never;
       categoryPropertySet?: never;
       categoryPropertyDelete?: never;
@@ -178,6 +182,7 @@ export type ChangeInput =
       categoryMove?: never;
       categoriesReorder?: never;
       categoryDelete: CategoryDeleteInput;
+      categoryMerge?: never;
       categoryCountryUpdate?: never;
       categoryPropertySet?: never;
       categoryPropertyDelete?: never;
@@ -208,6 +213,38 @@ export type ChangeInput =
       categoryMove?: never;
       categoriesReorder?: never;
       categoryDelete?: never;
+      categoryMerge: CategoryMergeInput;
+      categoryCountryUpdate?: never;
+      categoryPropertySet?: never;
+      categoryPropertyDelete?: never;
+      categoryCustomDataSet?: never;
+      categoryCustomDataDelete?: never;
+      categoryFormerPathAdd?: never;
+      categoryFormerPathDelete?: never;
+      productSetUnlink?: never;
+      propertyKeyCreate?: never;
+      propertyKeyUpdate?: never;
+      propertyKeyDelete?: never;
+      customDataConfigSet?: never;
+      customDataConfigDelete?: never;
+      attributeSet?: never;
+      attributeDelete?: never;
+      shopCreate?: never;
+      shopUpdate?: never;
+      shopCountryCreate?: never;
+      shopCountryUpdate?: never;
+      shopCountryCopyConfig?: never;
+      productsUpsert?: never;
+      productsDelete?: never;
+      offersUpdate?: never;
+    }
+  | {
+      categoryCreate?: never;
+      categoryUpdate?: never;
+      categoryMove?: never;
+      categoriesReorder?: never;
+      categoryDelete?: never;
+      categoryMerge?: never;
       categoryCountryUpdate: CategoryCountryUpdateInput;
       categoryPropertySet?: never;
       categoryPropertyDelete?: never;
@@ -238,6 +275,7 @@ export type ChangeInput =
       categoryMove?: never;
       categoriesReorder?: never;
       categoryDelete?: never;
+      categoryMerge?: never;
       categoryCountryUpdate?: never;
       categoryPropertySet: CategoryPropertySetInput;
       categoryPropertyDelete?: never;
@@ -268,6 +306,7 @@ export type ChangeInput =
       categoryMove?: never;
       categoriesReorder?: never;
       categoryDelete?: never;
+      categoryMerge?: never;
       categoryCountryUpdate?: never;
       categoryPropertySet?: never;
       categoryPropertyDelete: CategoryPropertyDeleteInput;
@@ -298,6 +337,7 @@ export type ChangeInput =
       categoryMove?: never;
       categoriesReorder?: never;
       categoryDelete?: never;
+      categoryMerge?: never;
       categoryCountryUpdate?: never;
       categoryPropertySet?: never;
       categoryPropertyDelete?: never;
@@ -328,6 +368,7 @@ export type ChangeInput =
       categoryMove?: never;
       categoriesReorder?: never;
       categoryDelete?: never;
+      categoryMerge?: never;
       categoryCountryUpdate?: never;
       categoryPropertySet?: never;
       categoryPropertyDelete?: never;
@@ -358,6 +399,7 @@ export type ChangeInput =
       categoryMove?: never;
       categoriesReorder?: never;
       categoryDelete?: never;
+      categoryMerge?: never;
       categoryCountryUpdate?: never;
       categoryPropertySet?: never;
       categoryPropertyDelete?: never;
@@ -388,6 +430,7 @@ export type ChangeInput =
       categoryMove?: never;
       categoriesReorder?: never;
       categoryDelete?: never;
+      categoryMerge?: never;
       categoryCountryUpdate?: never;
       categoryPropertySet?: never;
       categoryPropertyDelete?: never;
@@ -418,6 +461,7 @@ export type ChangeInput =
       categoryMove?: never;
       categoriesReorder?: never;
       categoryDelete?: never;
+      categoryMerge?: never;
       categoryCountryUpdate?: never;
       categoryPropertySet?: never;
       categoryPropertyDelete?: never;
@@ -448,6 +492,7 @@ export type ChangeInput =
       categoryMove?: never;
       categoriesReorder?: never;
       categoryDelete?: never;
+      categoryMerge?: never;
       categoryCountryUpdate?: never;
       categoryPropertySet?: never;
       categoryPropertyDelete?: never;
@@ -478,6 +523,7 @@ export type ChangeInput =
       categoryMove?: never;
       categoriesReorder?: never;
       categoryDelete?: never;
+      categoryMerge?: never;
       categoryCountryUpdate?: never;
       categoryPropertySet?: never;
       categoryPropertyDelete?: never;
@@ -508,6 +554,7 @@ export type ChangeInput =
       categoryMove?: never;
       categoriesReorder?: never;
       categoryDelete?: never;
+      categoryMerge?: never;
       categoryCountryUpdate?: never;
       categoryPropertySet?: never;
       categoryPropertyDelete?: never;
@@ -538,6 +585,7 @@ export type ChangeInput =
       categoryMove?: never;
       categoriesReorder?: never;
       categoryDelete?: never;
+      categoryMerge?: never;
       categoryCountryUpdate?: never;
       categoryPropertySet?: never;
       categoryPropertyDelete?: never;
@@ -568,6 +616,7 @@ export type ChangeInput =
       categoryMove?: never;
       categoriesReorder?: never;
       categoryDelete?: never;
+      categoryMerge?: never;
       categoryCountryUpdate?: never;
       categoryPropertySet?: never;
       categoryPropertyDelete?: never;
@@ -598,6 +647,7 @@ export type ChangeInput =
       categoryMove?: never;
       categoriesReorder?: never;
       categoryDelete?: never;
+      categoryMerge?: never;
       categoryCountryUpdate?: never;
       categoryPropertySet?: never;
       categoryPropertyDelete?: never;
@@ -628,6 +678,7 @@ export type ChangeInput =
       categoryMove?: never;
       categoriesReorder?: never;
       categoryDelete?: never;
+      categoryMerge?: never;
       categoryCountryUpdate?: never;
       categoryPropertySet?: never;
       categoryPropertyDelete?: never;
@@ -658,6 +709,7 @@ export type ChangeInput =
       categoryMove?: never;
       categoriesReorder?: never;
       categoryDelete?: never;
+      categoryMerge?: never;
       categoryCountryUpdate?: never;
       categoryPropertySet?: never;
       categoryPropertyDelete?: never;
@@ -688,6 +740,7 @@ export type ChangeInput =
       categoryMove?: never;
       categoriesReorder?: never;
       categoryDelete?: never;
+      categoryMerge?: never;
       categoryCountryUpdate?: never;
       categoryPropertySet?: never;
       categoryPropertyDelete?: never;
@@ -718,6 +771,7 @@ export type ChangeInput =
       categoryMove?: never;
       categoriesReorder?: never;
       categoryDelete?: never;
+      categoryMerge?: never;
       categoryCountryUpdate?: never;
       categoryPropertySet?: never;
       categoryPropertyDelete?: never;
@@ -748,6 +802,7 @@ export type ChangeInput =
       categoryMove?: never;
       categoriesReorder?: never;
       categoryDelete?: never;
+      categoryMerge?: never;
       categoryCountryUpdate?: never;
       categoryPropertySet?: never;
       categoryPropertyDelete?: never;
@@ -778,6 +833,7 @@ export type ChangeInput =
       categoryMove?: never;
       categoriesReorder?: never;
       categoryDelete?: never;
+      categoryMerge?: never;
       categoryCountryUpdate?: never;
       categoryPropertySet?: never;
       categoryPropertyDelete?: never;
@@ -808,6 +864,7 @@ export type ChangeInput =
       categoryMove?: never;
       categoriesReorder?: never;
       categoryDelete?: never;
+      categoryMerge?: never;
       categoryCountryUpdate?: never;
       categoryPropertySet?: never;
       categoryPropertyDelete?: never;
@@ -838,6 +895,7 @@ export type ChangeInput =
       categoryMove?: never;
       categoriesReorder?: never;
       categoryDelete?: never;
+      categoryMerge?: never;
       categoryCountryUpdate?: never;
       categoryPropertySet?: never;
       categoryPropertyDelete?: never;
@@ -868,6 +926,7 @@ export type ChangeInput =
       categoryMove?: never;
       categoriesReorder?: never;
       categoryDelete?: never;
+      categoryMerge?: never;
       categoryCountryUpdate?: never;
       categoryPropertySet?: never;
       categoryPropertyDelete?: never;
@@ -906,6 +965,8 @@ export type CategoryCreateInput = {
   seoTitle?: InputMaybe<Scalars['LocalizedText']['input']>;
   seoDescription?: InputMaybe<Scalars['LocalizedText']['input']>;
   image?: InputMaybe<Scalars['ImageInput']['input']>;
+  liveFrom?: InputMaybe<Scalars['DateTime']['input']>;
+  liveUntil?: InputMaybe<Scalars['DateTime']['input']>;
   isActive?: InputMaybe<Scalars['Boolean']['input']>;
   isVisible?: InputMaybe<Scalars['Boolean']['input']>;
   isExcludedFromSearch?: InputMaybe<Scalars['Boolean']['input']>;
@@ -927,6 +988,8 @@ export type CategoryUpdateInput = {
   seoTitle?: InputMaybe<Scalars['LocalizedText']['input']>;
   seoDescription?: InputMaybe<Scalars['LocalizedText']['input']>;
   image?: InputMaybe<Scalars['ImageInput']['input']>;
+  liveFrom?: InputMaybe<Scalars['DateTime']['input']>;
+  liveUntil?: InputMaybe<Scalars['DateTime']['input']>;
   isExcludedFromSearch?: InputMaybe<Scalars['Boolean']['input']>;
   customData?: InputMaybe<Scalars['JSONObject']['input']>;
   supportedFilterGroups?: InputMaybe<Array<Scalars['String']['input']>>;
@@ -949,6 +1012,11 @@ export type CategoryDeleteInput = {
   redirectToId?: InputMaybe<Scalars['Int']['input']>;
 };
 
+export type CategoryMergeInput = {
+  id: Scalars['Int']['input'];
+  targetId: Scalars['Int']['input'];
+};
+
 export type CategoryCountryUpdateInput = {
   id: Scalars['Int']['input'];
   countryCode: Scalars['String']['input'];
@@ -956,6 +1024,8 @@ export type CategoryCountryUpdateInput = {
   withDescendants?: InputMaybe<Scalars['Boolean']['input']>;
   isVisible?: InputMaybe<Scalars['Boolean']['input']>;
   isExcludedFromSearch?: InputMaybe<Scalars['Boolean']['input']>;
+  liveFrom?: InputMaybe<Scalars['DateTime']['input']>;
+  liveUntil?: InputMaybe<Scalars['DateTime']['input']>;
   name?: InputMaybe<Scalars['String']['input']>;
   properties?: InputMaybe<Array<PropertyInput>>;
   customData?: InputMaybe<Scalars['JSONObject']['input']>;

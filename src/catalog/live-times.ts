@@ -1,0 +1,86 @@
+import { IdMap } from './collections/id-map.js';
+import { configIn } from './edition.js';
+import type { Period } from './former-paths.js';
+import type { Catalog, Category } from './model.js';
+import type { Problem } from './problem.js';
+import * as value from './shapes/values.js';
+
+/** In UTC and of one length, so that two of them compare as texts. */
+export const liveTimeShape = value.instant
+  .transform((text) => new Date(text).toISOString())
+  .refine((text) => /^\d{4}-/.test(text), 'The year is out of range.');
+
+/** When a category is on one country's storefront, in milliseconds. A country's own times win. */
+export function livePeriod(category: Category, countryCode: string): Period {
+  const { liveFrom = category.liveFrom, liveUntil = category.liveUntil } = configIn(
+    category,
+    countryCode,
+  );
+  return {
+    from: liveFrom === undefined ? -Infinity : Date.parse(liveFrom),
+    until: liveUntil === undefined ? Infinity : Date.parse(liveUntil),
+  };
+}
+
+export function isLiveAt(category: Category, countryCode: string, time: number): boolean {
+  const { from, until } = livePeriod(category, countryCode);
+  return from <= time && time < until;
+}
+
+export function* checkLiveTimes(category: Category): Generator<Problem> {
+  const isNever = (from?: string, until?: string) =>
+    from !== undefined && until !== undefined && until <= from;
+  const problem = (where: string): Problem => ({
+    code: 'INVALID',
+    path: ['liveUntil'],
+    message: `The category would never be live${where}: liveUntil must be later than liveFrom.`,
+  });
+  if (isNever(category.liveFrom, category.liveUntil)) {
+    yield problem('');
+    return;
+  }
+  for (const code in category.countries) {
+    const { liveFrom = category.liveFrom, liveUntil = category.liveUntil } = configIn(
+      category,
+      code,
+    );
+    if (isNever(liveFrom, liveUntil)) yield problem(` in ${code}`);
+  }
+}
+
+function momentsIn(category: Category | undefined): number[] {
+  const moments: number[] = [];
+  for (const code in category?.countries) {
+    const { from, until } = livePeriod(category, code);
+    if (from > -Infinity) moments.push(from);
+    if (until < Infinity) moments.push(until);
+  }
+  return moments;
+}
+
+interface Timetable {
+  readonly byCategory: ReadonlyMap<number, readonly number[]>;
+  readonly moments: readonly number[];
+}
+
+const timetables = new WeakMap<IdMap<Category>, Timetable>();
+/** The next version starts from this one's timetable, so that an edit does not walk the whole tree. */
+let latest = new IdMap<Category>();
+
+/** The instants at which some category's time starts or ends in some country, rising. */
+export function liveMoments({ categories }: Catalog): readonly number[] {
+  let timetable = timetables.get(categories);
+  if (!timetable) {
+    const byCategory = new Map(timetables.get(latest)?.byCategory);
+    for (const id of categories.idsChangedSince(latest)) {
+      const moments = momentsIn(categories.get(id));
+      if (moments.length > 0) byCategory.set(id, moments);
+      else byCategory.delete(id);
+    }
+    const moments = [...new Set([...byCategory.values()].flat())].sort((a, b) => a - b);
+    timetable = { byCategory, moments };
+    timetables.set(categories, timetable);
+    latest = categories;
+  }
+  return timetable.moments;
+}
