@@ -15,14 +15,29 @@ import { printRemarks, Progress } from './output.js';
 
 interface ExportFlags extends ReadFlags {
   readonly store?: string;
-  readonly format?: 'json' | 'csv';
+  readonly format?: 'json' | 'csv' | 'labels';
   readonly out?: string;
 }
+
+type Writer = (
+  catalog: Catalog,
+  flags: ExportFlags,
+) => Iterable<string> | Promise<Iterable<string>>;
+
+const WRITERS: Record<NonNullable<ExportFlags['format']>, Writer> = {
+  json: writeCatalogJson,
+  csv: async (catalog, flags) => [await csvOf(catalog, flags)],
+  labels: async (catalog) => [
+    (await import('../files/write/write-labels.js')).writeLabelsCsv(catalog),
+  ],
+};
 
 export function addExport(program: Command): void {
   const command = program
     .command('export')
-    .description('write the catalog of files or a store as JSON, or its categories as CSV')
+    .description(
+      'write the catalog of files or a store as JSON, or its categories or labels as CSV',
+    )
     .argument('[files...]');
   addOptionsWithVariables(command, [
     new Option('--store <location>', 'the SQLite file or postgres:// address to read'),
@@ -32,6 +47,7 @@ export function addExport(program: Command): void {
       new Option('--format <format>', 'csv where --out ends in .csv, else json').choices([
         'json',
         'csv',
+        'labels',
       ]),
     )
     .option('--out <file>', 'the file to write, in place of standard output');
@@ -44,7 +60,7 @@ export function addExport(program: Command): void {
     const { out, format = /\.csv(?:\.gz)?$/i.test(out ?? '') ? 'csv' : 'json' } = flags;
     if (out) await refuseSource(out, files.length > 0 ? files : [flags.store ?? '']);
     const catalog = await catalogOf(files, flags);
-    const pieces = format === 'csv' ? [await csvOf(catalog, flags)] : writeCatalogJson(catalog);
+    const pieces = await WRITERS[format](catalog, flags);
     if (out) await writeOut(out, pieces);
     else Readable.from(pieces).pipe(process.stdout);
   });

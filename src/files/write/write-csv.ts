@@ -1,4 +1,3 @@
-import { stringify } from 'csv-stringify/sync';
 import { TEXT_FIELDS, type TextField } from '../../catalog/category-texts.js';
 import { EMPTY } from '../../catalog/collections/freeze.js';
 import { configIn } from '../../catalog/edition.js';
@@ -12,14 +11,14 @@ import {
 } from '../../catalog/model.js';
 import { pickText } from '../../catalog/text/locale.js';
 import { allCategories, rootline } from '../../catalog/tree.js';
-import { toCellText } from '../formats/tables/cells/cell-text.js';
+import { toCsv } from './csv-text.js';
 
 type ExportColumn = readonly [header: string, cell: (category: Category) => string | undefined];
 
 /** These always have columns, at places that users' programs count on. The others follow if used. */
 const FIRST_TEXTS: readonly TextField[] = ['name', 'slug', 'description'];
 
-/** One country's tree, with the byte-order mark by which Excel knows UTF-8. */
+/** One country's tree. */
 export function writeCategoryCsv(catalog: Catalog, shop: Shop, country: ShopCountry): string {
   const categories = allCategories(catalog, shop.key).filter(
     ({ categoryTreeId }) => categoryTreeId === country.categoryTreeId,
@@ -40,15 +39,10 @@ export function writeCategoryCsv(catalog: Catalog, shop: Shop, country: ShopCoun
     ...countryColumns(categories, shop, country),
     ...pageColumns(categories, country),
   ];
-  const rows = [
+  return toCsv([
     columns.map(([header]) => header),
     ...categories.map((category) => columns.map(([, cell]) => cell(category))),
-  ];
-  return stringify(
-    rows.map((row) => row.map((text) => (text === undefined ? '' : toCellText(text)))),
-    // Quoted too is what another spreadsheet would split at, and so might take for a formula.
-    { bom: true, record_delimiter: 'windows', quoted_match: /[;\t\r\n]/ },
-  );
+  ]);
 }
 
 /** Each language of the country has its columns, so that there is room to translate. */
