@@ -34,9 +34,14 @@ export async function openStore(location: string, options: OpenOptions = {}): Pr
       throw new MissingStore(`There is no store in ${database.name}.`);
     }
     if (!options.isReadOnly) await migrate(database);
-    let snapshot = await database.read(async (sql) =>
-      follow(database, sql, await readHead(database, sql)),
-    );
+    let snapshot = await database.read(async (sql) => {
+      const head = await readHead(database, sql);
+      // A backup is made of the records, and verifies them.
+      return follow(
+        { database, sql },
+        options.isReadOnly ? { ...head, packed_products: null } : head,
+      );
+    });
     if (seed && snapshot.revision === 0)
       snapshot = await writeSeed(database, snapshot, await seed());
     if (options.isServing) database.failFast?.();
@@ -65,7 +70,7 @@ function writeSeed(database: Database, empty: Snapshot, catalog: Catalog): Promi
   return database.write(async (sql) => {
     const head = await readHead(database, sql);
     // Another process that started at the same time was first.
-    if (head.revision > 0) return follow(database, sql, head, empty);
+    if (head.revision > 0) return follow({ database, sql }, head, empty);
     const latest = { catalog: empty.catalog, head, database, sql, limits: DEFAULT_LIMITS };
     const planned = { catalog, changedIds: [], categoryIds: [], summary: 'Started from files' };
     return commit(latest, planned, { author: 'rootline serve', keepVersions: 1, isSeed: true });

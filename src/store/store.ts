@@ -1,15 +1,19 @@
 import type { Logger } from 'pino';
+import { HeapFull } from '../catalog/collections/heap.js';
 import type { Limits } from '../catalog/limits.js';
+import { prepareProducts } from '../snapshot/shop-view.js';
 import { Snapshot } from '../snapshot/snapshot.js';
 import { Drafts } from './drafts/drafts.js';
 import { Previews } from './drafts/previews.js';
 import { skippingReservedIds } from './drafts/reserved-ids.js';
 import { Schedule } from './drafts/schedule.js';
-import { type Database, type Sql, StoreError } from './drivers/database.js';
+import { type Database, type Sql, StoreError, type Transaction } from './drivers/database.js';
 import type { Latest, Plan } from './plans.js';
+import { packProducts, readPackedProducts } from './quick-start.js';
 import { repeat } from './repeat.js';
 import type { SnapshotSource } from './source.js';
 import { readCheckpoint } from './tables/checkpoint.js';
+import { isAncestor } from './tables/history.js';
 import { catchUp } from './tables/log.js';
 import { type Head, readHead, STORE_FORMAT } from './tables/migrations.js';
 import { WorkQueue } from './work-queue.js';
@@ -23,6 +27,9 @@ export interface StoreSettings {
 }
 
 const POLL_MS = 250;
+const PACK_MS = 10_000;
+/** Each try at a version that is too large fills the heap, which slows every read. */
+const TOO_LARGE_PAUSE_MS = 30_000;
 /** A read that overlaps a restore sees empty tables once, which is no damage. */
 const FAILURES_TO_LOG = 2;
 
@@ -32,10 +39,16 @@ export class Store implements SnapshotSource {
   readonly previews: Previews;
   readonly schedule: Schedule;
   #snapshot: Snapshot;
+  /** Ahead of `#snapshot` from a transaction's start until its products are ready to be served. */
+  #latest: Snapshot;
+  #tooLarge?: { readonly error: HeapFull; readonly until: number };
   #draftsVersion: string | null = null;
   #isReachable = true;
   #syncedAt = Date.now();
   #stopPolling?: () => void;
+  #stopPacking?: () => void;
+  #packing?: Promise<void>;
+  readonly #closing = new AbortController();
   #waitingSync?: Promise<void>;
   readonly #queue = new WorkQueue();
   readonly #listeners = new Set<(snapshot: Snapshot) => void>();
@@ -46,6 +59,7 @@ export class Store implements SnapshotSource {
     readonly settings: StoreSettings,
   ) {
     this.#snapshot = snapshot;
+    this.#latest = snapshot;
     this.drafts = new Drafts(this);
     this.previews = new Previews(this, this.drafts);
     this.schedule = new Schedule(this, this.drafts);
@@ -81,15 +95,16 @@ export class Store implements SnapshotSource {
     return this.#queue.take(async () => {
       const { result, snapshot } = await this.database[mode](async (sql) =>
         work(await this.#catchUp(sql)),
-      );
-      if (snapshot) this.#publish(snapshot);
+      ).catch(asStoreError);
+      if (snapshot) this.#latest = snapshot;
+      await this.#publish();
       return result;
     });
   }
 
   /** Reads the latest version together with its history. */
   read<T>(work: (latest: Latest) => Promise<T>): Promise<T> {
-    return this.transact('read', async (sql) => work(await this.#catchUp(sql)));
+    return this.update(true, async (latest) => ({ result: await work(latest) }));
   }
 
   /** For what is kept beside the catalog, such as history. */
@@ -104,8 +119,9 @@ export class Store implements SnapshotSource {
       const { database } = this;
       const head = database.quickRead && (await readHead(database, database.quickRead));
       if (head) this.#draftsVersion = head.drafts_version;
-      if (head?.version === this.#snapshot.version) this.#publish(this.#snapshot);
-      else await database.read((sql) => this.#catchUp(sql));
+      if (head?.version !== this.#latest.version)
+        await database.read((sql) => this.#catchUp(sql)).catch(asStoreError);
+      await this.#publish();
     });
     return this.#waitingSync;
   }
@@ -134,6 +150,13 @@ export class Store implements SnapshotSource {
       this.#isReachable = failures === 0;
     };
     this.#stopPolling = repeat(look, POLL_MS);
+    this.#stopPacking = repeat(async () => {
+      if (!this.#isReachable) return;
+      this.#packing = packProducts(this, this.#closing.signal).catch((error: unknown) =>
+        logger.warn({ err: error }, 'The products were not packed, so the next start may be slow'),
+      );
+      await this.#packing;
+    }, PACK_MS);
     this.database.onWrite?.(() => {
       if (this.#stopPolling) void look();
     });
@@ -147,6 +170,9 @@ export class Store implements SnapshotSource {
   async close(): Promise<void> {
     this.#stopPolling?.();
     this.#stopPolling = undefined;
+    this.#stopPacking?.();
+    this.#closing.abort();
+    await this.#packing;
     await this.#queue.idle();
     await this.database.close();
   }
@@ -160,13 +186,23 @@ export class Store implements SnapshotSource {
       );
     }
     this.#draftsVersion = head.drafts_version;
-    this.#publish(await follow(database, sql, head, this.#snapshot));
-    return { catalog: this.#snapshot.catalog, head, database, sql, limits: this.settings.limits };
+    if (this.#tooLarge && Date.now() < this.#tooLarge.until) throw this.#tooLarge.error;
+    try {
+      this.#latest = await follow({ database, sql }, head, this.#latest);
+    } catch (error) {
+      if (error instanceof HeapFull)
+        this.#tooLarge = { error, until: Date.now() + TOO_LARGE_PAUSE_MS };
+      throw error;
+    }
+    return { catalog: this.#latest.catalog, head, database, sql, limits: this.settings.limits };
   }
 
-  #publish(snapshot: Snapshot): void {
+  /** Outside the transaction: indexing an import takes seconds, and others may write meanwhile. */
+  async #publish(): Promise<void> {
+    const snapshot = this.#latest;
     this.#syncedAt = Date.now();
     if (snapshot === this.#snapshot) return;
+    if (this.#stopPolling) await prepareProducts(snapshot).catch(asStoreError);
     this.#snapshot = snapshot;
     for (const listener of this.#listeners) listener(snapshot);
   }
@@ -177,28 +213,19 @@ export class Store implements SnapshotSource {
  * checkpoint where `known` is too old, or is of a history that a restore has replaced.
  */
 export async function follow(
-  database: Database,
-  sql: Sql,
+  transaction: Transaction,
   head: Head,
   known?: Snapshot,
 ): Promise<Snapshot> {
   if (known?.version === head.version) return known;
   const catalog =
-    known && (await logContinues(sql, head, known))
-      ? await catchUp({ database, sql }, head, known)
-      : await readCheckpoint({ database, sql }, head);
+    known && (await isAncestor(transaction.sql, head, known))
+      ? await catchUp(transaction, head, known)
+      : await readCheckpoint(transaction, head, await readPackedProducts(transaction, head));
   return new Snapshot(catalog, head.version, head.revision);
 }
 
-async function logContinues(
-  sql: Sql,
-  head: Head,
-  { revision, version }: Snapshot,
-): Promise<boolean> {
-  if (revision < head.complete_after) return false;
-  const next = await sql(
-    'SELECT 1 FROM rootline_versions WHERE revision = ? AND parent_version = ?',
-    [revision + 1, version],
-  );
-  return next.length > 0;
+/** A full heap is a fault of this process and not of a request. */
+function asStoreError(error: unknown): never {
+  throw error instanceof HeapFull ? new StoreError(error.message) : error;
 }

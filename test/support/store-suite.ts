@@ -1,3 +1,4 @@
+import { packProducts } from '../../src/store/quick-start.js';
 import { SMALL_SHOP } from './small-shop.js';
 import { storeAt } from './store.js';
 
@@ -67,6 +68,38 @@ export function storeSuite(freshLocation) {
       await shop.sql(statement);
       await expect(reopened(shop, { seed: SMALL_SHOP })).rejects.toThrow(message);
     });
+  });
+
+  test('a start takes products from their packed copy, unless that is unfit', async () => {
+    const products = Array.from({ length: 10_001 }, (_, index) => ({ id: index + 1, name: 'P' }));
+    const shop = await seeded({ seed: { ...SMALL_SHOP, products }, keepVersions: 3 });
+    await packProducts(shop.store);
+    await shop.write('productsUpsert', priced(500));
+    await shop.write('productsDelete', { ids: [2] });
+    async function expectWholeStart() {
+      const again = await storeAt(shop.location);
+      const [now, wanted] = [again, shop].map(({ store }) => store.snapshot.catalog.products);
+      expect([now.size, now.get(1), now.get(2)]).toEqual([10_000, wanted.get(1), undefined]);
+      return again;
+    }
+    // Only a start that reads the records stumbles over this one.
+    const setChecksum = (sum) =>
+      shop.sql(`UPDATE rootline_records SET checksum = ${sum} WHERE kind = 'products' AND id = 9`);
+    async function expectQuickStart() {
+      await setChecksum('checksum + 1');
+      await expectWholeStart();
+      await expect(storeAt(shop.location, { isReadOnly: true })).rejects.toThrow('is altered');
+      await setChecksum('checksum - 1');
+    }
+    await expectQuickStart();
+
+    await shop.sql('UPDATE rootline_packed_products SET bytes = substr(bytes, 2) WHERE piece = 1');
+    await packProducts((await expectWholeStart()).store);
+    await expectQuickStart();
+
+    await shop.write('productsUpsert', priced(900));
+    for (const name of 'ABC') await shop.write('categoryUpdate', rename(1, name));
+    await expectWholeStart();
   });
 
   describe('a write', () => {

@@ -1,4 +1,4 @@
-export type SqlValue = string | number | null;
+export type SqlValue = string | number | Uint8Array | null;
 
 /** Runs one statement of the SQL that SQLite and PostgreSQL share, with `?` for each value. */
 export type Sql = <Row = never>(statement: string, values?: readonly SqlValue[]) => Promise<Row[]>;

@@ -26,11 +26,16 @@ function verified({ database }: Transaction, rows: readonly RecordRow[]): Stored
   return new Map(rows.map(({ id, json }) => [id, json]));
 }
 
-/** The whole catalog at the head, with every record verified. */
-export async function readCheckpoint(transaction: Transaction, head: Head): Promise<Catalog> {
-  const reader = new RecordReader(EMPTY_CATALOG);
-  let count = 0;
+/** The whole catalog at the head, with every record verified that `products` does not stand for. */
+export async function readCheckpoint(
+  transaction: Transaction,
+  head: Head,
+  products?: Catalog['products'],
+): Promise<Catalog> {
+  const reader = new RecordReader(products ? { ...EMPTY_CATALOG, products } : EMPTY_CATALOG);
+  let count = products?.size ?? 0;
   for (const kind of RECORD_KINDS) {
+    if (products && kind === 'products') continue;
     for (let lastId: number | undefined = -1; lastId !== undefined;) {
       const rows: RecordRow[] = await transaction.sql<RecordRow>(
         `SELECT * FROM rootline_records WHERE kind = ? AND id > ? ORDER BY id LIMIT ${ROWS_PER_READ}`,
@@ -38,6 +43,7 @@ export async function readCheckpoint(transaction: Transaction, head: Head): Prom
       );
       for (const [id, json] of verified(transaction, rows))
         reader.put({ kind, id }, JSON.parse(json));
+      reader.endPiece();
       count += rows.length;
       lastId = rows[ROWS_PER_READ - 1]?.id;
     }

@@ -47,6 +47,17 @@ export async function readHistory(sql: Sql, query: HistoryQuery): Promise<Versio
   return rows.map(({ revision, json }) => ({ revision, ...(JSON.parse(json) as VersionNote) }));
 }
 
+/** Whether the log leads from this version to the head. */
+export async function isAncestor(
+  sql: Sql,
+  head: Head,
+  { revision, version }: Pick<Head, 'revision' | 'version'>,
+): Promise<boolean> {
+  if (revision < head.complete_after) return false;
+  const statement = 'SELECT 1 FROM rootline_versions WHERE revision = ? AND parent_version = ?';
+  return (await sql(statement, [revision + 1, version])).length > 0;
+}
+
 /** The categories that a version created, changed, moved, reordered or deleted. */
 export async function changedCategoryIds(sql: Sql, revision: number): Promise<number[]> {
   const statement = 'SELECT category_id AS id FROM rootline_version_categories WHERE revision = ?';

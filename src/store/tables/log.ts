@@ -77,15 +77,17 @@ export async function catchUp(
   transaction: Transaction,
   head: Head,
   known: { readonly catalog: Catalog; readonly revision: number },
+  only?: Range['only'],
 ): Promise<Catalog> {
   const reader = new RecordReader(known.catalog);
-  const range = { after: known.revision, last: head.revision };
+  const range = { after: known.revision, last: head.revision, only };
   for await (const keys of logKeys(transaction.sql, range)) {
     for (const [kind, ofKind] of groupBy(keys, (key) => key.kind)) {
       const ids = [...new Set(ofKind.map(({ id }) => id))];
       const stored = await readRecords(transaction, kind, ids);
       for (const id of ids) reader.put({ kind, id }, parsed(stored.get(id)));
     }
+    reader.endPiece();
   }
   return reader.done();
 }
@@ -122,10 +124,12 @@ export class Rewinder {
     if (revision < this.oldestRevision || revision > this.#revision) {
       throw new RangeError(`Revision ${revision} is out of reach.`);
     }
-    const range = { after: revision, last: this.#revision, skipsFeeds: this.skipsFeeds };
+    const only = this.skipsFeeds ? 'edits' : undefined;
+    const range: Range = { after: revision, last: this.#revision, only };
     for await (const rows of logRows(this.latest.sql, range)) {
       await this.#fetchBases(rows);
       for (const row of rows) this.#undo(row);
+      this.#reader.endPiece();
     }
     this.#revision = revision;
     return this.#reader.done();
@@ -168,7 +172,7 @@ const parsed = (json?: string | null) => (json ? (JSON.parse(json) as Json) : un
 interface Range {
   readonly after: number;
   readonly last: number;
-  readonly skipsFeeds?: boolean;
+  readonly only?: 'edits' | 'feeds';
 }
 
 const KEY = '(revision, kind, id)';
@@ -177,7 +181,8 @@ const BYTES = ['old_json', 'new_json', 'delta']
   .map((column) => `coalesce(octet_length(${column}), 0)`)
   .join(' + ');
 const valuesOf = ({ revision, kind, id }: LogKey): SqlValue[] => [revision, kind, id];
-const kindsOf = ({ skipsFeeds }: Range) => (skipsFeeds ? `AND NOT ${IS_FEED}` : '');
+const kindsOf = ({ only }: Range) =>
+  only ? `AND ${only === 'edits' ? 'NOT' : ''} ${IS_FEED}` : '';
 
 /** In pieces, since one import can log a million products. */
 async function* logKeys(sql: Sql, range: Range): AsyncGenerator<(LogKey & { bytes: number })[]> {

@@ -51,6 +51,11 @@ const MIGRATIONS: readonly (readonly Statement[])[] = [
     // From here on, the last changes of settings and feeds are noted too.
     `INSERT INTO rootline_last_changes SELECT kind, 0, max(revision) FROM rootline_log
       WHERE kind IN ('shops', 'propertyKeys', 'customDataConfigs', 'products') GROUP BY kind`,
+    'ALTER TABLE rootline_head ADD COLUMN packed_products TEXT',
+    'ALTER TABLE rootline_head ADD COLUMN packing_until BIGINT',
+    `CREATE TABLE rootline_packed_products (
+      version TEXT NOT NULL, piece INTEGER NOT NULL, bytes BYTEA NOT NULL, PRIMARY KEY (version, piece)
+    )`,
     'ALTER TABLE rootline_head ADD COLUMN drafts_version TEXT',
     'ALTER TABLE rootline_head ADD COLUMN reserved_ids TEXT',
     'CREATE TABLE rootline_drafts (id INTEGER PRIMARY KEY, status TEXT NOT NULL, json TEXT NOT NULL)',
@@ -75,6 +80,9 @@ export interface Head {
   readonly record_count: number;
   readonly complete_after: number;
   readonly edits_after: number;
+  /** For a quick start: the copy as JSON, and until when a process may be writing the next. */
+  readonly packed_products: string | null;
+  readonly packing_until: number | null;
   /** New with each write to a draft or a preview. */
   readonly drafts_version: string | null;
   /** As JSON: how far drafts have counted each kind of id. */

@@ -111,6 +111,13 @@ export class RecordReader {
     else editor.set(id, value);
   }
 
+  /** Call it after each piece. Finishing a million products at once would hold up every read. */
+  endPiece(): void {
+    for (const [kind, editor] of this.#editors) {
+      if (isFeed(kind)) this.#editors.set(kind, (editor.done() as RecordMap).edit());
+    }
+  }
+
   done(): Catalog {
     for (const [kind, editor] of this.#editors) this.#parts[kind] = editor.done();
     return Object.freeze({ ...this.#parts }) as Catalog;
