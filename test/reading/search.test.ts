@@ -161,7 +161,7 @@ describe('a loose search', () => {
 
   test('is charged for the names that it compares', async () => {
     const names = Array.from({ length: 2000 }, (_, index) => `Handbag ${index}`);
-    const { query } = await shopOf('en', names, { limits: { steps: 3000, stepsPerCategory: 1 } });
+    const { query } = await shopOf('en', names, { limits: { steps: 12_000, stepsPerCategory: 1 } });
     const ask = (term) => query(`{ search(term: "${term}", loose: true) { id } }`);
     expect((await ask('bag')).data.search).toHaveLength(10);
     expect((await ask('bag abcd efgh ijkl')).errors[0].extensions.limit).toBe('steps');
@@ -181,8 +181,9 @@ test('after any edits, the index finds what a pass over the whole tree finds', a
   }));
   const shop = await storeAt(storeFile(), { seed: catalogOf(categories) });
 
+  const searchNames = new Map(names.map((name) => [name, toSearchName(name, 'en')]));
+  const spelled = (node) => searchNames.get(node.name);
   function scan(tree, term) {
-    const spelled = (node) => toSearchName(node.name, 'en');
     const above = (node) => () =>
       node.rootline
         .slice(0, -1)

@@ -3,6 +3,7 @@ import { wordsOf } from './spellings.js';
 
 /** Each word of a loose term costs a pass over the index, and nobody types more in earnest. */
 const MOST_LOOSE_WORDS = 8;
+const MOST_WORDS_WITH_MISTAKE = 4;
 /** Shorter runs of letters stand in too many words by chance. */
 const SHORTEST_PART = 3;
 const SHORTEST_MISTYPED_WORD = 4;
@@ -17,6 +18,7 @@ const INSIDE_COMPOUND = 3;
 const FITS = 4;
 
 interface TermWord {
+  readonly text: string;
   /** Takes the `all` of one or more names. Infinity when it does not fit. */
   fit(names: string): number;
   /** True for at least one word of every name that it fits. */
@@ -24,8 +26,8 @@ interface TermWord {
 }
 
 export interface LooseMatcher {
-  /** How many words of the term's readings each word or name may be compared with. */
-  readonly comparisons: number;
+  /** The most that one call of `mayMatch` and of `rank` makes. */
+  readonly comparisons: { readonly perWord: number; readonly perName: number };
   /** True for at least one word of every name that has a rank. */
   readonly mayMatch: (nameWord: string) => boolean;
   /** `above` gives the `all` of the names on the category's path. */
@@ -34,35 +36,36 @@ export interface LooseMatcher {
 
 /** Also finds words with or without their hyphen, then parts of compounds, then words of the path. */
 export function looseMatcher(term: string, language: string): LooseMatcher {
-  return matcherOf(readingsOf(term, language).map((words) => words.map(looseWord)));
+  return matcherOf(readingsOf(term, language, MOST_LOOSE_WORDS));
 }
 
 /** As `looseMatcher`, with one typing mistake in one of the words. */
 export function mistakeMatcher(term: string, language: string): LooseMatcher {
   return matcherOf(
-    readingsOf(term, language).flatMap((words) => {
-      const loose = words.map(looseWord);
-      return words.flatMap((word, index) =>
+    readingsOf(term, language, MOST_WORDS_WITH_MISTAKE).flatMap((words) =>
+      words.flatMap(({ text }, index) =>
         // A number that is one digit off is another size or model.
-        lengthOf(word) < SHORTEST_MISTYPED_WORD || /\d/.test(word)
+        lengthOf(text) < SHORTEST_MISTYPED_WORD || /\d/.test(text)
           ? []
-          : [loose.with(index, mistypedWord(word))],
-      );
-    }),
+          : [words.with(index, mistypedWord(text))],
+      ),
+    ),
   );
 }
 
-/** The lists of words that the term may stand for. */
-function readingsOf(term: string, language: string): string[][] {
+/** The lists of words that the term may stand for. They share the words that they have in common. */
+function readingsOf(term: string, language: string, mostWords: number): TermWord[][] {
   const withoutHyphens = term.replace(/\p{Pd}/gu, '');
   const spellings = new Set([term, withoutHyphens].flatMap((one) => termSpellings(one, language)));
-  return [...spellings].map(wordsOf).filter((words) => words.length <= MOST_LOOSE_WORDS);
+  const readings = [...spellings].map(wordsOf).filter((words) => words.length <= mostWords);
+  const byText = new Map(readings.flat().map((text) => [text, looseWord(text)]));
+  return readings.map((words) => words.flatMap((text) => byText.get(text) ?? []));
 }
 
 function matcherOf(readings: readonly (readonly TermWord[])[]): LooseMatcher {
   const words = [...new Set(readings.flat())];
   return {
-    comparisons: readings.flat().length,
+    comparisons: { perWord: words.length, perName: readings.flat().length },
     mayMatch: (nameWord) => words.some((word) => word.mayFit(nameWord)),
     rank(name, above) {
       let best = Infinity;
@@ -108,6 +111,7 @@ function looseWord(word: string): TermWord {
   const last = letters.pop() ?? '';
   const joined = new RegExp(` ${letters.join(' ?')}(?:${last}| ${last} )`, 'u');
   return {
+    text: word,
     fit(names) {
       if (names.includes(start)) return WELL;
       if (joined.test(names)) return NEARLY;
@@ -128,6 +132,7 @@ function mistypedWord(word: string): TermWord {
     return canBeBeginning && lengths.length > 0 ? NEARLY : Infinity;
   };
   return {
+    text: word,
     fit: (names) => names.split(' ').reduce((best, each) => Math.min(best, fitOf(each)), Infinity),
     mayFit: (nameWord) => fitOf(nameWord) < FITS,
   };

@@ -15,7 +15,7 @@ export interface SearchName {
 export function toSearchName(text: string, language: string): SearchName {
   const plain = plainSpellings(text);
   const all = new Set([...plain, ...foldedSpellings(text, language, 'name')]);
-  return { text, plain, all: ` ${[...all].join('')} ` };
+  return { text, plain, all: [' ', ...all, ' '].join('') };
 }
 
 /** Every spelling of a term that has a word. `Bags and Belts` is also spelled as `Bags & Belts`. */

@@ -62,6 +62,7 @@ const SCRIPT_FOLDS: Readonly<Record<string, readonly Fold[]>> = {
   japanese: [
     // A long loan word may end with or without the long vowel: コンピューター, コンピュータ.
     replacing(/(?<=(?:[ァ-ヶー]\p{M}?){3})ー(?![ァ-ヶー])/gu, ''),
+    replacing(/(?<=(?:[ぁ-ゖー]\p{M}?){3})ー(?![ぁ-ゖァ-ヶー])/gu, ''),
     (text) =>
       text.replace(/[ァ-ヶ]/g, (kana) =>
         String.fromCharCode(kana.charCodeAt(0) + KATAKANA_TO_HIRAGANA),
@@ -98,6 +99,7 @@ const shortened = letters('æə:a');
 
 /** Ignores case and accents, and nothing else. */
 export function plainSpellings(text: string): string[] {
+  if (isAscii(text)) return [toSpelling(text.replace(APOSTROPHES, '').toLowerCase())];
   const lower = lowerCase(text);
   return [...new Set([lower, spellOutUmlauts(lower)])].map(toSpelling);
 }
@@ -137,7 +139,7 @@ function toSpelling(lower: string): string {
   const words = isAscii(lower)
     ? lower.match(/[a-z0-9]+/g)
     : withoutAccents(lower).match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu);
-  return ` ${words?.join(' ') ?? ''} `;
+  return ['', ...(words ?? ['']), ''].join(' ');
 }
 
 function withoutAccents(lower: string): string {

@@ -16,52 +16,68 @@ export interface Entry {
 const searchNames = new LRUCache<string, SearchName>({
   maxSize: 4_000_000,
   sizeCalculation: (_name, key) => key.length + 16,
+  memoMethod(key) {
+    const space = key.indexOf(' ');
+    return toSearchName(key.slice(space + 1), key.slice(0, space));
+  },
 });
 
 export function searchNameIn(edition: Edition, text: string): SearchName {
-  const language = languageOf(edition.locale);
-  const key = `${language} ${text}`;
-  const name = searchNames.get(key) ?? toSearchName(text, language);
-  searchNames.set(key, name);
-  return name;
+  return searchNames.memo(`${languageOf(edition.locale)} ${text}`);
 }
 
 function entryOf(category: Category, edition: Edition): Entry {
   return { id: category.id, name: searchNameIn(edition, shownName(category, edition).text) };
 }
 
+/** For each of some words, the positions of the entries that have it. */
+type Postings = readonly (readonly number[])[];
+
 /** The names of one version of a tree by their words, whatever the categories' status. */
 class WordIndex {
   readonly categories: Catalog['categories'];
-  readonly #entries = new Map<string, Entry[]>();
+  readonly #entries: readonly Entry[];
+  readonly #positions = new Map<string, number[]>();
   readonly #words: readonly string[];
 
   constructor(tree: Tree) {
     this.categories = tree.catalog.categories;
-    for (const category of this.categories.values()) {
-      if (!tree.holds(category)) continue;
-      const entry = entryOf(category, tree.edition);
-      for (const word of wordsOf(entry.name.all)) appendTo(this.#entries, word, entry);
-    }
-    this.#words = [...this.#entries.keys()].sort();
+    this.#entries = [...this.categories.values()]
+      .filter((category) => tree.holds(category))
+      .sort((a, b) => a.id - b.id)
+      .map((category) => entryOf(category, tree.edition));
+    this.#entries.forEach(({ name }, position) => {
+      for (const word of wordsOf(name.all)) appendTo(this.#positions, word, position);
+    });
+    this.#words = [...this.#positions.keys()].sort();
   }
 
   get size(): number {
     return this.#words.length;
   }
 
-  /** A list of entries for each word that passes. */
-  where(test: (word: string) => boolean): (readonly Entry[])[] {
+  /** Each once, and in the order in which they lie in memory, which makes ranking them quicker. */
+  entriesAt(postings: Postings): Entry[] {
+    const isListed = new Uint8Array(this.#entries.length);
+    for (const list of postings) for (const position of list) isListed[position] = 1;
+    const entries: Entry[] = [];
+    for (let at = isListed.indexOf(1); at >= 0; at = isListed.indexOf(1, at + 1)) {
+      entries.push(this.#entries[at] as Entry);
+    }
+    return entries;
+  }
+
+  where(test: (word: string) => boolean): Postings {
     return this.#lists(this.#words.filter(test));
   }
 
-  beginningWith(start: string): (readonly Entry[])[] {
+  beginningWith(start: string): Postings {
     if (isUnspaced(start)) return this.where((word) => word.includes(start));
     return this.#lists(this.#words.slice(this.#place(start), this.#place(`${start}\uffff`)));
   }
 
   #lists(words: readonly string[]) {
-    return words.map((word) => this.#entries.get(word) ?? []);
+    return words.map((word) => this.#positions.get(word) ?? []);
   }
 
   /** How many words sort before this one. */
@@ -125,8 +141,7 @@ export class NameIndex {
 
   /** At least the names in which, for one of the spellings, each word begins a word. */
   withBeginnings(spellings: readonly string[]): Entry[] {
-    const count = (lists: readonly (readonly Entry[])[]) =>
-      lists.reduce((sum, list) => sum + list.length, 0);
+    const count = (lists: Postings) => lists.reduce((sum, list) => sum + list.length, 0);
     return this.#candidates(
       spellings.flatMap((spelling) => {
         const longest = wordsOf(spelling).sort((a, b) => b.length - a.length);
@@ -143,11 +158,8 @@ export class NameIndex {
     return this.#candidates(this.#words.where(test));
   }
 
-  #candidates(lists: readonly (readonly Entry[])[]): Entry[] {
-    const entries = new Set(this.#renamed.values());
-    for (const list of lists) {
-      for (const entry of list) if (!this.#renamed.has(entry.id)) entries.add(entry);
-    }
-    return [...entries];
+  #candidates(lists: Postings): Entry[] {
+    const unchanged = this.#words.entriesAt(lists).filter(({ id }) => !this.#renamed.has(id));
+    return unchanged.concat([...this.#renamed.values()]);
   }
 }

@@ -17,42 +17,61 @@ interface Match {
   readonly rank: number;
 }
 
-// What the work costs, in the budget's steps.
-const STEPS_PER_TERM = 100;
-const STEPS_PER_CHARACTER = 10;
-/** Of one word of the term with one word or name of the tree. */
-const STEPS_PER_COMPARISON = 0.25;
+// The work is counted in comparisons of one word of the term with one word or name of the tree.
+const COMPARISONS_PER_STEP = 4;
+const COMPARISONS_PER_CHARACTER = 40;
+/** Finding a candidate's category, and its place among the best. */
+const COMPARISONS_PER_CANDIDATE = 16;
+/** A scan buys a comparison for each category, and this many in a smaller tree. */
+const COMPARISONS_PER_SCAN = 100_000;
 
 /** The best matches first. Among equals, shallow categories before deep ones, then tree order. */
 export function searchTree(
-  { tree, budget }: Pick<ShopView, 'tree' | 'budget'>,
+  view: Pick<ShopView, 'tree' | 'budget'>,
   term: string,
   { first, isLoose }: SearchOptions,
 ): CategoryNode[] {
-  const affordsTerm = () => budget.spendSteps(STEPS_PER_TERM + term.length * STEPS_PER_CHARACTER);
-  const affords = (comparisons: number) => budget.spendSteps(comparisons * STEPS_PER_COMPARISON);
-  // The scan is for the index, which the first search of a version may have to build.
-  if (!budget.spendScans(1) || !affordsTerm() || first === 0) return [];
+  const { tree } = view;
+  const affords = openAccount(view);
+  const termCost = term.length * COMPARISONS_PER_CHARACTER;
+  if (!affords(termCost) || first === 0) return [];
   const language = languageOf(tree.edition.locale);
   const index = NameIndex.of(tree);
-  const rankOf = nameMatcher(term, language);
   const spellings = termSpellings(term, language);
   const candidates = index.withBeginnings(spellings);
-  if (!affords(candidates.length * spellings.flatMap(wordsOf).length)) return [];
+  const perCandidate = COMPARISONS_PER_CANDIDATE + spellings.flatMap(wordsOf).length;
+  if (!affords(candidates.length * perCandidate)) return [];
+  const rankOf = nameMatcher(term, language);
   const found = bestOf(tree, candidates, ({ name }) => rankOf(name), first);
   if (!isLoose || found.length === first) return found;
 
   const namesAbove = pathNames(tree);
   const findMore = (matcher: LooseMatcher) => {
-    if (!affordsTerm() || !affords(index.wordCount * matcher.comparisons)) return [];
+    const { perWord, perName } = matcher.comparisons;
+    if (!affords(termCost + index.wordCount * perWord)) return [];
     const taken = new Set(found.map(({ id }) => id));
     const more = index.withWord(matcher.mayMatch).filter(({ id }) => !taken.has(id));
-    if (!affords(more.length * matcher.comparisons)) return [];
+    if (!affords(more.length * (COMPARISONS_PER_CANDIDATE + perName))) return [];
     const rank = ({ id, name }: Entry) => matcher.rank(name, () => namesAbove(id));
     return bestOf(tree, more, rank, first - found.length);
   };
   found.push(...findMore(looseMatcher(term, language)));
   return found.length > 0 ? found : findMore(mistakeMatcher(term, language));
+}
+
+/**
+ * Charges the comparisons of one search, before they are made. It pays for one scan at least, since
+ * it may be the search that builds the index.
+ */
+function openAccount({ tree, budget }: Pick<ShopView, 'tree' | 'budget'>) {
+  const perScan = Math.max(tree.catalog.categories.size, COMPARISONS_PER_SCAN);
+  let [compared, paidScans] = [0, 0];
+  return (comparisons: number): boolean => {
+    compared += comparisons;
+    const due = Math.max(1, compared / perScan) - paidScans;
+    paidScans += due;
+    return budget.spendScans(due) && budget.spendSteps(comparisons / COMPARISONS_PER_STEP);
+  };
 }
 
 /** For a category's id, the spellings of its ancestors' names. Siblings share the work. */
