@@ -151,3 +151,9 @@ export function affectedShops(transition: Transition): readonly Shop[] {
       !isDeepStrictEqual(rootOrder(before, shop), rootOrder(after, shop)),
   );
 }
+
+export function changesProducts({ before, after }: Transition): boolean {
+  const [first] =
+    after.products === before.products ? [] : after.products.idsChangedSince(before.products);
+  return first !== undefined;
+}

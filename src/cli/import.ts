@@ -1,13 +1,21 @@
 import { type Command, Option } from 'commander';
+import { MAX_ID } from '../catalog/model.js';
 import { type ImportResult, importToFile, importToStore } from '../files/import-files.js';
 import { badUsage } from './command-error.js';
 import { report } from './import-report.js';
-import { addOptionsWithVariables, type ReadFlags, readFlags, toReadOptions } from './options.js';
+import {
+  addOptionsWithVariables,
+  type ReadFlags,
+  readFlags,
+  toReadOptions,
+  wholeNumber,
+} from './options.js';
 import { printRemarks, Progress, summarize } from './output.js';
 
 interface ImportFlags extends ReadFlags {
   readonly out?: string;
   readonly store?: string;
+  readonly draft?: number;
   readonly replace?: boolean;
   readonly dryRun?: boolean;
 }
@@ -22,16 +30,19 @@ export function addImport(program: Command): void {
     new Option('--store <location>', 'the SQLite file or postgres:// address to merge into'),
   ]);
   command
+    .option('--draft <id>', 'the draft of that store to merge into', wholeNumber(1, MAX_ID))
     .option('--replace', 'delete the categories or products that the files do not have')
     .option('--dry-run', 'list what would change, and change nothing');
   for (const option of readFlags()) command.addOption(option);
   command.action(async (files: string[], flags: ImportFlags) => {
-    const { out, store, replace, dryRun = false } = flags;
+    const { out, store, draft, replace, dryRun = false } = flags;
+    if (out && draft) badUsage('A file has no drafts. Give --draft with --store.');
     const progress = new Progress();
     const options = {
       ...toReadOptions(flags),
       replace,
       dryRun,
+      draftId: draft,
       onProgress: progress.reading,
       onStep: progress.show,
     };
@@ -51,9 +62,10 @@ export function addImport(program: Command): void {
 
 function conclusion(
   { before, after, revision }: ImportResult,
-  { out, dryRun }: ImportFlags,
+  { out, draft, dryRun }: ImportFlags,
 ): string {
   if (before === after) return dryRun ? 'Nothing would change.' : 'Nothing changed.';
   if (dryRun) return 'This was a dry run, so nothing changed.';
+  if (draft) return `Draft ${draft} is at its revision ${revision}: ${summarize(after)}.`;
   return `${revision === undefined ? `Wrote ${out}` : `Stored revision ${revision}`}: ${summarize(after)}.`;
 }

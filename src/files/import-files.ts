@@ -4,6 +4,7 @@ import { EMPTY_CATALOG } from '../catalog/document/build-catalog.js';
 import type { Limits } from '../catalog/limits.js';
 import type { Catalog } from '../catalog/model.js';
 import { quote } from '../catalog/problem.js';
+import type { Parsed } from '../catalog/shapes/parse-shape.js';
 import type { Transition } from '../changes/effect.js';
 import { MissingStore } from '../store/drivers/database.js';
 import { openStore } from '../store/open-store.js';
@@ -16,12 +17,14 @@ import { stampOf, writeOut } from './write/write-out.js';
 
 export interface ImportOptions extends ReadOptions {
   readonly dryRun?: boolean;
+  /** Merges into this draft of the store. */
+  readonly draftId?: number;
   readonly onProgress?: Surroundings['onProgress'];
   readonly onStep?: (step: 'Merging' | 'Writing') => void;
 }
 
 export interface ImportResult extends Transition, Imported {
-  /** The store's revision afterwards. */
+  /** The store's revision afterwards, or the draft's. */
   readonly revision?: number;
 }
 
@@ -49,22 +52,23 @@ export async function importToStore(
   location: string,
   options: ImportOptions,
 ): Promise<ImportResult> {
-  const { limits, dryRun } = options;
+  const { limits, dryRun, draftId } = options;
   // How much history to keep is the server's setting, so an import drops none.
   const settings = { limits, keepVersions: Number.MAX_SAFE_INTEGER };
   let store = await openStore(location, { ...settings, mustExist: true, isReadOnly: dryRun }).catch(
-    unlessMissing,
+    (error: unknown) => unlessMissing(error, draftId),
   );
   try {
     // Read and checked first, so that no write waits for it and a bad file creates no store.
-    const before = store?.snapshot.catalog ?? EMPTY_CATALOG;
+    const before = store ? orThrow(await store.drafts.baseFor(draftId)) : EMPTY_CATALOG;
     const files = await read(names, before, options);
     let result = merge(before, files, options);
-    if (dryRun) return result;
+    // A draft has rules of its own, which a dry run is to meet too.
+    if (dryRun && draftId === undefined) return result;
 
     options.onStep?.('Writing');
     store ??= await openStore(location, settings);
-    const isNew = store.snapshot.revision === 0;
+    const isNew = before === EMPTY_CATALOG && store.snapshot.revision === 0;
     const expected = isNew ? store.snapshot.catalog : before;
     const written = await store.write(
       ({ catalog }) => {
@@ -76,17 +80,22 @@ export async function importToStore(
           value: { ...planned, catalog: after === result.before ? catalog : after },
         };
       },
-      { author: 'rootline import' },
+      { author: 'rootline import', draftId, dryRun },
     );
-    if (written.ok) return { ...result, revision: written.value.revision };
-    throw new CatalogError(written.problems.map(({ message }) => ({ file: 'The store', message })));
+    return { ...result, revision: orThrow(written).revision };
   } finally {
     await store?.close();
   }
 }
 
-function unlessMissing(error: unknown): undefined {
-  if (!(error instanceof MissingStore)) throw error;
+/** An import creates a store, but no draft. */
+function unlessMissing(error: unknown, draftId?: number): undefined {
+  if (!(error instanceof MissingStore) || draftId !== undefined) throw error;
+}
+
+function orThrow<T>(result: Parsed<T>): T {
+  if (result.ok) return result.value;
+  throw new CatalogError(result.problems.map(({ message }) => ({ file: 'The store', message })));
 }
 
 function read(names: readonly string[], { shops }: Catalog, options: ImportOptions) {

@@ -1,7 +1,8 @@
-import { ROOT } from '../../catalog/model.js';
+import { ROOT, type Catalog } from '../../catalog/model.js';
 import { quote, type Problem, type ProblemCode } from '../../catalog/problem.js';
 import { SETTING_NAMES } from '../../catalog/settings.js';
 import type { Parsed } from '../../catalog/shapes/parse-shape.js';
+import { changesProducts } from '../../changes/effect.js';
 import { applyPatch } from '../../changes/patch/apply-patch.js';
 import { amend, idsAmended, settle, type Overlay } from '../../changes/patch/overlay.js';
 import type { Latest, Plan } from '../plans.js';
@@ -15,7 +16,6 @@ import {
 } from '../tables/drafts.js';
 import { newVersion } from '../tables/migrations.js';
 import { findReceipt, keepReceipt } from '../tables/receipts.js';
-import { isFeed, RECORD_KINDS } from '../tables/records.js';
 import { runWrite, type WriteOptions, type WriteResult } from '../write.js';
 import { toProblems } from './causes.js';
 import type { DraftHost } from './host.js';
@@ -66,6 +66,16 @@ export class Drafts {
       const draft = await readDraft(latest.sql, id);
       if (!draft || !EDITABLE.includes(draft.status)) return draft && { draft };
       return { draft, overlay: await this.#overlayOf(latest, draft) };
+    });
+  }
+
+  /** The catalog that a plan would get now: in this draft, or else live. */
+  baseFor(id: number | undefined): Promise<Parsed<Catalog>> {
+    return this.store.read(async (latest) => {
+      if (id === undefined) return ok(pastReservedIds(latest.catalog, latest));
+      const found = await editableDraft(latest, id);
+      if (!found.ok) return found;
+      return ok(pastReservedIds((await this.#overlayOf(latest, found.value)).catalog, latest));
     });
   }
 
@@ -145,7 +155,7 @@ export class Drafts {
             discarded = [],
             unsettled,
           } = planned.value;
-          if (RECORD_KINDS.some((kind) => isFeed(kind) && edited[kind] !== base[kind]))
+          if (changesProducts({ before: base, after: edited }))
             return refusal(
               'INVALID',
               undefined,
@@ -185,7 +195,7 @@ export class Drafts {
   ) {
     const { now, keepVersions } = this.store.settings;
     const publishAt = at !== undefined && at > now() ? new Date(at).toISOString() : undefined;
-    const checked: { draft?: Draft; after?: Overlay['catalog'] } = {};
+    const checked: { draft?: Draft; after?: Catalog } = {};
     const plan: Plan = async () => {
       const found = await editableDraft(latest, id);
       if (!found.ok) return found;

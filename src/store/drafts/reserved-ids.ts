@@ -18,12 +18,22 @@ function withCounters(catalog: Catalog, next: (kind: IdKind) => number): Catalog
     : Object.freeze({ ...catalog, counters });
 }
 
-/** The catalog with counters past every id that the live one or a draft has given out. */
+const raisedCatalogs = new WeakMap<Catalog, Catalog>();
+
+/**
+ * The catalog with counters past every id that the live one or a draft has given out. It is the same
+ * object each time, so an import can tell that what it has merged into is still the latest.
+ */
 export function pastReservedIds(catalog: Catalog, { head, catalog: live }: Latest): Catalog {
   const reserved = JSON.parse(head.reserved_ids ?? '{}') as Partial<Counters>;
-  return withCounters(catalog, (kind) =>
+  const raised = withCounters(catalog, (kind) =>
     Math.max(catalog.counters[kind], live.counters[kind], reserved[kind] ?? 0),
   );
+  if (raised === catalog) return catalog;
+  const known = raisedCatalogs.get(catalog);
+  if (known && isDeepStrictEqual(known.counters, raised.counters)) return known;
+  raisedCatalogs.set(catalog, raised);
+  return raised;
 }
 
 /** Notes the ids that a write to a draft has taken, if it took any. */
@@ -33,9 +43,11 @@ export async function reserveIds(
   after: Counters,
 ): Promise<void> {
   const kinds = idKindsOf(after);
-  if (kinds.every((kind) => before[kind] === after[kind])) return;
-  const reserved = Object.fromEntries(kinds.map((kind) => [kind, after[kind]]));
-  await sql('UPDATE rootline_head SET reserved_ids = ?', [JSON.stringify(reserved)]);
+  if (kinds.every((kind) => after[kind] <= before[kind])) return;
+  const reserved = kinds.map((kind) => [kind, Math.max(before[kind], after[kind])]);
+  await sql('UPDATE rootline_head SET reserved_ids = ?', [
+    JSON.stringify(Object.fromEntries(reserved)),
+  ]);
 }
 
 /** A live plan that takes no id of a draft. A counter that it does not use stays where it was. */
