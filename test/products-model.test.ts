@@ -9,7 +9,7 @@ import { openShopView, prepareProducts } from '../src/snapshot/shop-view.js';
 import { Snapshot } from '../src/snapshot/snapshot.js';
 import { StorefrontContext } from '../src/storefront/context.js';
 import { createStorefrontSchema } from '../src/storefront/schema.js';
-import { DE, gatewayOn, GB } from './support/gateway.js';
+import { catalogOf, DE, gatewayOn, GB } from './support/gateway.js';
 import { productModel, withOffers } from './support/product-model.js';
 import {
   dateOf,
@@ -122,18 +122,21 @@ const plain = (data) => JSON.parse(JSON.stringify(data));
 /** A version is its snapshot, and beside it the data that the model reads. */
 const firstVersion = (data) => ({ snapshot: new Snapshot(catalogFrom(data), 'first'), data });
 
-async function checkVersion({ snapshot, data }, each) {
-  const { countryCode } = each.country;
+function askerOf({ snapshot }, countryCode) {
   const edition = selectEdition(snapshot.catalog.shops, { countryCode });
-  const ask = async (source, variableValues) => {
+  return async (source, variableValues) => {
     const contextValue = new StorefrontContext(openShopView(snapshot, edition, TODAY, limits));
     const result = await graphql({ schema, source, variableValues, contextValue });
     expect(result.errors ?? contextValue.view.budget.refusal).toBeUndefined();
     return plain(result.data);
   };
-  const model = productModel(data, countryCode, TODAY);
-  await checkOverview(ask, model, each);
-  return checkListing(ask, model, each);
+}
+
+async function checkVersion(version, each) {
+  const { countryCode } = each.country;
+  const model = productModel(version.data, countryCode, TODAY);
+  await checkOverview(askerOf(version, countryCode), model, each);
+  return checkListing(askerOf(version, countryCode), model, each);
 }
 
 function afterFeed({ snapshot, data }, feed) {
@@ -193,48 +196,38 @@ test('they agree after each of a run of feeds, as do earlier versions and dry ru
 });
 
 test.each([true, false])(
-  'they agree on thousands of products, from filter to neighbouring filter (variants: %s)',
+  'they agree on a category of thousands, before and after it is in demand (variants: %s)',
   async (hasVariants) => {
-    const products = fc
-      .sample(randomProduct, { seed: 1, numRuns: hasVariants ? 1500 : 3500 })
-      .map((product, at) => ({
-        ...product,
-        id: at + 1,
-        variants: hasVariants ? product.variants : undefined,
-      }));
-    const [sample] = fc.sample(randomCatalog, { seed: 1, numRuns: 1 });
-    const categories = [
-      {
-        id: 1,
-        name: 'All',
-        supportedFilterGroups: ['color', 'size', 'brand'],
-        productSets: [{ productSetId: 1, attributes: [{ name: 'brand', exclude: ['b1'] }] }],
-      },
-    ];
-    let version = firstVersion(
-      plain({ ...sample, shops: [{ ...sample.shops[0], categories }], products }),
-    );
-    const red = { name: 'color', include: ['red'] };
-    const small = { name: 'size', include: ['S'] };
-    const ask = (where) =>
-      checkVersion(version, {
-        country: DE,
-        where,
-        deep: false,
-        sort: 'PRICE_DESC',
-        pages: 3,
-        product: 1,
-      });
-    const filters = [
-      { maxPrice: 4 },
-      { maxPrice: 4, attributes: [red] },
-      { maxPrice: 5, attributes: [red] },
-      { attributes: [red, small] },
-    ];
-    for (const where of filters) expect(await ask(where)).toBeGreaterThan(50);
-    version = afterFeed(version, {
-      put: products.slice(0, 40).map((each, at) => ({ ...each, id: 41 + at })),
+    const kinds = fc.sample(randomProduct, { seed: 1, numRuns: 401 });
+    const productAt = (id, kind, shelf) => ({
+      ...kinds[kind % kinds.length],
+      id,
+      master: { attributes: { shelf: [shelf] } },
+      ...(!hasVariants && { variants: undefined }),
     });
-    expect(await ask(filters[1])).toBeGreaterThan(50);
+    const products = Array.from({ length: hasVariants ? 2600 : 5200 }, (_, at) =>
+      productAt(at + 1, at, at % 9 < 4 ? 'here' : 'elsewhere'),
+    );
+    const having = (name, value) => ({ name, include: [value] });
+    const category = {
+      id: 1,
+      name: 'Here',
+      supportedFilterGroups: ['color', 'size', 'brand'],
+      productSets: [{ productSetId: 1, attributes: [having('shelf', 'here')] }],
+    };
+    const check = async (version, where, sort = 'PRICE_DESC') => {
+      const asked = { country: DE, where, deep: false, sort, pages: 2, product: 1 };
+      expect(await checkVersion(version, asked)).toBeGreaterThan(20);
+    };
+    const [red, small] = [having('color', 'red'), having('size', 'S')];
+    const first = firstVersion(plain(catalogOf([category], { products })));
+    await check(first, { maxPrice: 4, attributes: [red] });
+    await check(first, { maxPrice: 5, attributes: [red] });
+    await check(first, { attributes: [red, small] });
+    for (let use = 0; use < 32; use++) await askerOf(first, 'DE')(PAGE, { id: 1, first: 1 });
+    await check(first, { minPrice: 5, attributes: [red] });
+    const put = Array.from({ length: 40 }, (_, at) => productAt(at + 1, at + 50, 'here'));
+    await check(afterFeed(first, { put }), { isNew: true, attributes: [small] }, 'NEWEST');
+    await check(first, { isSale: true });
   },
 );

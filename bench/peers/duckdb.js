@@ -34,9 +34,7 @@ export async function openDuckDb(csv, facets, { hasVariants, pageSize }) {
     return found.map(([id]) => id);
   }
   const toCounts = (pairs) =>
-    Object.fromEntries(
-      pairs.filter(([, each]) => each > 0).map(([value, each]) => [value, Number(each)]),
-    );
+    pairs.filter(([, each]) => each > 0).map(([value, each]) => [value, Number(each)]);
 
   // Either may be the quicker, so the benchmark times both.
   return {

@@ -18,7 +18,7 @@ const CASES = [{ size: 500_000 }, { size: 1_000_000 }, { size: 125_000, hasVaria
   (_, at) => process.env.BENCH_CASES?.split(',').includes(String(at)) ?? true,
 );
 const LEAST_RATIO = 5;
-const [WARM_UP, CALLS] = [40, 61];
+const [WARM_UP, CALLS] = [150, 101];
 const PAGE_SIZE = 24;
 const FACETS = ['color', 'size', 'brand'];
 /** About as uneven as the largest departments of a retail taxonomy; the last stands for the rest. */
@@ -107,12 +107,16 @@ async function rootlineOn(file) {
       total: products.totalCount,
       price: filters.price,
       counts: filters.attributes.map(({ values }) =>
-        Object.fromEntries(values.map(({ value, productCount }) => [value, productCount])),
+        values.map((each) => [each.value, each.productCount]),
       ),
     };
   };
 }
 
+const comparable = (answer) => ({
+  ...answer,
+  counts: answer.counts.map((pairs) => new Map(pairs)),
+});
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 async function measure(folder, { size, hasVariants }) {
@@ -135,7 +139,7 @@ async function measure(folder, { size, hasVariants }) {
       answers.push(await ask(...question));
       if (call >= 0) times[at].push(performance.now() - start);
     }
-    for (const answer of answers) assert.deepEqual(answer, answers[0]);
+    for (const answer of answers) assert.deepEqual(comparable(answer), comparable(answers[0]));
   }
   const [ours, ...theirs] = times.map(median);
   const label = `${whole(size * SCALE)}${hasVariants ? ', four variants each' : ''}`;

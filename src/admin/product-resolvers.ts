@@ -25,13 +25,16 @@ export const productResolvers: ProductResolvers = {
   priceIn: (product, { countryCode }) => cheapest(offeredVariants(product, countryCode))?.price,
 };
 
-const selections = new WeakMap<Catalog, Map<ShopCountry, { day: number; selection: Selection }>>();
+const selections = new WeakMap<
+  Catalog,
+  Map<ShopCountry, { day: number; selection: Selection<Assortment> }>
+>();
 
 /** All that the country offers. It is shared, since a whole tree's counts need it once. */
 export function offeredIn(
   { catalog, shop, country }: Omit<CountrySource, 'category'>,
   day: number,
-): Selection {
+): Selection<Assortment> {
   const byCountry = selections.get(catalog) ?? new Map<ShopCountry, never>();
   selections.set(catalog, byCountry);
   const known = byCountry.get(country);

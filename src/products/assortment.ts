@@ -1,50 +1,34 @@
 import { LRUCache } from 'lru-cache';
 import type { Catalog, Category, ProductSet, Shop } from '../catalog/model.js';
 import { propertiesIn, SALE_KEY } from '../catalog/properties.js';
-import type { Offers } from './offers.js';
+import { Excerpts } from './excerpt.js';
 import { type ProductIndex, productIndexOf } from './product-index.js';
 import { RowSet } from './row-set.js';
 import { firstNewDay } from './row-table.js';
+import { Scope } from './selection.js';
 import { type Derivations, type Members, Memory, SetEvaluator } from './set-evaluator.js';
-
-/** For fewer members than this, looking a result up is no quicker than working it out. */
-const REMEMBER_FROM = 2000;
-const MOST_REMEMBERED_BYTES = 8 * 2 ** 20;
 
 /**
  * A catalog's products as one shop country has them on one day. It gives the members of
  * categories, which a `Selection` then counts, lists and divides into facets. Members include
  * rows that the country does not offer, so that a change of stock leaves them as they are.
  */
-export class Assortment {
-  readonly index: ProductIndex;
-  readonly offers: Offers;
-  readonly #firstNewDay: number;
+export class Assortment extends Scope {
+  declare readonly index: ProductIndex;
   readonly #sets: SetEvaluator;
   readonly #derived: Derivations;
-  readonly #memberNumbers = new WeakMap<RowSet, number>();
-  #memberCount = 0;
-  #results?: LRUCache<string, object>;
+  readonly #scopes = new LRUCache<RowSet, Scope>({ max: 16 });
 
   constructor(
     readonly catalog: Catalog,
     shop: Shop,
-    readonly countryCode: string,
+    countryCode: string,
     day: number,
   ) {
-    this.index = productIndexOf(catalog.products, countryCode);
-    this.offers = this.index.offersIn(countryCode);
-    this.#firstNewDay = firstNewDay(day, shop.newProductDays);
+    const index = productIndexOf(catalog.products, countryCode);
+    super(index, index.offersIn(countryCode), countryCode, firstNewDay(day, shop.newProductDays));
     this.#sets = new SetEvaluator(this, catalog.categories);
-    this.#derived = Memory.of(this.index.table, countryCode).derived;
-  }
-
-  get allProducts(): RowSet {
-    return this.index.live;
-  }
-
-  get newRows(): RowSet {
-    return this.index.table.newSince(this.#firstNewDay);
+    this.#derived = Memory.of(index.table, countryCode).derived;
   }
 
   /** The sets need not be saved. `sale` is the value of that property, own or inherited. */
@@ -78,28 +62,25 @@ export class Assortment {
     return shown.find(({ key }) => key === SALE_KEY)?.value;
   }
 
-  /**
-   * Keeps a result about a large category for later requests. A shopper changes one facet at a
-   * time, so the next filter has all its other parts in common with this one.
-   */
-  remember<Result extends object>(
-    members: RowSet,
-    keyOf: () => string,
-    make: () => Result,
-  ): Result {
-    if (members.size < REMEMBER_FROM) return make();
-    const number = this.#memberNumbers.get(members) ?? ++this.#memberCount;
-    this.#memberNumbers.set(members, number);
-    this.#results ??= new LRUCache({ maxSize: MOST_REMEMBERED_BYTES, sizeCalculation: bytesOf });
-    const key = `${number} ${keyOf()}`;
-    const known = this.#results.get(key) as Result | undefined;
-    const result = known ?? make();
-    if (!known) this.#results.set(key, result);
-    return result;
+  /** The members again, where they are quickest to list and to divide into facets. */
+  focusOn(members: RowSet): { scope: Scope; members: RowSet } {
+    const { table, products } = this.index;
+    const memory = Memory.of(table);
+    memory.excerpts ??= new Excerpts(table);
+    const excerpt = memory.excerpts.use(members);
+    if (!excerpt) return { scope: this, members };
+    let scope = this.#scopes.get(members);
+    if (scope?.index.table !== excerpt.table) {
+      const rows = excerpt.table.sourceRows.subarray(0, members.size);
+      const index = {
+        table: excerpt.table,
+        attributes: excerpt.attributes,
+        live: this.index.live.select(rows),
+        products,
+      };
+      scope = new Scope(index, this.offers.select(rows), this.countryCode, this.firstNewDay, this);
+      this.#scopes.set(members, scope);
+    }
+    return { scope, members: scope.allProducts };
   }
-}
-
-function bytesOf(result: object, key: string): number {
-  const length = Array.isArray(result) ? 50 * result.length : 0;
-  return 200 + 2 * key.length + (result instanceof RowSet ? 4 * result.steps : length);
 }

@@ -162,9 +162,15 @@ export class AttributeIndex {
     };
     for (let index = 0; index < rows.length; index++) {
       const row = rows[index] ?? 0;
-      // Without variants, any number that no other row has will do, and spares reading the ids.
-      const id = hasVariants ? (ids[row] ?? 0) : row + 1;
       const only = column ? (column[row] ?? NO_TERM) : MANY_TERMS;
+      if (only >= 0 && !hasVariants) {
+        // The usual case, which needs no id.
+        const count = counts[only] ?? 0;
+        if (count === 0) seen.push(only);
+        counts[only] = count + 1;
+        continue;
+      }
+      const id = ids[row] ?? 0;
       if (only >= 0) add(only, id);
       if (only !== MANY_TERMS) continue;
       for (let at = termStarts[row] ?? 0, end = termStarts[row + 1] ?? 0; at < end; at++) {

@@ -28,7 +28,7 @@ export type FilterGroup = 'price' | 'sale' | 'new' | `attribute:${string}`;
 /** What conditions are decided on: the variants of one country on one day. */
 export interface FilterContext {
   readonly countryCode: string;
-  readonly index: ProductIndex;
+  readonly index: Pick<ProductIndex, 'table' | 'attributes' | 'live' | 'products'>;
   readonly offers: Offers;
   readonly newRows: RowSet;
 }

@@ -1,8 +1,7 @@
 import type { Product } from '../catalog/model.js';
-import type { Assortment } from './assortment.js';
 import type { RowSet } from './row-set.js';
 import { NO_DAY } from './row-table.js';
-import type { Selection } from './selection.js';
+import type { Scope, Selection } from './selection.js';
 
 export type ProductSort = 'CURATED' | 'ID' | 'PRICE_ASC' | 'PRICE_DESC' | 'NEWEST';
 
@@ -60,7 +59,10 @@ export function listProducts(
     get products() {
       return page.flatMap(({ id }) => products.get(id) ?? []);
     },
-    entries: page.map(({ id, row }) => ({ id, variantPosition: table.positionOf(row) })),
+    entries: page.map(({ id, row }) => ({
+      id,
+      variantPosition: assortment.variantPositionOf(row),
+    })),
     totalCount: rows.length,
     hasNextPage: best.length > first,
     end: page.at(-1),
@@ -68,7 +70,7 @@ export function listProducts(
 }
 
 /** The rule of `cheapest`, on rows. */
-function cheapestOfEach(rows: Int32Array, { index, offers }: Assortment): Int32Array {
+function cheapestOfEach(rows: Int32Array, { index, offers }: Scope): Int32Array {
   const { ids, hasVariants } = index.table;
   if (!hasVariants) return rows;
   const kept = new Int32Array(rows.length);
@@ -94,11 +96,7 @@ const orLast = (rank: number) => (isNone(rank) ? LAST : rank);
 /** Reused from call to call, since fresh memory costs more than filling it. */
 let rankBuffer = new Float64Array();
 
-function ranksOf(
-  rows: Int32Array,
-  { index, offers }: Assortment,
-  { sort, pinnedIds }: PageRequest,
-) {
+function ranksOf(rows: Int32Array, { index, offers }: Scope, { sort, pinnedIds }: PageRequest) {
   if (rankBuffer.length < rows.length) rankBuffer = new Float64Array(rows.length);
   const ranks = rankBuffer.subarray(0, rows.length).fill(LAST);
   const { days, ids } = index.table;

@@ -32,6 +32,22 @@ export class Offers {
     return price === NO_PRICE ? NaN : price;
   }
 
+  /** The offers of these rows, numbered from 0. */
+  select(rows: Int32Array): Offers {
+    const prices = new Int32Array(Math.ceil(rows.length / PAGE_ROWS) * PAGE_ROWS);
+    const hugePrices = new Map<number, number>();
+    for (let at = 0; at < rows.length; at++) {
+      const row = rows[at] ?? 0;
+      const price = (this.pages[row >> PAGE_BITS] ?? UNPRICED_PAGE)[row & IN_PAGE] ?? NO_PRICE;
+      prices[at] = price;
+      if (price === INT_CEILING) hugePrices.set(at, this.priceAt(row));
+    }
+    const pages = Array.from({ length: prices.length / PAGE_ROWS }, (_, index) =>
+      prices.subarray(index * PAGE_ROWS, (index + 1) * PAGE_ROWS),
+    );
+    return new Offers(this.offered.select(rows), this.reduced.select(rows), pages, hugePrices);
+  }
+
   /** Those of the rows whose price is from `min` to `max`. */
   between(rows: RowSet, min: number, max: number): RowSet {
     const low = Math.max(Math.ceil(min), 0);

@@ -128,6 +128,16 @@ export class RowSet {
     return new RowSet(this.capacity, this.#addTo(emptyBitmap(this.capacity)), true, this.size);
   }
 
+  /** As a bitmap, the positions in the list at which it has one of this set's rows. */
+  select(rows: Int32Array): RowSet {
+    const own = this.bitmap();
+    const selected = emptyBitmap(rows.length);
+    for (let at = 0; at < rows.length; at++) {
+      selected[at >> 5] = (selected[at >> 5] ?? 0) | (hasRow(own, rows[at] ?? 0) << at);
+    }
+    return RowSet.ofBitmap(selected, rows.length).asBitmap();
+  }
+
   /** The rows that pass a test. */
   filter(isKept: (row: number) => boolean): RowSet {
     const rows = this.rows();

@@ -32,6 +32,8 @@ export class RowTable {
   /** The terms of row `n` are `termItems` from `termStarts[n]` up to `termStarts[n + 1]`. */
   termStarts: Int32Array = new Int32Array(1);
   termItems: Int32Array = new Int32Array();
+  /** In a table that holds copies: where each row stands in the table that it came from. */
+  sourceRows: Int32Array = new Int32Array();
   #markedNew: Int32Array = new Int32Array();
   /** A bitmap of each product's last row. */
   #lastRows: Int32Array = new Int32Array();
@@ -141,6 +143,32 @@ export class RowTable {
     this.hasVariants ||= rows.length > 1;
     this.#firstRowsById.add(product.id, first);
     return first;
+  }
+
+  /** Appends rows of another table, which must ascend from the last one copied. */
+  copyRows(source: RowTable, rows: Int32Array): void {
+    const first = this.size;
+    this.#makeRoom(first + rows.length);
+    this.sourceRows = withRoom(this.sourceRows, first + rows.length);
+    this.sourceRows.set(rows, first);
+    const { ids, days, termStarts, termItems } = source;
+    let end = this.termStarts[first] ?? 0;
+    for (let at = 0; at < rows.length; at++) {
+      const from = rows[at] ?? 0;
+      const row = first + at;
+      const id = ids[from] ?? 0;
+      this.ids[row] = id;
+      this.days[row] = days[from] ?? NO_DAY;
+      if (hasRow(source.#markedNew, from)) addRow(this.#markedNew, row);
+      if (at + 1 === rows.length || ids[rows[at + 1] ?? 0] !== id) addRow(this.#lastRows, row);
+      else this.hasVariants = true;
+      const until = termStarts[from + 1] ?? 0;
+      let item = termStarts[from] ?? 0;
+      this.termItems = withRoom(this.termItems, end + until - item);
+      while (item < until) this.termItems[end++] = termItems[item++] ?? 0;
+      this.termStarts[row + 1] = end;
+    }
+    this.size += rows.length;
   }
 
   /** The rule of `attributesOf`, on terms. */

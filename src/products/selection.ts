@@ -1,7 +1,68 @@
+import { LRUCache } from 'lru-cache';
 import { groupBy } from '../catalog/collections/group-by.js';
-import type { Assortment } from './assortment.js';
-import type { Condition, FilterGroup } from './filter.js';
-import type { RowSet } from './row-set.js';
+import type { Condition, FilterContext, FilterGroup } from './filter.js';
+import type { Offers } from './offers.js';
+import { RowSet } from './row-set.js';
+
+/** For fewer members than this, looking a result up is no quicker than working it out. */
+const REMEMBER_FROM = 2000;
+const MOST_REMEMBERED_BYTES = 8 * 2 ** 20;
+
+/** The rows of the whole index or of an excerpt, as one country has them in one version. */
+export class Scope implements FilterContext {
+  readonly #memberNumbers = new WeakMap<RowSet, number>();
+  #memberCount = 0;
+  #results?: LRUCache<string, object>;
+
+  constructor(
+    readonly index: FilterContext['index'],
+    readonly offers: Offers,
+    readonly countryCode: string,
+    readonly firstNewDay: number,
+    /** For an excerpt. */
+    private readonly whole?: Scope,
+  ) {}
+
+  get allProducts(): RowSet {
+    return this.index.live;
+  }
+
+  get newRows(): RowSet {
+    return this.index.table.newSince(this.firstNewDay);
+  }
+
+  /** Which of its product's variants the row is. */
+  variantPositionOf(row: number): number {
+    const { table } = this.index;
+    return this.whole?.variantPositionOf(table.sourceRows[row] ?? 0) ?? table.positionOf(row);
+  }
+
+  /**
+   * Keeps a result about a large category for later requests. A shopper changes one facet at a
+   * time, so the next filter has all its other parts in common with this one.
+   */
+  remember<Result extends object>(
+    members: RowSet,
+    keyOf: () => string,
+    make: () => Result,
+  ): Result {
+    if (this.whole) return this.whole.remember(members, keyOf, make);
+    if (members.size < REMEMBER_FROM) return make();
+    const number = this.#memberNumbers.get(members) ?? ++this.#memberCount;
+    this.#memberNumbers.set(members, number);
+    this.#results ??= new LRUCache({ maxSize: MOST_REMEMBERED_BYTES, sizeCalculation: bytesOf });
+    const key = `${number} ${keyOf()}`;
+    const known = this.#results.get(key) as Result | undefined;
+    const result = known ?? make();
+    if (!known) this.#results.set(key, result);
+    return result;
+  }
+}
+
+function bytesOf(result: object, key: string): number {
+  const length = Array.isArray(result) ? 50 * result.length : 0;
+  return 200 + 2 * key.length + (result instanceof RowSet ? 4 * result.steps : length);
+}
 
 /** What narrowing one more set of members costs beyond its rows, counted in rows. */
 const ROWS_PER_NARROWING = 200;
@@ -13,14 +74,14 @@ type Narrowed = (ignored: FilterGroup | undefined) => RowSet;
  * The offered variants that pass a filter. For a few categories it is decided on their members
  * alone. Once that has cost as much, it is decided on all rows, for any number of categories.
  */
-export class Selection {
+export class Selection<Within extends Scope = Scope> {
   readonly #groups: ReadonlyMap<FilterGroup, readonly Condition[]>;
   readonly #byMembers = new Map<RowSet, Narrowed>();
   readonly #keys = new Map<FilterGroup, string>();
   #rowsLeft: number;
 
   constructor(
-    readonly assortment: Assortment,
+    readonly assortment: Within,
     conditions: readonly Condition[] = [],
   ) {
     this.#groups = groupBy(conditions, ({ group }) => group);

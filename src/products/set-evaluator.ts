@@ -6,6 +6,7 @@ import {
   productSetsOf,
   referenceResolver,
 } from '../catalog/product-sets.js';
+import type { Excerpts } from './excerpt.js';
 import { type Condition, conditionsOf, type FilterContext } from './filter.js';
 import { RowSet } from './row-set.js';
 import type { RowTable } from './row-table.js';
@@ -56,6 +57,7 @@ export class Memory {
   readonly sets = new WeakMap<ProductSet, Remembered>();
   readonly unions = new Derivations();
   readonly derived = new Derivations();
+  excerpts?: Excerpts;
 
   static of(table: RowTable, countryCode?: string): Memory {
     const byCountry = Memory.#byTable.get(table) ?? new Map<string | undefined, Memory>();

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { CategoryCount } from '../products/count-table.js';
 import * as facets from '../products/facets.js';
-import { conditionsOf, type Filter, type FilterGroup } from '../products/filter.js';
+import { type Condition, conditionsOf, type Filter, type FilterGroup } from '../products/filter.js';
 import { listProducts, type PageRequest, type ProductPage } from '../products/listing.js';
 import { RowSet, totalSteps } from '../products/row-set.js';
 import { Selection } from '../products/selection.js';
@@ -16,6 +16,9 @@ const MOST_SCANS_AT_ONCE = 10;
 /** Sorting and facets read a row's columns, where counting reads one bit. */
 const STEPS_PER_ROW_READ = 2;
 
+/** Some members, with the filter on the index in which they are quickest to read. */
+type Focus = readonly [selection: Selection, members: RowSet];
+
 /**
  * One request's counts, listings and facets under one filter, paid for from its budget. Once the
  * request is refused, everything is empty and costs nothing.
@@ -26,6 +29,8 @@ export class ProductQuery {
   readonly #stepsPerScan: number;
   #countingScansLeft = MOST_SCANS_AT_ONCE;
   readonly #counts = new Map<RowSet, number>();
+  readonly #conditions: readonly Condition[];
+  readonly #focused = new Map<RowSet, Focus>();
   #fingerprint?: string;
 
   constructor(
@@ -36,6 +41,7 @@ export class ProductQuery {
     const { assortment, unfiltered } = this.products;
     this.#stepsPerScan = Math.max(assortment.allProducts.size, LEAST_STEPS_PER_SCAN);
     const conditions = conditionsOf(filter);
+    this.#conditions = conditions;
     const steps = () => conditions.reduce((sum, each) => sum + (each.steps?.(assortment) ?? 0), 0);
     const isPaid = view.budget.spendScans(1) && this.#spend(steps());
     this.#selection = isPaid ? new Selection(assortment, conditions) : unfiltered;
@@ -69,10 +75,11 @@ export class ProductQuery {
 
   /** How many products there would be with `instead` in the place of one group of the filter. */
   countWith(members: RowSet, group: FilterGroup, instead: Filter): number {
-    const { assortment } = this.products;
+    const [selection, paid] = this.#focus(this.#pay(members, 1, 0));
+    const { assortment } = selection;
     const rows = conditionsOf(instead).reduce(
       (kept, condition) => condition.narrow(kept, assortment),
-      this.#selection.ignoring(group, this.#pay(members, 1, 0)),
+      selection.ignoring(group, paid),
     );
     return assortment.index.table.countProducts(rows);
   }
@@ -88,7 +95,7 @@ export class ProductQuery {
   list(members: RowSet, request: PageRequest): ProductPage {
     const isPaid = this.#spend(request.pinnedIds.length * STEPS_PER_ROW_READ);
     const paid = isPaid ? request : { ...request, pinnedIds: [] };
-    return listProducts(this.#selection, this.#pay(members, request.offset ? 3 : 1), paid);
+    return listProducts(...this.#focus(this.#pay(members, request.offset ? 3 : 1)), paid);
   }
 
   /** Left out, `names` is every attribute that the members have. */
@@ -96,11 +103,25 @@ export class ProductQuery {
     const chosen = new Set(this.filter.attributes?.map(({ name }) => name));
     const ownPasses = names ? names.filter((name) => chosen.has(name)).length : chosen.size + 1;
     const passes = names?.length === 0 ? 0 : 1 + ownPasses;
-    return facets.attributeFacets(this.#selection, this.#pay(members, passes), names);
+    return facets.attributeFacets(...this.#focus(this.#pay(members, passes)), names);
   }
 
   priceRange(members: RowSet): facets.PriceRange | undefined {
-    return facets.priceRange(this.#selection, this.#pay(members, 1, 1));
+    return facets.priceRange(...this.#focus(this.#pay(members, 1, 1)));
+  }
+
+  #focus(members: RowSet): Focus {
+    let focus = this.#focused.get(members);
+    if (!focus) {
+      const { assortment } = this.products;
+      const { scope, members: rows } = assortment.focusOn(members);
+      focus = [
+        scope === assortment ? this.#selection : new Selection(scope, this.#conditions),
+        rows,
+      ];
+      this.#focused.set(members, focus);
+    }
+    return focus;
   }
 
   /** Each pass applies the filter's groups to the members, and reads their rows. */

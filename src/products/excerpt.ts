@@ -1,0 +1,78 @@
+import { LRUCache } from 'lru-cache';
+import { AttributeIndex } from './attribute-index.js';
+import { finishNow } from './product-index.js';
+import type { RowSet } from './row-set.js';
+import { RowTable } from './row-table.js';
+
+/** Fewer rows are quick wherever they lie, and copying more would hold up other requests. */
+const [FEWEST_ROWS, MOST_ROWS] = [2000, 250_000];
+/** Copying costs about as much as this many uses of the rows where they are. */
+const USES_BEFORE_COPYING = 32;
+
+/**
+ * A copy of one large category's rows, as an index of its own. In the whole table they lie
+ * scattered, so that a listing or a facet misses the processor's cache at nearly every row, and
+ * each bitmap spans all other products too. Side by side, they are read three times as fast.
+ */
+export class Excerpt {
+  readonly table: RowTable;
+  readonly attributes: AttributeIndex;
+
+  constructor(
+    private readonly whole: RowTable,
+    private members: RowSet,
+  ) {
+    this.table = new RowTable(whole.terms);
+    this.table.copyRows(whole, members.rows());
+    this.attributes = new AttributeIndex(this.table);
+    finishNow(this.attributes.build());
+  }
+
+  /** Takes on a set that is its own and a few later rows, as a category is after a feed. */
+  growTo(members: RowSet): boolean {
+    const { size } = this.members;
+    if (members.size < size || members.size > 1.1 * size) return false;
+    if (members.countIn(this.members) < size) return false;
+    const rows = members.rows();
+    if (rows[size - 1] !== this.table.sourceRows[size - 1]) return false;
+    this.table.copyRows(this.whole, rows.subarray(size));
+    this.attributes.catchUp();
+    this.members = members;
+    return true;
+  }
+}
+
+/** The excerpts of the categories in demand. Together they are no larger than their table. */
+export class Excerpts {
+  readonly #kept: LRUCache<Excerpt, true>;
+  /** An excerpt that has grown still serves the earlier set, with its first rows. */
+  readonly #byMembers = new WeakMap<RowSet, WeakRef<Excerpt>>();
+  readonly #uses = new WeakMap<RowSet, number>();
+
+  constructor(private readonly table: RowTable) {
+    this.#kept = new LRUCache({
+      maxSize: Math.max(table.size, FEWEST_ROWS),
+      sizeCalculation: (_, excerpt) => excerpt.table.size,
+    });
+  }
+
+  /** Notes a use of the members. Undefined while they are not worth copying. */
+  use(members: RowSet): Excerpt | undefined {
+    const { size } = members;
+    if (size < FEWEST_ROWS || size > Math.min(MOST_ROWS, this.table.size / 2)) return undefined;
+    const known = this.#byMembers.get(members)?.deref();
+    if (known && this.#kept.get(known)) return known;
+    const uses = (this.#uses.get(members) ?? 0) + 1;
+    const grown =
+      uses === 1 ? [...this.#kept.keys()].find((each) => each.growTo(members)) : undefined;
+    const excerpt =
+      grown ?? (uses < USES_BEFORE_COPYING ? undefined : new Excerpt(this.table, members));
+    this.#uses.set(members, excerpt ? 0 : uses);
+    if (!excerpt) return undefined;
+    // Deleted first, so that its size is taken again.
+    this.#kept.delete(excerpt);
+    this.#kept.set(excerpt, true);
+    this.#byMembers.set(members, new WeakRef(excerpt));
+    return excerpt;
+  }
+}
