@@ -71,9 +71,10 @@ export function readFlags(): Option[] {
     new Option('--currency <code>', 'the currency of its prices').argParser(
       inCapitals(value.currencyCode),
     ),
-    new Option('--map <field=Column>', 'the column that holds a field; can be repeated').argParser(
-      parseMapping,
-    ),
+    new Option(
+      '--map <field=Column>',
+      "a column's field, or ignore; FILE:field=Column for one file",
+    ).argParser(parseMapping),
     new Option('--encoding <name>', 'for text that is not UTF-8, UTF-16 or Windows-1252').argParser(
       parseEncoding,
     ),
@@ -97,9 +98,9 @@ function shaped(shape: z.ZodType<string>) {
   };
 }
 
-function parseMapping(text: string, earlier: ReadonlyMap<string, string> = new Map()) {
+function parseMapping(text: string, earlier: readonly (readonly [string, string])[] = []) {
   const [, field, column] = /^\s*([^=]+?)\s*=\s*(\S.*?)\s*$/s.exec(text) ?? [];
-  if (field && column) return new Map(earlier).set(field, column);
+  if (field && column) return [...earlier, [field, column] as const];
   throw new InvalidArgumentError('Expected a field and its column, such as name=Title.');
 }
 

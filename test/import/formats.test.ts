@@ -182,13 +182,15 @@ describe('product tables', () => {
   test.each([
     ['magento-products.csv', 'AP', 'size', 'TO', 'Kitchen'],
     ['woocommerce.csv', 'apron', 'Size', 'mill', 'Kitchen > Salt, pepper and oil'],
-  ])('%s folds variants, and withholds what is hidden', async (name, sku, size, hidden, line) => {
+  ])('%s keeps variants, and withholds what is hidden', async (name, sku, size, hidden, line) => {
     const products = await productsIn(sample(name));
     expect(Object.keys(products).sort()).toEqual([sku, hidden].sort());
     expect(products[sku]).toMatchObject({
       name: 'Apron',
-      prices: [{ price: 1990, oldPrice: 2600 }],
-      attributes: expect.arrayContaining([{ name: size, values: ['S', 'L'] }]),
+      variants: [
+        { attributes: [{ name: size, values: ['S'] }], prices: [{ price: 2400 }] },
+        { attributes: [{ name: size, values: ['L'] }], prices: [{ price: 1990, oldPrice: 2600 }] },
+      ],
       categories: ['Kitchen > Aprons', 'Gifts'],
     });
     expect(products[sku].isAvailable).toBeUndefined();

@@ -15,6 +15,12 @@ export interface FileRows {
   readonly categories?: readonly CategoryRow[];
   readonly products?: readonly ProductRow[];
   readonly attributes?: readonly AttributePatch[];
+  /** The products' categories are ids or keys, for which none is created. */
+  readonly areCategoryIds?: boolean;
+  /** The variants are a table's, which a product that is stored without any does not take. */
+  readonly foldsVariants?: boolean;
+  /** That of the prices, for a country that has none yet. */
+  readonly currency?: string;
   /** The order of the rows means nothing, as in an alphabetical list, so it moves no category. */
   readonly isUnordered?: boolean;
   /** The language of plain texts and of paths, where the file or the user says. */
@@ -39,7 +45,11 @@ export function stepKey(name: string): string {
 
 export type ParentAddress =
   /** What another row, or the catalog, has as its id, else as its reference key. */
-  | { readonly id: WrittenId }
+  | {
+      readonly id: WrittenId;
+      /** Where the category goes if neither has it, and nothing speaks against that. */
+      readonly orPath?: NamePath;
+    }
   /** Steps that neither a row nor the catalog has are created. Empty for a root. */
   | { readonly path: NamePath };
 

@@ -14,8 +14,12 @@ export interface ReadOptions {
   readonly currency?: string;
   /** The decimals that the country merged into has set for `currency`. */
   readonly currencyDigits?: number;
-  /** The header of the column for each field, from `--map field=Column`. */
-  readonly map?: ReadonlyMap<string, string>;
+  /** From `--map field=Column`. The field can also be `IGNORE` or `ROWS`, and start with `FILE:`. */
+  readonly map?: Iterable<readonly [field: string, header: string]>;
+  /** `FILE:`, where several files are read, for a message that suggests a `--map`. */
+  readonly mapPrefix?: string;
+  /** By country code, those of the shop merged into. */
+  readonly currencies?: Readonly<Record<string, string>>;
   /** A name that iconv-lite knows. Left out, it is told from the bytes. */
   readonly encoding?: string;
   /** Settles a price such as `1,234`: `--decimal point` or `--decimal comma`. */
@@ -25,6 +29,25 @@ export interface ReadOptions {
   /** Deletes what the files do not name. */
   readonly replace?: boolean;
   readonly limits: Limits;
+}
+
+/** For `--map`: leaves a column out. */
+export const IGNORE = 'ignore';
+/** For `--map`: chooses among the lists of a document. */
+export const ROWS = 'rows';
+
+/** What a table, or a list of records, was taken for. It is plain data. */
+export interface Understanding {
+  /** Absent where no column was understood. */
+  readonly kind?: string;
+  readonly platform?: string;
+  readonly rowCount: number;
+  /** The fields that were read as lists of children, products or variants. */
+  readonly lists: readonly string[];
+  /** `field` is as `--map` spells it, and absent for a column that is left out. */
+  readonly columns: readonly { header: string; field?: string; examples: readonly string[] }[];
+  /** What `--map` can name in this kind of table. */
+  readonly fields: readonly string[];
 }
 
 /** Something to tell the user about a file. */
@@ -40,6 +63,8 @@ export interface Reading {
   readonly data?: FileData;
   /** One of several files that make up a list, whose rows can refer to each other. */
   readonly isPage?: boolean;
+  /** Also for a file that is refused. */
+  readonly tables?: readonly Understanding[];
   readonly errors: readonly Note[];
   /** Something is likely to be wrong, though the file can be used. */
   readonly warnings: readonly Note[];

@@ -1,6 +1,6 @@
 import { present } from '../../catalog/collections/freeze.js';
 import { quote } from '../../catalog/problem.js';
-import type { CategoryRow, NamePath } from '../../catalog/document/rows.js';
+import type { CategoryRow, FileRows, NamePath } from '../../catalog/document/rows.js';
 import type { Note, Reading, ReadOptions } from './reading.js';
 import { pathKey } from './tables/cells/name-paths.js';
 
@@ -33,8 +33,46 @@ export function readTaxonomy(text: string, options: ReadOptions): Reading {
     errors.push({ place: `line ${line.number}`, message: entry });
     return [];
   });
+  return readingOf(entries, errors, { isUnordered: true, locale: options.locale });
+}
+
+/** Names one a line, whose indentation or dashes give their depth, as in a Markdown list. */
+export function isOutline(text: string): boolean {
+  const lines = outlineOf(text);
+  const hasDepths =
+    new Set(lines.map(({ depth }) => depth)).size > 1 &&
+    lines[0]?.depth === Math.min(...lines.slice(0, 1000).map(({ depth }) => depth));
+  const isPlain = lines.every(({ text }) => text.length < 100 && !/[\t;|{}<>=]|:$|: /.test(text));
+  return isPlain && (hasDepths || (lines.length > 1 && /^\s*[-*] /.test(text)));
+}
+
+export function readOutline(text: string, options: ReadOptions): Reading {
+  const above: { depth: number; text: string }[] = [];
+  const entries = outlineOf(text).map((line) => {
+    while ((above.at(-1)?.depth ?? -1) >= line.depth) above.pop();
+    above.push(line);
+    // Deeper is refused anyway, and would cost the square of the lines.
+    return {
+      ...line,
+      path: above.slice(0, options.limits.treeLevels + 1).map((each) => each.text),
+    };
+  });
+  return readingOf(entries, [], { locale: options.locale });
+}
+
+function outlineOf(text: string) {
+  return text.split(/\r*\n|\r/).flatMap((line, index) => {
+    const [marks = ''] = /^\s*(?:[-*•]+\s+)*/.exec(line) ?? [];
+    const name = line.slice(marks.length).trim();
+    return name && !name.startsWith('#')
+      ? { number: index + 1, depth: marks.length, text: name }
+      : [];
+  });
+}
+
+function readingOf(entries: readonly Entry[], errors: Note[], rest: FileRows): Reading {
   return {
-    data: present({ categories: toRows(entries), isUnordered: true, locale: options.locale }),
+    data: present({ categories: toRows(entries), ...rest }),
     errors,
     warnings: [],
     placeOf: ([, index]) => {

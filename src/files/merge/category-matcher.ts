@@ -1,9 +1,11 @@
-import type { CategoryRow, NamePath } from '../../catalog/document/rows.js';
+import { appendTo } from '../../catalog/collections/group-by.js';
+import type { CategoryRow, NamePath, WrittenId } from '../../catalog/document/rows.js';
 import { ROOT, type Category } from '../../catalog/model.js';
 import { quote, type FieldPath } from '../../catalog/problem.js';
+import { deriveSlug } from '../../catalog/text/slug.js';
 import { allCategories, inSameTree } from '../../catalog/tree.js';
 import { keptId, makeId, referenceKeyOf } from './ids.js';
-import { nameIn, NameIndex, slot, warnOfLookAlikes } from './name-index.js';
+import { looseKey, nameIn, NameIndex, slot, warnOfLookAlikes } from './name-index.js';
 import { treeKey, type CategoryMatch, type Proposal, type Target } from './proposal.js';
 
 /** Keeps a chain or a cycle of parents within the call stack; such a tree is refused anyway. */
@@ -17,6 +19,9 @@ export class CategoryMatcher {
   readonly #idByKey = new Map<string, number>();
   readonly #inTree: readonly Category[];
   readonly #names: NameIndex;
+  #deeperNames?: ReadonlySet<string | undefined>;
+  #missingRoot?: WrittenId;
+  #known?: { ids: Set<number>; byName: Map<string, number[]>; bySlug: Map<string, number[]> };
 
   constructor(
     private readonly proposal: Proposal,
@@ -64,6 +69,69 @@ export class CategoryMatcher {
       parentId = step.id;
     }
     return parentId;
+  }
+
+  /**
+   * For a product's category that is no path from a root: the category with that key, id, name or
+   * slug, if only one has it, and from there the rest of the path. It finds none that `follow` adds.
+   */
+  findElsewhere(
+    [first = '', ...rest]: NamePath,
+    rank: number,
+    origin: FieldPath,
+  ): number | undefined {
+    this.#known ??= this.#indexKnown();
+    if (this.hasRoot(first)) return undefined;
+    const numbered = keptId(first) ?? ROOT;
+    const byKey =
+      rest.length > 0
+        ? undefined
+        : (this.#idByKey.get(first) ?? (this.#known.ids.has(numbered) ? numbered : undefined));
+    const [named, namesake] =
+      this.#known.byName.get(looseKey(first)) ?? this.#known.bySlug.get(first) ?? [];
+    if (byKey === undefined && namesake !== undefined && rest.length === 0) {
+      const message = `Several categories are named ${quote(first)}, so it is taken as a new root. Give its path or its id.`;
+      this.proposal.warnings.push({ path: origin, message });
+    }
+    let id = byKey ?? (namesake === undefined ? named : undefined);
+    for (const name of rest) id = id === undefined ? id : this.#names.find(id, name, rank);
+    return id === undefined ? id : this.#matchFor(id, origin, rank).id;
+  }
+
+  hasRoot(name: string): boolean {
+    return this.#names.find(ROOT, name, 0) !== undefined;
+  }
+
+  /** The names from the root down to a category that `follow` has passed. */
+  pathOf(id: number): string[] {
+    const names: string[] = [];
+    for (let match = this.matches.get(id); match && names.length < LONGEST_CHAIN;) {
+      names.unshift(nameIn(this.target, match.rows[0]?.name ?? match.existing?.name) ?? '');
+      match = this.matches.get(match.parentId ?? match.existing?.parentId ?? ROOT);
+    }
+    return names;
+  }
+
+  #indexKnown() {
+    const known = {
+      ids: new Set<number>(),
+      byName: new Map<string, number[]>(),
+      bySlug: new Map<string, number[]>(),
+    };
+    const add = (id: number, row: Pick<CategoryRow, 'name' | 'slug'> | undefined) => {
+      const name = nameIn(this.target, row?.name);
+      if (name === undefined || known.ids.has(id)) return;
+      known.ids.add(id);
+      appendTo(known.byName, looseKey(name), id);
+      appendTo(
+        known.bySlug,
+        nameIn(this.target, row?.slug) ?? deriveSlug(name, this.target.locale),
+        id,
+      );
+    };
+    for (const { id, rows } of this.matches.values()) add(id, rows[0]);
+    for (const category of this.#inTree) add(category.id, category);
+    return known;
   }
 
   /** To follow the last path. */
@@ -126,7 +194,8 @@ export class CategoryMatcher {
     return this.#bind(index, knownId() ?? namesake ?? this.#makeId(key ?? slot(parentId, name)));
   }
 
-  #parentIdOf({ parent }: CategoryRow, index: number, chain: number): number | undefined {
+  #parentIdOf(row: CategoryRow, index: number, chain: number): number | undefined {
+    const { parent } = row;
     if (!parent) return parent === null ? ROOT : undefined;
     if ('path' in parent) {
       return this.follow(parent.path, index, [...this.target.originOf(index), 'parent']);
@@ -135,7 +204,34 @@ export class CategoryMatcher {
     if (parentIndex !== undefined) return this.#idOfRow(parentIndex, chain);
     const existing = this.proposal.catalog.categories.get(keptId(parent.id) ?? ROOT);
     if (existing && inSameTree(existing, this.target)) return existing.id;
-    return this.#idByKey.get(String(parent.id));
+    const byKey = this.#idByKey.get(String(parent.id));
+    return byKey === undefined && parent.orPath
+      ? this.#insteadOf(parent.id, parent.orPath, index)
+      : byKey;
+  }
+
+  /** For a parent that is nowhere. In a tree that has categories, that is more likely a slip. */
+  #insteadOf(written: WrittenId, path: NamePath, index: number): number | undefined {
+    const origin = [...this.target.originOf(index), 'parent'];
+    const [name] = path;
+    if (name !== undefined) {
+      this.#deeperNames ??= new Set(
+        this.#inTree.flatMap((each) =>
+          each.parentId === ROOT ? [] : nameIn(this.target, each.name),
+        ),
+      );
+      return this.hasRoot(name) || !this.#deeperNames.has(name)
+        ? this.follow(path, index, origin)
+        : undefined;
+    }
+    if (this.#missingRoot === undefined) {
+      const stored = this.proposal.catalog.categories.get(this.#rowIds[index] ?? ROOT);
+      if (this.#inTree.length > 0 && stored?.parentId !== ROOT) return undefined;
+      this.#missingRoot = written;
+      const message = `The parent ${keptId(written) ?? quote(String(written))} is not in the file, so its children are the roots.`;
+      this.proposal.notes.push({ path: origin, message });
+    }
+    return ROOT;
   }
 
   /** A row with a new key is the category at its place, if that has no key and no other row. */

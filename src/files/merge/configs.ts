@@ -20,6 +20,7 @@ export class Configs {
   readonly #codes: readonly string[];
   /** By country code, the config that each category asked about will have. */
   readonly #settled = new Map<string, Map<number, CountryConfig>>();
+  readonly #switchedOff = new Set<number>();
 
   constructor(
     private readonly proposal: Proposal,
@@ -51,6 +52,20 @@ export class Configs {
       ({ id, existing }) => existing && existing.parentId !== this.outline.parentIdOf(id),
     );
     for (const code of this.#codes) this.#reactivate(code, moved);
+    this.#noteSwitchedOff(placed);
+  }
+
+  #noteSwitchedOff(placed: readonly CategoryMatch[]): void {
+    for (const code of this.#codes) {
+      const isTurnedOff = ({ id, existing }: CategoryMatch) =>
+        existing && configIn(existing, code).isActive && !this.#configOf(id, code).isActive;
+      const tops = placed.filter(isTurnedOff).flatMap(({ existing }) => existing ?? []);
+      // Settling those that the file does not name counts them too.
+      for (const { id } of subtrees(this.proposal.catalog, tops)) this.#configOf(id, code);
+    }
+    const { size } = this.#switchedOff;
+    const message = `Active categories that an inactive parent switches off: ${size}.`;
+    if (size > 0) this.proposal.notes.push({ path: [], message });
   }
 
   /** Takes back what a move under a category that was inactive until now has deactivated. */
@@ -113,6 +128,7 @@ export class Configs {
     }
     const parentId = this.outline.parentIdOf(id);
     const config = configUnder(parentId === ROOT ? undefined : this.#configOf(parentId, code), own);
+    if (own.isActive && !config.isActive) this.#switchedOff.add(id);
     this.#settled.get(code)?.set(id, config);
     return config;
   }

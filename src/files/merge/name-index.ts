@@ -5,6 +5,7 @@ import { defaultLocaleOf } from '../../catalog/edition.js';
 import { ROOT, type Category } from '../../catalog/model.js';
 import { quote } from '../../catalog/problem.js';
 import { pickText } from '../../catalog/text/locale.js';
+import { decodeHTMLStrict } from 'entities/decode';
 import type { TextPatch } from '../../catalog/text/merge-text.js';
 import { deriveSlug } from '../../catalog/text/slug.js';
 import { Proposal, type CategoryMatch, type Target } from './proposal.js';
@@ -39,12 +40,18 @@ export class NameIndex {
   /** Of twins, the one with the plain path. Their order is no guide, since the file can change it. */
   resident(parentId: number, name: string): Category | undefined {
     const suffixCount = (category: Category) => Object.keys(category.suffixedSlugs).length;
-    this.#residents ??= new Map(
-      this.unclaimed()
+    if (!this.#residents) {
+      const named = this.unclaimed()
         .sort((a, b) => suffixCount(b) - suffixCount(a) || b.id - a.id)
-        .map((each) => [slot(each.parentId, nameIn(this.target, each.name) ?? ''), each]),
+        .map((each) => [nameIn(this.target, each.name) ?? '', each] as const);
+      const keyedBy = (keyOf: (name: string) => string) =>
+        named.map(([name, each]) => [slot(each.parentId, keyOf(name)), each] as const);
+      this.#residents = new Map([...keyedBy(looseKey), ...keyedBy((name) => name)]);
+    }
+    return (
+      this.#residents.get(slot(parentId, name)) ??
+      this.#residents.get(slot(parentId, looseKey(name)))
     );
-    return this.#residents.get(slot(parentId, name));
   }
 }
 
@@ -53,6 +60,11 @@ export function nameIn(target: Target, name: TextPatch | undefined): string | un
   if (typeof name !== 'object') return name;
   const preferred = [target.locale, defaultLocaleOf(target.shop, target.categoryTreeId)];
   return pickText(present(name), preferred) || undefined;
+}
+
+/** An earlier import may have stored `Pots &amp; Pans`, which must get no twin. */
+export function looseKey(name: string): string {
+  return stepKey(name.includes('&') ? decodeHTMLStrict(name) : name);
 }
 
 export function slot(parentId: number, name: string): string {

@@ -9,6 +9,7 @@ import { countryOfLocale, languageOf, matchLocale } from '../../catalog/text/loc
 import { allCategories, inSameTree } from '../../catalog/tree.js';
 import { proposeAttributes } from './attributes.js';
 import { CategoryMatcher } from './category-matcher.js';
+import { listProducts } from './product-categories.js';
 import { proposeProducts } from './products.js';
 import { treeKey, type Proposal, type Target } from './proposal.js';
 import { proposeCategories, reserveProductSetIds } from './propose-categories.js';
@@ -25,28 +26,15 @@ export function proposeRows(proposal: Proposal, rows: FileRows): void {
 
   const ofShop = defaultLocaleOf(target.shop, target.categoryTreeId);
   const ofFile = target.locale.includes('_') ? target.locale : matchLocale(target.locale, [ofShop]);
-  const productIds = proposeProducts(proposal, products, {
-    ofShop,
-    ofFile: ofFile ?? target.locale,
-  });
+  const languages = { ofShop, ofFile: ofFile ?? target.locale };
+  const productIds = proposeProducts(proposal, products, languages, rows.foldsVariants);
 
   const matcher = new CategoryMatcher(proposal, target, categories);
-  const byCategory = new Map<number, Set<number>>();
-  const exclusiveIds = new Set<number>();
-  products.forEach(({ categoryPaths }, index) => {
-    const productId = productIds[index];
-    if (productId === undefined || !categoryPaths) return;
-    if (proposal.options.replace) exclusiveIds.add(productId);
-    for (const path of categoryPaths) {
-      const origin = ['products', index, 'categoryPaths'];
-      const id = matcher.follow(path, categories.length + index, origin);
-      byCategory.set(id, (byCategory.get(id) ?? new Set<number>()).add(productId));
-    }
-  });
+  const membership = listProducts(proposal, matcher, rows, productIds);
   matcher.warnOfLookAlikes();
-  const mayLoseProducts = exclusiveIds.size > 0 ? allCategories(proposal.catalog) : NONE;
+  const mayLoseProducts = membership.exclusiveIds.size > 0 ? allCategories(proposal.catalog) : NONE;
   proposeCategories(proposal, target, matcher.matches, {
-    membership: { byCategory, exclusiveIds },
+    membership,
     unnamed: mayLoseProducts.filter((category) => inSameTree(category, target)),
     isUnordered: rows.isUnordered || categories.length === 0,
   });
@@ -97,7 +85,7 @@ function chooseTarget(proposal: Proposal, rows: FileRows): Target | undefined {
     proposal.refuse('NOT_FOUND', [], message);
     return undefined;
   }
-  shop = withLanguagesAndCurrency(proposal, shop, country, locales);
+  shop = withLanguagesAndCurrency(proposal, shop, country, locales, rows.currency);
 
   const { categoryTreeId, defaultLanguageCode } = country;
   const inTree = countriesOfTree(shop, categoryTreeId).map(({ countryCode }) => countryCode);
@@ -173,6 +161,7 @@ function withLanguagesAndCurrency(
   shop: Shop,
   country: ShopCountry,
   locales: readonly Locale[],
+  ofFile: string | undefined,
 ): Shop {
   const { catalog, options } = proposal;
   const supported = countriesOfTree(shop, country.categoryTreeId).flatMap(
@@ -183,7 +172,8 @@ function withLanguagesAndCurrency(
       !isCovered(locale, supported) &&
       !allCategories(catalog, shop.key).some(({ name }) => locale in name),
   );
-  const { currency } = options;
+  const isOpen = (country.currencyCode ?? country.currencyDigits) === undefined;
+  const currency = options.currency ?? (isOpen ? ofFile : undefined);
   const isKnown = !currency || shop.countries.some((each) => each.currencyCode === currency);
   if (!isKnown && country.currencyCode) {
     const message = `${country.countryCode} has its prices in ${country.currencyCode}, not ${currency}.`;

@@ -8,9 +8,13 @@ const UNDECODED = /\ufffd/;
 /** Other scripts, in code pages of their own, turn into words such as `Îáóâü` or `Šù‘¶`. */
 const NOT_WESTERN = /(?=.{0,3}\p{L})[^\p{ASCII}\s]{4}|\ufffd/u;
 
+/** UTF-8 is found without it, and a declaration of UTF-16 that can be read as ASCII is wrong. */
+const XML_ENCODING = /^<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i;
+
 /** The start of a file as text, good enough to tell its format by. */
 export function previewText(head: Buffer, encoding?: string): string {
-  return iconv.decode(head, knownEncoding(head, encoding) ?? 'utf8');
+  const isUnicode = isUtf8(head.subarray(0, startOfCutCharacter(head)));
+  return iconv.decode(head, knownEncoding(head, encoding) ?? (isUnicode ? 'utf8' : 'windows-1252'));
 }
 
 /**
@@ -99,7 +103,10 @@ function mixedEncodings(place: string): UnreadableFile {
 }
 
 /** A byte-order mark wins over `--encoding`, which may be meant for another of several files. */
-function knownEncoding([first, second, third]: Buffer, given?: string): string | undefined {
+function knownEncoding(head: Buffer, stated?: string): string | undefined {
+  const [first, second, third] = head;
+  const declared = XML_ENCODING.exec(head.toString('latin1', 0, 100))?.[1] ?? '';
+  const given = stated ?? (iconv.encodingExists(declared) ? declared : undefined);
   if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
   if (first === 0xff && second === 0xfe) return 'utf-16le';
   if (first === 0xfe && second === 0xff) return 'utf-16be';

@@ -1,4 +1,5 @@
 import { open } from 'node:fs/promises';
+import { Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { describeLimit, type Limits } from '../../../catalog/limits.js';
 import { fileErrorCause } from '../../file-error.js';
@@ -9,19 +10,21 @@ const CHUNK_BYTES = 256 * 1024;
 /** Deflate shrinks data by this factor at most. */
 const BEST_COMPRESSION = 1032;
 
-/** The bytes of a file, unpacked if it is gzip. `onProgress` gets the share that is done. */
+/**
+ * The bytes of a file, or of an upload in memory, unpacked if they are gzip. `onProgress` gets the
+ * share that is done.
+ */
 export async function* unpack(
-  file: string,
+  source: string | Uint8Array,
   limits: Limits,
   onProgress?: (share: number) => void,
 ): AsyncGenerator<Buffer> {
   try {
-    const handle = await open(file);
+    const input = typeof source === 'string' ? await openFile(source) : openBytes(source);
     try {
-      let { size } = await handle.stat();
+      let { size } = input;
       if (size > limits.fileBytes) throw tooLarge(limits);
-      const stream = handle.createReadStream({ highWaterMark: CHUNK_BYTES, autoClose: false });
-      const { head, all } = await peek(stream);
+      const { head, all } = await peek(input.chunks());
       let chunks = withinLimit(all, limits);
       if (head[0] === 0x1f && head[1] === 0x8b) {
         const packed = await collect(chunks);
@@ -39,7 +42,7 @@ export async function* unpack(
         if (size > 0) onProgress?.(done / size);
       }
     } finally {
-      await handle.close();
+      await input.close();
     }
   } catch (error) {
     if (error instanceof UnreadableFile) throw error;
@@ -48,6 +51,23 @@ export async function* unpack(
       : fileErrorCause(error);
     throw new UnreadableFile(`The file cannot be read: ${cause}.`);
   }
+}
+
+async function openFile(file: string) {
+  const handle = await open(file);
+  return {
+    size: (await handle.stat()).size,
+    chunks: () => handle.createReadStream({ highWaterMark: CHUNK_BYTES, autoClose: false }),
+    close: () => handle.close(),
+  };
+}
+
+function openBytes({ buffer, byteOffset, length }: Uint8Array) {
+  const bytes = Buffer.from(buffer, byteOffset, length);
+  const pieces = Array.from({ length: Math.ceil(length / CHUNK_BYTES) }, (_, index) =>
+    bytes.subarray(index * CHUNK_BYTES, (index + 1) * CHUNK_BYTES),
+  );
+  return { size: length, chunks: () => Readable.from(pieces), close: () => Promise.resolve() };
 }
 
 function tooLarge(limits: Limits): UnreadableFile {

@@ -2,8 +2,9 @@ import type { z } from 'zod';
 import { formatPath, type FieldPath } from '../../../catalog/problem.js';
 import { compactProduct, productShape, type ProductInput } from '../../../catalog/product-shape.js';
 import { parseShape } from '../../../catalog/shapes/parse-shape.js';
-import { isRecord } from '../../../catalog/shapes/values.js';
-import type { Note, Reading, TextReader } from '../reading.js';
+import type { Note, TextReader } from '../reading.js';
+import { isKnownField } from '../records/keys.js';
+import { firstRecords, LinesReader } from './json-lines.js';
 import { parseJsonText, type TextPiece } from './json-text.js';
 
 /** Reads products one by one, and keeps of each only its entry and its line. */
@@ -43,55 +44,35 @@ export class ProductEntries<Given extends Partial<ProductInput>> {
   }
 }
 
-const LINE_END = /\r\n?|\n/;
-/** What tells the other JSON formats from a product, when they stand on one line. */
-const OTHER_FIELDS = 'shops entities parentId parent children childrenIds path slug'.split(' ');
-
 /** A line for a known product may leave out the name, as a price feed does. */
 const lineShape = productShape.partial({ name: true });
 
-export function startsAsProductLines(head: string): boolean {
-  const [line = ''] = head.trimStart().split(LINE_END, 1);
-  try {
-    const first: unknown = JSON.parse(line);
-    return isRecord(first) && 'id' in first && !OTHER_FIELDS.some((field) => field in first);
-  } catch {
-    return false;
-  }
+/** Lines with fields that only other systems write, such as `price`, are read as a table's rows. */
+export function startsAsProductLines(start: string): boolean {
+  const records = firstRecords(start);
+  const [first] = records;
+  if (!first || !('id' in first) || 'shops' in first) return false;
+  // A SCAYLE category can stand on one line too.
+  if (records.length === 1 && !hasProductField(first) && 'slug' in first) return false;
+  if (Array.isArray(first.prices) || 'referenceKey' in first) return true;
+  const keys = new Set(records.flatMap((record) => Object.keys(record)));
+  const isForeign = (key: string) => !(key in productShape.shape) && isKnownField(key);
+  return typeof first.id === 'number' && ![...keys].some(isForeign);
 }
 
-/** Products as JSON Lines. */
-export class ProductLinesReader implements TextReader {
-  readonly #products = new ProductEntries(lineShape, () => []);
-  #unfinished = '';
-  #endsInReturn = false;
-  #line = 1;
+function hasProductField(record: object): boolean {
+  return ['prices', 'attributes', 'variants', 'isAvailable'].some((field) => field in record);
+}
 
-  write(text: string): void {
-    const isSplitLineEnd = this.#endsInReturn && text.startsWith('\n');
-    if (text) this.#endsInReturn = text.endsWith('\r');
-    const [first = '', ...others] = text.slice(isSplitLineEnd ? 1 : 0).split(LINE_END);
-    this.#unfinished += first;
-    for (const next of others) {
-      this.#endLine();
-      this.#unfinished = next;
-    }
-  }
-
-  end(): Reading {
-    this.#endLine();
-    const products = this.#products;
-    return {
+export function productLinesReader(): TextReader {
+  const products = new ProductEntries(lineShape, () => []);
+  return new LinesReader(
+    (piece) => products.add(piece),
+    () => ({
       data: { products: products.entries },
       errors: products.errors,
       warnings: [],
       placeOf: ([list, ...path]) => (list === 'products' ? products.placeOf(path) : undefined),
-    };
-  }
-
-  #endLine(): void {
-    const text = this.#unfinished;
-    if (text.trim()) this.#products.add({ text, line: this.#line, column: 1 });
-    this.#line++;
-  }
+    }),
+  );
 }

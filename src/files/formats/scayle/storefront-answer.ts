@@ -26,6 +26,8 @@ type Node = z.output<typeof nodeShape>;
 
 /** These follow from the tree, so they are not reported as left out. */
 const DERIVED_FIELDS = ['path', 'depth', 'rootlineIds', 'parent', 'children'];
+/** What only SCAYLE writes. */
+const OWN_FIELDS = ['childrenIds', 'rootlineIds', 'supportedFilter', 'shopLevelCustomData'];
 const PRODUCT_FIELDS = ['prices', 'attributes', 'master', 'isNew', 'isAvailable', 'firstLiveAt'];
 
 interface Found {
@@ -34,9 +36,26 @@ interface Found {
   readonly path: FieldPath;
 }
 
-export function isScayleStorefront(json: JsonText): boolean {
-  const first: unknown = Array.isArray(json.value) ? json.value[0] : json.value;
-  return value.isRecord(first) && 'id' in first && !('shops' in first);
+/** Other systems have `id` and `name` too. With fields of their own, they are read as a table's rows. */
+export function isScayleStorefront(json: JsonText, { map = [] }: ReadOptions): boolean {
+  const pending = [json.value].flat();
+  const [first] = pending;
+  if (!value.isRecord(first) || !('id' in first) || 'shops' in first) return false;
+  if (OWN_FIELDS.some((field) => field in first)) return true;
+  const known = [...Object.keys(nodeShape.shape), ...DERIVED_FIELDS, ...PRODUCT_FIELDS];
+  const ids = new Map<unknown, unknown>();
+  for (const node of pending) {
+    if (!value.isRecord(node)) return false;
+    const { id, name, parent, children } = node;
+    const isUsual =
+      typeof id === 'number' && typeof (name ?? '') === 'string' && (ids.get(id) ?? name) === name;
+    if (!isUsual || typeof (parent ?? {}) !== 'object') return false;
+    if (typeof node.parentId === 'string' || !Object.keys(node).every((key) => known.includes(key)))
+      return false;
+    ids.set(id, name);
+    for (const child of Array.isArray(children) ? children : []) pending.push(child);
+  }
+  return [...map].length === 0;
 }
 
 export function readScayleStorefront(json: JsonText, options: ReadOptions): Reading {

@@ -1,130 +1,16 @@
 import type { FileRows } from '../../../catalog/document/rows.js';
-import { type FieldPath, quote } from '../../../catalog/problem.js';
-import type { Note, Reading } from '../reading.js';
-import { fromCellText, isFormulaError } from './cells/cell-text.js';
-import { type Cell, columnLetters, counted, type Grid, isBlank } from './grids/grid.js';
-import { type Column, isSameHeader } from './header.js';
+import { quote } from '../../../catalog/problem.js';
+import type { Note, ReadOptions } from '../reading.js';
+import { fromCellText, isFormulaError, NO_RESULT } from './cells/cell-text.js';
+import { isGuess, type Column, type Header } from './columns/header.js';
+import type { Platform } from './columns/platforms.js';
+import type { Vocabulary } from './columns/vocabulary.js';
+import { columnLetters, isList, textOf, type Cell, type Grid } from './grids/grid.js';
 
-export interface TableRow {
-  /** As a spreadsheet counts. */
-  readonly number: number;
-  readonly cells: readonly Cell[];
-}
+/** A row's index in its grid. */
+export type TableRow = number;
 
-/** The rows under a header. It collects what is wrong, and knows which columns nobody read. */
-export class Table<Field extends string = string> {
-  readonly rows: TableRow[] = [];
-  readonly warnings: Note[] = [];
-  readonly notes: Note[] = [];
-  readonly #errors = new Map<string, Note & { readonly order: number }>();
-  readonly #read = new Set<number>();
-  readonly #columns: readonly Column<Field>[];
-  readonly #header: TableRow;
-  readonly #sheet: string;
-
-  constructor(grid: Grid, headerIndex: number, columns: readonly Column<Field>[]) {
-    this.#columns = columns;
-    this.#header = { number: headerIndex + 1, cells: grid.rows[headerIndex] ?? [] };
-    this.#sheet = grid.sheet === undefined ? '' : `sheet ${quote(grid.sheet)}, `;
-    let skipped = 0;
-    grid.rows.forEach((cells, index) => {
-      if (index === headerIndex || cells.every(isBlank)) return;
-      if (index < headerIndex || this.#repeatsHeader(cells)) skipped++;
-      else this.#add({ number: index + 1, cells });
-    });
-    if (skipped) this.note(`Skipped ${counted(skipped, 'row')} above the header or repeating it.`);
-  }
-
-  #repeatsHeader(cells: readonly Cell[]): boolean {
-    const header = this.#header.cells;
-    return header.length > 1 && header.every((cell, index) => cell === cells[index]);
-  }
-
-  #add(row: TableRow): void {
-    const width = this.#header.cells.length;
-    const index = row.cells.findIndex((cell, at) => at >= width && !isBlank(cell));
-    if (index < 0) this.rows.push(row);
-    else {
-      const message = `${quote(String(row.cells[index]))} stands beyond the header's last column. Put quotes around a cell that holds the separator.`;
-      this.refuse(row, { index, header: '', rank: 0 }, message);
-    }
-  }
-
-  has(field: Field): boolean {
-    return this.#columns.some((column) => column.field === field);
-  }
-
-  hasHeader(headers: readonly string[]): boolean {
-    return this.#columns.some(({ header }) => headers.some((each) => isSameHeader(each, header)));
-  }
-
-  /** The best column for each key of a field. Asking for them counts as reading them. */
-  columns(field: Field): Column<Field>[] {
-    const best = new Map<string | undefined, Column<Field>>();
-    for (const column of this.#columns.filter((each) => each.field === field)) {
-      const rival = best.get(column.key);
-      if (!rival || column.rank < rival.rank) best.set(column.key, column);
-      else if (column.rank === rival.rank) {
-        const message = `Column ${columnLetters(rival.index)} has the same meaning. Rename or remove one.`;
-        this.refuse(this.#header, column, message);
-      }
-    }
-    for (const { index } of best.values()) this.#read.add(index);
-    return [...best.values()];
-  }
-
-  column(field: Field): Column<Field> | undefined {
-    const [first, ...others] = this.columns(field);
-    for (const { index } of others) this.#read.delete(index);
-    return first;
-  }
-
-  /** Undefined for an empty cell, and for one that is refused. */
-  text(row: TableRow, column: Column | undefined): string | undefined {
-    const cell = column && row.cells[column.index];
-    if (cell === undefined || isBlank(cell)) return undefined;
-    if (typeof cell === 'number') return String(cell);
-    if (typeof cell !== 'string') {
-      this.refuse(row, column, 'The spreadsheet made a date of this cell. Format it as text.');
-    } else if (isFormulaError(cell)) {
-      this.refuse(row, column, `The cell's formula has no result: ${cell}.`);
-    } else return fromCellText(cell);
-    return undefined;
-  }
-
-  place(row: TableRow, column?: Column): string {
-    const header = column?.header ? ` (${quote(column.header).slice(1, -1)})` : '';
-    const cell = column ? `, column ${columnLetters(column.index)}${header}` : '';
-    return `${this.#sheet}row ${row.number}${cell}`;
-  }
-
-  /** A cell has one error, however often it is read. With no row, the header is meant. */
-  refuse(row: TableRow | undefined, column: Column | undefined, message: string): void {
-    const at = row ?? this.#header;
-    const place = this.place(at, column);
-    const order = at.number * 2 ** 16 + (column?.index ?? 0);
-    if (!this.#errors.has(place)) this.#errors.set(place, { place, message, order });
-  }
-
-  note(message: string): void {
-    this.notes.push({ message });
-  }
-
-  errors(): Note[] {
-    const sorted = [...this.#errors.values()].sort((a, b) => a.order - b.order);
-    return sorted.map(({ place, message }) => ({ place, message }));
-  }
-
-  /** An empty column loses nothing, so it is not among them. */
-  columnsLeftOut(): string[] {
-    return this.#columns
-      .filter(({ index }) => !this.#read.has(index))
-      .filter(({ index }) => this.rows.some(({ cells }) => !isBlank(cells[index])))
-      .map(({ header, index }) => (header ? quote(header) : `${columnLetters(index)} (no header)`));
-  }
-}
-
-/** What a category or product table yields. */
+/** What a table yields. */
 export interface TableContent {
   readonly data: FileRows;
   /** The table's row for each row of the data. */
@@ -133,17 +19,164 @@ export interface TableContent {
   readonly columns: Readonly<Record<string, readonly (Column | undefined)[]>>;
 }
 
-export function toReading(table: Table, { data, sources, columns }: TableContent): Reading {
-  const leftOut = table.columnsLeftOut();
-  if (leftOut.length > 0) table.note(`Columns left out: ${leftOut.join(', ')}.`);
-  if (table.rows.length === 0 && table.errors().length === 0) {
-    table.refuse(undefined, undefined, 'The table has a header, but no rows.');
+/** A column that must not be left out in silence, if it looks like `what` and no other is read as that. */
+export interface Doubt<Field extends string> {
+  readonly what: string;
+  /** What `--map` would make of it. */
+  readonly field: string;
+  readonly settledBy: readonly Field[];
+  /** `words` are those of its header, with one space between. */
+  looksSo(words: string, texts: string[]): boolean;
+}
+
+export interface TableKind<Field extends string = string> {
+  readonly name: 'categories' | 'products' | 'labels';
+  readonly vocabulary: Vocabulary<Field>;
+  /** Undefined for a grid of another kind. Given no rows, it goes by the headers alone. */
+  understand(grid: Grid, options: ReadOptions): Header<Field> | undefined;
+  read(table: Table<Field>, options: ReadOptions): TableContent;
+  readonly doubts?: readonly Doubt<Field>[];
+}
+
+/** More would only fill the memory. */
+const MOST_ERRORS = 10_000;
+const MOST_RESULTS = 100_000;
+
+/** A grid whose columns have their meanings. It collects what is wrong, and what was read. */
+export class Table<Field extends string = string> {
+  readonly grid: Grid;
+  readonly platform: Platform | undefined;
+  readonly rows: TableRow[];
+  readonly warnings: Note[] = [];
+  readonly notes: Note[] = [];
+  /** The columns that have been asked for. */
+  readonly read = new Set<Column<Field>>();
+  readonly #errors = new Map<number, Note>();
+
+  constructor(
+    readonly header: Header<Field>,
+    private readonly options: ReadOptions,
+  ) {
+    ({ grid: this.grid, platform: this.platform } = header);
+    this.rows = Array.from(this.grid.origins.keys());
   }
-  const placeOf = ([, index, field, key]: FieldPath) => {
-    const row = sources[Number(index)];
-    if (!row) return undefined;
-    const candidates = field !== undefined && Object.hasOwn(columns, field) ? columns[field] : [];
-    return table.place(row, candidates?.find((each) => each?.key === key) ?? candidates?.[0]);
+
+  has(...fields: Field[]): boolean {
+    return this.header.has(...fields);
+  }
+
+  /** The best column for each key of a field. Asking for them counts as reading them. */
+  columns(field: Field): Column<Field>[] {
+    const best = new Map<string | undefined, Column<Field>>();
+    for (const column of this.header.columns.filter((each) => each.field === field)) {
+      const rival = best.get(column.key);
+      if (!rival || column.rank < rival.rank) best.set(column.key, column);
+      else if (column.rank === rival.rank && !isGuess(column) && this.grid.source === 'sheet') {
+        const message = `Column ${columnLetters(rival.index)} has the same meaning. Rename or remove one.`;
+        this.refuse(undefined, column, message);
+      }
+    }
+    for (const column of best.values()) this.read.add(column);
+    return [...best.values()];
+  }
+
+  /** Of several, that with the key `preferred`, else the best. */
+  column(field: Field, preferred?: string): Column<Field> | undefined {
+    const all = this.columns(field);
+    const chosen =
+      all.find(({ key }) => preferred !== undefined && key === preferred) ??
+      all.toSorted((a, b) => a.rank - b.rank)[0];
+    for (const column of all) if (column !== chosen) this.read.delete(column);
+    return chosen;
+  }
+
+  cell(row: TableRow, column: Column | undefined): Cell | undefined {
+    return column && this.grid.cell(row, column.index);
+  }
+
+  /** Undefined for an empty cell, and for one that is refused. Of a list, the first item. */
+  text(row: TableRow, column: Column | undefined): string | undefined {
+    const cell = this.cell(row, column);
+    if (cell === undefined) return undefined;
+    if (cell instanceof Date) {
+      this.refuse(row, column, 'The spreadsheet made a date of this cell. Format it as text.');
+    } else if (cell === NO_RESULT) {
+      const advice = 'Open the workbook in a spreadsheet program, and save it.';
+      this.refuse(row, column, `The cell's formula has no result yet. ${advice}`);
+    } else if (typeof cell === 'string' && isFormulaError(cell)) {
+      this.refuse(row, column, `The cell's formula has no result: ${cell}.`);
+    } else return fromCellText(textOf(cell));
+    return undefined;
+  }
+
+  /** The items of a cell that is a list in its file, or spells one, as `['a', 'b']`. */
+  list(row: TableRow, column: Column | undefined): readonly string[] | undefined {
+    const cell = this.cell(row, column);
+    if (isList(cell)) return cell;
+    if (typeof cell !== 'string' || !/^\[(?:\]$|["'].*["']\]$)/s.test(cell)) return undefined;
+    return Array.from(cell.matchAll(/"([^"]*)"|'([^']*)'/g), ([, a, b]) => a ?? b ?? '');
+  }
+
+  /** One row for each different cell of a column. */
+  distinctRows(column: Column | undefined): TableRow[] {
+    const first = new Map<Cell | undefined, TableRow>();
+    for (const row of column ? this.rows : []) {
+      const cell = this.cell(row, column);
+      if (cell !== undefined && !first.has(cell)) first.set(cell, row);
+    }
+    return [...first.values()];
+  }
+
+  place(row: TableRow | undefined, column?: Column): string | undefined {
+    return this.grid.placeOf(row, column?.index);
+  }
+
+  /** As `row 4`, for a message. */
+  nameOf(row: TableRow): string {
+    return this.place(row) ?? 'the top';
+  }
+
+  /** The flag that gives a column a meaning, or with `IGNORE` none, fit for a shell. */
+  mapFlag(field: string, { header }: Column): string {
+    const pair = `${this.options.mapPrefix ?? ''}${field}=${header}`;
+    return `--map ${/^[\w./:=-]+$/.test(pair) ? pair : quote(pair)}`;
+  }
+
+  /** A cell has one error, however often it is read. With no row, the header is meant. */
+  refuse(row: TableRow | undefined, column: Column | undefined, message: string): void {
+    const order = (row ?? -1) * 2 ** 20 + (column?.index ?? -1);
+    if (this.#errors.has(order) || this.#errors.size >= MOST_ERRORS) return;
+    this.#errors.set(order, { place: this.place(row, column), message });
+  }
+
+  note(message: string): void {
+    this.notes.push({ message });
+  }
+
+  errors(): Note[] {
+    return [...this.#errors].sort(([a], [b]) => a - b).map(([, error]) => error);
+  }
+
+  /** An empty column loses nothing, so it is not among them. */
+  columnsLeftOut(): Column<Field>[] {
+    const read = new Set(Array.from(this.read, ({ index }) => index));
+    return this.header.columns.filter(({ index }) => !read.has(index) && !this.grid.isEmpty(index));
+  }
+}
+
+/** Reads each different cell of a column once. Equal cells then share their result. */
+export function byCell<Result>(
+  table: Table,
+  column: Column | undefined,
+  read: (row: TableRow) => Result | undefined,
+): (row: TableRow) => Result | undefined {
+  const results = new Map<Cell, Result>();
+  return (row) => {
+    const cell = table.cell(row, column);
+    if (cell === undefined) return undefined;
+    // A refused cell has no result, and is read again so that each gets its error.
+    const result = results.get(cell) ?? read(row);
+    if (result !== undefined && results.size < MOST_RESULTS) results.set(cell, result);
+    return result;
   };
-  return { data, errors: table.errors(), warnings: table.warnings, notes: table.notes, placeOf };
 }

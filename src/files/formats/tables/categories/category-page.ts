@@ -4,10 +4,12 @@ import type { CategoryRow } from '../../../../catalog/document/rows.js';
 import type { Locale } from '../../../../catalog/model.js';
 import { expected } from '../../../../catalog/shapes/parse-shape.js';
 import { isWebUrl } from '../../../../catalog/shapes/values.js';
+import { isNull } from '../cells/cell-text.js';
 import { readText } from '../cells/plain-cells.js';
-import type { CategoryField } from '../column-names.js';
-import type { Column } from '../header.js';
-import { Table, type TableRow } from '../table.js';
+import type { CategoryField } from '../columns/column-names.js';
+import type { Column } from '../columns/header.js';
+import { isList } from '../grids/grid.js';
+import { type Table, type TableRow } from '../table.js';
 
 /** Reads what a category's page shows beside its texts: the image and the filters. */
 export function pageReader(table: Table<CategoryField>, locale: Locale | undefined) {
@@ -32,7 +34,7 @@ export function pageReader(table: Table<CategoryField>, locale: Locale | undefin
 
   function readImage(row: TableRow): CategoryRow['image'] {
     const url = table.text(row, image);
-    if (!url) return url === '' ? null : undefined;
+    if (!url || isNull(url)) return url === '' ? null : undefined;
     if (!isWebUrl(url)) {
       leaveOut(row, image, 'an http, https or relative URL');
       return undefined;
@@ -44,6 +46,7 @@ export function pageReader(table: Table<CategoryField>, locale: Locale | undefin
   function readFilters(row: TableRow): string[] | undefined {
     const text = table.text(row, filters);
     if (text === undefined) return undefined;
+    if (isList(table.cell(row, filters))) return table.list(row, filters)?.slice();
     try {
       return parse(text, { trim: true, relax_column_count: true }).flat().filter(Boolean);
     } catch {

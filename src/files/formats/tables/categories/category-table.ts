@@ -6,27 +6,17 @@ import type { Locale } from '../../../../catalog/model.js';
 import { quote } from '../../../../catalog/problem.js';
 import { countryCode as countryCodeShape } from '../../../../catalog/shapes/values.js';
 import type { TextPatch } from '../../../../catalog/text/merge-text.js';
+import { isValidSlug } from '../../../../catalog/text/slug.js';
 import type { ReadOptions } from '../../reading.js';
+import { readFlag, statusOf, visibilityOf } from '../cells/flags.js';
 import { numberReader } from '../cells/numbers.js';
-import {
-  checkTexts,
-  flagWords,
-  idReader,
-  readFlag,
-  readText,
-  tableLocale,
-} from '../cells/plain-cells.js';
-import type { CategoryField } from '../column-names.js';
-import type { Column } from '../header.js';
+import { checkTexts, idReader, readText, tableLocale } from '../cells/plain-cells.js';
+import type { CategoryField } from '../columns/column-names.js';
+import type { Column } from '../columns/header.js';
 import type { Table, TableContent, TableRow } from '../table.js';
 import { pageReader } from './category-page.js';
-import {
-  parentsByColumn,
-  parentsByPath,
-  readRowPaths,
-  type Identity,
-  type RowPaths,
-} from './category-tree.js';
+import { readParents, type Identity } from './category-parents.js';
+import { parentsByPath, readRowPaths, type RowPaths } from './category-paths.js';
 
 export function readCategoryTable(table: Table<CategoryField>, options: ReadOptions): TableContent {
   const { parent, names, rowPaths } = treeColumns(table);
@@ -34,38 +24,44 @@ export function readCategoryTable(table: Table<CategoryField>, options: ReadOpti
   const locale = languageOfNames(table, names, rowPaths, options.locale);
   const { columns: idColumns, readIds } = idsOf(table);
 
-  const identities = table.rows.map((row, index): Identity => {
+  const readSlug = slugReader(table, textColumns.slug, locale);
+
+  const own = table.rows.map((row, index): Identity => {
     const last = rowPaths?.endsIn === 'category' ? rowPaths.paths[index]?.at(-1) : undefined;
     const name = readText(table, row, names, { locale, plain: last });
-    return { row, ...readIds(row), name, step: nameIn(name, locale) };
+    return { row, ...readIds(row), name, slug: readSlug(row), step: nameIn(name, locale) };
   });
-  const parents = parent
-    ? parentsByColumn(table, parent, identities, options.limits.treeLevels)
-    : rowPaths && parentsByPath(rowPaths, identities);
+  const { identities, parents } = rowPaths
+    ? { identities: own, parents: parentsByPath(rowPaths, own) }
+    : readParents(table, parent, own, options.limits.treeLevels);
 
   const readSettings = settingsReader(table);
   const readPage = pageReader(table, locale);
-  const entries = identities.map(({ row, id, referenceKey, name }, index) => {
-    if ((id ?? referenceKey ?? name) === undefined && (!rowPaths || rowPaths.paths[index])) {
-      const column = names[0] ?? rowPaths?.column ?? idColumns.id[0];
-      table.refuse(row, column, 'The row needs a name or an id.');
-    }
-    const texts = byText((field) => {
-      checkTexts(table, row, textColumns[field], CATEGORY_FIELDS[field].shape);
-      return field === 'name' ? name : readText(table, row, textColumns[field], { locale });
-    });
-    const category: CategoryRow = {
-      ...present({ id, referenceKey, ...texts }),
-      ...(parents?.[index] !== undefined && { parent: parents[index] }),
-      ...readSettings(row),
-      ...readPage(row),
-    };
-    return { row, category };
-  });
+  const entries = identities.map<{ row: TableRow; category: CategoryRow }>(
+    ({ row, id, referenceKey, name, slug, isListed }, index) => {
+      const place = parents[index] !== undefined && { parent: parents[index] };
+      if (isListed) return { row, category: { name, ...place } };
+      if ((id ?? referenceKey ?? name) === undefined && (!rowPaths || rowPaths.paths[index])) {
+        const column = names[0] ?? rowPaths?.column ?? idColumns.id[0];
+        table.refuse(row, column, 'The row needs a name or an id.');
+      }
+      const texts = byText((field) => {
+        checkTexts(table, row, textColumns[field], CATEGORY_FIELDS[field].shape);
+        return readText(table, row, textColumns[field], { locale });
+      });
+      const category: CategoryRow = {
+        ...present({ id, referenceKey, ...texts, name, slug }),
+        ...place,
+        ...readSettings(row),
+        ...readPage(row),
+      };
+      return { row, category };
+    },
+  );
   sortByPosition(table, entries, options);
 
   const place = parent ?? rowPaths?.column;
-  if (!place) warnOfFlatTree(table);
+  if (parents.every((each) => each === undefined)) warnOfFlatTree(table);
   const categories = entries.map(({ category }) => category);
   const codes = new Set(categories.flatMap(({ countries }) => countries?.[0]?.countryCode ?? []));
   const countries = codes.size > 0 ? [...codes].map((countryCode) => ({ countryCode })) : undefined;
@@ -87,8 +83,11 @@ function treeColumns(table: Table<CategoryField>) {
   const named = table.columns('name');
   const isNamedByPaths =
     named.length === 0 && !table.has('category') && (table.has('path') || table.has('level'));
-  const parent = isNamedByPaths ? undefined : (table.column('parent') ?? table.column('parentKey'));
-  if (!parent) return { names: named, rowPaths: readRowPaths(table, named) };
+  const parent = isNamedByPaths
+    ? undefined
+    : (table.column('parent') ?? table.column('parentKey') ?? table.column('idPath'));
+  const isLinked = parent ?? (table.grid.nestedIn.size > 0 || table.has('children', 'depth'));
+  if (!isLinked) return { names: named, rowPaths: readRowPaths(table, named) };
   return { parent, names: named.length > 0 ? named : table.columns('category') };
 }
 
@@ -109,6 +108,15 @@ function idsOf(table: Table<CategoryField>) {
       referenceKey: readKey(row),
       code: readCode(row),
     }),
+  };
+}
+
+/** With no column of slugs, the last step of a category's URL is its slug. */
+function slugReader(table: Table<CategoryField>, slugs: readonly Column[], locale?: Locale) {
+  const url = slugs.length > 0 ? undefined : table.column('url');
+  return (row: TableRow): TextPatch | undefined => {
+    const last = table.text(row, url)?.split('/').findLast(Boolean);
+    return last && isValidSlug(last) ? last : readText(table, row, slugs, { locale });
   };
 }
 
@@ -142,7 +150,7 @@ function sortByPosition(
 ) {
   const column = table.column('position');
   if (!column) return;
-  const readNumber = numberReader(table, [column], options.decimal);
+  const readNumber = numberReader(table, [column], options);
   const positions = new Map(
     entries.map(({ row }) => [row, Number(readNumber(row, column) ?? Number.MAX_VALUE)]),
   );
@@ -156,12 +164,10 @@ function warnOfFlatTree(table: Table): void {
   table.warnings.push({ message });
 }
 
-const STATUS_WORDS = flagWords(['active', 'aktiv'], ['inactive', 'inaktiv']);
-const VISIBILITY_WORDS = flagWords(['visible', 'sichtbar'], ['hidden', 'versteckt']);
-
 /** Reads what can differ by country: flags, properties, and the country's own name. */
 function settingsReader(table: Table<CategoryField>) {
   const active = table.column('isActive');
+  const inactive = active ? undefined : table.column('isInactive');
   const visible = table.column('isVisible');
   const hidden = visible ? undefined : table.column('isHidden');
   const excluded = table.column('isExcludedFromSearch');
@@ -170,15 +176,15 @@ function settingsReader(table: Table<CategoryField>) {
   const ownName = country && table.column('nameInCountry');
 
   return (row: TableRow): CategoryRow => {
+    const isInactive = readFlag(table, row, inactive);
     const isHidden = readFlag(table, row, hidden);
     const properties = propertyColumns.flatMap((column) => {
       const value = table.text(row, column);
       return value === undefined ? [] : { key: column.key ?? '', value };
     });
     const settings = present({
-      isActive: readFlag(table, row, active, STATUS_WORDS),
-      isVisible:
-        isHidden === undefined ? readFlag(table, row, visible, VISIBILITY_WORDS) : !isHidden,
+      isActive: isInactive === undefined ? readFlag(table, row, active, statusOf) : !isInactive,
+      isVisible: isHidden === undefined ? readFlag(table, row, visible, visibilityOf) : !isHidden,
       isExcludedFromSearch: readFlag(table, row, excluded),
       properties: properties.length > 0 ? properties : undefined,
     });

@@ -13,8 +13,16 @@ const TRUTH_VALUE = /^(?:true|false|wahr|falsch)$/i;
 const FORMULA_ERROR =
   /^#(?:N\/A|NV|NAME\?|(?:REF|VALUE|DIV\/0|NUM|NULL|SPILL|BEZUG|WERT|ZAHL|ERROR)!)$/;
 
+/** Stands for a workbook's formula that has not been worked out. */
+export const NO_RESULT = '#NO RESULT';
+
 export function isFormulaError(text: string): boolean {
-  return FORMULA_ERROR.test(text);
+  return text === NO_RESULT || FORMULA_ERROR.test(text);
+}
+
+/** What databases and scripts write for no value. */
+export function isNull(text: string): boolean {
+  return /^(?:null|none|nan|n\/a|\\N)$/i.test(text);
 }
 
 function needsGuard(text: string): boolean {

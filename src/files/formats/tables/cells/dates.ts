@@ -1,6 +1,7 @@
 import { quote } from '../../../../catalog/problem.js';
 import type { ReadOptions } from '../../reading.js';
-import type { Column } from '../header.js';
+import type { Column } from '../columns/header.js';
+import { isNull } from './cell-text.js';
 import { settledBy } from './numbers.js';
 import type { Table, TableRow } from '../table.js';
 
@@ -43,6 +44,10 @@ function unambiguousDay(date: string): string | undefined {
   return dayOf(words[5], String(month), words[1] ?? words[4]);
 }
 
+export function isDate(text: string): boolean {
+  return Object.values(meaningsOf(text)).some(Boolean);
+}
+
 /** Reads the cells of columns that share a notation as UTC days, such as `2026-03-01`. */
 export function dayReader(
   table: Table,
@@ -50,18 +55,20 @@ export function dayReader(
   given: ReadOptions['dateOrder'],
 ) {
   function* allMeanings() {
-    for (const { index } of columns) {
-      for (const { cells } of table.rows) yield meaningsOf(String(cells[index] ?? '').trim());
+    for (const column of columns) {
+      for (const row of table.distinctRows(column)) {
+        yield meaningsOf(table.grid.text(row, column.index));
+      }
     }
   }
   const order = given ?? settledBy(allMeanings());
 
   return (row: TableRow, column: Column | undefined): string | undefined => {
-    const cell = column && row.cells[column.index];
-    const stored = typeof cell === 'object' && utcDay(cell);
+    const cell = table.cell(row, column);
+    const stored = cell instanceof Date && utcDay(cell);
     if (stored) return stored;
     const text = table.text(row, column);
-    if (!text) return undefined;
+    if (!text || isNull(text) || text.startsWith('0000-00-00')) return undefined;
     const meanings = meaningsOf(text);
     const { dmy, mdy } = meanings;
     if (dmy && mdy && dmy !== mdy) {

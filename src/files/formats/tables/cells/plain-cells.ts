@@ -1,10 +1,11 @@
+import { decodeHTMLStrict } from 'entities/decode';
 import type { z } from 'zod';
 import { FALLBACK_LOCALE } from '../../../../catalog/edition.js';
 import type { Locale } from '../../../../catalog/model.js';
 import { quote } from '../../../../catalog/problem.js';
 import { matchLocale } from '../../../../catalog/text/locale.js';
 import type { TextPatch } from '../../../../catalog/text/merge-text.js';
-import type { Column } from '../header.js';
+import type { Column } from '../columns/header.js';
 import type { Table, TableRow } from '../table.js';
 
 /**
@@ -39,13 +40,19 @@ export function readText(
 ): TextPatch | undefined {
   const translations: Record<Locale, string | null> = {};
   for (const column of columns) {
-    const text = table.text(row, column);
-    if (text === undefined) continue;
+    const written = table.text(row, column);
+    if (written === undefined) continue;
+    const text = column.field === 'name' ? decoded(table, written) : written;
     if (column.key === undefined) plain = text;
     else translations[column.key] = text === '' ? null : text;
   }
   if (Object.keys(translations).length === 0) return plain === '' ? undefined : plain;
   return plain ? { [locale]: plain, ...translations } : translations;
+}
+
+/** A name as it is shown, for the platforms that write `Pots &amp; Pans`. */
+export function decoded({ platform }: Table, text: string): string {
+  return platform?.writesEntities && text.includes('&') ? decodeHTMLStrict(text) : text;
 }
 
 export function textsOf(text: TextPatch | undefined): string[] {
@@ -86,37 +93,4 @@ export function idReader(table: Table, column: Column | undefined) {
     }
     return isOfFractions ? text.replace(AS_FRACTION, '$1') : text;
   };
-}
-
-export type FlagWords = ReadonlyMap<string, boolean>;
-
-export function flagWords(yes: readonly string[], no: readonly string[]): FlagWords {
-  return new Map([
-    ...yes.map((word) => [word, true] as const),
-    ...no.map((word) => [word, false] as const),
-  ]);
-}
-
-const COMMON_WORDS = flagWords(
-  '1 true t yes y x on enabled ja j wahr oui vrai si sí sì vero verdadero waar ✓ ✔'.split(' '),
-  '0 false f no n off disabled nein falsch non faux falso nee onwaar'.split(' '),
-);
-
-/** `ownWords` are those that only this column understands. */
-export function readFlag(
-  table: Table,
-  row: TableRow,
-  column: Column | undefined,
-  ownWords?: FlagWords,
-): boolean | undefined {
-  const text = table.text(row, column);
-  if (!text) return undefined;
-  const word = text
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/(?<=^\d)(?:[.,]0+)?(?:e\+0+)?$/, '');
-  const flag = ownWords?.get(word) ?? COMMON_WORDS.get(word);
-  if (flag === undefined)
-    table.refuse(row, column, `Expected yes or no, but found ${quote(text)}.`);
-  return flag;
 }

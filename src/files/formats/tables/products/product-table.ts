@@ -1,87 +1,333 @@
 import { present } from '../../../../catalog/collections/freeze.js';
-import type { NamePath } from '../../../../catalog/document/rows.js';
-import { quote } from '../../../../catalog/problem.js';
-import type { ProductRow } from '../../../../catalog/product-shape.js';
+import { noteGrowth } from '../../../../catalog/collections/heap.js';
+import { currencyDigitsOf } from '../../../../catalog/currency.js';
+import type { Image, Locale, ProductAttribute } from '../../../../catalog/model.js';
+import {
+  compactProduct,
+  MOST_VARIANTS,
+  type ProductRow,
+  type VariantRow,
+} from '../../../../catalog/product-shape.js';
 import { localizedName } from '../../../../catalog/shapes/values.js';
-import type { TextPatch } from '../../../../catalog/text/merge-text.js';
 import type { ReadOptions } from '../../reading.js';
-import { pathReader, separatorIn, splitList } from '../cells/name-paths.js';
+import { dayReader } from '../cells/dates.js';
+import { readFlag } from '../cells/flags.js';
+import { firstLink, isImage, isLink } from '../cells/links.js';
 import { checkTexts, idReader, readText, tableLocale } from '../cells/plain-cells.js';
-import { PRODUCT_PLATFORMS, type ProductField } from '../column-names.js';
+import type { ProductField } from '../columns/column-names.js';
+import type { Column } from '../columns/header.js';
 import { counted } from '../grids/grid.js';
-import type { Column } from '../header.js';
-import type { Table, TableContent, TableRow } from '../table.js';
-import { attributeReader, offerReader } from './product-cells.js';
-import { foldVariants, groupVariants, type Article } from './product-variants.js';
+import { byCell, type Table, type TableContent, type TableRow } from '../table.js';
+import { AttributeReader, uniteAttributes } from './product-attributes.js';
+import { categoriesReader } from './product-categories.js';
+import { allOf, availabilityReader, dayColumns, pricesReader } from './product-offers.js';
+import { groupRows, type VariantSource } from './product-variants.js';
 
-export function readProductTable(table: Table<ProductField>, options: ReadOptions): TableContent {
-  const [id, sku, names] = [table.column('id'), table.column('sku'), table.columns('name')];
-  if (!id && !sku) {
-    const message = 'A product table needs a column "id" or "sku"; --map sku=COLUMN names one.';
-    table.refuse(undefined, undefined, message);
+type ProductTable = Table<ProductField>;
+
+export function readProductTable(table: ProductTable, options: ReadOptions): TableContent {
+  const cells = cellReaders(table, options);
+  const rows = withoutStoreViews(table);
+  const { leads, others, areRuns } = groupRows(table, rows, { ...cells, name: cells.nameText });
+  const builder = new ProductBuilder(table, cells, rows, areRuns);
+  const sources: TableRow[] = [];
+  const products: ProductRow[] = [];
+  for (const lead of leads) {
+    const product = builder.build(lead, others.get(lead) ?? []);
+    if (!product) continue;
+    noteGrowth();
+    sources.push(lead);
+    products.push(product);
   }
+  builder.remark();
+
+  const { locale, categories, prices, columns } = cells;
+  // Prices in yen would be a hundred times too low in a country that has no currency.
+  const isTelling = currencyDigitsOf({ currencyCode: prices.currency }) !== 2 || table.platform;
+  const currency = isTelling ? prices.currency : undefined;
+  const areCategoryIds = categories.areIds || undefined;
+  return {
+    data: present({ products, locale, currency, areCategoryIds, foldsVariants: true }),
+    sources,
+    columns,
+  };
+}
+
+/** A reader for each thing that a row can say. */
+function cellReaders(table: ProductTable, options: ReadOptions) {
+  const [id, sku, group] = [table.column('id'), table.column('sku'), table.column('group')];
+  const [names, slugs] = [table.columns('name'), table.columns('slug')];
   const plain = names.find(({ key }) => key === undefined);
   const locale = tableLocale(table, names, plain, options.locale);
-  const categories = table.column('categories') ?? table.column('category');
-  const [readId, readSku] = [idReader(table, id), idReader(table, sku)];
-  const readCategories = categoryReader(table, categories);
-  const readAttributes = attributeReader(table);
-  const readOffer = offerReader(table, options);
-
-  const articles = withoutStoreViews(table).map((row): Article => {
-    checkTexts(table, row, names, localizedName);
-    return {
-      row,
-      id: readId(row),
-      sku: readSku(row),
-      name: withoutGaps(readText(table, row, names, { locale })),
-      attributes: readAttributes(row),
-      categoryPaths: readCategories(row),
-      ...readOffer(row),
-    };
-  });
-  const groups = [...groupVariants(table, articles)].filter(([product]) => {
-    const isKnown = (product.id ?? product.sku) !== undefined;
-    if (!isKnown && (id ?? sku))
-      table.refuse(product.row, id ?? sku, 'A product needs an id or a SKU.');
-    return isKnown;
-  });
+  const categories = categoriesReader(table);
+  const [url, isNew, liveAt] = [
+    table.column('url'),
+    table.column('isNew'),
+    table.column('firstLiveAt'),
+  ];
+  const readDay = dayReader(table, dayColumns(table), options.dateOrder);
+  const firstText = (columns: Column[]) => (row: TableRow) =>
+    columns.map((column) => table.text(row, column)).find(Boolean);
   return {
-    data: present({ products: groups.map((group) => foldVariants(...group)), locale }),
-    sources: groups.map(([{ row }]) => row),
-    columns: { id: [id], referenceKey: [sku], name: names, categoryPaths: [categories] },
+    locale,
+    columns: { id: [id], referenceKey: [sku], name: names, categoryPaths: [categories.column] },
+    id: idReader(table, id),
+    sku: idReader(table, sku),
+    group: idReader(table, group),
+    variantId: idReader(table, table.column('variantId')),
+    /** The group is the product's id, its slug, or a key of its own. */
+    groupIs: group && [id, ...slugs].find((column) => column?.index === group.index)?.field,
+    nameText: firstText(names),
+    slugText: firstText(slugs),
+    name(row: TableRow) {
+      checkTexts(table, row, names, localizedName);
+      return textIn(table, row, names, locale);
+    },
+    slug: (row: TableRow) => textIn(table, row, slugs, locale),
+    url: (row: TableRow) => [table.text(row, url) ?? ''].find(isLink),
+    image: imageReader(table, table.column('image'), table.column('imageAlt')),
+    variantImage: imageReader(table, table.column('variantImage')),
+    isNew: byCell(table, isNew, (row) => readFlag(table, row, isNew)),
+    firstLiveAt: byCell(table, liveAt, (row) => readDay(row, liveAt)),
+    categories,
+    attributes: new AttributeReader(table),
+    prices: pricesReader(table, options),
+    availability: availabilityReader(table, options),
+  };
+}
+
+class ProductBuilder {
+  /** Some platforms let variants share a SKU, which then identifies none of them. */
+  readonly #sharedSkus = new Set<string>();
+  readonly #timesNamed = new Map<string, number>();
+  #variantCount = 0;
+
+  constructor(
+    private readonly table: ProductTable,
+    private readonly cells: ReturnType<typeof cellReaders>,
+    rows: readonly TableRow[],
+    private readonly areRuns: boolean,
+  ) {
+    const seen = new Set<string>();
+    for (const sku of areRuns ? rows.map(cells.sku) : []) {
+      if (sku !== undefined) (seen.has(sku) ? this.#sharedSkus : seen).add(sku);
+    }
+  }
+
+  build(lead: TableRow, others: readonly VariantSource[]): ProductRow | undefined {
+    const { cells } = this;
+    const { sources, isOwnRow } = this.#variantsOf(lead, others);
+    const identity = this.#identify(lead, sources.length > 0);
+    if (!identity) return undefined;
+    if (sources.length > MOST_VARIANTS) {
+      this.table.refuse(
+        lead,
+        undefined,
+        `A product can have ${counted(MOST_VARIANTS, 'variant')} at most.`,
+      );
+      return undefined;
+    }
+    const own = cells.availability.read(lead);
+    const attributes = isOwnRow ? cells.attributes.of(lead) : this.#sharedAttributes(lead, sources);
+    const image = cells.image(lead) ?? cells.variantImage(lead);
+    const key = identity.referenceKey ?? identity.id ?? '';
+    const variants = new Map<string, VariantRow>();
+    for (const source of sources) {
+      const variant = this.#variant(source, lead, key, isOwnRow ? [] : attributes, image);
+      const isTaken = variants.has(variant.referenceKey);
+      const referenceKey = variant.referenceKey + (isTaken ? `/${variants.size + 1}` : '');
+      variants.set(referenceKey, { ...variant, referenceKey });
+    }
+    this.#variantCount += variants.size;
+
+    const rows = [lead, ...sources.flatMap(({ row }) => row ?? [])];
+    const isInStock =
+      variants.size > 0 && (own.isCounted === true || !isOwnRow) ? undefined : own.isInStock;
+    // Where every row says whether it is published, each speaks for its variant alone.
+    const isPublished = isOwnRow
+      ? own.isPublished
+      : anyOf(rows.map((row) => cells.availability.read(row).isPublished));
+    const isAvailable = allOf([isPublished, own.isListed, isInStock]);
+    const product = compactProduct({
+      name: cells.name(lead),
+      slug: cells.slug(lead),
+      url: cells.url(lead),
+      image,
+      attributes: uniteAttributes(
+        variants.size > 0 ? attributes : [...attributes, ...cells.attributes.optionsOf(lead)],
+      ),
+      prices: isOwnRow ? cells.prices.read(lead) : undefined,
+      isAvailable:
+        isAvailable ?? ([...variants.values()].some((each) => each.isAvailable) || undefined),
+      isNew: cells.isNew(lead),
+      firstLiveAt: cells.firstLiveAt(lead),
+      variants: variants.size > 0 ? [...variants.values()] : undefined,
+    });
+    const categoryPaths = rows.map(cells.categories.read).find(Boolean);
+    return { ...identity, ...product, ...(categoryPaths && { categoryPaths }) };
+  }
+
+  remark(): void {
+    const { table, cells } = this;
+    cells.attributes.noteCaseTwins();
+    cells.availability.remark();
+    if (this.#variantCount > 0) table.note(`Read ${counted(this.#variantCount, 'variant')}.`);
+    if (this.#timesNamed.size === 0) return;
+    table.note(
+      'Products with no id or SKU are known by their names, so a rename makes a new one; --map sku=COLUMN names a key.',
+    );
+  }
+
+  /** `isOwnRow` says that the first row is the product's, and not its first variant's. */
+  #variantsOf(lead: TableRow, others: readonly VariantSource[]) {
+    const { cells } = this;
+    if (!this.areRuns) return { sources: others, isOwnRow: true };
+    const hasOptions = (row: TableRow) => cells.attributes.optionsOf(row, lead).length > 0;
+    // A row can also be there for one more image.
+    const further = others.filter(
+      ({ row = lead }) =>
+        hasOptions(row) ||
+        (cells.sku(row) ?? cells.id(row) ?? cells.prices.read(row)) !== undefined,
+    );
+    const group =
+      (cells.groupIs ?? this.table.platform?.continuesRows) ? undefined : cells.group(lead);
+    const isNamedVariant = group !== undefined && group !== (cells.sku(lead) ?? cells.id(lead));
+    if (further.length === 0 && !hasOptions(lead) && !isNamedVariant)
+      return { sources: [], isOwnRow: true };
+    const isOwnRow =
+      !hasOptions(lead) && further.length > 0 && further.every(({ row = lead }) => hasOptions(row));
+    return { sources: isOwnRow ? further : [{ row: lead }, ...further], isOwnRow };
+  }
+
+  #identify(
+    row: TableRow,
+    hasVariants: boolean,
+  ): { id?: string; referenceKey?: string } | undefined {
+    const { cells, table } = this;
+    const [id, sku] = [cells.id(row), this.#sku(row)];
+    if (this.areRuns && hasVariants) {
+      if (cells.groupIs === 'id') return { id };
+      const referenceKey = cells.group(row) ?? cells.slugText(row) ?? sku;
+      if (referenceKey !== undefined) return { referenceKey };
+    }
+    if ((id ?? sku) !== undefined) return present({ id, referenceKey: sku });
+    const referenceKey = cells.group(row) ?? cells.slugText(row);
+    if (referenceKey !== undefined) return { referenceKey };
+
+    const name = cells.nameText(row);
+    const hasKeys = table.has('id', 'sku');
+    if (
+      !hasKeys &&
+      !table.has('price', 'salePrice', 'priceInCents', 'quantity', 'inStock') &&
+      !table.grid.holds
+    ) {
+      const [named, category] = [table.header.first('name'), cells.categories.column];
+      const asProducts = named
+        ? table.mapFlag('sku', named) + ' ' + table.mapFlag('name', named)
+        : '--map sku=COLUMN';
+      const asCategories = category
+        ? ` If the rows are categories, give ${table.mapFlag('parentPath', category)}.`
+        : '';
+      table.refuse(
+        undefined,
+        undefined,
+        `A product table needs a column "id" or "sku", such as ${asProducts}.${asCategories}`,
+      );
+    } else if (name === undefined || (hasKeys && !hasVariants && !cells.prices.read(row))) {
+      table.refuse(row, table.header.first('id', 'sku', 'name'), 'A product needs an id or a SKU.');
+    } else {
+      const times = (this.#timesNamed.get(name) ?? 0) + 1;
+      this.#timesNamed.set(name, times);
+      return { referenceKey: times > 1 ? `${name} (${times})` : name };
+    }
+    return undefined;
+  }
+
+  #sku(row: TableRow): string | undefined {
+    const sku = this.cells.sku(row);
+    return sku !== undefined && this.#sharedSkus.has(sku) ? undefined : sku;
+  }
+
+  /** Those of the first row that every other repeats, or, having no name, leaves to it. */
+  #sharedAttributes(
+    lead: TableRow,
+    sources: readonly VariantSource[],
+  ): readonly ProductAttribute[] {
+    const { attributes, nameText } = this.cells;
+    const rows = sources.map(({ row = lead }) => ({
+      own: attributes.of(row),
+      isFull: nameText(row) !== undefined,
+    }));
+    return (uniteAttributes(attributes.of(lead)) ?? []).filter(({ name, values }) =>
+      rows.every(({ own, isFull }) => {
+        const given = own.filter((each) => each.name === name).flatMap((each) => each.values);
+        return given.length > 0 ? [...new Set(given)].join('\0') === values.join('\0') : !isFull;
+      }),
+    );
+  }
+
+  #variant(
+    { row, sku, attributes: listed = [] }: VariantSource,
+    lead: TableRow,
+    productKey: string,
+    shared: readonly ProductAttribute[],
+    productImage: Image | undefined,
+  ): VariantRow {
+    const { cells } = this;
+    const own =
+      row === undefined
+        ? []
+        : cells.attributes.of(row).filter(({ name }) => !shared.some((each) => each.name === name));
+    const options =
+      row === undefined ? listed : [...listed, ...cells.attributes.optionsOf(row, lead)];
+    const attributes = uniteAttributes([...own, ...options]);
+    const values = (options.length > 0 ? options : own).flatMap((each) => each.values);
+    const byValues = [productKey, ...values].join('/');
+    if (row === undefined) return present({ referenceKey: sku ?? byValues, attributes });
+
+    const id = cells.groupIs === 'id' ? undefined : cells.id(row);
+    const { isPublished, isInStock } = cells.availability.read(row);
+    // Shopify lists a product's further images down its rows, whichever variant stands there.
+    const image = this.table.platform?.products?.variantImage
+      ? cells.variantImage(row)
+      : cells.image(row);
+    return present({
+      referenceKey: this.#sku(row) ?? cells.variantId(row) ?? id ?? byValues,
+      image: image?.url === productImage?.url ? undefined : image,
+      attributes,
+      prices: cells.prices.read(row),
+      isAvailable: allOf([isPublished, isInStock]),
+    });
+  }
+}
+
+function anyOf(flags: readonly (boolean | undefined)[]): boolean | undefined {
+  return flags.includes(true) ? true : flags.find((flag) => flag !== undefined);
+}
+
+function textIn(table: Table, row: TableRow, columns: readonly Column[], locale?: Locale) {
+  const text = readText(table, row, columns, { locale });
+  if (typeof text !== 'object') return text;
+  const texts = present(text);
+  return Object.keys(texts).length > 0 ? texts : undefined;
+}
+
+/** A cell that is no link is passed over, since a picture is not worth a refusal. */
+function imageReader(table: Table, column: Column | undefined, altColumn?: Column) {
+  return (row: TableRow): Image | undefined => {
+    const text = table.list(row, column)?.[0] ?? table.grid.text(row, column?.index ?? -1);
+    if (!text || !isImage(text)) return undefined;
+    const [url, alt] = [firstLink(text), table.text(row, altColumn)];
+    return alt ? { url, alt } : { url };
   };
 }
 
 /** Magento repeats a product for each store view, and does not say in which language. */
-function withoutStoreViews(table: Table<ProductField>): readonly TableRow[] {
+function withoutStoreViews(table: ProductTable): readonly TableRow[] {
   const column = table.column('storeView');
-  const rows = table.rows.filter((row) => !table.text(row, column));
+  const rows = column ? table.rows.filter((row) => !table.text(row, column)) : [];
   if (rows.length === 0) return table.rows;
   const skipped = table.rows.length - rows.length;
   if (skipped > 0) table.note(`Skipped ${counted(skipped, 'row')} for single store views.`);
   return rows;
-}
-
-function withoutGaps(name: TextPatch | undefined): ProductRow['name'] {
-  if (typeof name !== 'object') return name;
-  const texts = present(name);
-  return Object.keys(texts).length > 0 ? texts : undefined;
-}
-
-function categoryReader(table: Table<ProductField>, column: Column<ProductField> | undefined) {
-  const platform = PRODUCT_PLATFORMS.find(({ headers }) => table.hasHeader(headers));
-  const isList = column?.field === 'categories';
-  const separator = platform && isList ? ',' : separatorIn(table, column, isList ? '|;\n,' : '|');
-  if (!platform && separator === ',') {
-    table.note(`The lists in ${quote(column?.header ?? '')} are split at commas; "\\," keeps one.`);
-  }
-  const readPath = pathReader(table, column, platform?.stepSeparator);
-
-  return (row: TableRow): NamePath[] | undefined => {
-    const text = table.text(row, column);
-    if (text === undefined) return undefined;
-    const paths = (separator ? splitList(text, separator) : [text]).filter(Boolean);
-    return paths.map((path) => readPath(row, path) ?? []).filter((path) => path.length > 0);
-  };
 }

@@ -1,84 +1,86 @@
-import { present } from '../../../../catalog/collections/freeze.js';
-import type { NamePath } from '../../../../catalog/document/rows.js';
+import { appendTo } from '../../../../catalog/collections/group-by.js';
 import type { ProductAttribute } from '../../../../catalog/model.js';
 import { quote } from '../../../../catalog/problem.js';
-import type { ProductRow } from '../../../../catalog/product-shape.js';
 import { idReader } from '../cells/plain-cells.js';
-import type { ProductField } from '../column-names.js';
-import { counted } from '../grids/grid.js';
+import type { ProductField } from '../columns/column-names.js';
 import type { Table, TableRow } from '../table.js';
-import { type Offer, readPairs, uniteAttributes } from './product-cells.js';
+import { readPairs } from './product-attributes.js';
 
-/** One row of a product table: a product, or a variant of one. */
-export interface Article extends Offer, Pick<ProductRow, 'name'> {
-  readonly row: TableRow;
-  readonly id?: string;
+/** A row that is a variant, or what a product's list of variants says of one. */
+export interface VariantSource {
+  readonly row?: TableRow;
   readonly sku?: string;
-  readonly attributes: readonly ProductAttribute[];
-  readonly categoryPaths?: readonly NamePath[];
+  readonly attributes?: readonly ProductAttribute[];
 }
 
-/** Each product with its variants. A variant names its parent, or a product lists its variants. */
-export function groupVariants(table: Table<ProductField>, articles: readonly Article[]) {
-  const [parentColumn, listColumn] = [table.column('parent'), table.column('variations')];
-  const readParent = idReader(table, parentColumn);
-  const byId = new Map(articles.map((article) => [article.id, article]));
-  const bySku = new Map(articles.map((article) => [article.sku, article]));
-  const groups = new Map(articles.map((article): [Article, Article[]] => [article, []]));
-  const variants = new Set<Article>();
+export interface Families {
+  /** The first row of each product. */
+  readonly leads: readonly TableRow[];
+  /** The further rows of the products that have any. */
+  readonly others: ReadonlyMap<TableRow, readonly VariantSource[]>;
+  /** A product has no row of its own: its first row is a variant like the others. */
+  readonly areRuns: boolean;
+}
 
-  for (const article of articles) {
-    const written = readParent(article.row);
-    if (written !== undefined && written !== '0') {
-      const parent = bySku.get(written) ?? byId.get(written.replace(/^id:/, ''));
-      if (parent !== article) variants.add(article);
-      if (!parent)
-        table.refuse(article.row, parentColumn, `No row has the SKU or id ${quote(written)}.`);
-      else if (parent !== article) groups.get(parent)?.push(article);
+type ReadKey = (row: TableRow) => string | undefined;
+
+/** Sorts the rows into products, by whichever way the table has to mark a variant. */
+export function groupRows(
+  table: Table<ProductField>,
+  rows: readonly TableRow[],
+  keys: Readonly<Record<'id' | 'sku' | 'group' | 'name', ReadKey>>,
+): Families {
+  const others = new Map<TableRow, VariantSource[]>();
+  const variants = new Set<TableRow>();
+  const add = (lead: TableRow, variant: VariantSource) => {
+    appendTo(others, lead, variant);
+    if (variant.row !== undefined) variants.add(variant.row);
+  };
+  const { nestedIn } = table.grid;
+  const continues = table.platform?.continuesRows;
+  const areRuns = nestedIn.size === 0 && (table.has('group') || continues === true);
+
+  if (areRuns) {
+    const leadOfGroup = new Map<string | undefined, TableRow>();
+    let above: TableRow | undefined;
+    for (const row of rows) {
+      const group = keys.group(row);
+      const lead = continues && keys.name(row) === undefined ? above : leadOfGroup.get(group);
+      if (lead !== undefined) add(lead, { row });
+      else if (group !== undefined) leadOfGroup.set(group, row);
+      above = lead ?? row;
     }
-    for (const listed of table.text(article.row, listColumn)?.split('|') ?? []) {
-      const pairs = readPairs(listed);
-      const variant = bySku.get(pairs.find(([name]) => name === 'sku')?.[1] ?? '');
-      if (variant && variant !== article) variants.add(variant);
+  } else if (nestedIn.size > 0) {
+    for (const [row, lead] of nestedIn) add(lead, { row });
+  } else if (table.has('parent', 'variations')) {
+    const [parentColumn, listColumn] = [table.column('parent'), table.column('variations')];
+    const readParent = idReader(table, parentColumn);
+    const byId = new Map(rows.map((row) => [keys.id(row), row]));
+    const bySku = new Map(rows.map((row) => [keys.sku(row), row]));
+    for (const row of rows) {
+      const written = readParent(row) ?? '0';
+      const parent =
+        written === '0' ? row : (bySku.get(written) ?? byId.get(written.replace(/^id:/, '')));
+      if (parent === undefined) {
+        table.refuse(row, parentColumn, `No row has the SKU or id ${quote(written)}.`);
+        variants.add(row);
+      } else if (parent !== row) add(parent, { row });
       // The list gives a variant's values even where the file lacks its row.
-      const values = pairs.flatMap(([name, value]) =>
-        name === 'sku' ? [] : { name, values: [value] },
-      );
-      const attributes = [...(variant?.attributes ?? []), ...values];
-      groups.get(article)?.push({ row: article.row, ...variant, attributes });
+      for (const listed of table.text(row, listColumn)?.split('|') ?? []) {
+        const { sku = '', ...values } = Object.fromEntries(readPairs(listed));
+        const attributes = Object.entries(values).map(([name, value]) => ({
+          name,
+          values: [value],
+        }));
+        const own = bySku.get(sku);
+        add(row, { row: own === row ? undefined : own, sku: sku || undefined, attributes });
+      }
+    }
+    for (const row of variants) {
+      if (!others.has(row)) continue;
+      table.refuse(row, parentColumn ?? listColumn, 'A variant cannot have variants of its own.');
     }
   }
-  for (const variant of variants) {
-    if (groups.get(variant)?.length) {
-      const message = 'A variant cannot have variants of its own.';
-      table.refuse(variant.row, parentColumn ?? listColumn, message);
-    }
-    groups.delete(variant);
-  }
-  if (variants.size > 0)
-    table.note(`Folded ${counted(variants.size, 'variant row')} into their products.`);
-  return groups;
-}
-
-export function foldVariants(product: Article, variants: readonly Article[]): ProductRow {
-  const published = variants.filter(({ isPublished }) => isPublished !== false);
-  const lowest = (articles: readonly Article[]) =>
-    articles.flatMap(({ price }) => price ?? []).sort((a, b) => a.price - b.price)[0];
-  const price = lowest(published) ?? product.price ?? lowest(variants);
-  const attributes = uniteAttributes([product, ...published].flatMap((each) => each.attributes));
-  const flags = [product.isPublished, product.isListed, product.isInStock];
-  if (variants.some(({ isPublished, isInStock }) => (isPublished ?? isInStock) !== undefined)) {
-    flags.push(published.some(({ isInStock }) => isInStock !== false));
-  }
-  return present({
-    id: product.id,
-    referenceKey: product.sku,
-    name: product.name,
-    attributes: attributes.length > 0 ? attributes : undefined,
-    prices: price && [price],
-    isAvailable: flags.some((flag) => flag !== undefined) ? !flags.includes(false) : undefined,
-    isNew: product.isNew,
-    firstLiveAt: product.firstLiveAt,
-    categoryPaths: [product, ...published].find((each) => each.categoryPaths)?.categoryPaths,
-  });
+  const leads = variants.size > 0 ? rows.filter((row) => !variants.has(row)) : rows;
+  return { leads, others, areRuns };
 }

@@ -1,6 +1,8 @@
-import { byText } from '../../../catalog/category-texts.js';
+import { byText } from '../../../../catalog/category-texts.js';
 
-// The headers of each field, best first. Case, accents, spaces and punctuation do not count.
+// The headers of each field, best first. Case, accents, spaces and punctuation do not count. A cell
+// that does not suit such a column is an error, so a name that can mean something else belongs in
+// likely-names.ts.
 
 const NAME = ['name', 'label', 'title', 'bezeichnung', 'titel', 'nom'];
 const KEY = ['referenceKey', 'key', 'reference'];
@@ -18,6 +20,13 @@ export const CATEGORY_HEADERS = {
   parentKey: ['parent key', 'parent code', 'parent reference key', 'parent externalId'],
   path: ['path', 'category path', 'full path', 'breadcrumb', 'pfad', 'kategoriepfad'],
   parentPath: ['parent path'],
+  /** The ids from the root down, as in `1/2/42`. */
+  idPath: [],
+  /** A list of the children's ids or names. */
+  children: [],
+  /** The level of each row of an outline. */
+  depth: [],
+  url: [],
   /** A name beside a parent, the top level beside a subcategory, else a path. */
   category: ['category', 'main category', 'kategorie', 'hauptkategorie'],
   subcategory: ['subcategory', 'unterkategorie'],
@@ -35,6 +44,7 @@ export const CATEGORY_HEADERS = {
   position: ['position', 'orderHint', 'sort order', 'order', 'sort', 'reihenfolge', 'sortierung'],
   isActive: ['is_active', 'active', 'enabled', 'aktiv'],
   isVisible: ['is_visible', 'visible', 'include_in_menu', 'sichtbar'],
+  isInactive: [],
   isHidden: ['is_hidden', 'hidden'],
   isExcludedFromSearch: ['is_excluded_from_search', 'excluded_from_search'],
   country: ['country', 'country code'],
@@ -46,15 +56,38 @@ export const PRODUCT_HEADERS = {
   sku: ['sku', ...KEY, 'code', 'article number', 'artikelnummer'],
   name: [...NAME, 'product name', 'product', 'produktname', 'artikelname'],
   parent: ['parent', 'parent sku', 'parent id', 'übergeordnetes produkt'],
+  /** What the rows of one product's variants have in common. */
+  group: [],
+  variantId: [],
+  slug: [],
+  url: [],
+  image: [],
+  imageAlt: [],
+  variantImage: [],
+  /** Ids or keys, for which no category is created. */
+  categoryIds: [],
   categories: ['categories', 'category paths', 'kategorien'],
   category: ['category', 'category path', 'kategorie'],
   price: ['price', 'regular price', 'preis', 'regulärer preis'],
+  priceInCents: [],
+  /** commercetools' `EUR 1250;DE-EUR 1100`. */
+  priceList: [],
+  discountAmount: [],
+  discountPercent: [],
+  salePeriod: [],
   salePrice: ['sale price', 'special_price', 'angebotspreis'],
   oldPrice: ['old price', 'compare at price', 'streichpreis'],
   saleFrom: ['sale from', 'special_price_from_date', 'date sale price starts'],
   saleUntil: ['sale until', 'special_price_to_date', 'date sale price ends'],
   currency: ['currency', 'currency code', 'währung'],
   inStock: ['in stock', 'is_in_stock', 'vorrätig'],
+  isSoldOut: [],
+  quantity: [],
+  /** Where one of these three says so, a quantity of 0 is still for sale. */
+  stockTracker: [],
+  isStockTracked: [],
+  allowsBackorder: [],
+  isUnavailable: [],
   isAvailable: [
     ...['is_available', 'available', 'published', 'product_online', 'active', 'enabled'],
     ...['veröffentlicht', 'aktiv'],
@@ -65,6 +98,8 @@ export const PRODUCT_HEADERS = {
   storeView: ['store_view_code'],
   variations: ['configurable_variations'],
   attributePairs: ['additional_attributes'],
+  /** As `brand:Acme|color:red`. */
+  features: [],
 } as const;
 
 /** Fields with a column for each of many keys; the first group is the key. */
@@ -74,6 +109,9 @@ export const CATEGORY_SERIES = {
 } as const;
 
 export const PRODUCT_SERIES = {
+  level: CATEGORY_SERIES.level,
+  optionName: /^(?:variant )?option\s*(\d+)\s*name$/i,
+  optionValue: /^(?:variant )?option\s*(\d+)\s*value$/i,
   attributeName: /^attribute?\s*(\d+)\s*name$/i,
   attributeValues: /^attribute?\s*(\d+)\s*(?:value|wert)(?:\(?[se]\)?)?$/i,
   attribute: /^(?:attributes?[.:]|(?=(?:colou?r|size|brand|material|gender)$))(.+)$/is,
@@ -81,22 +119,3 @@ export const PRODUCT_SERIES = {
 
 export type CategoryField = keyof typeof CATEGORY_HEADERS | keyof typeof CATEGORY_SERIES;
 export type ProductField = keyof typeof PRODUCT_HEADERS | keyof typeof PRODUCT_SERIES;
-
-/** In a category table with one of these, `path` is the parent's path. */
-export const MAGENTO_CATEGORY_HEADERS = ['is_anchor', 'include_in_menu', 'display_mode'];
-/** Magento shows no page for its root. */
-export const MAGENTO_ROOT = 'Default Category';
-
-/** How a platform writes a product's categories. It is known by one of its `headers`. */
-export const PRODUCT_PLATFORMS = [
-  { headers: ['attribute_set_code', 'product_online', 'store_view_code'], stepSeparator: '/' },
-  {
-    headers: [
-      'Visibility in catalog',
-      'Is featured?',
-      'Attribute 1 name',
-      'Sichtbarkeit im Katalog',
-    ],
-    stepSeparator: '>',
-  },
-];

@@ -1,0 +1,317 @@
+import { isValidSlug } from '../../../../catalog/text/slug.js';
+import type { ReadOptions } from '../../reading.js';
+import {
+  areFlags,
+  areStatuses,
+  flagOf,
+  looksLikeAvailability,
+  statusOf,
+  visibilityOf,
+} from '../cells/flags.js';
+import { isPath } from '../cells/name-paths.js';
+import { isNumber } from '../cells/numbers.js';
+import { isImage } from '../cells/links.js';
+import { CATEGORY_HEADERS, CATEGORY_SERIES, type CategoryField } from '../columns/column-names.js';
+import {
+  areDistinct,
+  Header,
+  isGuess,
+  isMapped,
+  most,
+  type Column,
+  type Suits,
+} from '../columns/header.js';
+import { CATEGORY_FILLERS, LIKELY_CATEGORY_NAMES } from '../columns/likely-names.js';
+import { RANK, Vocabulary, wordsOf } from '../columns/vocabulary.js';
+import { isList, type Grid } from '../grids/grid.js';
+import type { Doubt, TableKind } from '../table.js';
+import { NO_PARENT } from './category-parents.js';
+import { readCategoryTable } from './category-table.js';
+
+type Columns = Header<CategoryField>;
+
+const vocabulary = new Vocabulary<CategoryField>({
+  headers: CATEGORY_HEADERS,
+  series: CATEGORY_SERIES,
+  likely: LIKELY_CATEGORY_NAMES,
+  fillers: CATEGORY_FILLERS,
+});
+
+const TREE_FIELDS: CategoryField[] = [
+  'parent',
+  'parentKey',
+  'idPath',
+  'path',
+  'parentPath',
+  'level',
+  'children',
+  'depth',
+];
+/** Small numbers that are other rows' ids by chance. */
+const ABOUT_NUMBERS =
+  /level|depth|lvl|tier|count|total|\bnum\b|sort|order|pos|rank|weight|priority|index|lft|rgt|left|right|store|shop|site|lang|status|type|user|\bby\b|tax|version|column|products|items|image|icon|media|\b(?:is|has|show)\b|featured|top/;
+
+const isText = (text: string) => /\p{L}/u.test(text);
+const isFileOrSite = (text: string) => /^(?:https?:)?\/\/|\.\w{3,4}$/.test(text);
+
+const SUITS: Suits<CategoryField> = {
+  name: (texts) => texts.some(isText),
+  path: (texts) => !texts.some(isFileOrSite),
+  idPath: (texts) => most(texts, (text) => !/\s\p{L}/u.test(text)),
+  // A column of that name can also count them, or say whether there are any.
+  children: (texts) => !texts.some((text) => /^(?:0|true|false|yes|no)$/i.test(text)),
+  slug: (texts) => texts.every(isValidSlug),
+  image: (texts) => most(texts, isImage, 0.5),
+  position: (texts) => texts.every(isNumber),
+  isActive: areStatuses(statusOf),
+  isVisible: areStatuses(visibilityOf),
+  isInactive: areFlags(flagOf),
+  isHidden: areFlags(flagOf),
+  country: (texts) => texts.every((text) => /^[a-z]{2}$/i.test(text)),
+};
+
+const DOUBTS: Doubt<CategoryField>[] = [
+  {
+    what: "each row's parent",
+    field: 'parent',
+    settledBy: [...TREE_FIELDS, 'category'],
+    looksSo: (words, texts) =>
+      /parent|ancestor|belongs|\b(?:above|under|upper|super)\b|^(?:category|cat) id$/.test(words) &&
+      !texts.every((text) => NO_PARENT.test(text) || /^true$/i.test(text)),
+  },
+  {
+    what: "each row's children",
+    field: 'children',
+    settledBy: TREE_FIELDS,
+    looksSo: (words, texts) =>
+      /child|\bsubs?\b|sub(?:cat|menu|group)/.test(words) &&
+      !/count|\b(?:has|is|num|title)\b/.test(words) &&
+      !texts.every((text) => NO_PARENT.test(text)),
+  },
+  {
+    what: 'the path or the name of the category above',
+    field: 'parentPath',
+    settledBy: [...TREE_FIELDS, 'category'],
+    looksSo: (words, texts) =>
+      most(texts, isPath, 0.5) ||
+      (/^(?:\w+ )?(?:group|family|section|department|division|main|root)(?: name)?$/.test(words) &&
+        most(texts, isText) &&
+        !areDistinct(texts)),
+  },
+  {
+    what: "each row's level in an outline",
+    field: 'depth',
+    settledBy: [...TREE_FIELDS, 'category'],
+    looksSo: (words, texts) =>
+      /^(?:\w+ )?(?:level|depth|lvl|ebene)$/.test(words) &&
+      texts.every(isNumber) &&
+      new Set(texts).size > 1,
+  },
+  {
+    what: 'which categories are active',
+    field: 'active',
+    settledBy: ['isActive', 'isInactive', 'isVisible', 'isHidden'],
+    looksSo: looksLikeAvailability,
+  },
+];
+
+export const CATEGORY_TABLE: TableKind<CategoryField> = {
+  name: 'categories',
+  vocabulary,
+  understand(grid, options) {
+    const header = categoryHeader(grid, options);
+    const hasIds = header.has('id', 'referenceKey', 'code');
+    const knownCount = header.columns.filter(({ field }) => field).length;
+    if (!header.has('name', 'path', 'category', 'level') && !(hasIds && knownCount > 1))
+      return undefined;
+    return header;
+  },
+  read: readCategoryTable,
+  doubts: DOUBTS,
+};
+
+/** What the columns mean if the rows are categories. */
+export function categoryHeader(grid: Grid, options: ReadOptions): Columns {
+  const header = new Header(grid, vocabulary, options, ({ categories }) => categories);
+  header.keepSuitable(SUITS, ['name', 'id', 'parent']);
+  findLevels(header);
+  if (!header.has('name', 'path', 'category', 'level')) {
+    const name = header.first('subcategory');
+    if (name) header.assign(name, 'name');
+  }
+  if (grid.size === 0) return header;
+  if (header.all(...TREE_FIELDS).some(isMapped)) {
+    for (const column of header.all(...TREE_FIELDS)) if (isGuess(column)) header.clear(column);
+  } else if (grid.nestedIn.size === 0) findTree(header);
+  settleIds(header);
+  return header;
+}
+
+function findLevels(header: Columns): void {
+  const named = header.all('category', 'subcategory', 'subsubcategory');
+  const numbered = header.all('level');
+  const isLinked = header.has('parent', 'parentKey') && header.has('name', 'category');
+  if (numbered.some(isMapped) || isLinked || header.grid.nestedIn.size > 0) return;
+  let levels = named.some(isMapped) && header.has('subcategory') ? [] : header.levels();
+  if (
+    levels.length < 2 &&
+    numbered.length === 0 &&
+    header.has('subcategory') &&
+    !header.has('parent')
+  ) {
+    const fields = ['category', 'subcategory', 'subsubcategory'] as const;
+    levels = fields.flatMap((field) => header.first(field) ?? []);
+  } else if (levels.length < 2 || numbered.length > 1) return;
+  // In records, the one name of a row can be a list of its children's.
+  if (levels.some(({ index }) => isList(header.grid.cell(0, index)))) return;
+  levels.forEach((column, level) => header.assign(column, 'level', String(level + 1), 0));
+}
+
+/** Finds the parent, or the paths, by their values where no usual header gives them. */
+function findTree(header: Columns): void {
+  const targets = () => header.all('id', 'referenceKey', 'code', 'name', 'category', 'slug');
+  const links = (column: Column, to = targets()) =>
+    to.some((target) => target.index !== column.index && refersTo(header.grid, column, target));
+  const id = header.first('id');
+  for (const path of id ? [...header.all('path'), ...header.unknown()] : []) {
+    if (id && isPathOfIds(header.grid, path, id)) header.assign(path, 'idPath');
+  }
+  const hasPaths = header.has('path', 'parentPath', 'level');
+  for (const parent of header.all('parent', 'parentKey', 'idPath')) {
+    if (parent.field === 'idPath' || links(parent)) continue;
+    const target = header.unknown().find((each) => links(parent, [each]));
+    if (target) header.assign(target, header.has('id') ? 'code' : 'id');
+    else if (hasPaths && isGuess(parent)) header.clear(parent);
+  }
+  if (header.has('parent', 'parentKey', 'idPath', 'level')) return;
+  if (hasPaths) {
+    for (const column of header.all('children')) header.clear(column);
+    return;
+  }
+
+  const seconds = [
+    ...header.all('id').slice(1),
+    ...(header.has('name') ? header.all('category') : []),
+  ];
+  const parents = [...header.unknown(), ...seconds].filter((column) => {
+    const texts = header.sample(column);
+    const mayBeChance =
+      texts.every(isNumber) && ABOUT_NUMBERS.test(wordsOf(column.header).join(' '));
+    const isFlag = texts.length === header.grid.size && areFlags(flagOf)(texts);
+    return !mayBeChance && !isFlag && links(column) && isTree(header.grid, column, targets());
+  });
+  const [parent, rival] = parents;
+  if (parent && rival)
+    header.doubts.push({ column: parent, what: "each row's parent", field: 'parent' });
+  else if (parent) header.assign(parent, 'parent');
+  if (parent || header.has('category', 'children')) return;
+
+  const name = header.first('name');
+  const path = [...header.unknown(), ...(name && !isMapped(name) ? [name] : [])].find((column) => {
+    const texts = header.sample(column);
+    const known = new Set(texts);
+    const continuesRow = (text: string) => known.has(/^(.*) [>/] /.exec(text)?.[1] ?? '');
+    return column === name ? most(texts, continuesRow, 0.3) : most(texts, isPath, 0.5);
+  });
+  if (path) header.assign(path, 'path');
+}
+
+/** Whether nearly all of a column's values are `target`'s in other rows, or one root that the table lacks. */
+function refersTo(grid: Grid, column: Column, target: Column): boolean {
+  const sample = grid
+    .sample(column.index)
+    .map(whole)
+    .filter((text) => !NO_PARENT.test(text));
+  if (sample.length === 0) return false;
+  const rows = rowsByText(grid, target);
+  const found = sample.filter((text) => rows.has(text));
+  const strangers = new Set(sample.filter((text) => !rows.has(text)));
+  return found.length > 0 && (strangers.size <= 1 || found.length >= sample.length * 0.9);
+}
+
+/** Whether the rows that a column names lead every row up to a root. */
+function isTree(grid: Grid, column: Column, targets: readonly Column[]): boolean {
+  return targets.some((target) => {
+    if (target.index === column.index || !refersTo(grid, column, target)) return false;
+    const rows = rowsByText(grid, target);
+    const rooted = new Set<number>();
+    return grid.origins.every((_, start) => {
+      const line = new Set<number>();
+      let row: number | undefined = start;
+      for (
+        ;
+        row !== undefined && !rooted.has(row);
+        row = rows.get(whole(grid.text(row, column.index)))
+      ) {
+        if (line.has(row)) return false;
+        line.add(row);
+      }
+      for (const each of line) rooted.add(each);
+      return true;
+    });
+  });
+}
+
+/** pandas writes a column of whole numbers that has gaps as 1.0, 2.0. */
+const whole = (text: string) => text.replace(/(?<=^\d+)\.0$/, '');
+
+function rowsByText(grid: Grid, { index }: Column): Map<string, number> {
+  const rows = new Map(grid.origins.map((_, row) => [whole(grid.text(row, index)), row]));
+  rows.delete('');
+  return rows;
+}
+
+function isPathOfIds(grid: Grid, path: Column, id: Column): boolean {
+  const rows = grid.origins.slice(0, 100).map((_, row) => row);
+  const stepsOf = (row: number) =>
+    grid
+      .text(row, path.index)
+      .split(/[\s/,.>|]+/)
+      .filter(Boolean);
+  return (
+    rows.every(
+      (row) =>
+        /^\d+$/.test(stepsOf(row).join('')) && stepsOf(row).at(-1) === grid.text(row, id.index),
+    ) && rows.some((row) => stepsOf(row).length > 1)
+  );
+}
+
+/** Ids that cannot be the rows' own, or that nothing needs, are left out. */
+function settleIds(header: Columns): void {
+  const { grid } = header;
+  const parent = header.first('parent', 'parentKey', 'idPath', 'children');
+  const isNamedAsUsual = header.all('name', 'path', 'category').some((each) => !isGuess(each));
+  for (const id of header.all('id', 'code', 'referenceKey')) {
+    if (isMapped(id)) continue;
+    // Each level of a tree may count from 1, and a row of levels may carry the id of its top one.
+    const isOfLevels = grid.nestedIn.size > 0 || header.has('level');
+    if ((isOfLevels || isGuess(id)) && repeatsWithOtherNames(header, id, 0)) header.clear(id);
+    else if (isGuess(id) && id.rank < RANK.values && grid.source === 'sheet' && isNamedAsUsual) {
+      // Such a table needs no ids, and one that was imported without them must find its categories again.
+      const isNeeded = parent && (parent.field !== 'parent' || refersTo(grid, parent, id));
+      if (!isNeeded) header.clear(id);
+    }
+  }
+  const id = header.first('id') ?? header.first('code');
+  if (id && !isMapped(id) && repeatsWithOtherNames(header, id)) {
+    const what = 'the ids, though many rows with different names share one';
+    header.doubts.push({ column: id, what, field: 'id' });
+  }
+}
+
+function repeatsWithOtherNames(header: Columns, id: Column, share = 0.2): boolean {
+  const { grid } = header;
+  const names = header.has('level')
+    ? header.all('level')
+    : header.all('name', 'category', 'path').slice(0, 1);
+  const nameById = new Map<string, string>();
+  let clashes = 0;
+  for (const row of grid.origins.keys()) {
+    const key = grid.text(row, id.index);
+    const name = names.map(({ index }) => grid.text(row, index).toLowerCase()).join('>');
+    if (!key || !name) continue;
+    if ((nameById.get(key) ?? name) !== name) clashes++;
+    else nameById.set(key, name);
+  }
+  return clashes > grid.size * share && (share === 0 || clashes > 2);
+}

@@ -1,0 +1,127 @@
+import { NONE } from '../../catalog/collections/freeze.js';
+import type { FileRows, NamePath } from '../../catalog/document/rows.js';
+import { ROOT } from '../../catalog/model.js';
+import { quote } from '../../catalog/problem.js';
+import type { ProductRow } from '../../catalog/product-shape.js';
+import type { CategoryMatcher } from './category-matcher.js';
+import type { Membership } from './content.js';
+import type { CategoryMatch, Proposal } from './proposal.js';
+
+const PATHS_SHOWN = 10;
+const MOST_FILTERS = 8;
+/** With more values, an attribute is a serial number or a measure, and no filter. */
+const MOST_FILTER_VALUES = 100;
+
+/** Finds the categories that a file's products name, and adds those that are missing. */
+export function listProducts(
+  proposal: Proposal,
+  matcher: CategoryMatcher,
+  { products = NONE, categories = NONE, areCategoryIds }: FileRows,
+  productIds: readonly (number | undefined)[],
+): Membership {
+  // The rows of a table share their paths, so each is looked up once.
+  const firstRows = new Map<NamePath, number>();
+  products.forEach(({ categoryPaths = NONE }, index) => {
+    if (productIds[index] === undefined) return;
+    for (const path of categoryPaths) if (!firstRows.has(path)) firstRows.set(path, index);
+  });
+  const known = new Set(matcher.matches.keys());
+  const categoryIds = new Map<NamePath, number>();
+  const refused = new Set<string>();
+  // Longer paths go first: a root that one of them creates is what a single name means, now and next time.
+  const isSingle = (path: NamePath) => Number(path.length === 1);
+  for (const [path, index] of [...firstRows].sort(([a], [b]) => isSingle(a) - isSingle(b))) {
+    const [rank, origin] = [categories.length + index, ['products', index, 'categoryPaths']];
+    const found = matcher.findElsewhere(path, rank, origin);
+    const [first = ''] = path;
+    if (found !== undefined) categoryIds.set(path, found);
+    else if (!areCategoryIds || matcher.hasRoot(first))
+      categoryIds.set(path, matcher.follow(path, rank, origin));
+    else if (!refused.has(first)) {
+      refused.add(first);
+      const message = `No category has the id or key ${quote(first)}. Give the file of categories before this one, --map categories=COLUMN if these are names, or --map ignore=COLUMN.`;
+      proposal.refuse('NOT_FOUND', origin, message);
+    }
+  }
+
+  const created = new Map(
+    [...matcher.matches].filter(([id, { existing }]) => !existing && !known.has(id)),
+  );
+  const filters = new FilterChoice(created);
+  const byCategory = new Map<number, Set<number>>();
+  const exclusiveIds = new Set<number>();
+  products.forEach((product, index) => {
+    const productId = productIds[index];
+    if (productId === undefined || !product.categoryPaths) return;
+    if (proposal.options.replace) exclusiveIds.add(productId);
+    for (const path of product.categoryPaths) {
+      const id = categoryIds.get(path);
+      if (id === undefined) continue;
+      byCategory.set(id, (byCategory.get(id) ?? new Set<number>()).add(productId));
+      filters.count(id, product);
+    }
+  });
+  filters.give();
+  noteCreated(proposal, matcher, created);
+  return { byCategory, exclusiveIds };
+}
+
+function noteCreated(
+  proposal: Proposal,
+  matcher: CategoryMatcher,
+  created: ReadonlyMap<number, CategoryMatch>,
+) {
+  const shown = [...created.keys()]
+    .slice(0, PATHS_SHOWN)
+    .map((id) => quote(matcher.pathOf(id).join(' > ')));
+  const more = created.size > PATHS_SHOWN ? ` and ${created.size - PATHS_SHOWN} more` : '';
+  const message = `Categories created for the products: ${shown.join(', ')}${more}.`;
+  if (created.size > 0) proposal.notes.push({ path: [], message });
+}
+
+/** Chooses the filters of new categories: the attributes by which the products in and below each differ. */
+class FilterChoice {
+  readonly #seen = new Map<number, Map<string, { uses: number; values: Set<string> }>>();
+
+  constructor(private readonly created: ReadonlyMap<number, CategoryMatch>) {}
+
+  count(categoryId: number, product: ProductRow): void {
+    const attributes = [product, ...(product.variants ?? NONE)].flatMap(
+      (each) => each.attributes ?? NONE,
+    );
+    if (attributes.length === 0) return;
+    for (
+      let match = this.created.get(categoryId);
+      match;
+      match = this.created.get(match.parentId ?? ROOT)
+    ) {
+      const byName =
+        this.#seen.get(match.id) ?? new Map<string, { uses: number; values: Set<string> }>();
+      this.#seen.set(match.id, byName);
+      for (const { name, values } of attributes) {
+        const seen = byName.get(name) ?? { uses: 0, values: new Set() };
+        byName.set(name, seen);
+        seen.uses++;
+        if (seen.values.size <= MOST_FILTER_VALUES)
+          for (const value of values) seen.values.add(value);
+      }
+    }
+  }
+
+  give(): void {
+    for (const [id, byName] of this.#seen) {
+      const supportedFilterGroups = [...byName]
+        .filter(
+          ([, { uses, values }]) =>
+            values.size > 1 &&
+            values.size <= MOST_FILTER_VALUES &&
+            (values.size <= 20 || values.size < uses),
+        )
+        .sort(([, a], [, b]) => b.uses - a.uses)
+        .slice(0, MOST_FILTERS)
+        .map(([name]) => name);
+      if (supportedFilterGroups.length > 0)
+        this.created.get(id)?.rows.push({ supportedFilterGroups });
+    }
+  }
+}
