@@ -6,6 +6,7 @@ import { indexProducts, inSlices, type Sliced } from '../products/product-index.
 import type { RowTable } from '../products/row-table.js';
 import type { CategoryNode } from './category-node.js';
 import { Budget, TreeExtent } from './budget.js';
+import type { Reads } from './reads.js';
 import { selectEdition } from './select-edition.js';
 import type { Snapshot } from './snapshot.js';
 import { TreeProducts } from './tree-products.js';
@@ -30,6 +31,8 @@ export interface ShopView {
   readonly tree: Tree;
   readonly day: number;
   readonly budget: Budget;
+  /** Where the answer may be cached. */
+  readonly reads?: Reads;
 }
 
 export function openShopView(
@@ -37,9 +40,10 @@ export function openShopView(
   edition: Edition,
   day: number,
   limits: Limits,
+  reads?: Reads,
 ): ShopView {
   const tree = snapshot.tree(edition);
-  return { snapshot, edition, tree, day, budget: new Budget(limits, new TreeExtent(tree)) };
+  return { snapshot, edition, tree, day, budget: new Budget(limits, new TreeExtent(tree)), reads };
 }
 
 /** How long `prepareProducts` works before it lets requests through. */

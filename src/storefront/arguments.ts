@@ -33,7 +33,11 @@ export function keptBy(
   view: ShopView,
 ): WindowOptions['keeps'] {
   if (!hideEmpty) return undefined;
-  return (node) => view.budget.spendSteps(1 / 4) && TreeProducts.of(view).isStocked(node);
+  return (node) => {
+    if (!view.budget.spendSteps(1 / 2)) return false;
+    view.reads?.category('isStocked', node);
+    return TreeProducts.of(view).isStocked(node);
+  };
 }
 
 /** How many to return: none when `first` passes its limit, which refuses the request. */

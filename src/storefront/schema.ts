@@ -9,6 +9,7 @@ import {
   productPageResolvers,
 } from './category-product-resolvers.js';
 import { categoryResolvers } from './category-resolvers.js';
+import { notingReads } from './field-reads.js';
 import type { Resolvers } from './generated/resolvers.js';
 import {
   productQueryResolvers,
@@ -22,7 +23,7 @@ export function storefrontTypeDefs(): string {
   return readFileSync(new URL('../../schema/storefront.graphql', import.meta.url), 'utf8');
 }
 
-export const storefrontResolvers: Resolvers = {
+export const storefrontResolvers: Resolvers = notingReads({
   JSONObject: GraphQLJSONObject,
   CountryCode: GraphQLCountryCode,
   SafeInt: GraphQLSafeInt,
@@ -36,7 +37,7 @@ export const storefrontResolvers: Resolvers = {
   ProductVariant: productVariantResolvers,
   ProductTile: productTileResolvers,
   Shop: shopResolvers,
-};
+});
 
 export function createStorefrontSchema(): GraphQLSchema {
   return makeExecutableSchema({ typeDefs: storefrontTypeDefs(), resolvers: storefrontResolvers });

@@ -65,7 +65,10 @@ export function createSubgraphSchema(productKey: ProductKey): GraphQLSchema {
         reference: Reference,
         args: { includeHidden?: boolean | null },
         context: StorefrontContext,
-      ) => productCategories(idOf(reference), args.includeHidden, context),
+      ) => {
+        context.view.reads?.product(idOf(reference));
+        return productCategories(idOf(reference), args.includeHidden, context);
+      },
     },
   };
   const schema = buildSubgraphSchema([

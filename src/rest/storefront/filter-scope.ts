@@ -62,10 +62,12 @@ export function readFilterScope(texts: Record<string, string>, view: ShopView): 
   budget.allows('ids', ids.length, `"filters[category]" has ${ids.length} entries`);
   const query = new ProductQuery(view, filter);
   if (ids.length === 0) {
+    view.reads?.allProducts();
     const { unfiltered, assortment } = query.products;
     return { view, query, members: unfiltered.within(assortment.allProducts) };
   }
   const categories = [...new Set(ids)].flatMap((id) => tree.byId(id) ?? []);
+  for (const node of categories) view.reads?.category('members', node);
   return { view, query, categories, members: query.membersOf(categories, false) };
 }
 
@@ -112,6 +114,8 @@ function numberingOf({ snapshot }: ShopView) {
 
 /** Of the attributes that a product has or a category supports: by name, in any case, or by id. */
 export function findAttribute(view: ShopView, written: string): string | undefined {
+  // Whether a name is known can turn on any product.
+  view.reads?.allProducts();
   const { tree } = view;
   const { numbering } = numberingOf(view);
   const latest = namesByTree.get(tree);

@@ -1,4 +1,5 @@
 import type { Logger } from 'pino';
+import { Reads } from '../../snapshot/reads.js';
 import { selectEdition, type EditionRequest } from '../../snapshot/select-edition.js';
 import { dayOf, openShopView, type ShopView } from '../../snapshot/shop-view.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
@@ -17,7 +18,7 @@ import {
 import { awaitMinRevision } from '../http/min-revision.js';
 import { forClient, preflight, toPrivateReply, toReply, type Reply } from '../http/reply.js';
 import type { StorefrontSettings } from '../settings.js';
-import { cacheKey, ResponseCache } from './response-cache.js';
+import { cacheKey, type Computed, ResponseCache } from './response-cache.js';
 
 /** A public, read-only route. `Storefront` gives each the same cache, headers and limits. */
 export interface StorefrontRoute {
@@ -27,7 +28,7 @@ export interface StorefrontRoute {
   close?(): Promise<void>;
 }
 
-/** A snapshot on one day, with the replies made from it. */
+/** A snapshot on one day, and the cache that has followed up to it. */
 interface Version {
   readonly snapshot: Snapshot;
   readonly day: number;
@@ -75,32 +76,80 @@ export class Storefront {
 
   #reply(route: StorefrontRoute, request: Request): Reply | Promise<Reply> {
     if (request.headers['x-preview']) return this.#preview(route, request);
-    const now = this.settings.clock();
-    const version = this.#versionAt(now);
-    const { cache } = version;
-    const encoding = chooseEncoding(request.headers['accept-encoding']);
-    const key = cache ? cacheKey(request, encoding) : '';
-    const hit = cache?.get(key);
-    const msLeft = version.snapshot.changesAt - now;
-    if (hit) return forClient(hit, request, this.settings, msLeft);
+    try {
+      const now = this.settings.clock();
+      const version = this.#versionAt(now);
+      const { changesAt } = version.snapshot;
+      const encoding = chooseEncoding(request.headers['accept-encoding']);
+      const found = this.#findOrCompute(route, request, version, encoding);
+      if (!(found instanceof Promise))
+        return forClient(found.reply, request, this.settings, changesAt - now);
+      return found.then(
+        ({ reply }) => forClient(reply, request, this.settings, changesAt - this.settings.clock()),
+        (error: unknown) => this.#fail(route, request, error),
+      );
+    } catch (error) {
+      return this.#fail(route, request, error);
+    }
+  }
 
-    const compute = () =>
-      encoding === 'identity'
-        ? this.#compute(route, request, version)
-        : this.#compress(route, request, version, encoding);
-    return (cache ? cache.fill(key, compute) : compute()).then(
-      (ready) =>
-        forClient(
-          ready,
-          request,
-          this.settings,
-          version.snapshot.changesAt - this.settings.clock(),
-        ),
-      (error: unknown) => {
-        this.logger.error({ err: error }, 'A storefront request failed');
-        return this.refuse(route, request, UNEXPECTED);
-      },
+  #findOrCompute(
+    route: StorefrontRoute,
+    request: Request,
+    version: Version,
+    encoding: Encoding,
+  ): Computed | Promise<Computed> {
+    const { cache } = version;
+    if (!cache) return this.#compute(route, request, version, encoding);
+    const key = cacheKey(request, encoding);
+    return (
+      cache.get(key) ?? cache.fill(key, () => this.#compute(route, request, version, encoding))
     );
+  }
+
+  async #compute(
+    route: StorefrontRoute,
+    request: Request,
+    version: Version,
+    encoding: Encoding,
+  ): Promise<Computed> {
+    if (encoding !== 'identity') {
+      // All encodings share the plain reply, so that it too is computed once.
+      const { reply, basis } = await this.#findOrCompute(route, request, version, 'identity');
+      return { reply: await compress(reply, encoding), basis };
+    }
+    const view = this.#openView(
+      request,
+      version.snapshot,
+      version.day,
+      version.cache && new Reads(),
+    );
+    if ('status' in view) return { reply: toReply(route.fail(view, request), this.settings) };
+    const reply = toReply(await route.answer(request, view), this.settings);
+    return { reply, basis: reply.isCacheable ? view.reads?.toBasis(view) : undefined };
+  }
+
+  #openView(request: Request, snapshot: Snapshot, day: number, reads?: Reads): ShopView | Failure {
+    const edition = selectEdition(snapshot.catalog.shops, readEditionRequest(request));
+    return typeof edition === 'string'
+      ? { status: 400, code: 'BAD_USER_INPUT', message: edition }
+      : openShopView(snapshot, edition, day, this.settings.limits, reads);
+  }
+
+  /** A new day or a live time that has passed can change any answer, and so starts a new cache. */
+  #versionAt(time: number): Version {
+    const snapshot = this.source.snapshot.at(time);
+    const day = dayOf(time);
+    const last = this.#version;
+    if (last?.snapshot === snapshot && last.day === day) return last;
+    const isSameTime = last?.day === day && last.snapshot.at(time) === last.snapshot;
+    // Unset first, so that a cache that fails to follow is not used again.
+    this.#version = undefined;
+    const kept = isSameTime ? last.cache?.follow(snapshot) : undefined;
+    const { cacheMb } = this.settings;
+    const cache = kept ?? (cacheMb > 0 ? new ResponseCache(cacheMb, snapshot) : undefined);
+    this.#version = { snapshot, day, cache };
+    return this.#version;
   }
 
   /** Goes past the response cache both ways. */
@@ -109,12 +158,10 @@ export class Storefront {
     try {
       const shown = await this.source.previews?.open(header(request, 'x-preview'));
       const time = shown?.at ?? this.settings.clock();
-      answer = shown
-        ? await this.#answer(route, request, {
-            snapshot: shown.snapshot.at(time),
-            day: dayOf(time),
-          })
-        : route.fail(BAD_PREVIEW, request);
+      const view = shown
+        ? this.#openView(request, shown.snapshot.at(time), dayOf(time))
+        : BAD_PREVIEW;
+      answer = 'status' in view ? route.fail(view, request) : await route.answer(request, view);
     } catch (error) {
       if (!(error instanceof StoreError)) this.logger.error({ err: error }, 'A preview failed');
       answer = route.fail(error instanceof StoreError ? NO_PREVIEWS : UNEXPECTED, request);
@@ -136,39 +183,9 @@ export class Storefront {
     return forClient(toReply(answer, this.settings), request, this.settings);
   }
 
-  /** Each version has a cache of its own, so a slow request cannot put a stale reply in the next. */
-  #versionAt(time: number): Version {
-    const snapshot = this.source.snapshot.at(time);
-    const day = dayOf(time);
-    if (this.#version?.snapshot !== snapshot || this.#version.day !== day) {
-      const { cacheMb } = this.settings;
-      this.#version = {
-        snapshot,
-        day,
-        cache: cacheMb > 0 ? new ResponseCache(cacheMb) : undefined,
-      };
-    }
-    return this.#version;
-  }
-
-  /** All encodings share the plain reply, so that it too is computed once. */
-  async #compress(route: StorefrontRoute, request: Request, version: Version, encoding: Encoding) {
-    const { cache } = version;
-    const compute = () => this.#compute(route, request, version);
-    if (!cache) return compress(await compute(), encoding);
-    const key = cacheKey(request, 'identity');
-    return compress(cache.get(key) ?? (await cache.fill(key, compute)), encoding);
-  }
-
-  async #compute(route: StorefrontRoute, request: Request, version: Version): Promise<Reply> {
-    return toReply(await this.#answer(route, request, version), this.settings);
-  }
-
-  #answer(route: StorefrontRoute, request: Request, { snapshot, day }: Omit<Version, 'cache'>) {
-    const edition = selectEdition(snapshot.catalog.shops, readEditionRequest(request));
-    return typeof edition === 'string'
-      ? route.fail({ status: 400, code: 'BAD_USER_INPUT', message: edition }, request)
-      : route.answer(request, openShopView(snapshot, edition, day, this.settings.limits));
+  #fail(route: StorefrontRoute, request: Request, error: unknown): Reply {
+    this.logger.error({ err: error }, 'A storefront request failed');
+    return this.refuse(route, request, UNEXPECTED);
   }
 }
 
