@@ -8,6 +8,7 @@ import {
   shownText,
   textInLanguage,
 } from '../catalog/edition.js';
+import { isLiveAt, liveMoments } from '../catalog/live-times.js';
 import { type Catalog, type Category, ROOT } from '../catalog/model.js';
 import {
   ownKinds,
@@ -16,7 +17,7 @@ import {
   referenceResolver,
 } from '../catalog/product-sets.js';
 import { languageOf } from '../catalog/text/locale.js';
-import { inSameTree, siblingsAt, subtrees } from '../catalog/tree.js';
+import { inSameTree, rootline, siblingsAt, subtrees } from '../catalog/tree.js';
 import { listProducts } from '../products/listing.js';
 import { RowSet } from '../products/row-set.js';
 import { withinLimit } from './arguments.js';
@@ -116,11 +117,10 @@ function twinsAmong(categories: Iterable<Category>, edition: Edition): Category[
 }
 
 /** The categories that a write gives the name of a sibling, by rising id. */
-export function newTwins({ before, after, shop, country }: CountryTransition): Category[] {
+export function newTwins(effect: CountryTransition): Category[] {
+  const { before, after, shop, country } = effect;
   const tree = { shopKey: shop.key, categoryTreeId: country.categoryTreeId };
-  const changed = [...after.categories.idsChangedSince(before.categories)]
-    .flatMap((id) => after.categories.get(id) ?? [])
-    .filter((category) => inSameTree(category, tree));
+  const changed = changedInTree(effect);
   const editions = editionsOf(shop).filter((edition) => edition.country === country);
   const found = editions.flatMap((edition) => {
     const arrivals = new Set(
@@ -134,4 +134,31 @@ export function newTwins({ before, after, shop, country }: CountryTransition): C
     return twinsAmong(siblings, edition).filter((category) => arrivals.has(category));
   });
   return [...new Set(found)].sort((a, b) => a.id - b.id);
+}
+
+/** The categories that a write takes off the storefront by live times alone, by rising id. */
+export function timedOut(effect: CountryTransition, now: number): Category[] {
+  const { before, after } = effect;
+  const { countryCode } = effect.country;
+  if (liveMoments(after).length === 0) return [];
+  const isActive = (category: Category) => configIn(category, countryCode).isActive;
+  const isInTime = (catalog: Catalog, category: Category) =>
+    rootline(catalog, category).every((each) => isLiveAt(each, countryCode, now));
+  const outOfTime = new Set(changedInTree(effect).filter((each) => !isInTime(after, each)));
+  const tops = [...outOfTime].filter(
+    (category) => rootline(after, category).find((each) => outOfTime.has(each)) === category,
+  );
+  return subtrees(after, tops)
+    .filter((category) => {
+      const old = before.categories.get(category.id);
+      return old && isActive(old) && isActive(category) && isInTime(before, old);
+    })
+    .sort((a, b) => a.id - b.id);
+}
+
+function changedInTree({ before, after, shop, country }: CountryTransition): Category[] {
+  const tree = { shopKey: shop.key, categoryTreeId: country.categoryTreeId };
+  return [...after.categories.idsChangedSince(before.categories)]
+    .flatMap((id) => after.categories.get(id) ?? [])
+    .filter((category) => inSameTree(category, tree));
 }

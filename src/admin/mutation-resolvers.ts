@@ -37,7 +37,10 @@ function refusal(problems: readonly Problem[], locate: Locate): WriteOutcome {
   return { errors: firstProblems(problems).map((problem) => toError(problem, locate)) };
 }
 
-async function write(plan: Plan, { args, context, info, locate }: Call): Promise<WriteOutcome> {
+export async function write(
+  plan: Plan,
+  { args, context, info, locate }: Call,
+): Promise<WriteOutcome> {
   const { store, author } = context;
   if (!store) return { errors: [{ field: [], code: 'NO_STORE', message: NEEDS_STORE }] };
   const result = await store.write(plan, {

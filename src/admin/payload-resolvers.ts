@@ -10,7 +10,8 @@ import {
 import type { Change } from '../changes/change.js';
 import { readLocale } from './arguments.js';
 import type { CountryTransition } from './context.js';
-import { newTwins } from './findings.js';
+import { differencePage } from './differences.js';
+import { newTwins, timedOut } from './findings.js';
 import type {
   CountryEffectResolvers,
   EffectResolvers,
@@ -52,6 +53,7 @@ function unknownKeys(before: Catalog['products'], changes: readonly Change[]): s
 export const effectResolvers: EffectResolvers = {
   countries: ({ before, after }) =>
     affectedCountries({ before, after }).map((where) => ({ before, after, ...where })),
+  differences: differencePage,
   lostReferences: (transition) =>
     lostReferences(transition).flatMap(({ productSetId, referencedProductSetId }) => {
       const productSet = productSetSource(transition.after, productSetId);
@@ -78,6 +80,7 @@ export const countryEffectResolvers: CountryEffectResolvers = {
   deleted: (effect) => inCountry(statusOf(effect).deleted, effect.before, effect),
   activated: (effect) => inCountry(statusOf(effect).activated, effect.after, effect),
   deactivated: (effect) => inCountry(statusOf(effect).deactivated, effect.after, effect),
+  timedOut: (effect) => inCountry(timedOut(effect, Date.now()), effect.after, effect),
   newTwins: (effect) => inCountry(newTwins(effect), effect.after, effect),
   productCounts: (effect, _, { day }) => productCountChanges(effect, day),
 

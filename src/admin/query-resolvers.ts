@@ -1,10 +1,18 @@
 import { describeLimit } from '../catalog/limits.js';
+import { labelsOf } from '../catalog/attributes.js';
 import { ROOT } from '../catalog/model.js';
 import { quote } from '../catalog/problem.js';
 import { usableKeys } from '../catalog/properties.js';
 import { findShop, listCategories, siblingsAt, subtrees } from '../catalog/tree.js';
 import { readHistory } from '../store/tables/history.js';
-import { badUserInput, editionFor, readCursor, toPage, withinLimit } from './arguments.js';
+import {
+  badUserInput,
+  editionFor,
+  readCursor,
+  readLocale,
+  toPage,
+  withinLimit,
+} from './arguments.js';
 import type { QueryResolvers } from './generated/resolvers.js';
 import { attributesOf } from './product-resolvers.js';
 import { searchProducts } from './product-search.js';
@@ -19,7 +27,6 @@ export const queryResolvers: QueryResolvers = {
     productSetSource(snapshot.catalog, productSetId),
   propertyKeys: (_, __, { snapshot }) => usableKeys(snapshot.catalog.propertyKeys),
   attributes: (_, __, { snapshot }) => snapshot.catalog.attributes,
-  productAttributes: (_, __, { snapshot }) => attributesOf(snapshot.catalog),
   customDataConfig: (_, { entity }, { snapshot }) =>
     entity === 'shopCategory'
       ? snapshot.catalog.customDataConfigs.shopCategory
@@ -44,6 +51,16 @@ export const queryResolvers: QueryResolvers = {
       parentId: ROOT,
     });
     return subtrees(catalog, roots).map((category) => ({ catalog, category, shop, country }));
+  },
+
+  productAttributes(_, { locale }, { snapshot: { catalog } }) {
+    if (locale == null) return attributesOf(catalog);
+    return attributesOf(catalog).map(({ name, values }) => ({
+      name,
+      values: labelsOf(catalog, name, readLocale(locale))
+        .inDisplayOrder(values.map((value) => ({ value })))
+        .map(({ value }) => value),
+    }));
   },
 
   findings: (_, args, { snapshot: { catalog } }) => ({

@@ -2,12 +2,12 @@ import { QueryClientProvider } from '@tanstack/react-query';
 import { createRoot } from 'react-dom/client';
 import { queryClient } from './api/reads.js';
 import { SignIn } from './session/sign-in.js';
-import { useSession } from './session/token.js';
+import { useToken } from './session/token.js';
 import { Workspace } from './shell/workspace.js';
 import './styles/index.css';
 
 function Panel() {
-  return useSession((session) => session.token) === null ? <SignIn /> : <Workspace />;
+  return useToken((session) => session.token) === null ? <SignIn /> : <Workspace />;
 }
 
 const container = document.getElementById('panel');

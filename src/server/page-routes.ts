@@ -7,7 +7,7 @@ import type { FastifyInstance } from 'fastify';
 const NOT_BUILT =
   'This page has not been built. Run "npm run build", and start the server again.\n';
 
-/** No inline script, nothing from another host, and no framing. */
+/** No inline script, no code from another host, and no framing. */
 const POLICY = [
   "default-src 'none'",
   "script-src 'self'",
@@ -22,7 +22,8 @@ export async function addPageRoutes(app: FastifyInstance): Promise<void> {
   app.get('/', (_request, reply) => reply.redirect('/graphql'));
   await addPage(app, '/admin', 'panel', [
     "style-src 'self'",
-    "img-src 'self'",
+    // Pictures of categories and products stay where the shop hosts them.
+    "img-src 'self' https: http:",
     "require-trusted-types-for 'script'",
   ]);
   // GraphiQL's editor sets styles inline, and its style sheet holds its fonts.

@@ -71,3 +71,21 @@ test('an effect names the twins that a write makes, and not those that were ther
   expect(await twins('categoryUpdate', { id: 6, name: { de_DE: 'Schuhe' } })).toEqual([6]);
   expect(await twins('categoryUpdate', { id: 3, description: 'Still a twin.' })).toEqual([]);
 });
+
+test('an effect names what live times take off the storefront', async () => {
+  const shop = await openShop(CATALOG);
+  async function timedOut(mutation, input) {
+    const select = 'effect { countries { timedOut { id } } }';
+    const { effect } = await shop.write(mutation, input, { select });
+    return effect.countries[0].timedOut.map(({ id }) => id);
+  }
+  expect(await timedOut('categoryUpdate', { id: 1, liveUntil: '2999-01-01T00:00:00Z' })).toEqual(
+    [],
+  );
+  expect(await timedOut('categoryUpdate', { id: 1, liveFrom: '2998-01-01T00:00:00Z' })).toEqual([
+    1, 2, 3,
+  ]);
+  expect(await timedOut('categoryUpdate', { id: 2, name: 'Boots' })).toEqual([]);
+  expect(await timedOut('categoryMove', { id: 4, parentId: 2 })).toEqual([4]);
+  expect(await timedOut('categoryMove', { id: 5, parentId: 2 })).toEqual([]);
+});

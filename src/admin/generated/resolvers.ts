@@ -100,6 +100,10 @@ export type QueryProductSearchArgs = {
   first?: Scalars['Int']['input'];
 };
 
+export type QueryProductAttributesArgs = {
+  locale?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type QueryHistoryArgs = {
   categoryId?: InputMaybe<Scalars['Int']['input']>;
   includeProducts?: Scalars['Boolean']['input'];
@@ -419,6 +423,13 @@ export type WriteErrorCode =
 export type Effect = {
   readonly countries: ReadonlyArray<CountryEffect>;
   readonly lostReferences: ReadonlyArray<LostReference>;
+  readonly differences: DifferencePage;
+};
+
+export type EffectDifferencesArgs = {
+  categoryId?: InputMaybe<Scalars['Int']['input']>;
+  first?: Scalars['Int']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
 };
 
 export type CountryEffect = {
@@ -428,6 +439,7 @@ export type CountryEffect = {
   readonly deleted: ReadonlyArray<CategoryCountry>;
   readonly activated: ReadonlyArray<CategoryCountry>;
   readonly deactivated: ReadonlyArray<CategoryCountry>;
+  readonly timedOut: ReadonlyArray<CategoryCountry>;
   readonly newTwins: ReadonlyArray<CategoryCountry>;
   readonly pathChanges: ReadonlyArray<PathChange>;
   readonly productCounts: ReadonlyArray<ProductCountChange>;
@@ -2409,7 +2421,8 @@ export type QueryResolvers<
   productAttributes?: Resolver<
     ReadonlyArray<ResolversTypes['ProductAttribute']>,
     ParentType,
-    ContextType
+    ContextType,
+    Partial<QueryProductAttributesArgs>
   >;
   attributes?: Resolver<ReadonlyArray<ResolversTypes['Attribute']>, ParentType, ContextType>;
   history?: Resolver<
@@ -2707,6 +2720,12 @@ export type EffectResolvers<
     ParentType,
     ContextType
   >;
+  differences?: Resolver<
+    ResolversTypes['DifferencePage'],
+    ParentType,
+    ContextType,
+    RequireFields<EffectDifferencesArgs, 'first'>
+  >;
 };
 
 export type CountryEffectResolvers<
@@ -2719,6 +2738,7 @@ export type CountryEffectResolvers<
   deleted?: Resolver<ReadonlyArray<ResolversTypes['CategoryCountry']>, ParentType, ContextType>;
   activated?: Resolver<ReadonlyArray<ResolversTypes['CategoryCountry']>, ParentType, ContextType>;
   deactivated?: Resolver<ReadonlyArray<ResolversTypes['CategoryCountry']>, ParentType, ContextType>;
+  timedOut?: Resolver<ReadonlyArray<ResolversTypes['CategoryCountry']>, ParentType, ContextType>;
   newTwins?: Resolver<ReadonlyArray<ResolversTypes['CategoryCountry']>, ParentType, ContextType>;
   pathChanges?: Resolver<
     ReadonlyArray<ResolversTypes['PathChange']>,

@@ -1,10 +1,14 @@
 import { type InfiniteData, type Query, QueryClient, queryOptions } from '@tanstack/react-query';
+import { useAddress } from '../shell/address.js';
 import type { TypedDocumentString } from './generated/operations.js';
-import { request } from './request.js';
+import { currentDraftId, LIVE, request } from './request.js';
 
 interface Read {
   readonly revision: number;
 }
+
+/** The `meta` of a query that is sent to the live shop even from within a draft. */
+export const IS_LIVE = { isLive: true };
 
 export const queryClient = new QueryClient({
   defaultOptions: {
@@ -13,27 +17,50 @@ export const queryClient = new QueryClient({
   },
 });
 
-/** The options of `useQuery` for one of the operations in reads.graphql. */
+/** The options of `useQuery` for one of the queries, where the user is: live or in a draft. */
 export function read<Result extends Read, Variables>(
   document: TypedDocumentString<Result, Variables>,
   variables: NoInfer<Variables>,
 ) {
+  const draftId = currentDraftId();
   return queryOptions({
-    queryKey: [document.toString(), variables],
-    queryFn: () => request(document, variables),
+    queryKey: [document.toString(), variables, draftId],
+    queryFn: () => request(document, variables, { draftId }),
   });
 }
+
+/**
+ * As `read`, for what is the same wherever the user is, such as the drafts themselves. An edit of a
+ * draft makes no live revision, so an answer about drafts is also tied to `draftRevisions`.
+ */
+export function readLive<Result extends Read, Variables>(
+  document: TypedDocumentString<Result, Variables>,
+  variables: NoInfer<Variables>,
+  draftRevisions: readonly number[] = [],
+) {
+  return queryOptions({
+    queryKey: [document.toString(), variables, draftRevisions],
+    queryFn: () => request(document, variables, LIVE),
+    meta: IS_LIVE,
+  });
+}
+
+// A draft counts its own revisions, so what was read in one cannot be checked from another.
+useAddress.subscribe(({ draft }, before) => {
+  if (draft !== before.draft)
+    queryClient.removeQueries({ predicate: ({ meta }) => meta !== IS_LIVE });
+});
 
 export function readAllAgain(): Promise<void> {
   return queryClient.invalidateQueries();
 }
 
 /** Reads again whatever failed, or was read at another revision. */
-export function catchUpWith(revision: number): Promise<void> {
-  const predicate = ({ state }: Query) => {
+export function catchUpWith(live: number, ofDraft = live): Promise<void> {
+  const predicate = ({ state, meta }: Query) => {
     const data = state.data as Read | InfiniteData<Read> | undefined;
     const first = data && 'pages' in data ? data.pages[0] : data;
-    return first?.revision !== revision;
+    return first?.revision !== (meta === IS_LIVE ? live : ofDraft);
   };
   return queryClient.invalidateQueries({ predicate }, { cancelRefetch: false });
 }

@@ -1,4 +1,5 @@
-import { dropRefusedToken, useSession } from '../session/token.js';
+import { dropRefusedToken, useToken } from '../session/token.js';
+import { useAddress } from '../shell/address.js';
 import type { TypedDocumentString } from './generated/operations.js';
 
 const UNREACHABLE =
@@ -18,24 +19,38 @@ export function readFrom(revision: number): void {
   writtenRevision = revision;
 }
 
+export interface RequestOptions {
+  readonly token?: string;
+  /** The draft to work in, or null for the live shop. Left out, it is where the user is. */
+  readonly draftId?: number | null;
+}
+
+export const LIVE = { draftId: null };
+
+export function currentDraftId(): number | null {
+  return Number(useAddress.getState().draft) || null;
+}
+
 /** Calls the admin API. A failure is thrown as an error whose message is fit to show. */
 export async function request<Result, Variables>(
   document: TypedDocumentString<Result, Variables>,
   variables: NoInfer<Variables>,
-  token = useSession.getState().token,
+  options: RequestOptions = {},
 ): Promise<Result> {
+  const { token = useToken.getState().token, draftId = currentDraftId() } = options;
   const response = await fetch('/admin/graphql', {
     method: 'POST',
     headers: {
       authorization: `Bearer ${token}`,
       'content-type': 'application/json',
       'x-min-revision': String(writtenRevision),
+      ...(draftId !== null && { 'x-draft': String(draftId) }),
     },
     body: JSON.stringify({ query: document.toString(), variables }),
   }).catch(() => undefined);
 
   if (response?.status === 401) {
-    if (token === useSession.getState().token) dropRefusedToken();
+    if (token === useToken.getState().token) dropRefusedToken();
     throw new Error(WRONG_TOKEN);
   }
   // A server that was given another store may never reach the revision.

@@ -2,7 +2,7 @@ import { toCategory } from '../shell/address.js';
 import { Link } from '../shell/link.js';
 import { type Entry, useOutline } from '../tree/outline.js';
 import { StatusMarks } from '../tree/status-marks.js';
-import { counted } from '../ui/wording.js';
+import { counted, shownPath } from '../ui/wording.js';
 import type { Category } from './fields.js';
 
 export function CategoryHeader({ entry, category }: { entry: Entry; category: Category }) {
@@ -12,17 +12,19 @@ export function CategoryHeader({ entry, category }: { entry: Entry; category: Ca
       <nav className="trail muted small" aria-label="Ancestors">
         {ancestors.map(({ id, name }) => (
           <Link key={id} to={toCategory(id)}>
-            {name}
+            <bdi>{name}</bdi>
           </Link>
         ))}
         {ancestors.length === 0 && 'Top level'}
       </nav>
       <div className="row">
-        <h2 dir="auto">{entry.name}</h2>
+        <h2 title={entry.name}>
+          <bdi>{entry.name}</bdi>
+        </h2>
         <StatusMarks entry={entry} />
       </div>
       <p className="facts muted small">
-        <code>{category.country?.path}</code>
+        <code>{shownPath(category.country?.path ?? '')}</code>
         <span>{counted(entry.productCount, 'product')}</span>
         <span>Id {entry.id}</span>
         {category.referenceKey && <span>Key {category.referenceKey}</span>}

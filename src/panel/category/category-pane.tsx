@@ -2,22 +2,27 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { CategoryDocument } from '../api/generated/operations.js';
 import { read } from '../api/reads.js';
 import { VersionList } from '../history/version-list.js';
-import { ProductsTab } from '../sets/products-tab.js';
-import { useAddress } from '../shell/address.js';
+import { ProductsTab } from '../listing/products-tab.js';
+import { go, useAddress } from '../shell/address.js';
 import { useEdition } from '../shell/edition.js';
 import { useOutline } from '../tree/outline.js';
 import { Pending } from '../ui/pending.js';
 import { Section } from '../ui/section.js';
+import { refusalText } from '../write/outcome.js';
+import { SaveBar } from '../write/save-bar.js';
 import { CategoryHeader } from './category-header.js';
 import { CustomDataSection } from './custom-data-section.js';
 import { type Category, touchedIn } from './fields.js';
+import { ImageSection } from './image-section.js';
+import { LiveTimesSection } from './live-times-section.js';
 import { NamesSection } from './names-section.js';
 import { PathsSection } from './paths-section.js';
 import { PropertiesSection } from './properties-section.js';
-import { SaveBar } from './save-bar.js';
+import { SeoSection } from './seo-section.js';
 import { StatusSection } from './status-section.js';
 import { TabList } from './tab-list.js';
 import { type TabId, tabOf, TABS } from './tabs.js';
+import { discardUnsaved } from './unsaved.js';
 import { type CategoryForm, useCategoryForm } from './use-category-form.js';
 
 export function CategoryPane({ id }: { id: number }) {
@@ -46,6 +51,12 @@ function LoadedCategory({ category, revision }: { category: Category; revision: 
   const tab = TABS.find(({ id }) => id === wantedTab)?.id ?? 'general';
   const touched = touchedIn(form.edits);
   if (!entry) return null;
+
+  async function save(name: string) {
+    const [fault] = await form.save(name);
+    if (fault?.place) go({ tab: tabOf(fault.place) }, 'replace');
+  }
+
   return (
     <>
       <header>
@@ -55,7 +66,14 @@ function LoadedCategory({ category, revision }: { category: Category; revision: 
       <div key={tab} role="tabpanel" aria-labelledby={`tab-${tab}`} tabIndex={0}>
         <TabContent tab={tab} form={form} />
       </div>
-      {touched.length > 0 && <SaveBar form={form} name={entry.name} />}
+      {touched.length > 0 && (
+        <SaveBar
+          error={refusalText(form.faults)}
+          isStale={form.isStale}
+          onSave={() => save(entry.name)}
+          onDiscard={() => discardUnsaved(category.id)}
+        />
+      )}
     </>
   );
 }
@@ -67,11 +85,19 @@ function TabContent({ tab, form }: { tab: TabId; form: CategoryForm }) {
         <div className="sections">
           <StatusSection form={form} />
           <NamesSection form={form} />
+          <LiveTimesSection form={form} />
           <PathsSection category={form.category} />
         </div>
       );
     case 'products':
       return <ProductsTab form={form} />;
+    case 'seo':
+      return (
+        <div className="sections">
+          <SeoSection form={form} />
+          <ImageSection form={form} />
+        </div>
+      );
     case 'properties':
       return (
         <div className="sections">

@@ -1,10 +1,12 @@
-import type { CategoryQuery } from '../api/generated/operations.js';
+import type { CategoryQuery, TextsFragment } from '../api/generated/operations.js';
 import { type EditedSet, toEditedSet } from '../sets/edited-set.js';
 import { formatCustomData } from './custom-data.js';
 
 export type Category = NonNullable<CategoryQuery['category']>;
 
-export const TEXTS = ['name', 'slug', 'description'] as const;
+export const TEXTS = ['name', 'slug', 'description', 'seoTitle', 'seoDescription'] as const;
+export type Text = (typeof TEXTS)[number];
+export const TIMES = ['liveFrom', 'liveUntil'] as const;
 export const FLAGS = ['isActive', 'isVisible', 'isExcludedFromSearch'] as const;
 
 /**
@@ -12,10 +14,14 @@ export const FLAGS = ['isActive', 'isVisible', 'isExcludedFromSearch'] as const;
  * leaves the rest to others. After a `/` comes a locale or a country code. Absent means not set.
  */
 export interface Fields {
-  [text: `${(typeof TEXTS)[number] | 'countryName' | 'customData'}/${string}`]: string | undefined;
+  [text: `${Text | 'countryName' | 'customData'}/${string}`]: string | undefined;
   [flag: `${(typeof FLAGS)[number] | 'withDescendants'}/${string}`]: boolean | undefined;
   [countryAndKey: `property/${string}/${string}`]: string | undefined;
+  [time: `${(typeof TIMES)[number]}/${string}`]: string | undefined;
+  liveFrom?: string;
+  liveUntil?: string;
   customData?: string;
+  image?: { url: string; alt: Record<string, string> };
   supportedFilterGroups?: string[];
   pinnedProductIds?: number[];
   productSets?: EditedSet[];
@@ -23,20 +29,30 @@ export interface Fields {
 
 export type Field = keyof Fields;
 
+export function textsOf(category: TextsFragment): Fields {
+  const fields: Fields = {};
+  for (const text of TEXTS) {
+    for (const [locale, value] of Object.entries(category[text]))
+      fields[`${text}/${locale}`] = value;
+  }
+  return fields;
+}
+
 export function fieldsOf(category: Category): Fields {
   const fields: Fields = {
+    ...textsOf(category),
+    image: { url: category.image?.url ?? '', alt: category.image?.alt ?? {} },
+    liveFrom: category.liveFrom ?? undefined,
+    liveUntil: category.liveUntil ?? undefined,
     customData: formatCustomData(category.customData),
     supportedFilterGroups: category.supportedFilterGroups,
     pinnedProductIds: category.pinnedProductIds,
     productSets: category.productSets.map(toEditedSet),
   };
-  for (const text of TEXTS) {
-    for (const [locale, value] of Object.entries(category[text]))
-      fields[`${text}/${locale}`] = value;
-  }
   for (const country of category.countries) {
     const code = country.countryCode;
     for (const flag of FLAGS) fields[`${flag}/${code}`] = country[flag];
+    for (const time of TIMES) fields[`${time}/${code}`] = country[time] ?? undefined;
     fields[`countryName/${code}`] = country.name ?? undefined;
     fields[`customData/${code}`] = formatCustomData(country.customData);
     for (const { key, value, inheritedFrom } of country.properties) {

@@ -1,15 +1,14 @@
-import { countriesOfTree, useEdition } from '../shell/edition.js';
+import { localesOfTree, useEdition } from '../shell/edition.js';
 import { ErrorText } from '../ui/error-text.js';
 import { Section } from '../ui/section.js';
-import { countryName, languageName } from '../ui/wording.js';
+import { countryName, languageName, languageTag } from '../ui/wording.js';
 import { CategoryText } from './category-text.js';
 import type { CategoryForm } from './use-category-form.js';
 
 export function NamesSection({ form }: { form: CategoryForm }) {
   const edition = useEdition();
   const { countryCode, country } = edition;
-  const supported = countriesOfTree(edition).flatMap((each) => each.supportedLanguageCodes);
-  const locales = new Set([...supported, ...Object.keys(form.category.name)]);
+  const locales = new Set([...localesOfTree(edition), ...Object.keys(form.category.name)]);
   return (
     <Section
       title="Names and slugs"
@@ -33,7 +32,7 @@ export function NamesSection({ form }: { form: CategoryForm }) {
 function Translation({ form, locale }: { form: CategoryForm; locale: string }) {
   const language = languageName(locale);
   const isMissing = !form.values[`name/${locale}`]?.trim();
-  const lang = locale.replaceAll('_', '-');
+  const lang = languageTag(locale);
   return (
     <fieldset className="translation">
       <legend>

@@ -1,21 +1,40 @@
 import { X } from 'lucide-react';
+import { queryClient } from '../api/reads.js';
+import { messageOf } from '../api/request.js';
 import { useEdition } from '../shell/edition.js';
+import { useOutline } from '../tree/outline.js';
+import { pathOf, readAddresses } from '../tree/search.js';
 import { AddForm } from '../ui/add-form.js';
 import { IconButton } from '../ui/icon-button.js';
 import { Section } from '../ui/section.js';
-import { countryName, languageName } from '../ui/wording.js';
+import { countryName, languageName, quoted, shownPath } from '../ui/wording.js';
 import { noticeRefusals, refusalText } from '../write/outcome.js';
 import { write } from '../write/write.js';
 import type { Category } from './fields.js';
 
-export function PathsSection({ category: { id, country } }: { category: Category }) {
-  const { countryCode, locale } = useEdition();
+function isSamePath(a: string, b: string): boolean {
+  const plain = (path: string) =>
+    path.normalize().toLowerCase().split('/').filter(Boolean).join('/');
+  return plain(a) === plain(b);
+}
 
-  async function add(path: string) {
+export function PathsSection({ category: { id, country } }: { category: Category }) {
+  const edition = useEdition();
+  const outline = useOutline();
+  const { countryCode, locale } = edition;
+
+  async function add(typed: string) {
+    const path = pathOf(typed, edition.country.url);
+    const { tree } = await queryClient.fetchQuery(readAddresses(edition));
+    const holder = tree.find((each) => isSamePath(each.path, path));
+    if (holder?.id === id) return 'That is this category’s own path.';
+    if (holder && outline.find(holder.id)?.isActive) {
+      return `${quoted(outline.trail(holder.id))} is at this path, so it would not lead here. Give that category another slug, or merge it into this one.`;
+    }
     const { refusals } = await write({
-      title: `Lead ${path} here?`,
+      title: `Lead ${shownPath(path)} here?`,
       action: 'Add',
-      notice: `${path} now leads here.`,
+      notice: `${shownPath(path)} now leads here.`,
       categoryId: id,
       changes: [{ categoryFormerPathAdd: { id, path } }],
     });
@@ -24,9 +43,9 @@ export function PathsSection({ category: { id, country } }: { category: Category
 
   function remove(path: string) {
     void write({
-      title: `Remove ${path}?`,
+      title: `Remove ${shownPath(path)}?`,
       action: 'Remove',
-      notice: `${path} no longer leads here.`,
+      notice: `${shownPath(path)} no longer leads here.`,
       categoryId: id,
       changes: [{ categoryFormerPathDelete: { id, path } }],
     }).then(noticeRefusals);
@@ -39,11 +58,12 @@ export function PathsSection({ category: { id, country } }: { category: Category
     >
       <ul className="lines">
         <li>
-          <code className="spacer">{country?.path}</code> <span className="mark live">Live</span>
+          <code className="spacer">{shownPath(country?.path ?? '')}</code>{' '}
+          <span className="mark live">Live</span>
         </li>
         {country?.formerPaths.map(({ path, isRemovable }, index) => (
           <li key={index}>
-            <code className="spacer">{path}</code>
+            <code className="spacer">{shownPath(path)}</code>
             {isRemovable && (
               <IconButton icon={X} label={`Remove ${path}`} onClick={() => remove(path)} />
             )}
@@ -53,9 +73,9 @@ export function PathsSection({ category: { id, country } }: { category: Category
       </ul>
       <AddForm
         label="Former path"
-        placeholder="/old/address"
+        placeholder="/old/address, or a whole link"
         action="Add former path"
-        onAdd={add}
+        onAdd={(typed) => add(typed).catch(messageOf)}
       />
     </Section>
   );

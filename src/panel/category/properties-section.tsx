@@ -4,15 +4,15 @@ import { Link } from '../shell/link.js';
 import { CategoryLink } from '../tree/category-link.js';
 import { ErrorText } from '../ui/error-text.js';
 import { Section } from '../ui/section.js';
-import { countryName } from '../ui/wording.js';
+import { countryName, keyInWords } from '../ui/wording.js';
 import { CategoryText } from './category-text.js';
 import { inheritedProperty } from './fields.js';
 import type { CategoryForm } from './use-category-form.js';
 
 const SALE_VALUES = [
-  ['Sale', 'Sale: only reduced products'],
-  ['NoSale', 'NoSale: no reduced products'],
-  ['', 'Empty: all products'],
+  ['Sale', 'Only reduced products'],
+  ['NoSale', 'No reduced products'],
+  ['', 'All products'],
 ];
 
 export function PropertiesSection({ form }: { form: CategoryForm }) {
@@ -57,8 +57,8 @@ function Property({
   return (
     <li className="property">
       <div>
-        <code>{name}</code>
-        {isInheritable && <small>Inheritable</small>}
+        <span title={name}>{keyInWords(name)}</span>
+        {isInheritable && <small>Holds below it too</small>}
       </div>
       {own === undefined && inherited?.inheritedFrom && (
         <div>

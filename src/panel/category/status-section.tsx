@@ -7,7 +7,10 @@ import type { CategoryForm } from './use-category-form.js';
 
 const WORDING = {
   isActive: ['Active', 'When off, it and everything below it leave the shop.'],
-  isVisible: ['Visible', 'When off, it leaves the menus but can still be linked to.'],
+  isVisible: [
+    'Visible',
+    'When off, it leaves the menus. Links to it work only if your storefront asks for hidden categories.',
+  ],
   isExcludedFromSearch: ['Excluded from search', 'When on, the category search skips it.'],
 } as const;
 

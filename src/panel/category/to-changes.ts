@@ -3,7 +3,7 @@ import { toSetInput, unreadableIds } from '../sets/edited-set.js';
 import type { Refusal } from '../write/outcome.js';
 import { parseCustomData } from './custom-data.js';
 import type { Fault } from './unsaved.js';
-import type { Category, Fields } from './fields.js';
+import { type Fields, TEXTS, TIMES } from './fields.js';
 
 /** Edits that cannot be turned into changes. The server checks everything else. */
 export function faultsOf(edits: Fields): Fault[] {
@@ -22,11 +22,14 @@ export function faultsOf(edits: Fields): Fault[] {
 }
 
 /** Unsaved edits as one list of changes, and so as one version. They must have no `faultsOf`. */
-export function toChanges({ id, countries }: Category, edits: Fields): ChangeInput[] {
+export function toChanges(
+  { id, countries }: { id: number; countries: readonly { countryCode: string }[] },
+  edits: Fields,
+): ChangeInput[] {
   const shared = {
-    name: textPatch(edits, 'name/'),
-    slug: textPatch(edits, 'slug/'),
-    description: textPatch(edits, 'description/'),
+    ...Object.fromEntries(TEXTS.map((text) => [text, textPatch(edits, `${text}/`)])),
+    image: edits.image && imageOf(edits.image),
+    ...timesOf(edits, ''),
     customData: dataOf(edits.customData),
     supportedFilterGroups: edits.supportedFilterGroups,
     pinnedProductIds: edits.pinnedProductIds,
@@ -47,6 +50,7 @@ function changesInCountry(id: number, countryCode: string, edits: Fields): Chang
     isVisible: edits[`isVisible/${countryCode}`],
     isExcludedFromSearch: edits[`isExcludedFromSearch/${countryCode}`],
     name: nameField in edits ? textOrNull(edits[nameField]) : undefined,
+    ...timesOf(edits, `/${countryCode}`),
     customData: dataOf(edits[`customData/${countryCode}`]),
   };
   return [
@@ -68,8 +72,10 @@ export function toFault({ change, path: [first, second], message }: Refusal): Fa
   if (first === 'name' && !second && country?.name) {
     return { place: `countryName/${country.countryCode}`, message };
   }
+  if (first === 'liveUntil')
+    return { place: first, message: 'The end must be later than the start.' };
   if (first === 'key' || first === 'value') return { place: 'properties', message };
-  const hasParts = second && /^(name|slug|description|productSets)$/.test(first ?? '');
+  const hasParts = second && [...TEXTS, 'productSets'].includes(first ?? '');
   return { place: hasParts ? `${first}/${second}` : first, message };
 }
 
@@ -86,6 +92,17 @@ function textPatch(edits: Fields, prefix: string) {
     ([locale, text]) => [locale, textOrNull(text)] as const,
   );
   return texts.length > 0 ? Object.fromEntries(texts) : undefined;
+}
+
+function timesOf(edits: Fields, suffix: '' | `/${string}`) {
+  const edited = TIMES.filter((time) => `${time}${suffix}` in edits);
+  return Object.fromEntries(edited.map((time) => [time, edits[`${time}${suffix}`] ?? null]));
+}
+
+function imageOf({ url, alt }: NonNullable<Fields['image']>) {
+  const texts = Object.entries(alt).map(([locale, text]) => [locale, textOrNull(text)] as const);
+  const patch = texts.length > 0 ? Object.fromEntries(texts) : undefined;
+  return url.trim() ? { url: url.trim(), alt: patch } : null;
 }
 
 const textOrNull = (text = '') => text.trim() || null;

@@ -1,4 +1,6 @@
 import { create } from 'zustand';
+import { useAddress } from '../shell/address.js';
+import { showNotice } from '../write/notice.js';
 import { type Field, type Fields, fieldsWhere, isSame, touchedIn } from './fields.js';
 
 /** Why a save was refused. `place` is a field, or a part of one such as `productSets/2`. */
@@ -12,7 +14,7 @@ export interface Unsaved {
   /** What each edited field held when it was first touched. */
   readonly base: Fields;
   /** The revision at which editing began, or at which the user was told of a later change. */
-  readonly revision: number;
+  readonly revision?: number;
   readonly faults: readonly Fault[];
   readonly isStale?: boolean;
 }
@@ -22,6 +24,14 @@ export const useUnsaved = create<ReadonlyMap<number, Unsaved>>(() => new Map());
 
 addEventListener('beforeunload', (event) => {
   if (useUnsaved.getState().size > 0) event.preventDefault();
+});
+
+// Edits come along into a draft or out of it, where revisions are counted differently.
+useAddress.subscribe(({ draft }, before) => {
+  if (draft === before.draft) return;
+  for (const id of useUnsaved.getState().keys()) {
+    changeUnsaved(id, () => ({ revision: undefined, faults: [], isStale: false }));
+  }
 });
 
 export function changeUnsaved(
@@ -49,6 +59,8 @@ export function editField(
   field: Field,
   value: Fields[Field],
 ): void {
+  // "Saved." would now be wrong.
+  showNotice(null);
   changeUnsaved(
     id,
     ({ edits, base, faults }) => ({

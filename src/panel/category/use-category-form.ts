@@ -1,6 +1,9 @@
 import { useMemo } from 'react';
+import { BRING_BACK, bringBackOption, switchedOn, wentOffWith } from '../selection/were-on.js';
+import { useSession } from '../session/session.js';
+import { useOutline } from '../tree/outline.js';
 import { quoted } from '../ui/wording.js';
-import { refusalText } from '../write/outcome.js';
+import { failed, refusalText } from '../write/outcome.js';
 import { write } from '../write/write.js';
 import { changeUnsaved, editField, type Fault, settleUnsaved, useUnsaved } from './unsaved.js';
 import {
@@ -21,6 +24,8 @@ const NO_EDITS: Fields = {};
 /** A category as it is saved at `revision`, with its unsaved edits laid over it. */
 export function useCategoryForm(category: Category, revision: number) {
   const { id } = category;
+  const outline = useOutline();
+  const { draft } = useSession();
   const unsaved = useUnsaved((byId) => byId.get(id));
   const saved = useMemo(() => fieldsOf(category), [category]);
   const edits = unsaved?.edits ?? NO_EDITS;
@@ -36,25 +41,36 @@ export function useCategoryForm(category: Category, revision: number) {
     changeUnsaved(id, () => ({ faults: unsendable }));
     if (unsendable.length > 0) return unsendable;
 
-    const outcome = await write({
-      title: `Save the changes to ${quoted(name)}?`,
-      action: 'Save',
-      notice: 'Saved.',
-      categoryId: id,
-      expectedRevision: touchedIn(edits).some(isContested) ? unsaved?.revision : revision,
-      // Someone else may have made the same edit, and a property cannot be removed twice.
-      changes: toChanges(
-        category,
-        fieldsWhere(edits, (field) => !isSame(edits[field], saved[field])),
-      ),
-    });
+    // Someone else may have made the same edit, and a property cannot be removed twice.
+    const changes = toChanges(
+      category,
+      fieldsWhere(edits, (field) => !isSame(edits[field], saved[field])),
+    );
+    const switchingOn = changes.flatMap(({ categoryCountryUpdate: update }) =>
+      update?.isActive && !update.withDescendants ? { id, countryCode: update.countryCode } : [],
+    );
+    const outcome = await wentOffWith(switchingOn, outline, draft).then(
+      (wereOn) =>
+        write({
+          title: `Save the changes to ${quoted(name)}?`,
+          action: 'Save',
+          notice: 'Saved.',
+          categoryId: id,
+          expectedRevision: touchedIn(edits).some(isContested)
+            ? (unsaved?.revision ?? revision)
+            : revision,
+          options: bringBackOption(wereOn),
+          changes: (ticked) => [...changes, ...switchedOn(ticked.has(BRING_BACK) ? wereOn : [])],
+        }),
+      failed,
+    );
     const found = outcome.refusals.map(toFault);
     const { staleAt } = outcome;
     if (outcome.isDone) settleUnsaved(id, edits);
     else
       changeUnsaved(id, () => ({
         faults: found,
-        ...(staleAt && { revision: staleAt, isStale: true }),
+        ...(staleAt !== undefined && { revision: staleAt, isStale: true }),
       }));
     return found;
   }

@@ -1,18 +1,20 @@
+import { WithOutline } from '../tree/with-outline.js';
+import { Page } from '../ui/page.js';
 import { Section } from '../ui/section.js';
 import { VersionList } from './version-list.js';
 
 export function HistoryPage() {
   return (
-    <main className="page">
-      <div className="sections">
-        <h2>History</h2>
+    <WithOutline>
+      <Page title="History">
         <Section
           title="Changes in all shops"
-          hint="Undoing a change takes back the later ones too. You see what it would do first. Products stay as they are."
+          hint="What has gone live. Undoing a change keeps all later work, and you see what it would do first."
+          isForReading
         >
           <VersionList />
         </Section>
-      </div>
-    </main>
+      </Page>
+    </WithOutline>
   );
 }

@@ -1,22 +1,28 @@
 import { useInfiniteQuery } from '@tanstack/react-query';
-import { HistoryDocument } from '../api/generated/operations.js';
-import { request } from '../api/request.js';
-import { useCanWrite } from '../shell/edition.js';
+import { useState } from 'react';
+import { HistoryDocument, type VersionFragment } from '../api/generated/operations.js';
+import { IS_LIVE } from '../api/reads.js';
+import { LIVE, request } from '../api/request.js';
+import { useRights, useSession } from '../session/session.js';
 import { Pending } from '../ui/pending.js';
-import { undo } from '../write/undo.js';
+import { useTimeText } from '../ui/time.js';
+import { shownSentence } from '../ui/wording.js';
+import { revertTo, undo } from '../write/undo.js';
+import { PagedDifferences } from './differences.js';
+import { ofVersion } from './read-differences.js';
 
 const PAGE_SIZE = 50;
 /** The first version created the store, so it cannot be undone. */
 const FIRST_REVISION = 1;
-const TIMES = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
 export function VersionList({ categoryId }: { categoryId?: number }) {
-  const canWrite = useCanWrite();
+  const hasStore = useSession().viewer.canWrite;
   const query = useInfiniteQuery({
     queryKey: ['history', categoryId],
+    meta: IS_LIVE,
     initialPageParam: null as string | null,
     queryFn: ({ pageParam }) =>
-      request(HistoryDocument, { categoryId, first: PAGE_SIZE, after: pageParam }),
+      request(HistoryDocument, { categoryId, first: PAGE_SIZE, after: pageParam }, LIVE),
     getNextPageParam: ({ history: { pageInfo } }) =>
       pageInfo.hasNextPage ? pageInfo.endCursor : null,
   });
@@ -25,7 +31,7 @@ export function VersionList({ categoryId }: { categoryId?: number }) {
   if (versions.length === 0) {
     return (
       <p className="muted">
-        {canWrite
+        {hasStore
           ? 'No change is on record. Edits will show here.'
           : 'Only a server with a store keeps a history.'}
       </p>
@@ -35,29 +41,48 @@ export function VersionList({ categoryId }: { categoryId?: number }) {
   return (
     <>
       <ol className="lines">
-        {versions.map(({ revision, summary, author, createdAt }) => (
-          <li key={revision}>
-            <div className="spacer">
-              {summary}
-              <small>
-                {author} · <time dateTime={createdAt}>{TIMES.format(new Date(createdAt))}</time> ·
-                revision {revision}
-              </small>
-            </div>
-            {revision > FIRST_REVISION && (
-              <button
-                aria-label={`Undo revision ${revision}`}
-                onClick={() => void undo(revision, { asksAlways: true })}
-              >
-                Undo
-              </button>
-            )}
-          </li>
+        {versions.map((version) => (
+          <VersionItem key={version.revision} version={version} categoryId={categoryId} />
         ))}
       </ol>
       {query.hasNextPage && (
         <button onClick={() => void query.fetchNextPage()}>Show earlier changes</button>
       )}
     </>
+  );
+}
+
+function VersionItem({ version, categoryId }: { version: VersionFragment; categoryId?: number }) {
+  const { revision, summary, author, createdAt } = version;
+  const { draft } = useSession();
+  const { canWrite } = useRights();
+  const timeText = useTimeText();
+  const [isOpen, setOpen] = useState(false);
+  const canUndo = canWrite && revision > FIRST_REVISION;
+  return (
+    <li className="version">
+      <details className="spacer" onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+        <summary>
+          {shownSentence(summary)}
+          <small>
+            {author} · <time dateTime={createdAt}>{timeText(createdAt)}</time>
+          </small>
+        </summary>
+        {isOpen && <PagedDifferences source={ofVersion(revision, categoryId)} />}
+        {isOpen && canUndo && !draft && (
+          <button className="link" onClick={() => void revertTo(revision - 1)}>
+            Go back to before this, dropping all later changes…
+          </button>
+        )}
+      </details>
+      {canUndo && (
+        <button
+          aria-label={`Undo: ${summary}`}
+          onClick={() => void undo(revision, { asksAlways: true })}
+        >
+          {draft ? 'Undo in this draft' : 'Undo'}
+        </button>
+      )}
+    </li>
   );
 }

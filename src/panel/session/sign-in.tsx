@@ -1,13 +1,13 @@
 import { useState } from 'react';
 import { SettingsDocument } from '../api/generated/operations.js';
 import { readAllAgain } from '../api/reads.js';
-import { messageOf, request, WRONG_TOKEN } from '../api/request.js';
+import { LIVE, messageOf, request, WRONG_TOKEN } from '../api/request.js';
 import { Brand } from '../shell/brand.js';
 import { TextField } from '../ui/text-field.js';
-import { keepToken, useSession } from './token.js';
+import { keepToken, useToken } from './token.js';
 
 export function SignIn() {
-  const wasRefused = useSession((session) => session.wasRefused);
+  const wasRefused = useToken((session) => session.wasRefused);
   const [typed, setTyped] = useState('');
   const [error, setError] = useState(wasRefused ? WRONG_TOKEN : undefined);
 
@@ -15,7 +15,7 @@ export function SignIn() {
     const token = typed.trim();
     // Anything else is no token, and could not be sent in a header.
     if (!/^[!-~]+$/.test(token)) throw new Error(token ? WRONG_TOKEN : 'Enter the token.');
-    await request(SettingsDocument, {}, token);
+    await request(SettingsDocument, {}, { ...LIVE, token });
     keepToken(token);
     await readAllAgain();
   }

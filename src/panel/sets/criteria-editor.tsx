@@ -1,12 +1,14 @@
 import { X } from 'lucide-react';
 import { useId } from 'react';
 import type { AttributesQuery } from '../api/generated/operations.js';
+import { useEdition } from '../shell/edition.js';
 import { Checkbox } from '../ui/checkbox.js';
 import { IconButton } from '../ui/icon-button.js';
 import { TextField } from '../ui/text-field.js';
 import { ValuesField } from '../ui/values-field.js';
 import { quoted } from '../ui/wording.js';
 import { type Condition, newCondition, type EditedSet } from './edited-set.js';
+import { PriceRules } from './price-rules.js';
 
 export type Attribute = AttributesQuery['productAttributes'][number];
 
@@ -17,6 +19,7 @@ interface Props {
 }
 
 export function CriteriaEditor({ set, attributes, onChange }: Props) {
+  const { countryCode } = useEdition();
   const namesId = useId();
   const conditions = set.attributes;
   return (
@@ -39,13 +42,21 @@ export function CriteriaEditor({ set, attributes, onChange }: Props) {
           <option key={name} value={name} />
         ))}
       </datalist>
-      <div className="row wrap">
+      {set.prices.length > 0 && (
+        <PriceRules prices={set.prices} onChange={(prices) => onChange({ prices })} />
+      )}
+      <div className="row wrap rule-extras">
         <button
           className="link"
           onClick={() => onChange({ attributes: [...conditions, newCondition()] })}
         >
           Add a condition
         </button>
+        {set.prices.length === 0 && (
+          <button className="link" onClick={() => onChange({ prices: [{ countryCode }] })}>
+            Add a price range
+          </button>
+        )}
         <span className="spacer" />
         <Checkbox checked={set.isNew} onChange={(isNew) => onChange({ isNew })}>
           Only new products

@@ -1,9 +1,18 @@
 import type { ProductSetInput, SetConditionsFragment } from '../api/generated/operations.js';
+import { formatMoney } from '../listing/money.js';
+import type { ShopCountry } from '../shell/edition.js';
 import { counted, quoted } from '../ui/wording.js';
 
 const HIGHEST_ID = 2 ** 31 - 1;
 
 export type Kind = 'criteria' | 'include' | 'exclude';
+export const KIND_NAMES: Record<Kind, string> = {
+  criteria: 'Rule',
+  include: 'List',
+  exclude: 'Exclusion',
+};
+
+export type PriceRule = SetConditionsFragment['prices'][number];
 export type Condition = SetConditionsFragment['attributes'][number];
 
 /** A product set while it is edited. */
@@ -18,13 +27,14 @@ export interface EditedSet {
   readonly ids: string;
   readonly isNew: boolean;
   readonly attributes: readonly Condition[];
+  readonly prices: readonly PriceRule[];
 }
 
 let added = 0;
 
 export function newSet(start: Pick<EditedSet, 'kind' | 'referencedProductSetId'>): EditedSet {
   const attributes = start.kind === 'criteria' ? [newCondition()] : [];
-  return { key: `new ${added++}`, ids: '', isNew: false, attributes, ...start };
+  return { key: `new ${added++}`, ids: '', isNew: false, attributes, prices: [], ...start };
 }
 
 export function newCondition(): Condition {
@@ -34,7 +44,7 @@ export function newCondition(): Condition {
 export function ownKind(set: SetConditionsFragment): Kind | undefined {
   if (set.includeProductIds.length > 0) return 'include';
   if (set.excludeProductIds.length > 0) return 'exclude';
-  return set.isNew || set.attributes.length > 0 ? 'criteria' : undefined;
+  return set.isNew || set.attributes.length + set.prices.length > 0 ? 'criteria' : undefined;
 }
 
 export function toEditedSet(set: SetConditionsFragment): EditedSet {
@@ -46,6 +56,7 @@ export function toEditedSet(set: SetConditionsFragment): EditedSet {
     ids: [...set.includeProductIds, ...set.excludeProductIds].join(', '),
     isNew: set.isNew,
     attributes: set.attributes,
+    prices: set.prices,
   };
 }
 
@@ -59,7 +70,7 @@ export function toSetInput(set: EditedSet): ProductSetInput {
   const own = {
     include: { includeProductIds: ids },
     exclude: { excludeProductIds: ids },
-    criteria: { isNew, attributes },
+    criteria: { isNew, attributes, prices: [...set.prices] },
   };
   return { productSetId, referencedProductSetId, ...(kind && own[kind]) };
 }
@@ -73,8 +84,16 @@ export function wordsOf(text: string): string[] {
   return text.split(/[\s,;]+/).filter(Boolean);
 }
 
+export function priceRuleIn(prices: readonly PriceRule[], countryCode: string) {
+  return (
+    prices.find((each) => each.countryCode === countryCode) ??
+    prices.find((each) => !each.countryCode)
+  );
+}
+
 /** A set's own conditions in a line, as `color is red or blue; new`. */
-export function describeSet(set: SetConditionsFragment): string {
+export function describeSet(set: SetConditionsFragment, country: ShopCountry): string {
+  const range = priceRuleIn(set.prices, country.countryCode);
   const { includeProductIds: included, excludeProductIds: excluded } = set;
   const parts = set.attributes.flatMap(({ name, include, exclude }) => [
     include.length > 0 && `${name} is ${include.join(' or ')}`,
@@ -82,6 +101,8 @@ export function describeSet(set: SetConditionsFragment): string {
   ]);
   return [
     ...parts,
+    range?.min != null && `from ${formatMoney(range.min, country)}`,
+    range?.max != null && `up to ${formatMoney(range.max, country)}`,
     set.isNew && 'new products',
     included.length > 0 && counted(included.length, 'listed product'),
     excluded.length > 0 && counted(excluded.length, 'excluded product'),

@@ -2,10 +2,12 @@ import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { SetsOfCategoryDocument } from '../api/generated/operations.js';
 import { read } from '../api/reads.js';
+import { useEdition } from '../shell/edition.js';
 import { CategoryPicker } from '../tree/category-picker.js';
 import { ROOT } from '../tree/outline.js';
+import { Radio } from '../ui/checkbox.js';
 import { Dialog } from '../ui/dialog.js';
-import { describeSet } from './edited-set.js';
+import { describeSet, KIND_NAMES, ownKind } from './edited-set.js';
 
 interface Props {
   categoryId: number;
@@ -14,6 +16,7 @@ interface Props {
 }
 
 export function ReferenceDialog({ categoryId, onPick, onClose }: Props) {
+  const { country } = useEdition();
   const [ownerId, setOwnerId] = useState<number>();
   const [pickedId, setPickedId] = useState<number>();
   const { data, error } = useQuery({
@@ -25,8 +28,8 @@ export function ReferenceDialog({ categoryId, onPick, onClose }: Props) {
 
   return (
     <Dialog
-      title="Follow another category’s set"
-      action="Add reference"
+      title="Follow another category’s products"
+      action="Follow"
       isIncomplete={!chosen}
       error={error?.message}
       onSubmit={() => {
@@ -41,28 +44,22 @@ export function ReferenceDialog({ categoryId, onPick, onClose }: Props) {
         isOffered={(id) => id !== ROOT && id !== categoryId}
       />
       {sets?.length === 0 && (
-        <p className="muted">That category has no product set. Choose another.</p>
+        <p className="muted">That category has no rule or list. Choose another.</p>
       )}
       {sets?.map((set) => (
-        <label key={set.productSetId} className="choice">
-          <input
-            type="radio"
-            name="set"
-            checked={set === chosen}
-            onChange={() => setPickedId(set.productSetId)}
-          />
-          <span>
-            Set {set.productSetId}
-            <small>
-              {[
-                set.referencedProductSetId && `follows set ${set.referencedProductSetId}`,
-                describeSet(set),
-              ]
-                .filter(Boolean)
-                .join('; ')}
-            </small>
-          </span>
-        </label>
+        <Radio
+          key={set.productSetId}
+          group="set"
+          checked={set === chosen}
+          onChoose={() => setPickedId(set.productSetId)}
+        >
+          {KIND_NAMES[ownKind(set) ?? 'criteria']}
+          <small>
+            {[set.referencedProductSetId && 'follows another category', describeSet(set, country)]
+              .filter(Boolean)
+              .join('; ')}
+          </small>
+        </Radio>
       ))}
     </Dialog>
   );

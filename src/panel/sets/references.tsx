@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import type { CategoryForm } from '../category/use-category-form.js';
+import { useEdition } from '../shell/edition.js';
 import { CategoryLink } from '../tree/category-link.js';
 import { counted } from '../ui/wording.js';
 import { describeSet, type EditedSet } from './edited-set.js';
@@ -13,13 +14,19 @@ interface Props {
 
 /** What a set takes over from the one that it refers to. */
 export function Reference({ form, set, chain }: Props & { chain: readonly ReferencedSet[] }) {
+  const { country } = useEdition();
   const [target] = chain;
   if (!target) return null;
   return (
     <div className="reference row">
       <p className="spacer">
-        Follows set {target.productSetId} of <CategoryLink id={target.category.id} />
-        <small>{chain.map(describeSet).filter(Boolean).join('; ') || 'No conditions'}</small>
+        Follows <CategoryLink id={target.category.id} />
+        <small>
+          {chain
+            .map((each) => describeSet(each, country))
+            .filter(Boolean)
+            .join('; ') || 'No conditions'}
+        </small>
       </p>
       {set.productSetId && (
         <UnlinkButton
@@ -41,13 +48,11 @@ export function Referrers({ form, set: { productSetId } }: Props) {
   if (!productSetId || !referrers?.length) return null;
   return (
     <details className="small">
-      <summary>
-        {counted(referrers.length, 'other set follows', 'other sets follow')} this one
-      </summary>
+      <summary>{counted(referrers.length, 'category follows', 'categories follow')} this</summary>
       <ul>
         {referrers.map((each) => (
           <li key={each.productSetId}>
-            Set {each.productSetId} of <CategoryLink id={each.category.id} />
+            <CategoryLink id={each.category.id} />
           </li>
         ))}
       </ul>

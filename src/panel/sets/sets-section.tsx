@@ -1,14 +1,13 @@
 import { Plus } from 'lucide-react';
 import { useState } from 'react';
-
 import { type CategoryForm, messagesAt } from '../category/use-category-form.js';
+import type { Listing } from '../listing/use-listing.js';
 import { Section } from '../ui/section.js';
 import { counted } from '../ui/wording.js';
 import type { Attribute } from './criteria-editor.js';
 import { ReferenceDialog } from './reference-dialog.js';
-import { KIND_NAMES, SetCard } from './set-card.js';
-import { newSet, type EditedSet } from './edited-set.js';
-import type { Listing } from './use-listing.js';
+import { SetCard } from './set-card.js';
+import { KIND_NAMES, newSet, type EditedSet } from './edited-set.js';
 
 interface Props {
   form: CategoryForm;
@@ -23,7 +22,7 @@ export function SetsSection({ form, attributes, listing }: Props) {
   const setSets = (next: EditedSet[]) => form.set('productSets', next);
   return (
     <Section
-      title="Product sets"
+      title="Rules and lists"
       hint="The category has the products of its rules and lists, less those that it excludes."
     >
       {listing.found && (
@@ -36,6 +35,7 @@ export function SetsSection({ form, attributes, listing }: Props) {
           key={set.key}
           form={form}
           set={set}
+          position={index + 1}
           attributes={attributes}
           error={messagesAt(faults, `productSets/${index}`)}
           idsError={messagesAt(faults, `productSets/${index}/ids`)}
@@ -43,7 +43,7 @@ export function SetsSection({ form, attributes, listing }: Props) {
           onRemove={() => setSets(sets.toSpliced(index, 1))}
         />
       ))}
-      {sets.length === 0 && <p className="muted">It has no set, and so no products. Add one:</p>}
+      {sets.length === 0 && <p className="muted">It has no products yet. Add a rule or a list:</p>}
       <div className="row wrap">
         {(['criteria', 'include', 'exclude'] as const).map((kind) => (
           <button
@@ -54,8 +54,8 @@ export function SetsSection({ form, attributes, listing }: Props) {
             <Plus /> {KIND_NAMES[kind]}
           </button>
         ))}
-        <button aria-label="Add reference" onClick={() => setPicking(true)}>
-          <Plus /> Reference
+        <button onClick={() => setPicking(true)}>
+          <Plus /> Follow another category
         </button>
       </div>
       {isPicking && (

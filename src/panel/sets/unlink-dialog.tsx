@@ -1,10 +1,11 @@
 import { useState } from 'react';
+import { Radio } from '../ui/checkbox.js';
 import { Dialog } from '../ui/dialog.js';
 import { useFormWrite } from '../write/use-form-write.js';
 
 const WAYS = [
   [true, 'Keep its conditions', 'They are copied, so the products stay as they are.'],
-  [false, 'Drop its conditions', 'Only own conditions remain. A set with none matches nothing.'],
+  [false, 'Drop its conditions', 'Only own conditions remain. With none, it matches nothing.'],
 ] as const;
 
 interface Props {
@@ -18,7 +19,7 @@ interface Props {
 export function UnlinkDialog({ targetId, ids, categoryId, revision, onClose }: Props) {
   const [copyConditions, setCopyConditions] = useState(true);
   const form = useFormWrite(revision, onClose);
-  const wording = { title: `Unlink from set ${targetId}?`, action: 'Unlink' };
+  const wording = { title: 'Stop following?', action: 'Unlink' };
   return (
     <Dialog
       {...wording}
@@ -27,7 +28,7 @@ export function UnlinkDialog({ targetId, ids, categoryId, revision, onClose }: P
       onSubmit={() =>
         form.submit({
           ...wording,
-          notice: `Unlinked from set ${targetId}.`,
+          notice: 'Unlinked.',
           categoryId,
           changes: [
             { productSetUnlink: { productSetId: targetId, productSetIds: ids, copyConditions } },
@@ -37,18 +38,15 @@ export function UnlinkDialog({ targetId, ids, categoryId, revision, onClose }: P
       onClose={onClose}
     >
       {WAYS.map(([copies, label, meaning]) => (
-        <label key={label} className="choice">
-          <input
-            type="radio"
-            name="way"
-            checked={copies === copyConditions}
-            onChange={() => setCopyConditions(copies)}
-          />
-          <span>
-            {label}
-            <small>{meaning}</small>
-          </span>
-        </label>
+        <Radio
+          key={label}
+          group="way"
+          checked={copies === copyConditions}
+          onChoose={() => setCopyConditions(copies)}
+        >
+          {label}
+          <small>{meaning}</small>
+        </Radio>
       ))}
     </Dialog>
   );

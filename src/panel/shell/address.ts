@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 
-const PARTS = ['shop', 'country', 'locale', 'view', 'category', 'tab'] as const;
+const PARTS = ['shop', 'country', 'locale', 'draft', 'view', 'category', 'tab', 'filter'] as const;
 /** Safari refuses a page that rewrites its address at the rate of a held arrow key. */
 const REPLACE_DELAY_MS = 120;
 

@@ -1,53 +1,40 @@
-import { useQuery } from '@tanstack/react-query';
-import { useMemo } from 'react';
-import { TreeDocument } from '../api/generated/operations.js';
-import { read } from '../api/reads.js';
+import { useState } from 'react';
 import { CategoryPane } from '../category/category-pane.js';
+import { MissingCategory } from '../category/missing-category.js';
+import { GroupPane } from '../selection/group-pane.js';
+import { useGroup } from '../selection/use-group.js';
 import { NothingSelected } from '../tree/nothing-selected.js';
-import { Outline, OutlineContext } from '../tree/outline.js';
+import { useOutline } from '../tree/outline.js';
 import { TreePane } from '../tree/tree-pane.js';
-import { Pending } from '../ui/pending.js';
-import { Placeholder } from '../ui/placeholder.js';
+import { WithOutline } from '../tree/with-outline.js';
 import { useAddress } from './address.js';
-import { useEdition } from './edition.js';
 
 export function CategoriesPage() {
-  const { shop, country } = useEdition();
-  // Another country or language of one tree leaves the same branches open.
-  return <Categories key={`${shop.key}/${country.categoryTreeId}`} />;
+  return (
+    <WithOutline>
+      <Categories />
+    </WithOutline>
+  );
 }
 
 function Categories() {
-  const { shop, countryCode, locale } = useEdition();
   const wanted = useAddress((address) => address.category);
-  const query = useQuery({
-    ...read(TreeDocument, { shopKey: shop.key, countryCode, locale }),
-    placeholderData: (previous) => previous,
-    structuralSharing: false,
-  });
-  const { data } = query;
-  const outline = useMemo(() => data && new Outline(data), [data]);
-  if (!outline) {
-    return (
-      <main className="page">
-        <Pending query={query} what="the categories" />
-      </main>
-    );
-  }
+  const selected = useOutline().find(Number(wanted));
+  const group = useGroup(selected);
+  // A phone has room for one pane: the category, unless the user went back from it to the tree.
+  const [leftAt, setLeftAt] = useState<string>();
+  const showsTree = !wanted || wanted === leftAt;
 
-  const selected = outline.find(Number(wanted));
   return (
-    <OutlineContext value={outline}>
-      <main className="categories">
-        <TreePane selected={selected} />
-        {selected && <CategoryPane id={selected.id} />}
-        {!selected && wanted && (
-          <Placeholder title="This category is not in the tree">
-            <p>It was deleted, or belongs to another shop or country. History can undo a delete.</p>
-          </Placeholder>
-        )}
-        {!wanted && <NothingSelected />}
-      </main>
-    </OutlineContext>
+    <main className="categories" data-pane={showsTree ? 'tree' : 'category'}>
+      <TreePane selected={selected} group={group} onOpen={() => setLeftAt(undefined)} />
+      <button className="link back" onClick={() => setLeftAt(wanted)}>
+        ‹ All categories
+      </button>
+      {group.entries.length > 1 && <GroupPane group={group} />}
+      {group.entries.length <= 1 && selected && <CategoryPane id={selected.id} />}
+      {!selected && wanted && <MissingCategory id={Number(wanted)} />}
+      {!wanted && <NothingSelected />}
+    </main>
   );
 }

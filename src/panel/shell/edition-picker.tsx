@@ -1,3 +1,4 @@
+import { SelectField } from '../ui/select-field.js';
 import { countryName, languageName } from '../ui/wording.js';
 import { go } from './address.js';
 import { shopsWithCountries, useEdition } from './edition.js';
@@ -18,7 +19,8 @@ export function EditionPicker() {
 
   return (
     <div className="edition-picker">
-      <Choice
+      <SelectField
+        hidesLabel
         label="Shop"
         value={shop.key}
         options={shopsWithCountries(settings).map(({ key, name }) => [key, name])}
@@ -26,42 +28,20 @@ export function EditionPicker() {
           go({ shop: key, country: undefined, locale: undefined, category: undefined })
         }
       />
-      <Choice
+      <SelectField
+        hidesLabel
         label="Country"
         value={country.countryCode}
         options={shop.countries.map(({ countryCode }) => [countryCode, countryName(countryCode)])}
         onChange={chooseCountry}
       />
-      <Choice
+      <SelectField
+        hidesLabel
         label="Language"
         value={locale}
         options={country.supportedLanguageCodes.map((code) => [code, languageName(code)])}
         onChange={(code) => go({ locale: code })}
       />
     </div>
-  );
-}
-
-interface ChoiceProps {
-  label: string;
-  value: string;
-  options: [value: string, text: string][];
-  onChange: (value: string) => void;
-}
-
-function Choice({ label, value, options, onChange }: ChoiceProps) {
-  return (
-    <select
-      aria-label={label}
-      title={label}
-      value={value}
-      onChange={(event) => onChange(event.target.value)}
-    >
-      {options.map(([option, text]) => (
-        <option key={option} value={option}>
-          {text}
-        </option>
-      ))}
-    </select>
   );
 }

@@ -2,7 +2,7 @@ import { createContext, use } from 'react';
 import type { SettingsQuery } from '../api/generated/operations.js';
 import type { Address } from './address.js';
 
-type Shop = SettingsQuery['shops'][number];
+export type Shop = SettingsQuery['shops'][number];
 export type ShopCountry = Shop['countries'][number];
 
 /** The shop, country and language that the page shows. */
@@ -14,16 +14,21 @@ export interface Edition {
   readonly locale: string;
 }
 
+export const SettingsContext = createContext<SettingsQuery | undefined>(undefined);
+
+/** Unlike the edition, they are there before the first shop is. */
+export function useSettings(): SettingsQuery {
+  const settings = use(SettingsContext);
+  if (!settings) throw new Error('The settings have not been loaded.');
+  return settings;
+}
+
 export const EditionContext = createContext<Edition | undefined>(undefined);
 
 export function useEdition(): Edition {
   const edition = use(EditionContext);
   if (!edition) throw new Error('No edition has been chosen.');
   return edition;
-}
-
-export function useCanWrite(): boolean {
-  return useEdition().settings.viewer.canWrite;
 }
 
 export function shopsWithCountries({ shops }: SettingsQuery): Shop[] {
@@ -47,4 +52,9 @@ export function chooseEdition(settings: SettingsQuery, address: Address): Editio
 /** The countries that show the same tree, the chosen one among them. */
 export function countriesOfTree({ shop, country }: Edition): ShopCountry[] {
   return shop.countries.filter(({ categoryTreeId }) => categoryTreeId === country.categoryTreeId);
+}
+
+/** The languages in which the tree is shown, in any country. */
+export function localesOfTree(edition: Edition): string[] {
+  return [...new Set(countriesOfTree(edition).flatMap((each) => each.supportedLanguageCodes))];
 }

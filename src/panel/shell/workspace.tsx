@@ -1,86 +1,98 @@
-import { useQuery } from '@tanstack/react-query';
-import { useEffect } from 'react';
-import { SettingsDocument } from '../api/generated/operations.js';
-import { catchUpWith, read } from '../api/reads.js';
-import { HistoryPage } from '../history/history-page.js';
-import { PropertyKeysPage } from '../property-keys/property-keys-page.js';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { useEffect, useMemo, useRef } from 'react';
+import { PulseDocument, type PulseQuery, SettingsDocument } from '../api/generated/operations.js';
+import { catchUpWith, read, readAllAgain, readLive } from '../api/reads.js';
+import { SessionContext } from '../session/session.js';
+import { WelcomePage } from '../settings/welcome-page.js';
 import { Pending } from '../ui/pending.js';
-import { Placeholder } from '../ui/placeholder.js';
-import { NoticeToast } from '../write/notice-toast.js';
+import { showNotice } from '../write/notice.js';
 import { ReviewDialog } from '../write/review-dialog.js';
 import { go, useAddress } from './address.js';
-import { CategoriesPage } from './categories-page.js';
-import { chooseEdition, EditionContext } from './edition.js';
+import { chooseEdition, EditionContext, SettingsContext } from './edition.js';
+import { ModeBar } from './mode-bar.js';
 import { TopBar } from './top-bar.js';
+import { viewNamed } from './views.js';
 
 const POLL_MS = 10_000;
 
-/** The panel after signing in. It polls the revision, so that others' edits show. */
+/** The panel after signing in. It polls the revisions, so that others' edits show. */
 export function Workspace() {
-  const query = useQuery({
-    ...read(SettingsDocument, {}),
+  const address = useAddress();
+  const pulse = useQuery({
+    ...readLive(PulseDocument, {}),
     refetchInterval: POLL_MS,
     refetchOnWindowFocus: 'always',
   });
-  const { data: settings, dataUpdatedAt, error } = query;
-  const address = useAddress();
+  const session = useSessionOf(pulse.data, address.draft, pulse.dataUpdatedAt);
+  const query = useQuery({
+    ...read(SettingsDocument, {}),
+    enabled: session !== undefined,
+    placeholderData: keepPreviousData,
+  });
+  const settings = query.data;
   const edition = settings && chooseEdition(settings, address);
-  const revision = settings?.revision;
   const [shop, country] = [edition?.shop.key, edition?.countryCode];
+  const isSettled = !query.isPlaceholderData;
 
   useEffect(() => {
-    if (revision !== undefined) void catchUpWith(revision);
-  }, [revision, dataUpdatedAt]);
-  useEffect(() => {
-    if (shop) go({ shop, country }, 'replace');
-  }, [shop, country]);
+    if (shop && isSettled) go({ shop, country }, 'replace');
+  }, [shop, country, isSettled]);
 
-  if (!edition) {
+  if (!session || !settings) {
     return (
       <main className="workspace">
-        {settings ? <NoShop /> : <Pending query={query} what="the shops" />}
+        <Pending query={session ? query : pulse} what="the shops" />
       </main>
     );
   }
+  const { Page } = edition ? viewNamed(address.view) : { Page: WelcomePage };
   return (
-    <EditionContext value={edition}>
-      <div className="workspace">
-        <TopBar view={address.view} />
-        {error && (
-          <p className="banner warning" role="alert">
-            {error.message} What you have typed is kept.
-            <button onClick={() => void query.refetch()}>Try again</button>
-          </p>
-        )}
-        {!edition.settings.viewer.canWrite && (
-          <p className="banner" role="note">
-            <span>
-              Read-only: this server serves files. Start it with <code>--store shop.db</code> to
-              edit.
-            </span>
-          </p>
-        )}
-        <View name={address.view} />
-      </div>
-      <ReviewDialog />
-      <NoticeToast />
-    </EditionContext>
+    <SessionContext value={session}>
+      <SettingsContext value={settings}>
+        <EditionContext value={edition}>
+          <div className="workspace" data-is-draft={session.draft !== undefined}>
+            <TopBar />
+            <ModeBar />
+            {pulse.error && (
+              <p className="banner warning" role="alert">
+                {pulse.error.message} What you have typed is kept.
+                <button onClick={() => void pulse.refetch()}>Try again</button>
+              </p>
+            )}
+            <Page key={session.draft?.id} />
+          </div>
+          <ReviewDialog />
+        </EditionContext>
+      </SettingsContext>
+    </SessionContext>
   );
 }
 
-function View({ name }: { name: string | undefined }) {
-  if (name === 'history') return <HistoryPage />;
-  if (name === 'property-keys') return <PropertyKeysPage />;
-  return <CategoriesPage />;
-}
+/** Follows the polls: reads again what is out of date, and leaves a draft that has been closed. */
+function useSessionOf(pulse: PulseQuery | undefined, wanted: string | undefined, polledAt: number) {
+  const draft = pulse?.drafts.nodes.find(({ id }) => String(id) === wanted);
+  const isGone = pulse !== undefined && wanted !== undefined && !draft;
+  const [live, own] = [pulse?.revision, draft?.revision];
+  const lastLive = useRef(live);
 
-function NoShop() {
-  return (
-    <Placeholder title="There is no shop with a country yet">
-      <p>
-        Load a catalog with <code>rootline import</code>, or call <code>shopCreate</code> and{' '}
-        <code>shopCountryCreate</code> on the admin API. This page then shows it.
-      </p>
-    </Placeholder>
+  useEffect(() => {
+    if (live === undefined) return;
+    // A draft stands on the live shop, and changes with it while its own revision stays.
+    const hasMoved = own !== undefined && live !== (lastLive.current ?? live);
+    void (hasMoved ? readAllAgain() : catchUpWith(live, own));
+    lastLive.current = live;
+  }, [live, own, polledAt]);
+
+  useEffect(() => {
+    if (!isGone) return;
+    go({ draft: undefined }, 'replace');
+    const text = 'That draft has been published or discarded. You are in the live shop now.';
+    showNotice({ text, isError: true });
+  }, [isGone]);
+
+  return useMemo(
+    () =>
+      pulse && !isGone ? { viewer: pulse.viewer, drafts: pulse.drafts.nodes, draft } : undefined,
+    [pulse, draft, isGone],
   );
 }

@@ -1,43 +1,83 @@
-import { useId, useState } from 'react';
+import { type KeyboardEvent, useEffect, useId, useState } from 'react';
 import { TextField } from '../ui/text-field.js';
 import { formatNumber } from '../ui/wording.js';
 import { ROOT, useOutline } from './outline.js';
-import { search } from './search.js';
+import { useSearch } from './search.js';
 
 const MOST_SHOWN = 50;
+const STEPS: Partial<Record<string, number>> = { ArrowUp: -1, ArrowDown: 1 };
 
 interface Props {
   value: number | undefined;
-  onChange: (id: number) => void;
+  /** Must be the same function at every render, as a state's setter is. */
+  onChange: (id: number | undefined) => void;
   /** Is asked about `ROOT` too, which stands for the top level. */
   isOffered: (id: number) => boolean;
+  /** Listed first, until something is typed. */
+  likelyIds?: readonly number[];
 }
 
-export function CategoryPicker({ value, onChange, isOffered }: Props) {
+/** Typing chooses the best match and the arrow keys another, so Enter can submit the dialog. */
+export function CategoryPicker({ value, onChange, isOffered, likelyIds = [] }: Props) {
   const outline = useOutline();
-  const group = useId();
+  const listId = useId();
   const [term, setTerm] = useState('');
-  const found = term.trim() ? search(outline, term) : [{ id: ROOT }, ...outline.entries];
-  const ids = found.map(({ id }) => id).filter(isOffered);
+  const matches = useSearch(term);
+  const found = matches?.map(({ id }) => id) ?? [
+    ...new Set([...likelyIds, ROOT, ...outline.entries.map(({ id }) => id)]),
+  ];
+  const ids = found.filter(isOffered);
   const shown = ids.slice(0, MOST_SHOWN);
-  // What was chosen stays in sight, since it is what the dialog's button acts on.
-  if (value !== undefined && !shown.includes(value)) shown.unshift(value);
+  const best = matches && shown[0];
+  const optionId = value === undefined ? undefined : `${listId}-${value}`;
+
+  useEffect(() => onChange(best), [onChange, best, term]);
+  useEffect(() => {
+    document.getElementById(optionId ?? '')?.scrollIntoView({ block: 'nearest' });
+  }, [optionId]);
+
+  function step(event: KeyboardEvent) {
+    const by = STEPS[event.key];
+    if (!by) return;
+    event.preventDefault();
+    onChange(shown[shown.indexOf(value ?? -1) + by] ?? value);
+  }
 
   return (
     <>
-      <TextField label="Find a category" value={term} onChange={setTerm} />
-      <div className="picker" role="radiogroup" aria-label="Categories">
+      <TextField
+        label="Find a category"
+        role="combobox"
+        aria-expanded
+        aria-controls={listId}
+        aria-activedescendant={optionId}
+        value={term}
+        onChange={setTerm}
+        onKeyDown={step}
+      />
+      <div
+        id={listId}
+        className="picker"
+        role="listbox"
+        aria-label="Categories"
+        onMouseDown={(event) => event.preventDefault()}
+      >
         {shown.map((id) => (
-          <label key={id} className="choice">
-            <input type="radio" name={group} checked={id === value} onChange={() => onChange(id)} />
-            <span>{id === ROOT ? 'Top level' : outline.trail(id)}</span>
-          </label>
+          <div
+            key={id}
+            id={`${listId}-${id}`}
+            role="option"
+            aria-selected={id === value}
+            onClick={() => onChange(id)}
+          >
+            {id === ROOT ? 'Top level' : outline.trail(id)}
+          </div>
         ))}
-        {ids.length === 0 && <p className="muted">No category matches.</p>}
-        {ids.length > MOST_SHOWN && (
-          <p className="muted">Type to find {formatNumber(ids.length - MOST_SHOWN)} more.</p>
-        )}
       </div>
+      <p className="muted small" aria-live="polite">
+        {ids.length === 0 && 'No category matches.'}
+        {ids.length > MOST_SHOWN && `Type to find ${formatNumber(ids.length - MOST_SHOWN)} more.`}
+      </p>
     </>
   );
 }

@@ -1,3 +1,4 @@
+import { Link } from '../shell/link.js';
 import { Placeholder } from '../ui/placeholder.js';
 import { useOutline } from './outline.js';
 import { SHORTCUTS } from './shortcuts.js';
@@ -7,8 +8,8 @@ export function NothingSelected() {
     return (
       <Placeholder title="This tree has no categories yet">
         <p>
-          Choose New to create the first, or load a spreadsheet or a taxonomy with{' '}
-          <code>rootline import</code>.
+          Choose New to create the first, or <Link to={{ view: 'files' }}>bring a spreadsheet</Link>
+          .
         </p>
       </Placeholder>
     );

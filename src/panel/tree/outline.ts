@@ -1,5 +1,8 @@
 import { createContext, use } from 'react';
-import type { TreeQuery } from '../api/generated/operations.js';
+import { TreeDocument, type TreeQuery } from '../api/generated/operations.js';
+import { read } from '../api/reads.js';
+import type { Edition } from '../shell/edition.js';
+import { counted, isolated, quoted } from '../ui/wording.js';
 
 export type Entry = TreeQuery['tree'][number];
 
@@ -38,13 +41,51 @@ export class Outline {
   /** As `Women › Shoes`; empty for `ROOT`. */
   trail(id: number): string {
     return this.rootline(id)
-      .map(({ name }) => name)
+      .map(({ name }) => isolated(name))
       .join(' › ');
   }
 
   isWithin(id: number, topId: number): boolean {
     return this.rootline(id).some((entry) => entry.id === topId);
   }
+
+  descendantsOf(id: number): Entry[] {
+    return this.childrenOf(id).flatMap((child) => [child, ...this.descendantsOf(child.id)]);
+  }
+
+  /** Leaves out the entries that stand below another of them, and so move or go with it. */
+  topsOf(entries: readonly Entry[]): Entry[] {
+    const all = new Set(entries);
+    return entries.filter(({ parentId }) => !this.rootline(parentId).some((each) => all.has(each)));
+  }
+}
+
+/** The times that hold in the country: its own, else those of all countries. */
+export function liveTimesOf({ liveFrom, liveUntil, shared }: Entry) {
+  return { liveFrom: liveFrom ?? shared.liveFrom, liveUntil: liveUntil ?? shared.liveUntil };
+}
+
+/** As `“Shoes”` or `30 categories`. */
+export function nameOfAll(entries: readonly Entry[]): string {
+  const [only] = entries;
+  return only && entries.length === 1
+    ? quoted(only.name)
+    : counted(entries.length, 'category', 'categories');
+}
+
+export function readTree({ shop, countryCode, locale }: Edition) {
+  return {
+    ...read(TreeDocument, { shopKey: shop.key, countryCode, locale }),
+    structuralSharing: false,
+  };
+}
+
+const outlines = new WeakMap<TreeQuery, Outline>();
+
+export function outlineOf(data: TreeQuery): Outline {
+  const outline = outlines.get(data) ?? new Outline(data);
+  outlines.set(data, outline);
+  return outline;
 }
 
 export const OutlineContext = createContext<Outline | undefined>(undefined);

@@ -1,7 +1,7 @@
 import type { KeyboardEvent } from 'react';
-import type { Step } from './moves.js';
+import type { Step } from '../selection/moves.js';
 
-export type Command = 'create' | 'rename' | 'move' | 'delete' | 'search' | Step;
+export type Command = 'create' | 'rename' | 'move' | 'merge' | 'delete' | 'search' | Step;
 
 const PLAIN_KEYS: Partial<Record<string, Command>> = {
   n: 'create',
@@ -22,6 +22,7 @@ const STEP_KEYS: Partial<Record<string, Step>> = {
 
 export const SHORTCUTS = [
   [['↑', '↓', '←', '→'], 'Walk the tree'],
+  [['Shift', '↑ ↓'], 'Select several; or click with Ctrl or ⌘'],
   [['/'], 'Search'],
   [['N'], 'New category'],
   [['F2'], 'Rename'],

@@ -1,7 +1,6 @@
 import type { ItemInstance } from '@headless-tree/core';
 import { ChevronRight } from 'lucide-react';
-import type { ComponentProps } from 'react';
-import { useUnsaved } from '../category/unsaved.js';
+import type { ComponentProps, MouseEventHandler } from 'react';
 import { go, toCategory } from '../shell/address.js';
 import { UnsavedDot } from '../ui/unsaved-dot.js';
 import { formatNumber } from '../ui/wording.js';
@@ -12,15 +11,27 @@ import { INDENT } from './use-category-tree.js';
 interface Props {
   item: ItemInstance<string>;
   entry: Entry;
-  /** The selection, if it is among the rows. */
+  /** The category in the address, if it is among the rows. */
   selected: Entry | undefined;
+  isSelected: boolean;
+  /** It has unsaved edits, or hides a category that has. */
+  isUnsaved: boolean;
   isMatch: boolean;
+  onClick: MouseEventHandler;
   box: { top: number; height: number };
 }
 
-export function TreeRow({ item, entry, selected, isMatch, box }: Props) {
+export function TreeRow({
+  item,
+  entry,
+  selected,
+  isSelected,
+  isUnsaved,
+  isMatch,
+  box,
+  onClick,
+}: Props) {
   const outline = useOutline();
-  const isUnsaved = useUnsaved((byId) => byId.has(entry.id));
   const { id, name, isActive, productCount } = entry;
   const trail = isMatch ? outline.trail(entry.parentId) : '';
   const props: ComponentProps<'div'> = item.getProps();
@@ -40,7 +51,8 @@ export function TreeRow({ item, entry, selected, isMatch, box }: Props) {
       {...props}
       className="tree-row"
       style={{ ...box, paddingInlineStart: 4 + item.getItemMeta().level * INDENT }}
-      aria-selected={entry === selected}
+      aria-selected={isSelected}
+      data-is-current={entry === selected}
       // Its content names it, with the count and the marks.
       aria-label={undefined}
       data-is-inactive={!isActive}
@@ -55,7 +67,7 @@ export function TreeRow({ item, entry, selected, isMatch, box }: Props) {
         )
           props.onDragLeave?.(event);
       }}
-      onClick={select}
+      onClick={onClick}
       onDoubleClick={toggle}
       onFocus={selected ? undefined : select}
     >

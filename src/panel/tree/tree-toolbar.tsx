@@ -1,5 +1,13 @@
-import { ChevronsDownUp, ChevronsUpDown, FolderInput, Pencil, Plus, Trash2 } from 'lucide-react';
-import { useCanWrite } from '../shell/edition.js';
+import {
+  ChevronsDownUp,
+  ChevronsUpDown,
+  FolderInput,
+  Merge,
+  Pencil,
+  Plus,
+  Trash2,
+} from 'lucide-react';
+import { useCanWrite } from '../session/session.js';
 import { IconButton } from '../ui/icon-button.js';
 import type { Command } from './shortcuts.js';
 
@@ -12,32 +20,43 @@ interface Props {
 
 export function TreeToolbar({ hasSelection, onCommand, onExpandAll, onCollapseAll }: Props) {
   const canWrite = useCanWrite();
-  const disabled = !canWrite || !hasSelection;
+  const disabled = !hasSelection;
   return (
     <div className="row">
-      <button title="New category (N)" disabled={!canWrite} onClick={() => onCommand('create')}>
-        <Plus /> New
-      </button>
-      <IconButton
-        icon={Pencil}
-        label="Rename"
-        title="Rename (F2)"
-        disabled={disabled}
-        onClick={() => onCommand('rename')}
-      />
-      <IconButton
-        icon={FolderInput}
-        label="Move to"
-        title="Move to… (M)"
-        disabled={disabled}
-        onClick={() => onCommand('move')}
-      />
-      <IconButton
-        icon={Trash2}
-        label="Delete"
-        disabled={disabled}
-        onClick={() => onCommand('delete')}
-      />
+      {canWrite && (
+        <>
+          <button title="New category (N)" onClick={() => onCommand('create')}>
+            <Plus /> New
+          </button>
+          <IconButton
+            icon={Pencil}
+            label="Rename"
+            title="Rename (F2)"
+            disabled={disabled}
+            onClick={() => onCommand('rename')}
+          />
+          <IconButton
+            icon={FolderInput}
+            label="Move to"
+            title="Move to… (M)"
+            disabled={disabled}
+            onClick={() => onCommand('move')}
+          />
+          <IconButton
+            icon={Merge}
+            label="Merge into"
+            title="Merge into…"
+            disabled={disabled}
+            onClick={() => onCommand('merge')}
+          />
+          <IconButton
+            icon={Trash2}
+            label="Delete"
+            disabled={disabled}
+            onClick={() => onCommand('delete')}
+          />
+        </>
+      )}
       <span className="spacer" />
       <IconButton icon={ChevronsUpDown} label="Expand all" onClick={onExpandAll} />
       <IconButton icon={ChevronsDownUp} label="Collapse all" onClick={onCollapseAll} />

@@ -1,17 +1,23 @@
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
 import {
+  type KeyboardEvent,
   type KeyboardEventHandler,
+  type MouseEvent,
   type Ref,
   useImperativeHandle,
   useLayoutEffect,
+  useMemo,
   useRef,
 } from 'react';
+import { useUnsaved } from '../category/unsaved.js';
+import { go, toCategory } from '../shell/address.js';
 import { useOutline } from './outline.js';
 import { TreeRow } from './tree-row.js';
 import { type TreeOptions, useCategoryTree } from './use-category-tree.js';
 
 const ROW_HEIGHT = 30;
 const MATCH_HEIGHT = 46;
+const STEPS: Partial<Record<string, number>> = { ArrowUp: -1, ArrowDown: 1 };
 
 export interface TreeHandle {
   /** Gives the keyboard to the selected row, or to the first. */
@@ -21,11 +27,12 @@ export interface TreeHandle {
 interface Props extends TreeOptions {
   ref: Ref<TreeHandle>;
   onKeyDown: KeyboardEventHandler;
+  onOpen: () => void;
 }
 
 /** Only the rows in sight are in the document, so the size of the tree does not matter. */
-export function TreeView({ ref, onKeyDown, ...options }: Props) {
-  const { selected, matches } = options;
+export function TreeView({ ref, onKeyDown, onOpen, ...options }: Props) {
+  const { selected, group, matches } = options;
   const outline = useOutline();
   const tree = useCategoryTree(options);
   const scroller = useRef<HTMLDivElement>(null);
@@ -53,7 +60,7 @@ export function TreeView({ ref, onKeyDown, ...options }: Props) {
     `${selected.id} ${outline.childrenOf(selected.parentId).indexOf(selected)} ${selected.parentId}`;
   const hasRows = items.length > 0;
   useLayoutEffect(() => {
-    const row = scroller.current?.querySelector('[aria-selected=true]');
+    const row = scroller.current?.querySelector('[data-is-current=true]');
     if (row) row.scrollIntoView({ block: 'nearest' });
     else scroller.current?.scrollTo(0, 0);
   }, [selectedPlace, isListed, hasRows, height, matches?.length]);
@@ -64,13 +71,45 @@ export function TreeView({ ref, onKeyDown, ...options }: Props) {
     },
   }));
 
+  const unsaved = useUnsaved();
+  const aboveUnsaved = useMemo(
+    () => new Set([...unsaved.keys()].flatMap((id) => outline.rootline(id))),
+    [unsaved, outline],
+  );
+  const rowIds = () => items.map((item) => Number(item.getId()));
+
+  function click(id: number, { shiftKey, ctrlKey, metaKey }: MouseEvent) {
+    if (shiftKey) group.extendTo(id, rowIds());
+    else if (ctrlKey || metaKey) group.toggle(id);
+    else {
+      group.clear();
+      go(toCategory(id));
+      onOpen();
+    }
+  }
+
+  function press(event: KeyboardEvent) {
+    const { key, shiftKey, altKey, ctrlKey, metaKey } = event;
+    const by = shiftKey && !altKey ? STEPS[key] : undefined;
+    if (by) {
+      event.preventDefault();
+      const next = items[selectedIndex + by];
+      if (next) group.extendTo(Number(next.getId()), rowIds());
+      next?.getElement()?.focus();
+    } else if (key === 'a' && (ctrlKey || metaKey)) {
+      event.preventDefault();
+      group.select(rowIds(), selected?.id);
+    } else onKeyDown(event);
+  }
+
   return (
     <div ref={scroller} className="tree-scroller">
       <div
         {...tree.getContainerProps('Categories')}
         hidden={!hasRows}
         style={{ position: 'relative', height: items.length * height }}
-        onKeyDown={onKeyDown}
+        aria-multiselectable
+        onKeyDown={press}
       >
         {rows.getVirtualItems().map(({ index }) => {
           const item = items[index];
@@ -83,6 +122,12 @@ export function TreeView({ ref, onKeyDown, ...options }: Props) {
                 item={item}
                 entry={entry}
                 selected={isListed ? selected : undefined}
+                isSelected={group.ids.has(entry.id)}
+                isUnsaved={
+                  unsaved.has(entry.id) ||
+                  (aboveUnsaved.has(entry) && !matches && !item.isExpanded())
+                }
+                onClick={(event) => click(entry.id, event)}
                 isMatch={matches !== undefined}
                 box={{ top: index * height, height }}
               />

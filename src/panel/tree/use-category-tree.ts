@@ -7,32 +7,36 @@ import {
 } from '@headless-tree/core';
 import { useTree } from '@headless-tree/react';
 import { useMemo } from 'react';
+import { type Place, placeAfterDrop } from '../selection/moves.js';
+import type { Group } from '../selection/use-group.js';
 import { go, toCategory } from '../shell/address.js';
-import { useCanWrite } from '../shell/edition.js';
-import { type Place, placeAfterDrop } from './moves.js';
+import { useCanWrite } from '../session/session.js';
 import { type Entry, ROOT, useOutline } from './outline.js';
 
 export const INDENT = 18;
 
 export interface TreeOptions {
   selected: Entry | undefined;
+  group: Group;
   /** A search's results, which are shown flat in place of the tree. */
   matches: readonly Entry[] | undefined;
   openIds: readonly number[];
   onOpenIds: (ids: number[]) => void;
-  onMove: (entry: Entry, place: Place) => Promise<void>;
+  onMove: (entries: Entry[], place: Place) => Promise<void>;
 }
 
-/** One category is selected, the focused one, and that is the one that is dragged. */
-const singleSelection: FeatureImplementation = {
+/** A drag takes the selected categories along. Dragging another selects that one alone. */
+const groupSelection: FeatureImplementation = {
   treeInstance: {
-    getSelectedItems: () => [],
+    getSelectedItems: ({ tree }) =>
+      tree.getState().selectedItems.map((id) => tree.getItemInstance(id)),
     setSelectedItems: (_, [id]) => go(toCategory(Number(id))),
   },
 };
 
 /** The tree's keys, drag and ARIA attributes. Each item's data is its category's id. */
-export function useCategoryTree({ selected, matches, openIds, onOpenIds, onMove }: TreeOptions) {
+export function useCategoryTree(options: TreeOptions) {
+  const { selected, group, matches, openIds, onOpenIds, onMove } = options;
   const outline = useOutline();
   const canWrite = useCanWrite();
   const childrenOf = (id: number) =>
@@ -42,9 +46,11 @@ export function useCategoryTree({ selected, matches, openIds, onOpenIds, onMove 
   const isListed = selected && (matches?.includes(selected) ?? true);
   const focusedItem = isListed ? String(selected.id) : null;
 
+  const selectedItems = useMemo(() => [...group.ids].map(String), [group.ids]);
+
   return useTree<string>({
     instanceBuilder: buildProxiedInstance,
-    features: [syncDataLoaderFeature, singleSelection, hotkeysCoreFeature, dragAndDropFeature],
+    features: [syncDataLoaderFeature, groupSelection, hotkeysCoreFeature, dragAndDropFeature],
     rootItemId: String(ROOT),
     dataLoader: {
       getItem: (id) => id,
@@ -52,22 +58,24 @@ export function useCategoryTree({ selected, matches, openIds, onOpenIds, onMove 
     },
     getItemName: (item) => outline.find(Number(item.getId()))?.name ?? '',
     isItemFolder: (item) => childrenOf(Number(item.getId())).length > 0,
-    state: { expandedItems, focusedItem },
+    state: { expandedItems, focusedItem, selectedItems },
     setExpandedItems(next) {
       if (!matches)
         onOpenIds((typeof next === 'function' ? next(expandedItems) : next).map(Number));
     },
     setFocusedItem(next) {
+      group.clear();
       go(toCategory(Number(typeof next === 'function' ? next(focusedItem) : next)), 'replace');
     },
     indent: INDENT,
     canDrag: () => canWrite && !matches,
     canDrop: () => true,
-    async onDrop([item], target) {
-      const entry = outline.find(Number(item?.getId()));
+    async onDrop(items, target) {
+      const ids = new Set(items.map((item) => Number(item.getId())));
+      const entries = outline.topsOf(outline.entries.filter(({ id }) => ids.has(id)));
       const index = 'insertionIndex' in target ? target.insertionIndex : undefined;
-      const place = entry && placeAfterDrop(outline, entry, Number(target.item.getId()), index);
-      if (place) await onMove(entry, place);
+      const place = placeAfterDrop(outline, entries, Number(target.item.getId()), index);
+      if (place) await onMove(entries, place);
     },
   });
 }

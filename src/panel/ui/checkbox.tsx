@@ -18,3 +18,17 @@ export function Checkbox({ checked, onChange, children }: Props) {
     </label>
   );
 }
+
+interface RadioProps extends Omit<Props, 'onChange'> {
+  group: string;
+  onChoose: () => void;
+}
+
+export function Radio({ group, checked, onChoose, children }: RadioProps) {
+  return (
+    <label className="choice">
+      <input type="radio" name={group} checked={checked} onChange={onChoose} />
+      <span>{children}</span>
+    </label>
+  );
+}

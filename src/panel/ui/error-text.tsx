@@ -1,7 +1,9 @@
+import { shownSentence } from './wording.js';
+
 export function ErrorText({ id, children }: { id?: string; children: string | undefined }) {
   return children ? (
     <p id={id} className="error" role="alert">
-      {children}
+      {shownSentence(children)}
     </p>
   ) : null;
 }

@@ -1,10 +1,10 @@
 import { type ReactNode, useId } from 'react';
-import { useCanWrite } from '../shell/edition.js';
+import { useCanWrite } from '../session/session.js';
 
 interface Props {
   title: string;
   hint?: ReactNode;
-  /** Keeps its controls usable on a read-only server. */
+  /** Keeps its controls usable for someone who may not edit. */
   isForReading?: boolean;
   children: ReactNode;
 }

@@ -1,5 +1,5 @@
 import type { ForecastFragment, LocatedFragment } from '../api/generated/operations.js';
-import { counted, countryName, formatNumber } from '../ui/wording.js';
+import { counted, countryName, formatNumber, shownPath, shownSentence } from '../ui/wording.js';
 
 type Effect = NonNullable<ForecastFragment['effect']>;
 type CountryEffect = Effect['countries'][number];
@@ -13,26 +13,38 @@ interface Line {
 export interface Consequence {
   readonly headline: string;
   readonly lines: readonly Line[];
+  /** It is put to the user even when it concerns only the category being edited. */
+  readonly isGrave?: boolean;
 }
 
 /** A dry run in words, the gravest first. */
 export function consequencesOf({ effect, discarded }: ForecastFragment): Consequence[] {
   const countries = effect?.countries ?? [];
-  const inAll = (list: 'created' | 'deleted') =>
+  const inAll = (list: 'created' | 'deleted' | 'newTwins') =>
     distinct(
       countries.flatMap((country) => country[list].map(located)),
       (line) => line.categoryId,
     );
   const paths = countries.flatMap(({ pathChanges }) =>
-    pathChanges.map(({ id, before, after }) => ({ categoryId: id, text: `${before} → ${after}` })),
+    pathChanges.map(({ id, before, after }) => ({
+      categoryId: id,
+      text: `${shownPath(before)} → ${shownPath(after)}`,
+    })),
   );
   return [
     ...consequence(
-      discarded.map(({ summary, author }) => ({ text: `${summary} (${author})` })),
+      discarded.map(({ summary, author }) => ({ text: `${shownSentence(summary)} (${author})` })),
       'change is taken back',
       'changes are taken back',
     ),
     ...consequence(inAll('deleted'), 'category is deleted', 'categories are deleted'),
+    ...grave(
+      consequence(
+        inAll('newTwins'),
+        'category gets the same name as one beside it',
+        'categories get the same name as one beside them',
+      ),
+    ),
     ...consequence(inAll('created'), 'category is added', 'categories are added'),
     ...countries.flatMap(statusChanges),
     ...consequence(
@@ -41,24 +53,27 @@ export function consequencesOf({ effect, discarded }: ForecastFragment): Consequ
       'paths change; the old ones keep working',
     ),
     ...consequence(
-      (effect?.lostReferences ?? []).map(({ productSet: { productSetId, category } }) => ({
+      (effect?.lostReferences ?? []).map(({ productSet: { category } }) => ({
         categoryId: category.id,
-        text: `Set ${productSetId} of ${category.countries[0]?.path}`,
+        text: shownPath(category.countries[0]?.path ?? ''),
       })),
-      'product set loses its reference',
-      'product sets lose their references',
+      'rule or list stops following another',
+      'rules or lists stop following another',
     ),
     ...countries.flatMap(productChanges),
   ];
 }
 
-export function reachesBeyond(consequences: readonly Consequence[], id: number | undefined) {
-  return consequences.some(({ lines }) =>
-    lines.some(({ categoryId }) => categoryId !== undefined && categoryId !== id),
+/** Whether a write that is about the category `id` should ask first. */
+export function needsReview(consequences: readonly Consequence[], id: number | undefined) {
+  return consequences.some(
+    ({ isGrave, lines }) =>
+      isGrave ?? lines.some(({ categoryId }) => categoryId !== undefined && categoryId !== id),
   );
 }
 
-function statusChanges({ countryCode, activated, deactivated }: CountryEffect): Consequence[] {
+function statusChanges(country: CountryEffect): Consequence[] {
+  const { countryCode, activated, deactivated, timedOut } = country;
   const become = (categories: LocatedFragment[], status: string) => {
     const how = `${status} in ${countryName(countryCode)}`;
     return consequence(
@@ -67,7 +82,11 @@ function statusChanges({ countryCode, activated, deactivated }: CountryEffect): 
       `categories become ${how}`,
     );
   };
-  return [...become(deactivated, 'inactive'), ...become(activated, 'active')];
+  return [
+    ...grave(become(deactivated, 'inactive')),
+    ...grave(become(timedOut, 'offline, for being outside the live times,')),
+    ...become(activated, 'active'),
+  ];
 }
 
 function productChanges({ countryCode, productCounts, created, deleted }: CountryEffect) {
@@ -76,7 +95,7 @@ function productChanges({ countryCode, productCounts, created, deleted }: Countr
     .filter(({ category }) => !told.has(category.id))
     .map(({ category, before, after }) => ({
       categoryId: category.id,
-      text: `${category.path}: ${formatNumber(before)} → ${counted(after, 'product')}`,
+      text: `${shownPath(category.path)}: ${formatNumber(before)} → ${counted(after, 'product')}`,
     }));
   const where = `in ${countryName(countryCode)}`;
   return consequence(lines, `product count changes ${where}`, `product counts change ${where}`);
@@ -86,12 +105,15 @@ function consequence(lines: readonly Line[], one: string, many: string): Consequ
   return lines.length > 0 ? [{ headline: counted(lines.length, one, many), lines }] : [];
 }
 
+function grave(consequences: Consequence[]): Consequence[] {
+  return consequences.map((each) => ({ ...each, isGrave: true }));
+}
+
 function located({ id, path }: LocatedFragment): Line {
-  return { categoryId: id, text: path };
+  return { categoryId: id, text: shownPath(path) };
 }
 
 /** Drops duplicates, keeping the first line of each. */
 function distinct(lines: readonly Line[], identityOf: (line: Line) => unknown): Line[] {
-  const seen = new Set();
-  return lines.filter((line) => !seen.has(identityOf(line)) && seen.add(identityOf(line)));
+  return [...Map.groupBy(lines, identityOf).values()].flatMap((same) => same.slice(0, 1));
 }

@@ -4,7 +4,7 @@ import {
   type OutcomeFragment,
 } from '../api/generated/operations.js';
 import { readAllAgain } from '../api/reads.js';
-import { messageOf, readFrom, request } from '../api/request.js';
+import { currentDraftId, messageOf, readFrom, request } from '../api/request.js';
 import { showNotice } from './notice.js';
 
 export interface Refusal {
@@ -47,9 +47,11 @@ export async function done(
   text: string,
 ): Promise<Outcome> {
   const after = revision ?? before;
-  readFrom(after);
+  // A draft's revisions are its own, and no versions that could be waited for or undone.
+  const isLive = currentDraftId() === null;
+  if (isLive) readFrom(after);
   await readAllAgain();
-  showNotice({ text, revision: after > before ? after : undefined });
+  showNotice({ text, revision: isLive && after > before ? after : undefined });
   return { isDone: true, refusals: [], categoryId: category?.id };
 }
 
@@ -73,7 +75,8 @@ export async function refused(
 
   const { revision, history } = await request(HistoryDocument, { categoryId, first: 1 });
   await readAllAgain();
-  const latest = history.nodes.find((version) => version.revision > since);
+  const versions = currentDraftId() === null ? history.nodes : [];
+  const latest = versions.find((version) => version.revision > since);
   if (!latest && !isStale) return plain;
   const message = latest
     ? `Not saved. ${latest.author} changed this in the meantime: ${latest.summary}.`

@@ -1,50 +1,67 @@
 import { useState } from 'react';
+import { messageOf } from '../api/request.js';
 import { Checkbox } from '../ui/checkbox.js';
 import { Dialog } from '../ui/dialog.js';
 import { formatNumber } from '../ui/wording.js';
 import type { Consequence } from './consequences.js';
-import { type Review, useOpenReview, type Verdict } from './review.js';
+import { type OpenReview, tickedAtFirst, useOpenReview } from './review.js';
 
 const LINES_AT_FIRST = 4;
 const LINES_PER_STEP = 200;
 
 export function ReviewDialog() {
   const review = useOpenReview();
-  return review && <OpenReview {...review} />;
+  return review && <ShownReview {...review} />;
 }
 
-function OpenReview({
-  consequences,
-  option,
-  decide,
-  ...dialog
-}: Review & { decide: (verdict: Verdict) => void }) {
-  const [hasOption, setHasOption] = useState(false);
+function ShownReview({ options, consequences, consequencesWith, decide, ...dialog }: OpenReview) {
+  const [ticked, setTicked] = useState(() => tickedAtFirst(options));
+  const [shown, setShown] = useState(consequences);
+  const [error, setError] = useState<string>();
+  const [isBehind, setBehind] = useState(false);
+
+  async function tick(id: string, isOn: boolean) {
+    if (isBehind) return;
+    const next = new Set(isOn ? [...ticked, id] : [...ticked].filter((each) => each !== id));
+    setTicked(next);
+    setBehind(true);
+    try {
+      setShown((await consequencesWith?.(next)) ?? shown);
+      setError(undefined);
+    } catch (fault) {
+      setError(messageOf(fault));
+    }
+    setBehind(false);
+  }
+
   return (
     <Dialog
       {...dialog}
-      onSubmit={() => decide(hasOption ? 'applyWithOption' : 'apply')}
-      onClose={() => decide('cancel')}
+      isIncomplete={isBehind || error !== undefined}
+      error={error}
+      onSubmit={() => decide(ticked)}
+      onClose={() => decide(undefined)}
     >
-      {option && (
-        <Checkbox checked={hasOption} onChange={setHasOption}>
-          {option}
+      {options?.map(({ id, label }) => (
+        <Checkbox key={id} checked={ticked.has(id)} onChange={(isOn) => void tick(id, isOn)}>
+          {label}
         </Checkbox>
-      )}
-      {consequences.map((each) => (
-        <ConsequenceList key={each.headline} {...each} />
       ))}
-      {consequences.length === 0 && <p>No category is affected.</p>}
-
-      <p className="muted small">Nothing has changed yet. History can undo it afterwards.</p>
+      <Consequences all={shown} />
+      {shown.length === 0 && <p>No category changes its path, status or products.</p>}
+      <p className="muted small">Nothing has changed yet.</p>
     </Dialog>
   );
 }
 
-function ConsequenceList({ headline, lines }: Consequence) {
+export function Consequences({ all }: { all: readonly Consequence[] }) {
+  return all.map((each) => <ConsequenceList key={each.headline} {...each} />);
+}
+
+function ConsequenceList({ headline, lines, isGrave }: Consequence) {
   const [shown, setShown] = useState(LINES_AT_FIRST);
   return (
-    <div className="consequence">
+    <div className="consequence" data-is-grave={isGrave}>
       <h3>{headline}</h3>
       <ul>
         {lines.slice(0, shown).map(({ text }, index) => (

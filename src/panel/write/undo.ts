@@ -1,35 +1,75 @@
-import { RevertDocument } from '../api/generated/operations.js';
-import { request } from '../api/request.js';
+import { RevertDocument, UndoDocument, type UndoMutation } from '../api/generated/operations.js';
+import { readAllAgain } from '../api/reads.js';
+import { currentDraftId, request } from '../api/request.js';
+import { accepted, createDraft } from '../drafts/draft-actions.js';
+import { go } from '../shell/address.js';
+import { shownSentence } from '../ui/wording.js';
 import { consequencesOf } from './consequences.js';
 import { CANCELLED, done, failed, noticeRefusals, type Outcome, refused } from './outcome.js';
-import { askForReview } from './review.js';
+import { askForReview, type Review } from './review.js';
 
-/** Takes back a version. That takes back all later ones too, and never without asking. */
+type Result = UndoMutation['result'];
+
+/** Takes back one version, and keeps all later work. */
 export async function undo(
-  version: number,
+  revision: number,
   { asksAlways }: { asksAlways: boolean },
 ): Promise<void> {
-  noticeRefusals(await revertTo(version - 1, asksAlways).catch(failed));
+  const send = async (dryRun: boolean, expectedRevision?: number) =>
+    (await request(UndoDocument, { revision, dryRun, expectedRevision })).result;
+
+  async function attempt() {
+    const forecast = await send(true);
+    if (currentDraftId() === null && forecast.errors.some(({ code }) => code === 'CONFLICT')) {
+      return undoInNewDraft(revision, forecast);
+    }
+    const asks = asksAlways || consequencesOf(forecast).some(({ isGrave }) => isGrave);
+    return confirm(forecast, send, asks && { title: 'Undo this change?', action: 'Undo' });
+  }
+  noticeRefusals(await attempt().catch(failed));
 }
 
-async function revertTo(revision: number, asksAlways: boolean): Promise<Outcome> {
-  const { result: forecast } = await request(RevertDocument, { revision, dryRun: true });
-  const expectedRevision = forecast.revision;
-  if (expectedRevision == null) return refused(forecast, {});
+/** Takes back all versions after this one. */
+export async function revertTo(revision: number): Promise<void> {
+  const send = async (dryRun: boolean, expectedRevision?: number) =>
+    (await request(RevertDocument, { revision, dryRun, expectedRevision })).result;
+  const review = {
+    title: 'Undo this change and all later ones?',
+    action: 'Undo',
+    isDestructive: true,
+  };
+  const attempt = async () => confirm(await send(true), send, review);
+  noticeRefusals(await attempt().catch(failed));
+}
 
-  const takesOthers = forecast.discarded.length > 1;
-  if (asksAlways || takesOthers) {
-    const verdict = await askForReview({
-      title: takesOthers ? 'Undo this change and all later ones?' : 'Undo this change?',
-      action: 'Undo',
-      isDestructive: takesOthers,
-      consequences: consequencesOf(forecast),
-    });
-    if (verdict === 'cancel') return CANCELLED;
+async function confirm(
+  forecast: Result,
+  send: (dryRun: boolean, expectedRevision: number) => Promise<Result>,
+  review: Omit<Review, 'consequences'> | false,
+): Promise<Outcome> {
+  const { revision } = forecast;
+  if (revision == null) return refused(forecast, {});
+  if (review && !(await askForReview({ ...review, consequences: consequencesOf(forecast) }))) {
+    return CANCELLED;
   }
-
-  const { result } = await request(RevertDocument, { revision, dryRun: false, expectedRevision });
+  const result = await send(false, revision);
   return result.revision == null
-    ? refused(result, { since: expectedRevision })
-    : done(result, expectedRevision, 'Undone.');
+    ? refused(result, { since: revision })
+    : done(result, revision, 'Undone.');
+}
+
+/** Only a draft can hold conflicts, so that is where they are settled. */
+async function undoInNewDraft(revision: number, { errors }: Result): Promise<Outcome> {
+  const lines = errors.map(({ message }) => ({ text: shownSentence(message) }));
+  const isWanted = await askForReview({
+    title: 'Later work stands in the way',
+    action: 'Settle it in a draft',
+    consequences: [{ headline: 'This change cannot simply be undone', lines, isGrave: true }],
+  });
+  if (!isWanted) return CANCELLED;
+  const draftId = await createDraft(`Undo of change ${revision}`);
+  accepted(await request(UndoDocument, { revision, dryRun: false }, { draftId }));
+  await readAllAgain();
+  go({ draft: String(draftId), view: 'review' });
+  return { isDone: true, refusals: [] };
 }

@@ -53,6 +53,13 @@ const EXTRA_STEPS: Readonly<Record<string, (catalog: Catalog) => number>> = {
   'Draft.differences': () => 500,
   'Draft.conflicts': () => 500,
   'Version.differences': () => 200,
+  'Effect.differences': () => 200,
+  'Findings.categoryIds': (catalog) => passOverCategories(catalog) * 4,
+  'Findings.strayProductCount': (catalog) =>
+    passOverCategories(catalog) + passOverProducts(catalog),
+  'Findings.strayProducts': (catalog) => passOverCategories(catalog) + passOverProducts(catalog),
+  'CountryEffect.newTwins': (catalog) => passOverCategories(catalog) / 8,
+  'CountryEffect.timedOut': (catalog) => passOverCategories(catalog) / 8,
   'Category.countries': () => 2,
   'Category.country': ({ shops }) => shops.flatMap(({ countries }) => countries).length / 8,
   'CategoryCountry.shownName': () => 2,

@@ -1247,11 +1247,239 @@ export type ProductsDeleteInput = {
   ids: Array<Scalars['Int']['input']>;
 };
 
+export type DraftHeadFragment = {
+  id: number;
+  name: string;
+  author: string;
+  createdAt: string;
+  status: DraftStatus;
+  publishAt?: string | null;
+  revision: number;
+};
+
+export type PulseQueryVariables = Exact<{ [key: string]: never }>;
+
+export type PulseQuery = {
+  revision: number;
+  viewer: { name: string; canWrite: boolean };
+  drafts: {
+    nodes: Array<{
+      id: number;
+      name: string;
+      author: string;
+      createdAt: string;
+      status: DraftStatus;
+      publishAt?: string | null;
+      revision: number;
+    }>;
+  };
+};
+
+export type DifferencesFragment = {
+  totalCount: number;
+  nodes: Array<{
+    categoryId?: number | null;
+    categoryName?: string | null;
+    field: Array<string>;
+    before?: unknown | null;
+    after?: unknown | null;
+  }>;
+  pageInfo: { hasNextPage: boolean; endCursor?: string | null };
+};
+
+export type DraftSizesQueryVariables = Exact<{ [key: string]: never }>;
+
+export type DraftSizesQuery = {
+  revision: number;
+  drafts: {
+    nodes: Array<{
+      id: number;
+      differences: { totalCount: number };
+      conflicts: Array<{ id: string }>;
+    }>;
+  };
+};
+
+export type DraftReviewQueryVariables = Exact<{
+  id: Scalars['Int']['input'];
+}>;
+
+export type DraftReviewQuery = {
+  revision: number;
+  draft?: {
+    revision: number;
+    effect?: {
+      countries: Array<{
+        countryCode: string;
+        created: Array<{ id: number; path: string }>;
+        deleted: Array<{ id: number; path: string }>;
+        activated: Array<{ id: number; path: string }>;
+        deactivated: Array<{ id: number; path: string }>;
+        timedOut: Array<{ id: number; path: string }>;
+        newTwins: Array<{ id: number; path: string }>;
+        pathChanges: Array<{ id: number; before: string; after: string }>;
+        productCounts: Array<{
+          before: number;
+          after: number;
+          category: { id: number; path: string };
+        }>;
+      }>;
+      lostReferences: Array<{
+        productSet: { category: { id: number; countries: Array<{ path: string }> } };
+      }>;
+    } | null;
+    conflicts: Array<{
+      id: string;
+      message: string;
+      categoryId?: number | null;
+      field: Array<string>;
+      draftValue?: unknown | null;
+      liveValue?: unknown | null;
+      canKeepDraft: boolean;
+      version?: { revision: number; createdAt: string; author: string; summary: string } | null;
+    }>;
+  } | null;
+};
+
+export type DraftDifferencesQueryVariables = Exact<{
+  id: Scalars['Int']['input'];
+  first: Scalars['Int']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+export type DraftDifferencesQuery = {
+  revision: number;
+  draft?: {
+    differences: {
+      totalCount: number;
+      nodes: Array<{
+        categoryId?: number | null;
+        categoryName?: string | null;
+        field: Array<string>;
+        before?: unknown | null;
+        after?: unknown | null;
+      }>;
+      pageInfo: { hasNextPage: boolean; endCursor?: string | null };
+    };
+  } | null;
+};
+
+export type VersionDifferencesQueryVariables = Exact<{
+  cursor: Scalars['String']['input'];
+  categoryId?: InputMaybe<Scalars['Int']['input']>;
+  first: Scalars['Int']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+export type VersionDifferencesQuery = {
+  revision: number;
+  history: {
+    nodes: Array<{
+      differences: {
+        totalCount: number;
+        nodes: Array<{
+          categoryId?: number | null;
+          categoryName?: string | null;
+          field: Array<string>;
+          before?: unknown | null;
+          after?: unknown | null;
+        }>;
+        pageInfo: { hasNextPage: boolean; endCursor?: string | null };
+      };
+    }>;
+  };
+};
+
+export type RecentDifferencesQueryVariables = Exact<{
+  categoryId: Scalars['Int']['input'];
+}>;
+
+export type RecentDifferencesQuery = {
+  revision: number;
+  history: {
+    nodes: Array<{
+      revision: number;
+      differences: {
+        totalCount: number;
+        nodes: Array<{
+          categoryId?: number | null;
+          categoryName?: string | null;
+          field: Array<string>;
+          before?: unknown | null;
+          after?: unknown | null;
+        }>;
+        pageInfo: { hasNextPage: boolean; endCursor?: string | null };
+      };
+    }>;
+  };
+};
+
+export type DraftOutcomeFragment = {
+  errors: Array<{ message: string }>;
+  draft?: { id: number } | null;
+};
+
+export type DraftCreateMutationVariables = Exact<{
+  name: Scalars['String']['input'];
+}>;
+
+export type DraftCreateMutation = {
+  result: { errors: Array<{ message: string }>; draft?: { id: number } | null };
+};
+
+export type DraftDiscardMutationVariables = Exact<{
+  id: Scalars['Int']['input'];
+}>;
+
+export type DraftDiscardMutation = {
+  result: { errors: Array<{ message: string }>; draft?: { id: number } | null };
+};
+
+export type DraftUnscheduleMutationVariables = Exact<{
+  id: Scalars['Int']['input'];
+}>;
+
+export type DraftUnscheduleMutation = {
+  result: { errors: Array<{ message: string }>; draft?: { id: number } | null };
+};
+
+export type DraftResolveMutationVariables = Exact<{
+  id: Scalars['Int']['input'];
+  conflictIds: Array<Scalars['String']['input']> | Scalars['String']['input'];
+  keep: ConflictSide;
+}>;
+
+export type DraftResolveMutation = {
+  result: { errors: Array<{ message: string }>; draft?: { id: number } | null };
+};
+
+export type DraftPublishMutationVariables = Exact<{
+  id: Scalars['Int']['input'];
+  at?: InputMaybe<Scalars['DateTime']['input']>;
+  expectedRevision: Scalars['SafeInt']['input'];
+}>;
+
+export type DraftPublishMutation = {
+  result: {
+    revision?: number | null;
+    errors: Array<{ field: Array<string>; code: WriteErrorCode; message: string }>;
+    category?: { id: number } | null;
+  };
+};
+
+export type PreviewTokenMutationVariables = Exact<{
+  draftId?: InputMaybe<Scalars['Int']['input']>;
+  at?: InputMaybe<Scalars['DateTime']['input']>;
+}>;
+
+export type PreviewTokenMutation = {
+  result: { token?: string | null; expiresAt?: string | null; errors: Array<{ message: string }> };
+};
+
 export type SettingsQueryVariables = Exact<{ [key: string]: never }>;
 
 export type SettingsQuery = {
   revision: number;
-  viewer: { name: string; canWrite: boolean };
   shops: Array<{
     key: string;
     name: string;
@@ -1261,6 +1489,8 @@ export type SettingsQuery = {
       supportedLanguageCodes: Array<string>;
       categoryTreeId: number;
       currencyCode?: string | null;
+      currencyDigits: number;
+      url?: string | null;
     }>;
   }>;
   propertyKeys: Array<{ key: string; isInheritable: boolean }>;
@@ -1288,8 +1518,102 @@ export type TreeQuery = {
     isActive: boolean;
     isVisible: boolean;
     productCount: number;
+    liveFrom?: string | null;
+    liveUntil?: string | null;
     name: string;
     countryName?: string | null;
+    shared: { liveFrom?: string | null; liveUntil?: string | null };
+  }>;
+};
+
+export type AddressesQueryVariables = Exact<{
+  shopKey: Scalars['String']['input'];
+  countryCode: Scalars['String']['input'];
+  locale: Scalars['String']['input'];
+}>;
+
+export type AddressesQuery = {
+  revision: number;
+  tree: Array<{ id: number; path: string; category: { referenceKey?: string | null } }>;
+};
+
+export type TextsFragment = {
+  name: Record<string, string>;
+  slug: Record<string, string>;
+  description: Record<string, string>;
+  seoTitle: Record<string, string>;
+  seoDescription: Record<string, string>;
+};
+
+export type TableTextsQueryVariables = Exact<{
+  shopKey: Scalars['String']['input'];
+  ids: Array<Scalars['Int']['input']> | Scalars['Int']['input'];
+}>;
+
+export type TableTextsQuery = {
+  revision: number;
+  categories: {
+    nodes: Array<{
+      id: number;
+      name: Record<string, string>;
+      slug: Record<string, string>;
+      description: Record<string, string>;
+      seoTitle: Record<string, string>;
+      seoDescription: Record<string, string>;
+    }>;
+  };
+};
+
+export type FindingsQueryVariables = Exact<{
+  shopKey: Scalars['String']['input'];
+  countryCode: Scalars['String']['input'];
+  locale: Scalars['String']['input'];
+}>;
+
+export type FindingsQuery = {
+  revision: number;
+  findings: {
+    strayProductCount: number;
+    empty: Array<number>;
+    untranslated: Array<number>;
+    noSeoText: Array<number>;
+    noImage: Array<number>;
+    twins: Array<number>;
+    unmatched: Array<number>;
+  };
+};
+
+export type StrayProductsQueryVariables = Exact<{
+  shopKey: Scalars['String']['input'];
+  countryCode: Scalars['String']['input'];
+  locale: Scalars['String']['input'];
+  first: Scalars['Int']['input'];
+}>;
+
+export type StrayProductsQuery = {
+  revision: number;
+  findings: {
+    strayProductCount: number;
+    strayProducts: Array<{
+      id: number;
+      referenceKey?: string | null;
+      name: string;
+      attributes: Array<{ name: string; values: Array<string> }>;
+    }>;
+  };
+};
+
+export type LabelsQueryVariables = Exact<{
+  locale: Scalars['String']['input'];
+}>;
+
+export type LabelsQuery = {
+  revision: number;
+  productAttributes: Array<{ name: string; values: Array<string> }>;
+  attributes: Array<{
+    name: string;
+    label: Record<string, string>;
+    values: Array<{ value: string; label: Record<string, string>; color?: string | null }>;
   }>;
 };
 
@@ -1304,12 +1628,17 @@ export type CategoryQuery = {
   category?: {
     id: number;
     referenceKey?: string | null;
-    name: Record<string, string>;
-    slug: Record<string, string>;
-    description: Record<string, string>;
+    liveFrom?: string | null;
+    liveUntil?: string | null;
     customData: Record<string, unknown>;
     supportedFilterGroups: Array<string>;
     pinnedProductIds: Array<number>;
+    name: Record<string, string>;
+    slug: Record<string, string>;
+    description: Record<string, string>;
+    seoTitle: Record<string, string>;
+    seoDescription: Record<string, string>;
+    image?: { url: string; alt?: Record<string, string> | null } | null;
     productSets: Array<{
       productSetId: number;
       referencedProductSetId?: number | null;
@@ -1317,6 +1646,7 @@ export type CategoryQuery = {
       excludeProductIds: Array<number>;
       isNew: boolean;
       referencedBy: Array<{ productSetId: number; category: { id: number } }>;
+      prices: Array<{ countryCode?: string | null; min?: number | null; max?: number | null }>;
       attributes: Array<{ name: string; include: Array<string>; exclude: Array<string> }>;
     }>;
     countries: Array<{
@@ -1324,6 +1654,8 @@ export type CategoryQuery = {
       isActive: boolean;
       isVisible: boolean;
       isExcludedFromSearch: boolean;
+      liveFrom?: string | null;
+      liveUntil?: string | null;
       name?: string | null;
       customData: Record<string, unknown>;
       properties: Array<{ key: string; value: string; inheritedFrom?: { id: number } | null }>;
@@ -1338,6 +1670,7 @@ export type SetConditionsFragment = {
   includeProductIds: Array<number>;
   excludeProductIds: Array<number>;
   isNew: boolean;
+  prices: Array<{ countryCode?: string | null; min?: number | null; max?: number | null }>;
   attributes: Array<{ name: string; include: Array<string>; exclude: Array<string> }>;
 };
 
@@ -1354,6 +1687,7 @@ export type ProductSetQuery = {
     excludeProductIds: Array<number>;
     isNew: boolean;
     category: { id: number };
+    prices: Array<{ countryCode?: string | null; min?: number | null; max?: number | null }>;
     attributes: Array<{ name: string; include: Array<string>; exclude: Array<string> }>;
   } | null;
 };
@@ -1371,6 +1705,7 @@ export type SetsOfCategoryQuery = {
       includeProductIds: Array<number>;
       excludeProductIds: Array<number>;
       isNew: boolean;
+      prices: Array<{ countryCode?: string | null; min?: number | null; max?: number | null }>;
       attributes: Array<{ name: string; include: Array<string>; exclude: Array<string> }>;
     }>;
   } | null;
@@ -1380,8 +1715,35 @@ export type ListingFragment = {
   productCount: number;
   products: Array<{
     id: number;
+    referenceKey?: string | null;
     name: string;
-    prices: Array<{ countryCode?: string | null; price: number; oldPrice?: number | null }>;
+    image?: { url: string } | null;
+    priceIn?: { price: number; oldPrice?: number | null } | null;
+  }>;
+};
+
+export type TileFragment = {
+  id: number;
+  referenceKey?: string | null;
+  name: string;
+  image?: { url: string } | null;
+  priceIn?: { price: number; oldPrice?: number | null } | null;
+};
+
+export type ProductSearchQueryVariables = Exact<{
+  term: Scalars['String']['input'];
+  countryCode: Scalars['String']['input'];
+  locale: Scalars['String']['input'];
+}>;
+
+export type ProductSearchQuery = {
+  revision: number;
+  productSearch: Array<{
+    id: number;
+    referenceKey?: string | null;
+    name: string;
+    image?: { url: string } | null;
+    priceIn?: { price: number; oldPrice?: number | null } | null;
   }>;
 };
 
@@ -1399,19 +1761,31 @@ export type SavedListingQuery = {
       productCount: number;
       products: Array<{
         id: number;
+        referenceKey?: string | null;
         name: string;
-        prices: Array<{ countryCode?: string | null; price: number; oldPrice?: number | null }>;
+        image?: { url: string } | null;
+        priceIn?: { price: number; oldPrice?: number | null } | null;
       }>;
     } | null;
   } | null;
 };
 
-export type ProductNamesQueryVariables = Exact<{
+export type ProductsQueryVariables = Exact<{
   ids: Array<Scalars['Int']['input']> | Scalars['Int']['input'];
+  countryCode: Scalars['String']['input'];
   locale: Scalars['String']['input'];
 }>;
 
-export type ProductNamesQuery = { revision: number; products: Array<{ name: string } | null> };
+export type ProductsQuery = {
+  revision: number;
+  products: Array<{
+    id: number;
+    referenceKey?: string | null;
+    name: string;
+    image?: { url: string } | null;
+    priceIn?: { price: number; oldPrice?: number | null } | null;
+  } | null>;
+};
 
 export type AttributesQueryVariables = Exact<{ [key: string]: never }>;
 
@@ -1441,6 +1815,18 @@ export type HistoryQuery = {
   };
 };
 
+export type LastSeenQueryVariables = Exact<{
+  id: Scalars['Int']['input'];
+}>;
+
+export type LastSeenQuery = {
+  revision: number;
+  category?: { id: number } | null;
+  history: {
+    nodes: Array<{ revision: number; createdAt: string; author: string; summary: string }>;
+  };
+};
+
 export type OutcomeFragment = {
   revision?: number | null;
   errors: Array<{ field: Array<string>; code: WriteErrorCode; message: string }>;
@@ -1448,6 +1834,23 @@ export type OutcomeFragment = {
 };
 
 export type LocatedFragment = { id: number; path: string };
+
+export type EffectFragment = {
+  countries: Array<{
+    countryCode: string;
+    created: Array<{ id: number; path: string }>;
+    deleted: Array<{ id: number; path: string }>;
+    activated: Array<{ id: number; path: string }>;
+    deactivated: Array<{ id: number; path: string }>;
+    timedOut: Array<{ id: number; path: string }>;
+    newTwins: Array<{ id: number; path: string }>;
+    pathChanges: Array<{ id: number; before: string; after: string }>;
+    productCounts: Array<{ before: number; after: number; category: { id: number; path: string } }>;
+  }>;
+  lostReferences: Array<{
+    productSet: { category: { id: number; countries: Array<{ path: string }> } };
+  }>;
+};
 
 export type ForecastFragment = {
   discarded: Array<{ revision: number; createdAt: string; author: string; summary: string }>;
@@ -1458,6 +1861,8 @@ export type ForecastFragment = {
       deleted: Array<{ id: number; path: string }>;
       activated: Array<{ id: number; path: string }>;
       deactivated: Array<{ id: number; path: string }>;
+      timedOut: Array<{ id: number; path: string }>;
+      newTwins: Array<{ id: number; path: string }>;
       pathChanges: Array<{ id: number; before: string; after: string }>;
       productCounts: Array<{
         before: number;
@@ -1466,10 +1871,7 @@ export type ForecastFragment = {
       }>;
     }>;
     lostReferences: Array<{
-      productSet: {
-        productSetId: number;
-        category: { id: number; countries: Array<{ path: string }> };
-      };
+      productSet: { category: { id: number; countries: Array<{ path: string }> } };
     }>;
   } | null;
 };
@@ -1493,6 +1895,8 @@ export type ApplyMutation = {
         deleted: Array<{ id: number; path: string }>;
         activated: Array<{ id: number; path: string }>;
         deactivated: Array<{ id: number; path: string }>;
+        timedOut: Array<{ id: number; path: string }>;
+        newTwins: Array<{ id: number; path: string }>;
         pathChanges: Array<{ id: number; before: string; after: string }>;
         productCounts: Array<{
           before: number;
@@ -1501,10 +1905,42 @@ export type ApplyMutation = {
         }>;
       }>;
       lostReferences: Array<{
-        productSet: {
-          productSetId: number;
-          category: { id: number; countries: Array<{ path: string }> };
-        };
+        productSet: { category: { id: number; countries: Array<{ path: string }> } };
+      }>;
+    } | null;
+  };
+};
+
+export type UndoMutationVariables = Exact<{
+  revision: Scalars['SafeInt']['input'];
+  dryRun: Scalars['Boolean']['input'];
+  expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
+}>;
+
+export type UndoMutation = {
+  result: {
+    revision?: number | null;
+    errors: Array<{ field: Array<string>; code: WriteErrorCode; message: string }>;
+    category?: { id: number } | null;
+    discarded: Array<{ revision: number; createdAt: string; author: string; summary: string }>;
+    effect?: {
+      countries: Array<{
+        countryCode: string;
+        created: Array<{ id: number; path: string }>;
+        deleted: Array<{ id: number; path: string }>;
+        activated: Array<{ id: number; path: string }>;
+        deactivated: Array<{ id: number; path: string }>;
+        timedOut: Array<{ id: number; path: string }>;
+        newTwins: Array<{ id: number; path: string }>;
+        pathChanges: Array<{ id: number; before: string; after: string }>;
+        productCounts: Array<{
+          before: number;
+          after: number;
+          category: { id: number; path: string };
+        }>;
+      }>;
+      lostReferences: Array<{
+        productSet: { category: { id: number; countries: Array<{ path: string }> } };
       }>;
     } | null;
   };
@@ -1529,6 +1965,8 @@ export type RevertMutation = {
         deleted: Array<{ id: number; path: string }>;
         activated: Array<{ id: number; path: string }>;
         deactivated: Array<{ id: number; path: string }>;
+        timedOut: Array<{ id: number; path: string }>;
+        newTwins: Array<{ id: number; path: string }>;
         pathChanges: Array<{ id: number; before: string; after: string }>;
         productCounts: Array<{
           before: number;
@@ -1537,10 +1975,7 @@ export type RevertMutation = {
         }>;
       }>;
       lostReferences: Array<{
-        productSet: {
-          productSetId: number;
-          category: { id: number; countries: Array<{ path: string }> };
-        };
+        productSet: { category: { id: number; countries: Array<{ path: string }> } };
       }>;
     } | null;
   };
@@ -1562,8 +1997,10 @@ export type UnsavedListingMutation = {
         productCount: number;
         products: Array<{
           id: number;
+          referenceKey?: string | null;
           name: string;
-          prices: Array<{ countryCode?: string | null; price: number; oldPrice?: number | null }>;
+          image?: { url: string } | null;
+          priceIn?: { price: number; oldPrice?: number | null } | null;
         }>;
       } | null;
     } | null;
@@ -1589,6 +2026,64 @@ export class TypedDocumentString<TResult, TVariables>
     return this.value;
   }
 }
+export const DraftHeadFragmentDoc = new TypedDocumentString(
+  `
+    fragment DraftHead on Draft {
+  id
+  name
+  author
+  createdAt
+  status
+  publishAt
+  revision
+}
+    `,
+  { fragmentName: 'DraftHead' },
+) as unknown as TypedDocumentString<DraftHeadFragment, unknown>;
+export const DifferencesFragmentDoc = new TypedDocumentString(
+  `
+    fragment Differences on DifferencePage {
+  totalCount
+  nodes {
+    categoryId
+    categoryName
+    field
+    before
+    after
+  }
+  pageInfo {
+    hasNextPage
+    endCursor
+  }
+}
+    `,
+  { fragmentName: 'Differences' },
+) as unknown as TypedDocumentString<DifferencesFragment, unknown>;
+export const DraftOutcomeFragmentDoc = new TypedDocumentString(
+  `
+    fragment DraftOutcome on DraftPayload {
+  errors {
+    message
+  }
+  draft {
+    id
+  }
+}
+    `,
+  { fragmentName: 'DraftOutcome' },
+) as unknown as TypedDocumentString<DraftOutcomeFragment, unknown>;
+export const TextsFragmentDoc = new TypedDocumentString(
+  `
+    fragment Texts on Category {
+  name
+  slug
+  description
+  seoTitle
+  seoDescription
+}
+    `,
+  { fragmentName: 'Texts' },
+) as unknown as TypedDocumentString<TextsFragment, unknown>;
 export const SetConditionsFragmentDoc = new TypedDocumentString(
   `
     fragment SetConditions on ProductSet {
@@ -1597,6 +2092,11 @@ export const SetConditionsFragmentDoc = new TypedDocumentString(
   includeProductIds
   excludeProductIds
   isNew
+  prices {
+    countryCode
+    min
+    max
+  }
   attributes {
     name
     include
@@ -1606,21 +2106,43 @@ export const SetConditionsFragmentDoc = new TypedDocumentString(
     `,
   { fragmentName: 'SetConditions' },
 ) as unknown as TypedDocumentString<SetConditionsFragment, unknown>;
+export const TileFragmentDoc = new TypedDocumentString(
+  `
+    fragment Tile on Product {
+  id
+  referenceKey
+  name(locale: $locale)
+  image {
+    url
+  }
+  priceIn(countryCode: $countryCode) {
+    price
+    oldPrice
+  }
+}
+    `,
+  { fragmentName: 'Tile' },
+) as unknown as TypedDocumentString<TileFragment, unknown>;
 export const ListingFragmentDoc = new TypedDocumentString(
   `
     fragment Listing on CategoryCountry {
   productCount
   products(first: $first) {
-    id
-    name(locale: $locale)
-    prices {
-      countryCode
-      price
-      oldPrice
-    }
+    ...Tile
   }
 }
-    `,
+    fragment Tile on Product {
+  id
+  referenceKey
+  name(locale: $locale)
+  image {
+    url
+  }
+  priceIn(countryCode: $countryCode) {
+    price
+    oldPrice
+  }
+}`,
   { fragmentName: 'Listing' },
 ) as unknown as TypedDocumentString<ListingFragment, unknown>;
 export const OutcomeFragmentDoc = new TypedDocumentString(
@@ -1659,6 +2181,59 @@ export const LocatedFragmentDoc = new TypedDocumentString(
     `,
   { fragmentName: 'Located' },
 ) as unknown as TypedDocumentString<LocatedFragment, unknown>;
+export const EffectFragmentDoc = new TypedDocumentString(
+  `
+    fragment Effect on Effect {
+  countries {
+    countryCode
+    created {
+      ...Located
+    }
+    deleted {
+      ...Located
+    }
+    activated {
+      ...Located
+    }
+    deactivated {
+      ...Located
+    }
+    timedOut {
+      ...Located
+    }
+    newTwins {
+      ...Located
+    }
+    pathChanges {
+      id
+      before
+      after
+    }
+    productCounts {
+      category {
+        ...Located
+      }
+      before
+      after
+    }
+  }
+  lostReferences {
+    productSet {
+      category {
+        id
+        countries {
+          path
+        }
+      }
+    }
+  }
+}
+    fragment Located on CategoryCountry {
+  id
+  path
+}`,
+  { fragmentName: 'Effect' },
+) as unknown as TypedDocumentString<EffectFragment, unknown>;
 export const ForecastFragmentDoc = new TypedDocumentString(
   `
     fragment Forecast on WritePayload {
@@ -1666,42 +2241,122 @@ export const ForecastFragmentDoc = new TypedDocumentString(
     ...Version
   }
   effect {
-    countries {
-      countryCode
-      created {
+    ...Effect
+  }
+}
+    fragment Version on Version {
+  revision
+  createdAt
+  author
+  summary
+}
+fragment Located on CategoryCountry {
+  id
+  path
+}
+fragment Effect on Effect {
+  countries {
+    countryCode
+    created {
+      ...Located
+    }
+    deleted {
+      ...Located
+    }
+    activated {
+      ...Located
+    }
+    deactivated {
+      ...Located
+    }
+    timedOut {
+      ...Located
+    }
+    newTwins {
+      ...Located
+    }
+    pathChanges {
+      id
+      before
+      after
+    }
+    productCounts {
+      category {
         ...Located
       }
-      deleted {
-        ...Located
-      }
-      activated {
-        ...Located
-      }
-      deactivated {
-        ...Located
-      }
-      pathChanges {
+      before
+      after
+    }
+  }
+  lostReferences {
+    productSet {
+      category {
         id
-        before
-        after
-      }
-      productCounts {
-        category {
-          ...Located
+        countries {
+          path
         }
-        before
-        after
       }
     }
-    lostReferences {
-      productSet {
-        productSetId
-        category {
-          id
-          countries {
-            path
-          }
-        }
+  }
+}`,
+  { fragmentName: 'Forecast' },
+) as unknown as TypedDocumentString<ForecastFragment, unknown>;
+export const PulseDocument = new TypedDocumentString(`
+    query Pulse {
+  revision
+  viewer {
+    name
+    canWrite
+  }
+  drafts {
+    nodes {
+      ...DraftHead
+    }
+  }
+}
+    fragment DraftHead on Draft {
+  id
+  name
+  author
+  createdAt
+  status
+  publishAt
+  revision
+}`) as unknown as TypedDocumentString<PulseQuery, PulseQueryVariables>;
+export const DraftSizesDocument = new TypedDocumentString(`
+    query DraftSizes {
+  revision
+  drafts {
+    nodes {
+      id
+      differences(first: 0) {
+        totalCount
+      }
+      conflicts {
+        id
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<DraftSizesQuery, DraftSizesQueryVariables>;
+export const DraftReviewDocument = new TypedDocumentString(`
+    query DraftReview($id: Int!) {
+  revision
+  draft(id: $id) {
+    revision
+    effect {
+      ...Effect
+    }
+    conflicts {
+      id
+      message
+      categoryId
+      field
+      draftValue
+      liveValue
+      canKeepDraft
+      version {
+        ...Version
       }
     }
   }
@@ -1715,16 +2370,213 @@ export const ForecastFragmentDoc = new TypedDocumentString(
 fragment Located on CategoryCountry {
   id
   path
-}`,
-  { fragmentName: 'Forecast' },
-) as unknown as TypedDocumentString<ForecastFragment, unknown>;
+}
+fragment Effect on Effect {
+  countries {
+    countryCode
+    created {
+      ...Located
+    }
+    deleted {
+      ...Located
+    }
+    activated {
+      ...Located
+    }
+    deactivated {
+      ...Located
+    }
+    timedOut {
+      ...Located
+    }
+    newTwins {
+      ...Located
+    }
+    pathChanges {
+      id
+      before
+      after
+    }
+    productCounts {
+      category {
+        ...Located
+      }
+      before
+      after
+    }
+  }
+  lostReferences {
+    productSet {
+      category {
+        id
+        countries {
+          path
+        }
+      }
+    }
+  }
+}`) as unknown as TypedDocumentString<DraftReviewQuery, DraftReviewQueryVariables>;
+export const DraftDifferencesDocument = new TypedDocumentString(`
+    query DraftDifferences($id: Int!, $first: Int!, $after: String) {
+  revision
+  draft(id: $id) {
+    differences(first: $first, after: $after) {
+      ...Differences
+    }
+  }
+}
+    fragment Differences on DifferencePage {
+  totalCount
+  nodes {
+    categoryId
+    categoryName
+    field
+    before
+    after
+  }
+  pageInfo {
+    hasNextPage
+    endCursor
+  }
+}`) as unknown as TypedDocumentString<DraftDifferencesQuery, DraftDifferencesQueryVariables>;
+export const VersionDifferencesDocument = new TypedDocumentString(`
+    query VersionDifferences($cursor: String!, $categoryId: Int, $first: Int!, $after: String) {
+  revision
+  history(first: 1, after: $cursor) {
+    nodes {
+      differences(categoryId: $categoryId, first: $first, after: $after) {
+        ...Differences
+      }
+    }
+  }
+}
+    fragment Differences on DifferencePage {
+  totalCount
+  nodes {
+    categoryId
+    categoryName
+    field
+    before
+    after
+  }
+  pageInfo {
+    hasNextPage
+    endCursor
+  }
+}`) as unknown as TypedDocumentString<VersionDifferencesQuery, VersionDifferencesQueryVariables>;
+export const RecentDifferencesDocument = new TypedDocumentString(`
+    query RecentDifferences($categoryId: Int!) {
+  revision
+  history(categoryId: $categoryId, first: 50) {
+    nodes {
+      revision
+      differences(categoryId: $categoryId) {
+        ...Differences
+      }
+    }
+  }
+}
+    fragment Differences on DifferencePage {
+  totalCount
+  nodes {
+    categoryId
+    categoryName
+    field
+    before
+    after
+  }
+  pageInfo {
+    hasNextPage
+    endCursor
+  }
+}`) as unknown as TypedDocumentString<RecentDifferencesQuery, RecentDifferencesQueryVariables>;
+export const DraftCreateDocument = new TypedDocumentString(`
+    mutation DraftCreate($name: String!) {
+  result: draftCreate(name: $name) {
+    ...DraftOutcome
+  }
+}
+    fragment DraftOutcome on DraftPayload {
+  errors {
+    message
+  }
+  draft {
+    id
+  }
+}`) as unknown as TypedDocumentString<DraftCreateMutation, DraftCreateMutationVariables>;
+export const DraftDiscardDocument = new TypedDocumentString(`
+    mutation DraftDiscard($id: Int!) {
+  result: draftDiscard(id: $id) {
+    ...DraftOutcome
+  }
+}
+    fragment DraftOutcome on DraftPayload {
+  errors {
+    message
+  }
+  draft {
+    id
+  }
+}`) as unknown as TypedDocumentString<DraftDiscardMutation, DraftDiscardMutationVariables>;
+export const DraftUnscheduleDocument = new TypedDocumentString(`
+    mutation DraftUnschedule($id: Int!) {
+  result: draftUnschedule(id: $id) {
+    ...DraftOutcome
+  }
+}
+    fragment DraftOutcome on DraftPayload {
+  errors {
+    message
+  }
+  draft {
+    id
+  }
+}`) as unknown as TypedDocumentString<DraftUnscheduleMutation, DraftUnscheduleMutationVariables>;
+export const DraftResolveDocument = new TypedDocumentString(`
+    mutation DraftResolve($id: Int!, $conflictIds: [String!]!, $keep: ConflictSide!) {
+  result: draftResolve(id: $id, conflictIds: $conflictIds, keep: $keep) {
+    ...DraftOutcome
+  }
+}
+    fragment DraftOutcome on DraftPayload {
+  errors {
+    message
+  }
+  draft {
+    id
+  }
+}`) as unknown as TypedDocumentString<DraftResolveMutation, DraftResolveMutationVariables>;
+export const DraftPublishDocument = new TypedDocumentString(`
+    mutation DraftPublish($id: Int!, $at: DateTime, $expectedRevision: SafeInt!) {
+  result: draftPublish(id: $id, at: $at, expectedRevision: $expectedRevision) {
+    ...Outcome
+  }
+}
+    fragment Outcome on WritePayload {
+  errors {
+    field
+    code
+    message
+  }
+  revision
+  category {
+    id
+  }
+}`) as unknown as TypedDocumentString<DraftPublishMutation, DraftPublishMutationVariables>;
+export const PreviewTokenDocument = new TypedDocumentString(`
+    mutation PreviewToken($draftId: Int, $at: DateTime) {
+  result: previewTokenCreate(draftId: $draftId, at: $at) {
+    errors {
+      message
+    }
+    token
+    expiresAt
+  }
+}
+    `) as unknown as TypedDocumentString<PreviewTokenMutation, PreviewTokenMutationVariables>;
 export const SettingsDocument = new TypedDocumentString(`
     query Settings {
   revision
-  viewer {
-    name
-    canWrite
-  }
   shops {
     key
     name
@@ -1734,6 +2586,8 @@ export const SettingsDocument = new TypedDocumentString(`
       supportedLanguageCodes
       categoryTreeId
       currencyCode
+      currencyDigits
+      url
     }
   }
   propertyKeys {
@@ -1763,18 +2617,106 @@ export const TreeDocument = new TypedDocumentString(`
     isActive
     isVisible
     productCount
+    liveFrom
+    liveUntil
+    shared: category {
+      liveFrom
+      liveUntil
+    }
   }
 }
     `) as unknown as TypedDocumentString<TreeQuery, TreeQueryVariables>;
+export const AddressesDocument = new TypedDocumentString(`
+    query Addresses($shopKey: String!, $countryCode: String!, $locale: String!) {
+  revision
+  tree(shopKey: $shopKey, countryCode: $countryCode) {
+    id
+    path(locale: $locale)
+    category {
+      referenceKey
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AddressesQuery, AddressesQueryVariables>;
+export const TableTextsDocument = new TypedDocumentString(`
+    query TableTexts($shopKey: String!, $ids: [Int!]!) {
+  revision
+  categories(shopKey: $shopKey, filter: {ids: $ids}) {
+    nodes {
+      id
+      ...Texts
+    }
+  }
+}
+    fragment Texts on Category {
+  name
+  slug
+  description
+  seoTitle
+  seoDescription
+}`) as unknown as TypedDocumentString<TableTextsQuery, TableTextsQueryVariables>;
+export const FindingsDocument = new TypedDocumentString(`
+    query Findings($shopKey: String!, $countryCode: String!, $locale: String!) {
+  revision
+  findings(shopKey: $shopKey, countryCode: $countryCode, locale: $locale) {
+    empty: categoryIds(finding: EMPTY)
+    untranslated: categoryIds(finding: UNTRANSLATED)
+    noSeoText: categoryIds(finding: NO_SEO_TEXT)
+    noImage: categoryIds(finding: NO_IMAGE)
+    twins: categoryIds(finding: TWIN)
+    unmatched: categoryIds(finding: UNMATCHED_SET)
+    strayProductCount
+  }
+}
+    `) as unknown as TypedDocumentString<FindingsQuery, FindingsQueryVariables>;
+export const StrayProductsDocument = new TypedDocumentString(`
+    query StrayProducts($shopKey: String!, $countryCode: String!, $locale: String!, $first: Int!) {
+  revision
+  findings(shopKey: $shopKey, countryCode: $countryCode) {
+    strayProductCount
+    strayProducts(first: $first) {
+      id
+      referenceKey
+      name(locale: $locale)
+      attributes {
+        name
+        values
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<StrayProductsQuery, StrayProductsQueryVariables>;
+export const LabelsDocument = new TypedDocumentString(`
+    query Labels($locale: String!) {
+  revision
+  productAttributes(locale: $locale) {
+    name
+    values
+  }
+  attributes {
+    name
+    label
+    values {
+      value
+      label
+      color
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<LabelsQuery, LabelsQueryVariables>;
 export const CategoryDocument = new TypedDocumentString(`
     query Category($id: Int!, $countryCode: String!, $locale: String!) {
   revision
   category(id: $id) {
     id
     referenceKey
-    name
-    slug
-    description
+    liveFrom
+    liveUntil
+    ...Texts
+    image {
+      url
+      alt
+    }
     customData
     supportedFilterGroups
     pinnedProductIds
@@ -1792,6 +2734,8 @@ export const CategoryDocument = new TypedDocumentString(`
       isActive
       isVisible
       isExcludedFromSearch
+      liveFrom
+      liveUntil
       name
       customData
       properties {
@@ -1811,12 +2755,24 @@ export const CategoryDocument = new TypedDocumentString(`
     }
   }
 }
-    fragment SetConditions on ProductSet {
+    fragment Texts on Category {
+  name
+  slug
+  description
+  seoTitle
+  seoDescription
+}
+fragment SetConditions on ProductSet {
   productSetId
   referencedProductSetId
   includeProductIds
   excludeProductIds
   isNew
+  prices {
+    countryCode
+    min
+    max
+  }
   attributes {
     name
     include
@@ -1839,6 +2795,11 @@ export const ProductSetDocument = new TypedDocumentString(`
   includeProductIds
   excludeProductIds
   isNew
+  prices {
+    countryCode
+    min
+    max
+  }
   attributes {
     name
     include
@@ -1860,12 +2821,36 @@ export const SetsOfCategoryDocument = new TypedDocumentString(`
   includeProductIds
   excludeProductIds
   isNew
+  prices {
+    countryCode
+    min
+    max
+  }
   attributes {
     name
     include
     exclude
   }
 }`) as unknown as TypedDocumentString<SetsOfCategoryQuery, SetsOfCategoryQueryVariables>;
+export const ProductSearchDocument = new TypedDocumentString(`
+    query ProductSearch($term: String!, $countryCode: String!, $locale: String!) {
+  revision
+  productSearch(term: $term, first: 8) {
+    ...Tile
+  }
+}
+    fragment Tile on Product {
+  id
+  referenceKey
+  name(locale: $locale)
+  image {
+    url
+  }
+  priceIn(countryCode: $countryCode) {
+    price
+    oldPrice
+  }
+}`) as unknown as TypedDocumentString<ProductSearchQuery, ProductSearchQueryVariables>;
 export const SavedListingDocument = new TypedDocumentString(`
     query SavedListing($id: Int!, $countryCode: String!, $locale: String!, $first: Int!) {
   revision
@@ -1878,23 +2863,40 @@ export const SavedListingDocument = new TypedDocumentString(`
     fragment Listing on CategoryCountry {
   productCount
   products(first: $first) {
-    id
-    name(locale: $locale)
-    prices {
-      countryCode
-      price
-      oldPrice
-    }
-  }
-}`) as unknown as TypedDocumentString<SavedListingQuery, SavedListingQueryVariables>;
-export const ProductNamesDocument = new TypedDocumentString(`
-    query ProductNames($ids: [Int!]!, $locale: String!) {
-  revision
-  products(ids: $ids) {
-    name(locale: $locale)
+    ...Tile
   }
 }
-    `) as unknown as TypedDocumentString<ProductNamesQuery, ProductNamesQueryVariables>;
+fragment Tile on Product {
+  id
+  referenceKey
+  name(locale: $locale)
+  image {
+    url
+  }
+  priceIn(countryCode: $countryCode) {
+    price
+    oldPrice
+  }
+}`) as unknown as TypedDocumentString<SavedListingQuery, SavedListingQueryVariables>;
+export const ProductsDocument = new TypedDocumentString(`
+    query Products($ids: [Int!]!, $countryCode: String!, $locale: String!) {
+  revision
+  products(ids: $ids) {
+    ...Tile
+  }
+}
+    fragment Tile on Product {
+  id
+  referenceKey
+  name(locale: $locale)
+  image {
+    url
+  }
+  priceIn(countryCode: $countryCode) {
+    price
+    oldPrice
+  }
+}`) as unknown as TypedDocumentString<ProductsQuery, ProductsQueryVariables>;
 export const AttributesDocument = new TypedDocumentString(`
     query Attributes {
   revision
@@ -1928,6 +2930,24 @@ export const HistoryDocument = new TypedDocumentString(`
   author
   summary
 }`) as unknown as TypedDocumentString<HistoryQuery, HistoryQueryVariables>;
+export const LastSeenDocument = new TypedDocumentString(`
+    query LastSeen($id: Int!) {
+  revision
+  category(id: $id) {
+    id
+  }
+  history(categoryId: $id, first: 1) {
+    nodes {
+      ...Version
+    }
+  }
+}
+    fragment Version on Version {
+  revision
+  createdAt
+  author
+  summary
+}`) as unknown as TypedDocumentString<LastSeenQuery, LastSeenQueryVariables>;
 export const ApplyDocument = new TypedDocumentString(`
     mutation Apply($changes: [ChangeInput!]!, $dryRun: Boolean!, $expectedRevision: SafeInt) {
   result: changesApply(
@@ -1960,51 +2980,144 @@ fragment Located on CategoryCountry {
   id
   path
 }
+fragment Effect on Effect {
+  countries {
+    countryCode
+    created {
+      ...Located
+    }
+    deleted {
+      ...Located
+    }
+    activated {
+      ...Located
+    }
+    deactivated {
+      ...Located
+    }
+    timedOut {
+      ...Located
+    }
+    newTwins {
+      ...Located
+    }
+    pathChanges {
+      id
+      before
+      after
+    }
+    productCounts {
+      category {
+        ...Located
+      }
+      before
+      after
+    }
+  }
+  lostReferences {
+    productSet {
+      category {
+        id
+        countries {
+          path
+        }
+      }
+    }
+  }
+}
 fragment Forecast on WritePayload {
   discarded {
     ...Version
   }
   effect {
-    countries {
-      countryCode
-      created {
-        ...Located
-      }
-      deleted {
-        ...Located
-      }
-      activated {
-        ...Located
-      }
-      deactivated {
-        ...Located
-      }
-      pathChanges {
-        id
-        before
-        after
-      }
-      productCounts {
-        category {
-          ...Located
-        }
-        before
-        after
-      }
+    ...Effect
+  }
+}`) as unknown as TypedDocumentString<ApplyMutation, ApplyMutationVariables>;
+export const UndoDocument = new TypedDocumentString(`
+    mutation Undo($revision: SafeInt!, $dryRun: Boolean!, $expectedRevision: SafeInt) {
+  result: undo(
+    revision: $revision
+    dryRun: $dryRun
+    expectedRevision: $expectedRevision
+  ) {
+    ...Outcome
+    ...Forecast @include(if: $dryRun)
+  }
+}
+    fragment Version on Version {
+  revision
+  createdAt
+  author
+  summary
+}
+fragment Outcome on WritePayload {
+  errors {
+    field
+    code
+    message
+  }
+  revision
+  category {
+    id
+  }
+}
+fragment Located on CategoryCountry {
+  id
+  path
+}
+fragment Effect on Effect {
+  countries {
+    countryCode
+    created {
+      ...Located
     }
-    lostReferences {
-      productSet {
-        productSetId
-        category {
-          id
-          countries {
-            path
-          }
+    deleted {
+      ...Located
+    }
+    activated {
+      ...Located
+    }
+    deactivated {
+      ...Located
+    }
+    timedOut {
+      ...Located
+    }
+    newTwins {
+      ...Located
+    }
+    pathChanges {
+      id
+      before
+      after
+    }
+    productCounts {
+      category {
+        ...Located
+      }
+      before
+      after
+    }
+  }
+  lostReferences {
+    productSet {
+      category {
+        id
+        countries {
+          path
         }
       }
     }
   }
-}`) as unknown as TypedDocumentString<ApplyMutation, ApplyMutationVariables>;
+}
+fragment Forecast on WritePayload {
+  discarded {
+    ...Version
+  }
+  effect {
+    ...Effect
+  }
+}`) as unknown as TypedDocumentString<UndoMutation, UndoMutationVariables>;
 export const RevertDocument = new TypedDocumentString(`
     mutation Revert($revision: SafeInt!, $dryRun: Boolean!, $expectedRevision: SafeInt) {
   result: revert(
@@ -2037,49 +3150,57 @@ fragment Located on CategoryCountry {
   id
   path
 }
+fragment Effect on Effect {
+  countries {
+    countryCode
+    created {
+      ...Located
+    }
+    deleted {
+      ...Located
+    }
+    activated {
+      ...Located
+    }
+    deactivated {
+      ...Located
+    }
+    timedOut {
+      ...Located
+    }
+    newTwins {
+      ...Located
+    }
+    pathChanges {
+      id
+      before
+      after
+    }
+    productCounts {
+      category {
+        ...Located
+      }
+      before
+      after
+    }
+  }
+  lostReferences {
+    productSet {
+      category {
+        id
+        countries {
+          path
+        }
+      }
+    }
+  }
+}
 fragment Forecast on WritePayload {
   discarded {
     ...Version
   }
   effect {
-    countries {
-      countryCode
-      created {
-        ...Located
-      }
-      deleted {
-        ...Located
-      }
-      activated {
-        ...Located
-      }
-      deactivated {
-        ...Located
-      }
-      pathChanges {
-        id
-        before
-        after
-      }
-      productCounts {
-        category {
-          ...Located
-        }
-        before
-        after
-      }
-    }
-    lostReferences {
-      productSet {
-        productSetId
-        category {
-          id
-          countries {
-            path
-          }
-        }
-      }
-    }
+    ...Effect
   }
 }`) as unknown as TypedDocumentString<RevertMutation, RevertMutationVariables>;
 export const UnsavedListingDocument = new TypedDocumentString(`
@@ -2096,13 +3217,19 @@ export const UnsavedListingDocument = new TypedDocumentString(`
     fragment Listing on CategoryCountry {
   productCount
   products(first: $first) {
-    id
-    name(locale: $locale)
-    prices {
-      countryCode
-      price
-      oldPrice
-    }
+    ...Tile
+  }
+}
+fragment Tile on Product {
+  id
+  referenceKey
+  name(locale: $locale)
+  image {
+    url
+  }
+  priceIn(countryCode: $countryCode) {
+    price
+    oldPrice
   }
 }
 fragment Outcome on WritePayload {

@@ -14,7 +14,7 @@ import { useEdition } from '../shell/edition.js';
 import { useSettled } from '../ui/use-settled.js';
 import { refusalsOf } from '../write/outcome.js';
 
-const FIRST_PAGE = 12;
+const FIRST_PAGE = 24;
 /** The default of the limit `pageSize`. */
 const MOST_LISTED = 1000;
 

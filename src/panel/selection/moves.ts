@@ -1,6 +1,6 @@
+import { type Entry, nameOfAll, type Outline, ROOT } from '../tree/outline.js';
 import { quoted } from '../ui/wording.js';
 import type { Write } from '../write/write.js';
-import { type Entry, type Outline, ROOT } from './outline.js';
 
 export interface Place {
   readonly parentId: number;
@@ -28,38 +28,42 @@ export function placeAfterStep(outline: Outline, entry: Entry, step: Step): Plac
   }
 }
 
-/** Where a drop leads, unless that is where the category is. `index` counts the other children. */
+/** Where a drop leads, unless that is where they are. `index` counts the other children. */
 export function placeAfterDrop(
   outline: Outline,
-  entry: Entry,
+  entries: readonly Entry[],
   parentId: number,
   index?: number,
 ): Place | undefined {
   const children = outline.childrenOf(parentId);
-  if (index === undefined) return parentId === entry.parentId ? undefined : { parentId };
-  if (children[index] === entry) return undefined;
-  return { parentId, leftSiblingId: children.filter((each) => each !== entry)[index - 1]?.id ?? 0 };
+  if (index === undefined) {
+    return entries.every((entry) => entry.parentId === parentId) ? undefined : { parentId };
+  }
+  if (entries.every((entry, offset) => children[index + offset] === entry)) return undefined;
+  const others = children.filter((each) => !entries.includes(each));
+  return { parentId, leftSiblingId: others[index - 1]?.id ?? 0 };
 }
 
-export function moveTo(outline: Outline, { id, name, parentId }: Entry, place: Place): Write {
-  const what = `${quoted(name)} ${describe(outline, place, parentId)}`;
+/** Several arrive side by side, in the order that they had. */
+export function moveTo(outline: Outline, entries: readonly Entry[], place: Place): Write {
+  const tops = outline.topsOf(entries);
+  const what = `${nameOfAll(tops)} ${describe(outline, place, tops)}`;
   return {
     title: `Move ${what}?`,
     action: 'Move',
     notice: `Moved ${what}.`,
-    categoryId: id,
+    categoryId: tops.length === 1 ? tops[0]?.id : undefined,
     expectedRevision: outline.revision,
-    changes: [{ categoryMove: { id, ...place } }],
+    changes: tops.map(({ id }, index) => ({
+      categoryMove: { id, ...place, leftSiblingId: tops[index - 1]?.id ?? place.leftSiblingId },
+    })),
   };
 }
 
-function describe(
-  outline: Outline,
-  { parentId, leftSiblingId = 0 }: Place,
-  fromId: number,
-): string {
+function describe(outline: Outline, { parentId, leftSiblingId }: Place, tops: Entry[]): string {
   const nameOf = (id: number) => quoted(outline.find(id)?.name ?? '');
-  if (parentId === fromId)
+  if (tops.every((top) => top.parentId === parentId)) {
     return leftSiblingId ? `after ${nameOf(leftSiblingId)}` : 'to the first place';
+  }
   return parentId === ROOT ? 'to the top level' : `into ${nameOf(parentId)}`;
 }

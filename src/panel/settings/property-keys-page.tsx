@@ -8,34 +8,32 @@ import { quoted } from '../ui/wording.js';
 import { refusalText } from '../write/outcome.js';
 import { write } from '../write/write.js';
 import { KeyDialog, type PropertyKey } from './key-dialog.js';
+import { SettingsPage } from './settings-page.js';
 
 export function PropertyKeysPage() {
   const { propertyKeys } = useEdition().settings;
   const [dialog, setDialog] = useState<{ existing?: PropertyKey }>();
   return (
-    <main className="page">
-      <div className="sections">
-        <h2>Property keys</h2>
-        <Section
-          title="Keys of all shops"
-          hint="A key can be changed or deleted only while no category uses it."
-        >
-          <ul className="lines">
-            {propertyKeys.map((each) => (
-              <KeyRow
-                key={each.key}
-                propertyKey={each}
-                onEdit={() => setDialog({ existing: each })}
-              />
-            ))}
-          </ul>
-          <button onClick={() => setDialog({})}>
-            <Plus /> New key
-          </button>
-        </Section>
-      </div>
+    <SettingsPage>
+      <Section
+        title="Keys of all shops"
+        hint="A key can be changed or deleted only while no category uses it."
+      >
+        <ul className="lines">
+          {propertyKeys.map((each) => (
+            <KeyRow
+              key={each.key}
+              propertyKey={each}
+              onEdit={() => setDialog({ existing: each })}
+            />
+          ))}
+        </ul>
+        <button onClick={() => setDialog({})}>
+          <Plus /> New key
+        </button>
+      </Section>
       {dialog && <KeyDialog existing={dialog.existing} onClose={() => setDialog(undefined)} />}
-    </main>
+    </SettingsPage>
   );
 }
 
