@@ -11,14 +11,14 @@ afterAll(() => demo.close());
 
 const fieldsOf = (entries) => [...new Set(entries.flatMap((entry) => Object.keys(entry)))].sort();
 
-test('the demo uses every field that a shop writes by hand', () => {
+test('the demo uses the fields that a shop writes by hand', () => {
   const sets = categories.flatMap(({ productSets = [] }) => productSets);
   const uses = (entries, fields) => expect(fieldsOf(entries)).toEqual(fields.split(/\s+/).sort());
   uses(
     categories,
     `id parentId categoryTreeId referenceKey name slug description isActive isVisible
      isExcludedFromSearch properties customData formerPaths countries supportedFilterGroups
-     pinnedProductIds productSets`,
+     pinnedProductIds productSets seoTitle seoDescription image`,
   );
   uses(
     categories.flatMap(({ countries = [] }) => countries),
@@ -26,13 +26,16 @@ test('the demo uses every field that a shop writes by hand', () => {
   );
   uses(
     sets,
-    'productSetId referencedProductSetId includeProductIds excludeProductIds isNew attributes',
+    'productSetId referencedProductSetId includeProductIds excludeProductIds isNew attributes prices',
   );
   uses(
     sets.flatMap(({ attributes = [] }) => attributes),
     'name include exclude',
   );
-  uses(products, 'id referenceKey name attributes master prices isNew isAvailable firstLiveAt');
+  uses(
+    products,
+    'id referenceKey name slug image attributes master prices isNew isAvailable firstLiveAt variants',
+  );
 });
 
 test('the demo has the size of a shop', () => {
@@ -59,9 +62,10 @@ test.each([
 ])('in %s, only a category meant to be empty has no products', async (_country, shopId, empty) => {
   const { roots } = await demo.data(
     `{ roots { ...Count descendants { ...Count } } }
-     fragment Count on Category { path productCount(includeDescendants: true) }`,
+     fragment Count on Category { path supportedFilter productCount(includeDescendants: true) }`,
     { shopId },
   );
   const all = roots.flatMap((root) => [root, ...root.descendants]);
+  expect(all.filter((each) => each.productCount && !each.supportedFilter.length)).toEqual([]);
   expect(all.filter(({ productCount }) => !productCount).map(({ path }) => path)).toEqual(empty);
 });
