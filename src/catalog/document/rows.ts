@@ -15,6 +15,8 @@ export interface FileRows {
   readonly categories?: readonly CategoryRow[];
   readonly products?: readonly ProductRow[];
   readonly attributes?: readonly AttributePatch[];
+  /** The ids' column was once left out, so the catalog may have these categories under made-up ids. */
+  readonly areIdsNew?: boolean;
   /** The products' categories are ids or keys, for which none is created. */
   readonly areCategoryIds?: boolean;
   /** The variants are a table's, which a product that is stored without any does not take. */

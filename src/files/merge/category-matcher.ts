@@ -4,7 +4,7 @@ import { ROOT, type Category } from '../../catalog/model.js';
 import { quote, type FieldPath } from '../../catalog/problem.js';
 import { deriveSlug } from '../../catalog/text/slug.js';
 import { allCategories, inSameTree } from '../../catalog/tree.js';
-import { keptId, makeId, referenceKeyOf } from './ids.js';
+import { isMadeId, keptId, makeId, referenceKeyOf } from './ids.js';
 import { looseKey, nameIn, NameIndex, slot, warnOfLookAlikes } from './name-index.js';
 import { treeKey, type CategoryMatch, type Proposal, type Target } from './proposal.js';
 
@@ -27,6 +27,7 @@ export class CategoryMatcher {
     private readonly proposal: Proposal,
     private readonly target: Target,
     private readonly rows: readonly CategoryRow[],
+    areIdsNew = false,
   ) {
     this.#inTree = allCategories(proposal.catalog).filter((each) => inSameTree(each, target));
     this.#names = new NameIndex(target, () =>
@@ -40,7 +41,11 @@ export class CategoryMatcher {
         if (row[field] !== undefined) this.#rowByWrittenId.set(String(row[field]), index);
       });
     }
-    rows.forEach((row, index) => this.#bindById(row, index));
+    const mayLackIds = areIdsNew && this.#inTree.some(({ id }) => isMadeId(id));
+    rows.forEach((row, index) => {
+      const isStored = proposal.catalog.categories.get(keptId(row.id) ?? ROOT) !== undefined;
+      if (isStored || !mayLackIds) this.#bindById(row, index);
+    });
     rows.forEach((row, index) => {
       const known = this.#idByKey.get(referenceKeyOf(row) ?? '');
       if (known && !this.#rowIds[index]) this.#bind(index, known);
@@ -188,10 +193,15 @@ export class CategoryMatcher {
     const isInReach = chain < LONGEST_CHAIN;
     const parentId = (isInReach ? this.#parentIdOf(row, index, chain + 1) : ROOT) ?? ROOT;
     const name = nameIn(this.target, row.name) ?? '';
-    const namesake =
-      key === undefined ? this.#names.find(parentId, name, index) : this.#adopt(parentId, name);
+    const isByName = (key ?? row.id) === undefined;
+    const namesake = isByName
+      ? this.#names.find(parentId, name, index)
+      : this.#adopt(parentId, name);
     // In a cycle, finding the parent has come back to this row and given it an id.
-    return this.#bind(index, knownId() ?? namesake ?? this.#makeId(key ?? slot(parentId, name)));
+    return this.#bind(
+      index,
+      knownId() ?? namesake ?? keptId(row.id) ?? this.#makeId(key ?? slot(parentId, name)),
+    );
   }
 
   #parentIdOf(row: CategoryRow, index: number, chain: number): number | undefined {

@@ -14,6 +14,10 @@ export function referenceKeyOf(row: { id?: WrittenId; referenceKey?: string }): 
   return row.referenceKey ?? (row.id === undefined || keptId(row.id) ? undefined : String(row.id));
 }
 
+export function isMadeId(id: number): boolean {
+  return id >= FIRST_MADE_ID && id < FIRST_MADE_ID + MADE_IDS;
+}
+
 /** A free id that depends on the text and not on its row, so editing a file renumbers nothing. */
 export function makeId(text: string, isTaken: (id: number) => boolean): number {
   for (let attempt = 0; ; attempt++) {

@@ -29,7 +29,7 @@ export function proposeRows(proposal: Proposal, rows: FileRows): void {
   const languages = { ofShop, ofFile: ofFile ?? target.locale };
   const productIds = proposeProducts(proposal, products, languages, rows.foldsVariants);
 
-  const matcher = new CategoryMatcher(proposal, target, categories);
+  const matcher = new CategoryMatcher(proposal, target, categories, rows.areIdsNew);
   const membership = listProducts(proposal, matcher, rows, productIds);
   matcher.warnOfLookAlikes();
   const mayLoseProducts = membership.exclusiveIds.size > 0 ? allCategories(proposal.catalog) : NONE;

@@ -38,6 +38,7 @@ export function writeCategoryCsv(catalog: Catalog, shop: Shop, country: ShopCoun
     ['reference_key', ({ referenceKey }) => referenceKey],
     ...countryColumns(categories, shop, country),
     ...pageColumns(categories, country),
+    ...liveColumns(categories, country),
   ];
   return toCsv([
     columns.map(([header]) => header),
@@ -85,14 +86,26 @@ function pageColumns(categories: readonly Category[], country: ShopCountry): Exp
   return groups.filter((group) => group.some(([, cell]) => categories.some(cell))).flat();
 }
 
+function liveColumns(categories: readonly Category[], { countryCode }: ShopCountry) {
+  const columns: ExportColumn[] = [
+    ['live_from', ({ liveFrom }) => liveFrom],
+    ['live_until', ({ liveUntil }) => liveUntil],
+    ['live_from_in_country', (category) => configIn(category, countryCode).liveFrom],
+    ['live_until_in_country', (category) => configIn(category, countryCode).liveUntil],
+  ];
+  return columns.filter(([, cell]) => categories.some(cell));
+}
+
 function countryColumns(categories: readonly Category[], shop: Shop, { countryCode }: ShopCountry) {
   const config = (category: Category) => configIn(category, countryCode);
   const yesOrNo = (flag: boolean) => (flag ? 'yes' : 'no');
   const hasOwnNames = categories.some((category) => config(category).name !== undefined);
+  const hasOwnTimes = categories.some((each) => config(each).liveFrom ?? config(each).liveUntil);
   const keys = new Set(categories.flatMap((each) => config(each).properties.map(({ key }) => key)));
   const columns: ExportColumn[] = [];
   // Without it, importing the file would give this country's flags to every other.
-  if (shop.countries.length > 1 || hasOwnNames) columns.push(['country', () => countryCode]);
+  if (shop.countries.length > 1 || hasOwnNames || hasOwnTimes)
+    columns.push(['country', () => countryCode]);
   if (hasOwnNames) columns.push(['name_in_country', (category) => config(category).name]);
   columns.push(
     ['active', (category) => yesOrNo(config(category).isActive)],

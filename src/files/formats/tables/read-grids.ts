@@ -7,11 +7,12 @@ import { CATEGORY_TABLE } from './categories/category-columns.js';
 import { isGuess, type Column } from './columns/header.js';
 import { isSameHeader, wordsOf } from './columns/vocabulary.js';
 import { columnLetters, Grid } from './grids/grid.js';
+import { LABEL_TABLE } from './label-table.js';
 import { PRODUCT_TABLE } from './products/product-columns.js';
 import { Table, type TableContent, type TableKind } from './table.js';
 
 /** A grid is of the first kind that understands it. */
-const TABLE_KINDS: readonly TableKind[] = [PRODUCT_TABLE, CATEGORY_TABLE];
+const TABLE_KINDS: readonly TableKind[] = [LABEL_TABLE, PRODUCT_TABLE, CATEGORY_TABLE];
 
 const EXAMPLES_SHOWN = 3;
 const LONGEST_EXAMPLE = 100;

@@ -30,7 +30,7 @@ export interface Doubt<Field extends string> {
 }
 
 export interface TableKind<Field extends string = string> {
-  readonly name: 'categories' | 'products' | 'labels';
+  readonly name: 'categories' | 'products' | 'attributes';
   readonly vocabulary: Vocabulary<Field>;
   /** Undefined for a grid of another kind. Given no rows, it goes by the headers alone. */
   understand(grid: Grid, options: ReadOptions): Header<Field> | undefined;
@@ -46,7 +46,8 @@ const MOST_RESULTS = 100_000;
 export class Table<Field extends string = string> {
   readonly grid: Grid;
   readonly platform: Platform | undefined;
-  readonly rows: TableRow[];
+  /** A reader may take out those that are no data. */
+  rows: readonly TableRow[];
   readonly warnings: Note[] = [];
   readonly notes: Note[] = [];
   /** The columns that have been asked for. */

@@ -287,8 +287,10 @@ function settleIds(header: Columns): void {
     const isOfLevels = grid.nestedIn.size > 0 || header.has('level');
     if ((isOfLevels || isGuess(id)) && repeatsWithOtherNames(header, id, 0)) header.clear(id);
     else if (isGuess(id) && id.rank < RANK.values && grid.source === 'sheet' && isNamedAsUsual) {
-      // Such a table needs no ids, and one that was imported without them must find its categories again.
-      const isNeeded = parent && (parent.field !== 'parent' || refersTo(grid, parent, id));
+      // "No" can be the row's number, which would rename categories when a row is added.
+      const isNeeded =
+        wordsOf(id.header).includes('id') ||
+        (parent && (parent.field !== 'parent' || refersTo(grid, parent, id)));
       if (!isNeeded) header.clear(id);
     }
   }

@@ -81,7 +81,7 @@ export function readParents(
 }
 
 function linkByColumn(
-  table: Table,
+  table: Table<CategoryField>,
   column: Column,
   children: readonly Identity[],
   identities: readonly Identity[],
@@ -96,18 +96,26 @@ function linkByColumn(
   };
   const written = new Map(children.map((child) => [child, textOf(child)]));
   const find = finderFor(identities, [...written.values()], column.field === 'parentKey');
+  const rootsNameThemselves =
+    children.length > 2 &&
+    [...written.values()].every((text) => text !== undefined && find(text).length > 0);
   const strangers = new Map<string, Identity[]>();
 
   for (const [child, text] of written) {
     const found = text === undefined ? [] : find(text);
     // Women > Sale > Sale: by name, a row does not mean itself.
     const [parent, twin] = found.length > 1 ? found.filter((each) => each !== child) : found;
-    const isTop = parent === child && table.platform?.roots?.includes(text ?? '');
+    const isTop = parent === child && (text !== addressOf(child) || rootsNameThemselves);
     if (parent && twin && (addressOf(parent) ?? parent) !== (addressOf(twin) ?? twin)) {
       const message = `${quote(text ?? '')} may be ${table.nameOf(parent.row)} or ${table.nameOf(twin.row)}. Name the parent by an id, or by its path, as "A > B".`;
       table.refuse(child.row, column, message);
     } else if (parent && !isTop) links.set(child, { to: parent });
-    else if (text === undefined || NO_PARENT.test(text) || table.platform?.roots?.includes(text)) {
+    else if (
+      isTop ||
+      text === undefined ||
+      NO_PARENT.test(text) ||
+      table.platform?.roots?.includes(text)
+    ) {
       links.set(child, null);
     } else if (/ [>/] /.test(text)) {
       links.set(child, {
@@ -116,15 +124,23 @@ function linkByColumn(
     } else appendTo(strangers, text, child);
   }
 
-  // A parent that is not in the table may be in the catalog. If not, and no row is a root, it is
-  // the root that the export left out, or the top of a table of two levels.
+  // A parent that is not in the table may be in the catalog. If it is not, it can be the root that
+  // the export left out, or the name of a top level that has no rows.
   const hasRoot = [...links.values()].includes(null);
-  const isWholeTree = strangers.size === 1 && (links.size > 0 || table.grid.nestedIn.size > 0);
-  const areNames = identities.every((each) => addressOf(each) === undefined);
+  const isWholeTree =
+    !hasRoot && strangers.size === 1 && (links.size > 0 || table.grid.nestedIn.size > 0);
+  const orphanCount = [...strangers.values()].flat().length;
+  const hasCodes = identities.some((each) => !/^[\da-f-]*$/.test(addressOf(each) ?? ''));
+  const areNames =
+    !hasCodes && (!hasRoot || (orphanCount > 2 && orphanCount * 2 > children.length));
+  const paths = table.header.first('path');
   for (const [id, orphans] of strangers) {
-    const isName = areNames && /\p{L}/u.test(id);
-    const orPath = hasRoot ? undefined : isName ? [id] : isWholeTree ? [] : undefined;
-    for (const orphan of orphans) links.set(orphan, orPath ? { id, orPath } : { id });
+    for (const orphan of orphans) {
+      const byPath = table.list(orphan.row, paths)?.slice(0, -1);
+      const isName = areNames && /[^\d\p{P}a-f]/u.test(id);
+      const orPath = byPath ?? (isName ? [id] : isWholeTree ? [] : undefined);
+      links.set(orphan, orPath ? { id, orPath } : { id });
+    }
   }
 }
 
@@ -184,7 +200,8 @@ function linkByChildren(
     }
   });
   const message = `The table lacks ${counted(missing, 'child', 'children')} that this column names.`;
-  if (missing > 0) table.warnings.push({ place: table.place(undefined, column), message });
+  if (missing > 0 && rows.some(addressOf))
+    table.warnings.push({ place: table.place(undefined, column), message });
   return listed;
 }
 

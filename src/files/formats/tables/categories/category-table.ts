@@ -2,6 +2,7 @@ import { CATEGORY_FIELDS } from '../../../../catalog/category-fields.js';
 import { byText } from '../../../../catalog/category-texts.js';
 import { present } from '../../../../catalog/collections/freeze.js';
 import type { CategoryRow } from '../../../../catalog/document/rows.js';
+import { liveTimeShape } from '../../../../catalog/live-times.js';
 import type { Locale } from '../../../../catalog/model.js';
 import { quote } from '../../../../catalog/problem.js';
 import { countryCode as countryCodeShape } from '../../../../catalog/shapes/values.js';
@@ -12,7 +13,7 @@ import { readFlag, statusOf, visibilityOf } from '../cells/flags.js';
 import { numberReader } from '../cells/numbers.js';
 import { checkTexts, idReader, readText, tableLocale } from '../cells/plain-cells.js';
 import type { CategoryField } from '../columns/column-names.js';
-import type { Column } from '../columns/header.js';
+import { isGuess, type Column } from '../columns/header.js';
 import type { Table, TableContent, TableRow } from '../table.js';
 import { pageReader } from './category-page.js';
 import { readParents, type Identity } from './category-parents.js';
@@ -63,10 +64,11 @@ export function readCategoryTable(table: Table<CategoryField>, options: ReadOpti
   const place = parent ?? rowPaths?.column;
   if (parents.every((each) => each === undefined)) warnOfFlatTree(table);
   const categories = entries.map(({ category }) => category);
+  const isGuessed = idColumns.id.some((column) => column && isGuess(column));
   const codes = new Set(categories.flatMap(({ countries }) => countries?.[0]?.countryCode ?? []));
   const countries = codes.size > 0 ? [...codes].map((countryCode) => ({ countryCode })) : undefined;
   return {
-    data: present({ categories, locale, countries }),
+    data: present({ categories, locale, countries, areIdsNew: isGuessed || undefined }),
     sources: entries.map(({ row }) => row),
     columns: {
       ...idColumns,
@@ -174,6 +176,8 @@ function settingsReader(table: Table<CategoryField>) {
   const propertyColumns = table.columns('property');
   const country = table.column('country');
   const ownName = country && table.column('nameInCountry');
+  const readTimes = liveTimesReader(table, 'liveFrom', 'liveUntil');
+  const readOwnTimes = liveTimesReader(table, 'liveFromInCountry', 'liveUntilInCountry');
 
   return (row: TableRow): CategoryRow => {
     const isInactive = readFlag(table, row, inactive);
@@ -190,15 +194,34 @@ function settingsReader(table: Table<CategoryField>) {
     });
     const countryCode = table.text(row, country)?.toUpperCase();
     const name = table.text(row, ownName);
+    const ownTimes = readOwnTimes(row);
     if (countryCode === undefined) {
       if (name) table.refuse(row, country, 'A name for one country needs that country.');
-      return settings;
+      if (Object.values(ownTimes).some(Boolean)) {
+        table.refuse(row, country, 'A time for one country needs that country.');
+      }
+      return { ...settings, ...readTimes(row) };
     }
     if (!countryCodeShape.safeParse(countryCode).success) {
       const message = `Expected a country code such as "DE", but found ${quote(countryCode)}.`;
       table.refuse(row, country, message);
       return settings;
     }
-    return { countries: [{ countryCode, ...settings, ...(name?.trim() && { name }) }] };
+    const config = { countryCode, ...settings, ...ownTimes, ...(name?.trim() && { name }) };
+    return { countries: [config], ...readTimes(row) };
+  };
+}
+
+function liveTimesReader(table: Table<CategoryField>, from: CategoryField, until: CategoryField) {
+  const columns = { liveFrom: table.column(from), liveUntil: table.column(until) };
+  return (row: TableRow) => {
+    const times: { liveFrom?: string | null; liveUntil?: string | null } = {};
+    for (const field of ['liveFrom', 'liveUntil'] as const) {
+      checkTexts(table, row, columns[field] ? [columns[field]] : [], liveTimeShape);
+      const text = table.text(row, columns[field]);
+      const time = text ? liveTimeShape.safeParse(text).data : text === '' ? null : undefined;
+      if (time !== undefined) times[field] = time;
+    }
+    return times;
   };
 }

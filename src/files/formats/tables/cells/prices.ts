@@ -2,7 +2,7 @@ import { currencyDigitsOf } from '../../../../catalog/currency.js';
 import { quote } from '../../../../catalog/problem.js';
 import type { ReadOptions } from '../../reading.js';
 import type { ProductField } from '../columns/column-names.js';
-import type { Column } from '../columns/header.js';
+import { isGuess, type Column } from '../columns/header.js';
 import { byCell, type Table, type TableRow } from '../table.js';
 import { isNumber, numberReader, type Decimal } from './numbers.js';
 
@@ -40,6 +40,9 @@ export function priceReaders(
 
   const readerOf = (column: Column | undefined) =>
     byCell(table, column, (row): number | undefined => {
+      // As "no discount", in a column that is only a guess.
+      const isOptional = column && column.field !== 'price' && isGuess(column);
+      if (isOptional && !/\d/.test(table.text(row, column) ?? '')) return undefined;
       const amount = readNumber(row, column);
       if (amount === undefined) return undefined;
       const { units, isRounded } = toMinorUnits(

@@ -49,6 +49,10 @@ export const CATEGORY_HEADERS = {
   isExcludedFromSearch: ['is_excluded_from_search', 'excluded_from_search'],
   country: ['country', 'country code'],
   nameInCountry: ['name_in_country'],
+  liveFrom: ['live_from'],
+  liveUntil: ['live_until'],
+  liveFromInCountry: ['live_from_in_country'],
+  liveUntilInCountry: ['live_until_in_country'],
 } as const;
 
 export const PRODUCT_HEADERS = {
@@ -110,8 +114,8 @@ export const CATEGORY_SERIES = {
 
 export const PRODUCT_SERIES = {
   level: CATEGORY_SERIES.level,
-  optionName: /^(?:variant )?option\s*(\d+)\s*name$/i,
-  optionValue: /^(?:variant )?option\s*(\d+)\s*value$/i,
+  optionName: /^(?:variant )?option[ _]*(\d+)[ _]*name$/i,
+  optionValue: /^(?:variant )?option[ _]*(\d+)[ _]*value$/i,
   attributeName: /^attribute?\s*(\d+)\s*name$/i,
   attributeValues: /^attribute?\s*(\d+)\s*(?:value|wert)(?:\(?[se]\)?)?$/i,
   attribute: /^(?:attributes?[.:]|(?=(?:colou?r|size|brand|material|gender)$))(.+)$/is,

@@ -9,11 +9,11 @@ export type NameLists<Field extends string> = Readonly<Partial<Record<Field, str
 
 const NAME = `name rendered, title rendered, name value, name language, display name, nombre, nome,
   naam, navn, namn, nazwa, název, nimi, nama, adı, isim, titre, título, titolo, libellé,
-  désignation, название, наименование, имя, назва, 名称, 名前, 이름, tên`;
+  désignation, название, наименование, заголовок, имя, назва, 名称, 名前, 이름, tên`;
 const ID = 'unique id, id oid, identifier, uuid, uid, guid, ид';
 const IMAGE = `image, image url, image src, image link, image path, image original, images,
   images src, images url, image urls, main image, featured image, featured image url, image 1,
-  image 1 url, img, img url, picture, picture url, photo, photo url, cover, thumbnail,
+  image 1 url, image 1 src, img, img url, picture, picture url, photo, photo url, cover, thumbnail,
   thumbnail url, bild, imagen, imagem, foto, immagine, изображение`;
 const SLUG = 'slug current, url slug, url key, url rewritten, link rewrite, friendly url';
 const ACTIVE = `active, enabled, published, is active, is enabled, is published, status, state,
@@ -56,11 +56,11 @@ export const LIKELY_CATEGORY_NAMES: NameLists<CategoryField> = {
 };
 
 export const PRODUCT_FILLERS = `product item article artikel produkt produit producto produto
-  prodotto goods variant товара the of de del do du`;
+  prodotto goods variant товара на товар the of de del do du`;
 
 export const LIKELY_PRODUCT_NAMES: NameLists<ProductField> = {
   id: `${ID}, productid, pid, object id, uniq id, external id, prod id, offer id, ид товара`,
-  sku: `sku id, sku code, seller sku, number, no, nr, art nr, ref, référence, referencia, código,
+  sku: `sku id, sku code, internal reference, interne referenz, référence interne, seller sku, number, no, nr, art nr, ref, référence, referencia, código,
     codice, kod, part number, style code, stock code, артикул, код, 商品コード, 商品编号, asin`,
   name: `${NAME}, item, article, artikel, produkt, produit, producto, produto, prodotto, pname,
     prod name, товар, 商品名, 商品名称, 상품명, ürün adı, nama produk, tên sản phẩm`,
@@ -98,7 +98,8 @@ export const LIKELY_PRODUCT_NAMES: NameLists<ProductField> = {
     quantity available, quantity on hand, qty available, on hand, quantity, qty, bestand,
     lagerbestand, existencias, estoque, quantité, cantidad, stok, остаток, количество, 库存, 在庫`,
   isStockTracked: 'track inventory, manage inventory, manage stock, track stock',
-  allowsBackorder: 'allow backorder, allow backorders, backorders allowed, backorderable',
+  allowsBackorder:
+    'allow backorder, allow backorders, backorders allowed, backorderable, inventory backorderable',
   isAvailable: ACTIVE,
   isUnavailable: `${INACTIVE}, discontinued, is discontinued, hidden, is hidden, unavailable`,
   firstLiveAt: 'published at, date added',
@@ -122,15 +123,15 @@ export const LEVEL_NAMES = [
   'division, segment, super category, super department',
   'department, abteilung, departamento, section',
   `main category, master category, top category, top level category, root category, major category,
-    primary category, first category, first level category, hauptkategorie, categoría principal`,
+    main, primary category, first category, first level category, hauptkategorie, categoría principal`,
   `category, category group, product category, kategorie, secondary category, second category,
     second level category, ${CATEGORY}`,
   `subcategory, product subcategory, child category, minor category, third category,
     third level category, unterkategorie, subcategoría, sous-catégorie, sottocategoria,
-    podkategoria, подкатегория, subcategory 1`,
+    podkategoria, подкатегория, subcategory 1, sub 1`,
   `sub-subcategory, unter-unterkategorie, fourth category, fourth level category, leaf category,
-    subcategory 2`,
-  'subcategory 3, fifth category, fifth level category',
+    subcategory 2, sub 2`,
+  'subcategory 3, sub 3, fifth category, fifth level category',
 ];
 
 /** As `L2 name`, `category level 2` or `2 level category`, in words with one space between. */

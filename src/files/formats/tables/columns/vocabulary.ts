@@ -1,4 +1,4 @@
-import { CATEGORY_TEXTS } from '../../../../catalog/category-texts.js';
+import { TEXT_FIELDS } from '../../../../catalog/category-texts.js';
 import type { Locale } from '../../../../catalog/model.js';
 import { parseLocale } from '../../../../catalog/text/locale.js';
 import { plainLatin } from '../../../../catalog/text/slug.js';
@@ -23,6 +23,7 @@ export interface Names<Field extends string> {
   readonly fillers?: string;
 }
 
+const TRANSLATED: readonly string[] = [...TEXT_FIELDS, 'imageAlt', 'label'];
 const LONGEST_HEADER = 600;
 const WITH_LOCALE =
   /^(.+?)\s*([\s._:([/-])\s*((?!in )[a-z]{2} [a-z]{2}|[a-z]{2,3}(?:[-_][a-z]{4})?(?:[-_](?:[a-z]{2}|\d{3}))?)\s*[)\]]?$/i;
@@ -112,7 +113,7 @@ export class Vocabulary<Field extends string> {
     const [, stem = '', mark = '', suffix = ''] =
       WITH_LOCALE.exec(header.replace(LOCALE_FIRST, '$2.$1')) ?? [];
     const text = stem ? meaningOf(stem) : undefined;
-    if (text?.field && (text.field in CATEGORY_TEXTS || text.field === 'imageAlt')) {
+    if (text?.field && TRANSLATED.includes(text.field)) {
       // `Category name ID` is not in Indonesian.
       const key = text.rank < RANK.likely || !/^id$/i.test(suffix) ? localeOf(suffix, mark) : '';
       return key ? { ...text, key } : undefined;

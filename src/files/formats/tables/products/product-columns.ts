@@ -59,6 +59,13 @@ const ofGiven = (test: (text: string) => boolean, share?: number) => (texts: str
     share,
   );
 
+const arePricesIfAny = (texts: string[]) =>
+  most(
+    texts.filter((text) => /\d/.test(text)),
+    isPrice,
+    1,
+  );
+
 const SUITS: Suits<ProductField> = {
   name: (texts) => most(texts, (text) => /\p{L}/u.test(text), 0.5),
   slug: (texts) => most(texts, (text) => !/[\s/]/.test(text)),
@@ -69,8 +76,8 @@ const SUITS: Suits<ProductField> = {
   category: (texts) => most(texts, (text) => /\p{L}/u.test(text) && !isLink(text)),
   price: ofGiven(isPrice),
   priceInCents: ofGiven(isNumber),
-  salePrice: ofGiven(isPrice),
-  oldPrice: ofGiven(isPrice),
+  salePrice: arePricesIfAny,
+  oldPrice: arePricesIfAny,
   currency: (texts) => texts.every((text) => /^(?:[a-z]{3}|.?\p{Sc})$/iu.test(text)),
   inStock: areFlags(stockOf),
   isSoldOut: areFlags(flagOf),
@@ -203,8 +210,10 @@ function findPrice(header: Columns): void {
   const signed = header.unknown().filter((column) => most(header.sample(column), hasCurrencySign));
   const [only] = signed.length === 1 && !header.has('salePrice') ? signed : [];
   // A list price is the old one only beside another.
-  const price = header.all('oldPrice').find(isGuess) ?? only;
-  if (price && !/cost|shipping|fee/i.test(price.header)) header.assign(price, 'price');
+  const hasOther = header.unknown().some((column) => /price|preis|цена/i.test(column.header));
+  const listed = hasOther ? undefined : header.all('oldPrice').find(isGuess);
+  const price = only && !/cost|shipping|fee/i.test(only.header) ? only : listed;
+  if (price) header.assign(price, 'price');
 }
 
 function findAttributes(header: Columns): void {

@@ -55,7 +55,7 @@ export function pricesReader(table: ProductTable, options: ReadOptions) {
       isSaleOn(row, sale !== undefined) && sale !== undefined && sale < (full ?? Infinity);
     const price = isReduced ? sale : full;
     if (price === undefined) return undefined;
-    const old = needsHigherOldPrice && (given ?? 0) <= price ? undefined : given;
+    const old = (given ?? 0) > (needsHigherOldPrice ? price : 0) ? given : undefined;
     const oldPrice = isReduced ? (old ?? full) : old;
     return [oldPrice === undefined ? { price } : { price, oldPrice }];
   };

@@ -21,13 +21,15 @@ import { byCell, type Table, type TableContent, type TableRow } from '../table.j
 import { AttributeReader, uniteAttributes } from './product-attributes.js';
 import { categoriesReader } from './product-categories.js';
 import { allOf, availabilityReader, dayColumns, pricesReader } from './product-offers.js';
+import { skipOtherRows } from './product-rows.js';
 import { groupRows, type VariantSource } from './product-variants.js';
 
 type ProductTable = Table<ProductField>;
 
 export function readProductTable(table: ProductTable, options: ReadOptions): TableContent {
+  const byHeading = skipOtherRows(table, options);
   const cells = cellReaders(table, options);
-  const rows = withoutStoreViews(table);
+  const { rows } = table;
   const { leads, others, areRuns } = groupRows(table, rows, { ...cells, name: cells.nameText });
   const builder = new ProductBuilder(table, cells, rows, areRuns);
   const sources: TableRow[] = [];
@@ -37,7 +39,8 @@ export function readProductTable(table: ProductTable, options: ReadOptions): Tab
     if (!product) continue;
     noteGrowth();
     sources.push(lead);
-    products.push(product);
+    const categoryPaths = byHeading.get(lead);
+    products.push(categoryPaths ? { ...product, categoryPaths } : product);
   }
   builder.remark();
 
@@ -320,14 +323,4 @@ function imageReader(table: Table, column: Column | undefined, altColumn?: Colum
     const [url, alt] = [firstLink(text), table.text(row, altColumn)];
     return alt ? { url, alt } : { url };
   };
-}
-
-/** Magento repeats a product for each store view, and does not say in which language. */
-function withoutStoreViews(table: ProductTable): readonly TableRow[] {
-  const column = table.column('storeView');
-  const rows = column ? table.rows.filter((row) => !table.text(row, column)) : [];
-  if (rows.length === 0) return table.rows;
-  const skipped = table.rows.length - rows.length;
-  if (skipped > 0) table.note(`Skipped ${counted(skipped, 'row')} for single store views.`);
-  return rows;
 }
