@@ -1,5 +1,7 @@
 import type { Edition } from '../catalog/edition.js';
+import type { RowSet } from '../products/row-set.js';
 import type { CategoryNode } from './category-node.js';
+import { type PriceMove, PriceSensitivity } from './price-moves.js';
 import { type TreeOnDay, TreeProducts } from './tree-products.js';
 
 /** What an answer can know of a category's products. Each is a number that is quick to ask again. */
@@ -25,64 +27,99 @@ interface Fact {
   readonly categoryId: number;
   readonly withDescendants: boolean;
   readonly value: number;
+  /** Names the set of members that the value was last found in, without keeping it alive. */
+  membersToken?: symbol;
+}
+
+export interface ProductChange {
+  readonly id: number;
+  /** Where only its prices have changed. */
+  readonly move?: PriceMove;
+}
+
+/** What an answer was made from, beside the settings and the categories of its edition's shop. */
+export interface Basis {
+  readonly edition: Edition;
+  readonly day: number;
+  /** `version` for an answer that any write changes. */
+  readonly uses: 'nothingElse' | 'allProducts' | 'version' | ProductBasis;
 }
 
 /** Past either of these, computing an answer again is about as quick as checking it. */
 const MOST_FACTS = 10_000;
-const MOST_LOOKUPS = 50_000;
-const BYTES_PER_FACT = 70;
+const MOST_LOOKUPS = 20_000;
 
-/** What an answer depends on, beside the settings and its own shop's categories. */
-export class Dependencies {
+export class ProductBasis {
   constructor(
-    readonly onVersion: boolean,
-    private readonly onAllProducts: boolean,
-    private readonly productIds: readonly number[],
+    private readonly productIds: ReadonlySet<number>,
     private readonly facts: readonly Fact[],
+    private readonly prices: PriceSensitivity,
   ) {}
 
-  get onProducts(): boolean {
-    return this.onAllProducts || this.productIds.length + this.facts.length > 0;
-  }
-
+  /** An estimate of its memory. */
   get bytes(): number {
-    return (this.productIds.length + this.facts.length) * BYTES_PER_FACT;
+    return 600 + this.productIds.size * 30 + this.facts.length * 80;
   }
 
-  /** Whether the answer is the same in a later view, where only these products differ. */
-  outlive(changedIds: readonly number[], view: TreeOnDay): boolean {
-    const listings = this.facts.filter(({ kind }) => kind === 'members');
-    const lookups = changedIds.length * (listings.length + this.productIds.length);
-    if (this.onAllProducts || lookups > MOST_LOOKUPS) return false;
-    if (this.productIds.some((id) => changedIds.includes(id))) return false;
-    return this.facts.every(({ kind, categoryId, withDescendants, value }) => {
-      const node = view.tree.byId(categoryId);
+  /** Whether the answer is the same in a later view, in which only these products differ. */
+  outlives(changes: readonly ProductChange[], view: TreeOnDay): boolean {
+    const noticed: ProductChange[] = [];
+    let areAllMoves = true;
+    for (const change of changes) {
+      if (this.productIds.has(change.id)) return false;
+      if (!change.move) areAllMoves = false;
+      if (!change.move || this.prices.notices(change.move)) noticed.push(change);
+    }
+    let lookups = 0;
+    const newTokens = new Map<Fact, symbol>();
+    const holds = this.facts.every((fact) => {
+      const { kind, withDescendants, value } = fact;
       const products = TreeProducts.of(view);
-      if (!node || FACTS[kind](products, node, withDescendants) !== value) return false;
-      if (kind !== 'members') return true;
+      const node = view.tree.byId(fact.categoryId);
+      if (!node) return false;
+      if (kind === 'isStocked') return FACTS[kind](products, node) === value;
+
+      // Under a price rule, any move can make a member. The set is then another.
       const members = products.members(node, withDescendants);
-      return !changedIds.some((id) => products.holdsProduct(members, id));
+      const isSameSet = fact.membersToken === tokenOf(members);
+      if (!isSameSet) newTokens.set(fact, tokenOf(members));
+      const mayDiffer = !isSameSet || !areAllMoves;
+      if (mayDiffer && FACTS[kind](products, node, withDescendants) !== value) return false;
+      if (kind === 'count') return true;
+      const suspects = isSameSet ? noticed : changes;
+      lookups += suspects.length;
+      return (
+        lookups <= MOST_LOOKUPS && !suspects.some(({ id }) => products.holdsProduct(members, id))
+      );
     });
+    // Only then: the answer's other encodings share this basis, and must fail as it did.
+    if (holds) for (const [fact, token] of newTokens) fact.membersToken = token;
+    return holds;
   }
 }
 
-const ON_CATEGORIES_ALONE = new Dependencies(false, false, [], []);
-const ON_VERSION = new Dependencies(true, true, [], []);
-const ON_ALL_PRODUCTS = new Dependencies(false, true, [], []);
+const tokens = new WeakMap<RowSet, symbol>();
+
+function tokenOf(members: RowSet): symbol {
+  const token = tokens.get(members) ?? Symbol();
+  tokens.set(members, token);
+  return token;
+}
 
 /** Notes what one request reads, so that its answer can outlive the writes that leave that alone. */
 export class Reads {
-  #broadest: Dependencies | undefined;
+  /** Whoever notes `members` notes here what prices mean to them. */
+  readonly prices = new PriceSensitivity();
+  #broadest: 'allProducts' | 'version' | undefined;
   readonly #productIds = new Set<number>();
   readonly #facts = new Map<number, [Fact['kind'], CategoryNode, boolean]>();
 
-  /** Any write changes the answer. */
   version(): void {
-    this.#broadest = ON_VERSION;
+    this.#broadest = 'version';
   }
 
   allProducts(): void {
-    this.#broadest ??= ON_ALL_PRODUCTS;
+    this.#broadest ??= 'allProducts';
   }
 
   /** One product, whether or not it exists. */
@@ -99,23 +136,18 @@ export class Reads {
 
   /** `view` is the one that was read. */
   toBasis(view: TreeOnDay): Basis {
-    return { edition: view.tree.edition, day: view.day, dependencies: this.#dependenciesIn(view) };
+    return { edition: view.tree.edition, day: view.day, uses: this.#broadest ?? this.#uses(view) };
   }
 
-  #dependenciesIn(view: TreeOnDay): Dependencies {
-    if (this.#broadest) return this.#broadest;
-    if (this.#facts.size + this.#productIds.size === 0) return ON_CATEGORIES_ALONE;
-    const facts = [...this.#facts.values()].map(([kind, node, withDescendants]) => {
-      const value = FACTS[kind](TreeProducts.of(view), node, withDescendants);
-      return { kind, categoryId: node.id, withDescendants, value };
+  #uses(view: TreeOnDay): Basis['uses'] {
+    if (this.#facts.size + this.#productIds.size === 0) return 'nothingElse';
+    const facts = [...this.#facts.values()].map(([kind, node, withDescendants]): Fact => {
+      const products = TreeProducts.of(view);
+      const value = FACTS[kind](products, node, withDescendants);
+      const membersToken =
+        kind === 'isStocked' ? undefined : tokenOf(products.members(node, withDescendants));
+      return { kind, categoryId: node.id, withDescendants, value, membersToken };
     });
-    return new Dependencies(false, false, [...this.#productIds], facts);
+    return new ProductBasis(this.#productIds, facts, this.prices);
   }
-}
-
-/** What an answer was made from. */
-export interface Basis {
-  readonly edition: Edition;
-  readonly day: number;
-  readonly dependencies: Dependencies;
 }

@@ -1,8 +1,13 @@
 import { type GraphQLFieldResolver, isScalarType } from 'graphql';
 import { TEXT_FIELDS } from '../catalog/category-texts.js';
+import type { PriceRange } from '../products/facets.js';
+import type { Filter, FilterInput } from '../products/filter.js';
+import type { ProductSort } from '../products/listing.js';
+import type { PriceSensitivity } from '../snapshot/price-moves.js';
 import type { Reads } from '../snapshot/reads.js';
 import type { CategoryInWindow, StorefrontContext } from './context.js';
 import type { Resolvers } from './generated/resolvers.js';
+import type { ShownPage } from './shown-product.js';
 
 // What each field reads, for the response cache. A field that is not named here is taken to read
 // everything: its answers are never stale, but any write drops them.
@@ -29,20 +34,48 @@ const CATEGORIES_ALONE: { readonly [Type in keyof Resolvers]?: readonly FieldsOf
 /** The fields of these types read no product but those that the field above them has noted. */
 const UNDER_PRODUCT_FIELDS = new Set([
   ...['Product', 'ProductAttribute', 'ProductVariant', 'ProductPage', 'ProductTile'],
-  ...['CategoryFilters', 'AttributeFacet'],
+  'AttributeFacet',
 ]);
 
 interface Arguments {
   readonly id: number;
-  readonly where?: unknown;
+  readonly where?: FilterInput | null;
   readonly includeDescendants?: boolean | null;
+  readonly sort?: ProductSort | null;
 }
-type Note = (reads: Reads, source: CategoryInWindow, args: Arguments) => void;
 
-const members: Note = (reads, { node }, { includeDescendants }) =>
-  reads.category('members', node, includeDescendants ?? false);
+/** It is called with the field's result. */
+type Note = (reads: Reads, source: CategoryInWindow, args: Arguments, result: never) => void;
+
+const nothing: Note = () => undefined;
 const allProducts: Note = (reads) => reads.allProducts();
 const everything: Note = (reads) => reads.version();
+
+/** What prices mean to each part of a filter. A new part does not compile without an entry. */
+const FILTER_PRICES: Record<keyof Filter, (prices: PriceSensitivity, value: unknown) => void> = {
+  minPrice: (prices, value) => prices.across(Number(value)),
+  maxPrice: (prices, value) => prices.across(Number(value)),
+  isSale: (prices) => prices.toSale(),
+  prices: (prices) => prices.toAll(),
+  isNew: () => undefined,
+  attributes: () => undefined,
+};
+
+function noteMembers(reads: Reads, { node }: CategoryInWindow, args: Arguments): void {
+  reads.category('members', node, args.includeDescendants ?? false);
+  for (const [part, value] of Object.entries(args.where ?? {})) {
+    if (value !== null) FILTER_PRICES[part as keyof Filter](reads.prices, value);
+  }
+}
+
+/** `rank` is that of a page's last product, where others follow it. */
+const SORT_PRICES: Record<ProductSort, (prices: PriceSensitivity, rank: number) => void> = {
+  PRICE_ASC: (prices, rank) => prices.upTo(rank),
+  PRICE_DESC: (prices, rank) => prices.from(-rank),
+  CURATED: () => undefined,
+  ID: () => undefined,
+  NEWEST: () => undefined,
+};
 
 const PRODUCT_FIELDS: ByType<Readonly<Record<string, Note>>> = {
   Query: {
@@ -51,10 +84,27 @@ const PRODUCT_FIELDS: ByType<Readonly<Record<string, Note>>> = {
     productCounts: allProducts,
   },
   Category: {
-    products: members,
-    filters: members,
-    productCount: (reads, { node }, { where, includeDescendants }) =>
-      reads.category(where ? 'members' : 'count', node, includeDescendants ?? false),
+    productCount(reads, source, args) {
+      if (args.where) noteMembers(reads, source, args);
+      else reads.category('count', source.node, args.includeDescendants ?? false);
+    },
+    products(reads, source, args, { page }: ShownPage) {
+      noteMembers(reads, source, args);
+      for (const { id } of page.entries) reads.product(id);
+      const rank = page.hasNextPage ? page.end?.rank : undefined;
+      SORT_PRICES[args.sort ?? 'CURATED'](reads.prices, rank ?? Infinity);
+    },
+    filters: noteMembers,
+  },
+  CategoryFilters: {
+    attributes: nothing,
+    newCount: nothing,
+    saleCount: (reads) => reads.prices.toSale(),
+    price({ prices }, _, __, range: PriceRange | undefined) {
+      if (!range) return;
+      prices.upTo(range.min);
+      prices.from(range.max);
+    },
   },
 };
 
@@ -77,7 +127,8 @@ function withNote(type: keyof Resolvers, field: string, resolve: Resolver): Reso
   if (plain.includes(field)) return resolve;
   const note = PRODUCT_FIELDS[type]?.[field] ?? everything;
   return (source, args, context, info) => {
-    if (context.view.reads) note(context.view.reads, source, args);
-    return resolve(source, args, context, info);
+    const result = resolve(source, args, context, info);
+    if (context.view.reads) note(context.view.reads, source, args, result as never);
+    return result;
   };
 }

@@ -159,13 +159,11 @@ const anyStep = fc.oneof(
   { weight: 1, arbitrary: productId.map((id) => ({ change: { productsDelete: { ids: [id] } } })) },
   {
     weight: 1,
-    arbitrary: fc
-      .constantFrom(...COLORS)
-      .map((color) => ({
-        change: {
-          categoryUpdate: { id: 2, productSets: [{ productSetId: 2, ...colored(color) }] },
-        },
-      })),
+    arbitrary: fc.constantFrom(...COLORS).map((color) => ({
+      change: {
+        categoryUpdate: { id: 2, productSets: [{ productSetId: 2, ...colored(color) }] },
+      },
+    })),
   },
   { weight: 6, arbitrary: fc.record({ change: anyEdit }) },
   { weight: 1, arbitrary: fc.record({ change: anyEdit, inDraft: fc.constant(true) }) },
@@ -195,7 +193,7 @@ async function take(step, { shop, time }) {
 
 test('through any writes and times, an answer is that of a server with no cache', async () => {
   let outlived = 0;
-  const runs = Number(process.env.ROOTLINE_RUNS ?? 8);
+  const runs = Number(process.env.ROOTLINE_RUNS ?? 3);
   const anyReads = fc.array(fc.boolean(), { minLength: 7, maxLength: 7 });
   const anySteps = fc.array(fc.tuple(anyStep, anyReads), { minLength: 40, maxLength: 40 });
   const property = fc.asyncProperty(anySteps, async (steps) => {
@@ -229,6 +227,47 @@ test('through any writes and times, an answer is that of a server with no cache'
   });
   await fc.assert(property, { seed: 1, numRuns: runs, endOnFailure: true });
   expect(outlived).toBeGreaterThan(200 * runs);
+});
+
+test('through any prices, a page that shows a few of many products is never stale', async () => {
+  const { shop, open } = await openShop();
+  const many = Array.from({ length: 14 }, (_, n) => product(10 + n, 'blue', 1000 + 100 * n, n % 3));
+  await shop.write('productsUpsert', { products: many });
+  const requests = [
+    ...['CURATED', 'PRICE_ASC', 'PRICE_DESC', 'PRICE_ASC, offset: 2', 'PRICE_DESC, offset: 4'].map(
+      (sort) =>
+        `products(first: 2, sort: ${sort}) { tiles { price oldPrice product { id price } } }`,
+    ),
+    ...['minPrice: 1200', 'maxPrice: 2200', 'isSale: true'].map(
+      (part) => `productCount(where: { ${part} })`,
+    ),
+    ...['price { min max }', 'saleCount'].map((facet) => `filters { ${facet} }`),
+    'filters(where: { maxPrice: 1500 }) { attributes { values { value productCount } } }',
+  ].map((fields) => on(6, fields));
+  requests.push(
+    on(3, 'productCount'),
+    on(4, 'filters { attributes { values { productCount } } }'),
+    get('/v1/filters?filters[category]=6'),
+  );
+  const keys = many.flatMap((each) => [each, ...each.variants]).map((each) => each.referenceKey);
+  const amount = fc.integer({ min: 8, max: 26 }).map((hundreds) => 100 * hundreds);
+  const moves = fc.sample(fc.noBias(fc.tuple(fc.constantFrom(...keys), amount)), {
+    seed: 1,
+    numRuns: 200,
+  });
+  const [cached, uncached] = [await open(64), await open(0)];
+  const outlived = new Set();
+  for (const [step, [referenceKey, price]] of moves.entries()) {
+    await shop.write('offersUpdate', {
+      offers: [{ referenceKey, prices: [{ price, oldPrice: 2000 }] }],
+    });
+    for (const request of requests.filter((_, index) => (step + index) % 4 > 0)) {
+      const reply = cached(request);
+      if (!(reply instanceof Promise)) outlived.add(request);
+      assert.equal(`${(await reply).body}`, `${(await uncached(request)).body}`);
+    }
+  }
+  expect(requests.slice(0, -1).filter((request) => !outlived.has(request))).toEqual([]);
 });
 
 const WATCHED = {

@@ -68,6 +68,7 @@ export function readFilterScope(texts: Record<string, string>, view: ShopView): 
   }
   const categories = [...new Set(ids)].flatMap((id) => tree.byId(id) ?? []);
   for (const node of categories) view.reads?.category('members', node);
+  view.reads?.prices.toAll();
   return { view, query, categories, members: query.membersOf(categories, false) };
 }
 

@@ -53,8 +53,11 @@ export class ResponseCache {
     this.#log = new WriteLog(snapshot);
     this.#entries = new LRUCache({
       maxSize: Math.ceil(megabytes * MIB),
-      sizeCalculation: ({ reply, basis }, key) =>
-        reply.body.length + key.length + basis.dependencies.bytes + BYTES_PER_ENTRY,
+      sizeCalculation: ({ reply, basis: { uses } }, key) =>
+        reply.body.length +
+        key.length +
+        (typeof uses === 'string' ? 0 : uses.bytes) +
+        BYTES_PER_ENTRY,
     });
   }
 

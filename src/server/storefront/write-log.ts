@@ -1,11 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
 import { groupBy } from '../../catalog/collections/group-by.js';
 import type { Catalog } from '../../catalog/model.js';
-import type { Basis } from '../../snapshot/reads.js';
+import { priceMove } from '../../snapshot/price-moves.js';
+import type { Basis, ProductChange } from '../../snapshot/reads.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 
 /** Changed products that are remembered. A listing that nobody asked for meanwhile is dropped. */
 const MOST_PRODUCT_IDS = 20_000;
+/** A request waits while the products of a write are compared, so a larger write's are not. */
+const MOST_COMPARED = 2000;
 
 /** The parts of a catalog that are compared in detail, or that no answer shows. */
 const NOT_SETTINGS = new Set<string>(['categories', 'childIds', 'products', 'counters']);
@@ -26,7 +29,7 @@ export class WriteLog {
   /** A set can refer to one of another shop. */
   #setsChangedIn = 0;
   /** The oldest first. It is complete for the snapshots after `#productsKnownAfter`. */
-  #productChanges: { readonly number: number; readonly ids: readonly number[] }[] = [];
+  #productWrites: { readonly number: number; readonly changes: readonly ProductChange[] }[] = [];
   #productsKnownAfter = 0;
 
   constructor(private snapshot: Snapshot) {}
@@ -48,17 +51,18 @@ export class WriteLog {
   }
 
   /** Whether an answer that was right in snapshot `number` is right in the latest. */
-  stillHolds(number: number, { edition, dependencies, day }: Basis): boolean {
-    if (dependencies.onVersion) return false;
+  stillHolds(number: number, { edition, day, uses }: Basis): boolean {
+    if (uses === 'version') return false;
     if ((this.#categoriesChangedIn.get(edition.shop.key) ?? 0) > number) return false;
-    if (!dependencies.onProducts) return true;
+    if (uses === 'nothingElse') return true;
     if (this.#setsChangedIn > number || this.#productsKnownAfter > number) return false;
-    const first = this.#productChanges.findLastIndex((change) => change.number <= number) + 1;
-    if (first === this.#productChanges.length) return true;
-    const lists = this.#productChanges.slice(first).map(({ ids }) => ids);
+    const first = this.#productWrites.findLastIndex((write) => write.number <= number) + 1;
+    if (first === this.#productWrites.length) return true;
+    if (uses === 'allProducts') return false;
+    const lists = this.#productWrites.slice(first).map(({ changes }) => changes);
     const { snapshot } = this;
-    const changedIds = ([] as number[]).concat(...lists);
-    return dependencies.outlive(changedIds, { snapshot, tree: snapshot.tree(edition), day });
+    const view = { snapshot, tree: snapshot.tree(edition), day };
+    return uses.outlives(([] as ProductChange[]).concat(...lists), view);
   }
 
   #addCategories(before: Catalog, after: Catalog): void {
@@ -89,7 +93,7 @@ export class WriteLog {
     // Products that were loaded anew share nothing, and comparing them would hold up the request.
     if (before.products.terms !== after.products.terms) {
       this.#productsKnownAfter = this.#latest;
-      this.#productChanges = [];
+      this.#productWrites = [];
       return;
     }
     const ids: number[] = [];
@@ -98,11 +102,16 @@ export class WriteLog {
       if (ids.length > MOST_PRODUCT_IDS) break;
     }
     if (ids.length === 0) return;
-    this.#productChanges.push({ number: this.#latest, ids });
-    let remembered = this.#productChanges.reduce((sum, change) => sum + change.ids.length, 0);
+    const changes = ids.map((id) =>
+      ids.length > MOST_COMPARED
+        ? { id }
+        : { id, move: priceMove(before.products.get(id), after.products.get(id)) },
+    );
+    this.#productWrites.push({ number: this.#latest, changes });
+    let remembered = this.#productWrites.reduce((sum, write) => sum + write.changes.length, 0);
     while (remembered > MOST_PRODUCT_IDS) {
-      const oldest = this.#productChanges.shift();
-      remembered -= oldest?.ids.length ?? 0;
+      const oldest = this.#productWrites.shift();
+      remembered -= oldest?.changes.length ?? 0;
       this.#productsKnownAfter = oldest?.number ?? this.#latest;
     }
   }
