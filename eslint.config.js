@@ -44,13 +44,13 @@ const importRules = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
 });
 
 export default defineConfig(
-  { ignores: ['dist/', '**/generated/', '**/node_modules/'] },
+  { ignores: ['**/dist/', '**/generated/', '**/node_modules/'] },
   eslint.configs.recommended,
   typescript.configs.recommended,
   // Node's and Jest's globals; a misspelt name fails when the file runs.
   { rules: { 'no-undef': 'off', eqeqeq: ['error', 'smart'] } },
   {
-    files: ['src/**/*.{ts,tsx}'],
+    files: ['src/**/*.{ts,tsx}', 'examples/**/*.ts'],
     ignores: ['**/*.test.ts'],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },

@@ -64,6 +64,7 @@ async function operationTypes(schemaFile, folder) {
         JSON: 'unknown',
         ImageInput: 'unknown',
         LocalizedText: { input: 'Record<string, string | null>', output: 'Record<string, string>' },
+        CountryCode: 'string',
         DateTime: 'string',
         SafeInt: 'number',
       },
@@ -74,6 +75,8 @@ async function operationTypes(schemaFile, folder) {
 }
 
 const OUTPUTS = {
+  'examples/storefront/src/generated/operations.ts': () =>
+    operationTypes('schema/storefront.graphql', 'examples/storefront/src'),
   'src/panel/api/generated/operations.ts': () =>
     operationTypes('schema/admin.graphql', 'src/panel/api'),
   'src/storefront/generated/resolvers.ts': () =>
