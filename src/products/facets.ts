@@ -1,7 +1,6 @@
 import { compareText } from './filter.js';
-import type { Offers } from './offers.js';
 import type { RowSet } from './row-set.js';
-import type { Selection } from './selection.js';
+import type { Scope, Selection } from './selection.js';
 
 export interface AttributeFacet {
   readonly name: string;
@@ -12,6 +11,8 @@ export interface AttributeFacet {
 export interface PriceRange {
   readonly min: number;
   readonly max: number;
+  /** A product that has the one, and a product that has the other. */
+  readonly productIds: readonly number[];
 }
 
 /** For more attributes, one pass over all the values of each row is quicker than a pass each. */
@@ -45,18 +46,22 @@ export function attributeFacets(
 
 /** It spans the matching variants. Undefined when none of them has a price. */
 export function priceRange(selection: Selection, members: RowSet): PriceRange | undefined {
-  const { offers } = selection.assortment;
-  const range = selection.remember('price', members, (rows) => rangeOf(rows.rows(), offers));
+  const range = selection.remember('price', members, (rows) =>
+    rangeOf(rows.rows(), selection.assortment),
+  );
   return range.min <= range.max ? range : undefined;
 }
 
-function rangeOf(rows: Int32Array, offers: Offers): PriceRange {
+function rangeOf(rows: Int32Array, { offers, index }: Scope): PriceRange {
   let min = Infinity;
   let max = -Infinity;
+  let minRow = 0;
+  let maxRow = 0;
   for (let at = 0; at < rows.length; at++) {
-    const price = offers.priceAt(rows[at] ?? 0);
-    if (price < min) min = price;
-    if (price > max) max = price;
+    const row = rows[at] ?? 0;
+    const price = offers.priceAt(row);
+    if (price < min) [min, minRow] = [price, row];
+    if (price > max) [max, maxRow] = [price, row];
   }
-  return { min, max };
+  return { min, max, productIds: [minRow, maxRow].map((row) => index.table.ids[row] ?? 0) };
 }

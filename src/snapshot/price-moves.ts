@@ -44,7 +44,7 @@ export class PriceSensitivity {
   #upTo = -Infinity;
   #from = Infinity;
   #toSale = false;
-  readonly #thresholds = new Set<number>();
+  readonly #thresholds: number[] = [];
 
   /** To any price of at most this, such as those that sort before the end of a page. */
   upTo(price: number): void {
@@ -57,7 +57,7 @@ export class PriceSensitivity {
 
   /** To a price that passes from one side of this to the other, or touches it. */
   across(price: number): void {
-    this.#thresholds.add(price);
+    if (!this.#thresholds.includes(price)) this.#thresholds.push(price);
   }
 
   toSale(): void {

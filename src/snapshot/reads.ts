@@ -31,10 +31,13 @@ interface Fact {
   membersToken?: symbol;
 }
 
-export interface ProductChange {
-  readonly id: number;
-  /** Where only its prices have changed. */
-  readonly move?: PriceMove;
+/** The products that differ between two versions. */
+export interface ProductChanges {
+  /** Whether they differ in nothing but the amounts of their prices. */
+  readonly areAllMoves: boolean;
+  has(id: number): boolean;
+  /** Of those whose prices alone have moved, only the ones that `notices` picks. */
+  ids(notices: (move: PriceMove) => boolean): readonly number[];
 }
 
 /** What an answer was made from, beside the settings and the categories of its edition's shop. */
@@ -62,14 +65,9 @@ export class ProductBasis {
   }
 
   /** Whether the answer is the same in a later view, in which only these products differ. */
-  outlives(changes: readonly ProductChange[], view: TreeOnDay): boolean {
-    const noticed: ProductChange[] = [];
-    let areAllMoves = true;
-    for (const change of changes) {
-      if (this.productIds.has(change.id)) return false;
-      if (!change.move) areAllMoves = false;
-      if (!change.move || this.prices.notices(change.move)) noticed.push(change);
-    }
+  outlives(changes: ProductChanges, view: TreeOnDay): boolean {
+    for (const id of this.productIds) if (changes.has(id)) return false;
+    let noticed: readonly number[] | undefined;
     let lookups = 0;
     const newTokens = new Map<Fact, symbol>();
     const holds = this.facts.every((fact) => {
@@ -83,14 +81,13 @@ export class ProductBasis {
       const members = products.members(node, withDescendants);
       const isSameSet = fact.membersToken === tokenOf(members);
       if (!isSameSet) newTokens.set(fact, tokenOf(members));
-      const mayDiffer = !isSameSet || !areAllMoves;
+      const mayDiffer = !isSameSet || !changes.areAllMoves;
       if (mayDiffer && FACTS[kind](products, node, withDescendants) !== value) return false;
       if (kind === 'count') return true;
-      const suspects = isSameSet ? noticed : changes;
+      noticed ??= changes.ids((move) => this.prices.notices(move));
+      const suspects = isSameSet ? noticed : changes.ids(() => true);
       lookups += suspects.length;
-      return (
-        lookups <= MOST_LOOKUPS && !suspects.some(({ id }) => products.holdsProduct(members, id))
-      );
+      return lookups <= MOST_LOOKUPS && !suspects.some((id) => products.holdsProduct(members, id));
     });
     // Only then: the answer's other encodings share this basis, and must fail as it did.
     if (holds) for (const [fact, token] of newTokens) fact.membersToken = token;

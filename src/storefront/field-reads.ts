@@ -77,6 +77,9 @@ const SORT_PRICES: Record<ProductSort, (prices: PriceSensitivity, rank: number) 
   NEWEST: () => undefined,
 };
 
+/** No move of a price gives one to a product that has none. */
+const NO_RANGE = { min: -Infinity, max: Infinity, productIds: [] };
+
 const PRODUCT_FIELDS: ByType<Readonly<Record<string, Note>>> = {
   Query: {
     product: (reads, _, { id }) => reads.product(id),
@@ -100,10 +103,11 @@ const PRODUCT_FIELDS: ByType<Readonly<Record<string, Note>>> = {
     attributes: nothing,
     newCount: nothing,
     saleCount: (reads) => reads.prices.toSale(),
-    price({ prices }, _, __, range: PriceRange | undefined) {
-      if (!range) return;
-      prices.upTo(range.min);
-      prices.from(range.max);
+    price(reads, _, __, { min, max, productIds }: PriceRange = NO_RANGE) {
+      // While the products at its ends stay, only a price beyond them changes a range.
+      for (const id of productIds) reads.product(id);
+      reads.prices.upTo(min - 1);
+      reads.prices.from(max + 1);
     },
   },
 };

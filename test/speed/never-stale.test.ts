@@ -322,3 +322,17 @@ test.each([
   const dropped = Object.keys(WATCHED).filter((name) => cached(WATCHED[name]) instanceof Promise);
   expect(dropped.join(' ')).toBe(`${expected} version`.trim());
 });
+
+test('a listing that is asked for after more changes than are remembered is computed again', async () => {
+  const { shop, open } = await openShop();
+  const cached = await open(64);
+  await cached(WATCHED.redListing);
+  await shop.write(...offers('P1', { prices: [{ price: 1234 }] }));
+  await cached(WATCHED.menu);
+  for (const name of ['One', 'Two', 'Three']) {
+    const products = Array.from({ length: 7000 }, (_, n) => ({ id: 100 + n, name }));
+    await shop.write('productsUpsert', { products });
+    expect(cached(WATCHED.menu)).not.toBeInstanceOf(Promise);
+  }
+  expect(`${(await cached(WATCHED.redListing)).body}`).toContain('1234');
+});

@@ -83,7 +83,8 @@ const BUILT_IN = {
     values({ query, members }) {
       const range = query.priceRange(members);
       if (!range) return [];
-      return [{ ...range, productCount: query.countWith(members, 'price', { minPrice: 0 }) }];
+      const { min, max } = range;
+      return [{ min, max, productCount: query.countWith(members, 'price', { minPrice: 0 }) }];
     },
   },
   sale: {

@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import { groupBy } from '../../catalog/collections/group-by.js';
 import type { Catalog } from '../../catalog/model.js';
-import { priceMove } from '../../snapshot/price-moves.js';
-import type { Basis, ProductChange } from '../../snapshot/reads.js';
+import { type PriceMove, priceMove } from '../../snapshot/price-moves.js';
+import type { Basis, ProductChanges } from '../../snapshot/reads.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 
-/** Changed products that are remembered. A listing that nobody asked for meanwhile is dropped. */
-const MOST_PRODUCT_IDS = 20_000;
+/** Changed products that are remembered at least. A listing that nobody asked for meanwhile is dropped. */
+const MOST_PRODUCT_CHANGES = 10_000;
 /** A request waits while the products of a write are compared, so a larger write's are not. */
 const MOST_COMPARED = 2000;
 
@@ -28,9 +28,7 @@ export class WriteLog {
   readonly #categoriesChangedIn = new Map<string, number>();
   /** A set can refer to one of another shop. */
   #setsChangedIn = 0;
-  /** The oldest first. It is complete for the snapshots after `#productsKnownAfter`. */
-  #productWrites: { readonly number: number; readonly changes: readonly ProductChange[] }[] = [];
-  #productsKnownAfter = 0;
+  #products = new ProductLog(0);
 
   constructor(private snapshot: Snapshot) {}
 
@@ -55,14 +53,15 @@ export class WriteLog {
     if (uses === 'version') return false;
     if ((this.#categoriesChangedIn.get(edition.shop.key) ?? 0) > number) return false;
     if (uses === 'nothingElse') return true;
-    if (this.#setsChangedIn > number || this.#productsKnownAfter > number) return false;
-    const first = this.#productWrites.findLastIndex((write) => write.number <= number) + 1;
-    if (first === this.#productWrites.length) return true;
+    if (this.#setsChangedIn > number || this.#products.knownAfter > number) return false;
+    if (this.#products.changedIn <= number) return true;
     if (uses === 'allProducts') return false;
-    const lists = this.#productWrites.slice(first).map(({ changes }) => changes);
     const { snapshot } = this;
-    const view = { snapshot, tree: snapshot.tree(edition), day };
-    return uses.outlives(([] as ProductChange[]).concat(...lists), view);
+    return uses.outlives(this.#products.since(number), {
+      snapshot,
+      tree: snapshot.tree(edition),
+      day,
+    });
   }
 
   #addCategories(before: Catalog, after: Catalog): void {
@@ -89,30 +88,68 @@ export class WriteLog {
     }
   }
 
-  #addProducts(before: Catalog, after: Catalog): void {
+  #addProducts({ products: before }: Catalog, { products: after }: Catalog): void {
+    const ids: number[] = [];
     // Products that were loaded anew share nothing, and comparing them would hold up the request.
-    if (before.products.terms !== after.products.terms) {
-      this.#productsKnownAfter = this.#latest;
-      this.#productWrites = [];
+    const areRelated = before.terms === after.terms;
+    for (const id of areRelated ? after.idsChangedSince(before) : []) {
+      ids.push(id);
+      if (ids.length > MOST_PRODUCT_CHANGES) break;
+    }
+    if (!areRelated || ids.length > MOST_PRODUCT_CHANGES) {
+      this.#products = new ProductLog(this.#latest);
       return;
     }
-    const ids: number[] = [];
-    for (const id of after.products.idsChangedSince(before.products)) {
-      ids.push(id);
-      if (ids.length > MOST_PRODUCT_IDS) break;
+    for (const id of ids) {
+      const move =
+        ids.length > MOST_COMPARED ? undefined : priceMove(before.get(id), after.get(id));
+      this.#products.add({ id, number: this.#latest, move });
     }
-    if (ids.length === 0) return;
-    const changes = ids.map((id) =>
-      ids.length > MOST_COMPARED
-        ? { id }
-        : { id, move: priceMove(before.products.get(id), after.products.get(id)) },
-    );
-    this.#productWrites.push({ number: this.#latest, changes });
-    let remembered = this.#productWrites.reduce((sum, write) => sum + write.changes.length, 0);
-    while (remembered > MOST_PRODUCT_IDS) {
-      const oldest = this.#productWrites.shift();
-      remembered -= oldest?.changes.length ?? 0;
-      this.#productsKnownAfter = oldest?.number ?? this.#latest;
+  }
+}
+
+interface ProductChange {
+  readonly id: number;
+  /** Of the snapshot that it came with. */
+  readonly number: number;
+  readonly move: PriceMove | undefined;
+}
+
+/** The latest changes of products, the oldest first. */
+class ProductLog {
+  changedIn = 0;
+  readonly #changes: ProductChange[] = [];
+  readonly #changedInById = new Map<number, number>();
+  #notMovedIn = 0;
+
+  /** @param knownAfter The log is complete for the snapshots after this one. */
+  constructor(public knownAfter: number) {}
+
+  add(change: ProductChange): void {
+    this.#changes.push(change);
+    this.changedIn = change.number;
+    this.#changedInById.set(change.id, change.number);
+    if (!change.move) this.#notMovedIn = change.number;
+    if (this.#changes.length <= 2 * MOST_PRODUCT_CHANGES) return;
+    for (const { id, number } of this.#changes.splice(0, MOST_PRODUCT_CHANGES)) {
+      if (this.#changedInById.get(id) === number) this.#changedInById.delete(id);
+      this.knownAfter = number;
     }
+  }
+
+  since(number: number): ProductChanges {
+    return {
+      areAllMoves: this.#notMovedIn <= number,
+      has: (id) => (this.#changedInById.get(id) ?? 0) > number,
+      ids: (notices) => {
+        const ids = [];
+        for (let index = this.#changes.length - 1; index >= 0; index--) {
+          const change = this.#changes[index];
+          if (!change || change.number <= number) break;
+          if (!change.move || notices(change.move)) ids.push(change.id);
+        }
+        return ids;
+      },
+    };
   }
 }
