@@ -24,10 +24,7 @@ import { withinLimit } from './arguments.js';
 import type { CountryTransition } from './context.js';
 import type { Finding, FindingsResolvers } from './generated/resolvers.js';
 import { offeredIn } from './product-resolvers.js';
-
-export interface FindingsSource extends Edition {
-  readonly catalog: Catalog;
-}
+import type { FindingsSource } from './sources.js';
 
 const SEO_FIELDS = TEXT_FIELDS.filter((field) => 'seoKey' in CATEGORY_TEXTS[field]);
 

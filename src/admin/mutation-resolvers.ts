@@ -33,7 +33,7 @@ function toError({ code, path, message }: Problem, locate: Locate): WriteError {
   };
 }
 
-function refusal(problems: readonly Problem[], locate: Locate): WriteOutcome {
+export function refusal(problems: readonly Problem[], locate: Locate): WriteOutcome {
   return { errors: firstProblems(problems).map((problem) => toError(problem, locate)) };
 }
 

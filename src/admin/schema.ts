@@ -15,6 +15,7 @@ import {
   draftQueries,
   draftResolvers,
 } from './draft-resolvers.js';
+import { fileImportPayloadResolvers, fileMutations, fileQueries } from './file-resolvers.js';
 import { findingsResolvers } from './findings.js';
 import type { Resolvers } from './generated/resolvers.js';
 import { mutationResolvers } from './mutation-resolvers.js';
@@ -34,13 +35,14 @@ const resolvers: Resolvers = {
   JSON: GraphQLJSON,
   JSONObject: GraphQLJSONObject,
   SafeInt: GraphQLSafeInt,
-  Query: { ...queryResolvers, ...draftQueries },
-  Mutation: { ...mutationResolvers, ...draftMutations },
+  Query: { ...queryResolvers, ...draftQueries, ...fileQueries },
+  Mutation: { ...mutationResolvers, ...draftMutations, ...fileMutations },
   ShopCountry: { currencyDigits: currencyDigitsOf },
   Category: categoryResolvers,
   CategoryCountry: categoryCountryResolvers,
   ProductSet: productSetResolvers,
   Product: productResolvers,
+  FileImportPayload: fileImportPayloadResolvers,
   Findings: findingsResolvers,
   Draft: draftResolvers,
   Conflict: conflictResolvers,

@@ -1,8 +1,10 @@
 import { appendTo } from '../catalog/collections/group-by.js';
-import { countriesOfTree } from '../catalog/edition.js';
+import { countriesOfTree, type Edition } from '../catalog/edition.js';
 import type { Catalog, Category, ProductSet, Shop, ShopCountry } from '../catalog/model.js';
 import { productSetsOf } from '../catalog/product-sets.js';
 import { findShop } from '../catalog/tree.js';
+import type { Understanding } from '../files/formats/reading.js';
+import type { WriteOutcome } from './context.js';
 
 // What resolvers get as their source (parent) value. Each carries its catalog, because a payload
 // can show one that is not being served: that of a dry run, or the one before a write.
@@ -19,6 +21,10 @@ export interface CountrySource extends CategorySource {
 
 export interface ProductSetSource extends CategorySource {
   readonly set: ProductSet;
+}
+
+export interface FindingsSource extends Edition {
+  readonly catalog: Catalog;
 }
 
 export function categorySource(
@@ -71,4 +77,11 @@ export function referringSets(catalog: Catalog, productSetId: number): ProductSe
   }
   const ids = referrers.get(productSetId) ?? [];
   return ids.toSorted((a, b) => a - b).flatMap((id) => productSetSource(catalog, id) ?? []);
+}
+
+export interface ImportOutcome extends WriteOutcome {
+  readonly shopKey?: string;
+  readonly countryCode?: string;
+  readonly tables?: readonly Understanding[];
+  readonly notes?: readonly string[];
 }

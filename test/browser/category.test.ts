@@ -1,4 +1,4 @@
-import { IN_GERMANY, openPanel } from './panel.js';
+import { becomes, IN_GERMANY, openPanel, serveShop } from './panel.js';
 
 test('names and slugs are edited per language, and a missing translation is marked', async () => {
   const { page, field, save, section, storefront, expectAccessible } =
@@ -36,7 +36,14 @@ test('former paths are added and removed', async () => {
   await button('Add former path').click();
   expect(await errorOf('Former path')).toMatch(/path/i);
 
-  await field('Former path').fill('/old/denim');
+  await field('Former path').fill('/Women/Shoes/');
+  await button('Add former path').click();
+  await becomes(
+    () => errorOf('Former path'),
+    expect.stringContaining('“Women › Shoes” is at this path'),
+  );
+
+  await field('Former path').fill('https://shop.example/old/denim?colour=blue');
   await written(() => button('Add former path').click());
   expect(await storefront('byPath(path: "/old/denim") { id }')).toEqual({ id: 18 });
   await written(() => button('Remove /old/denim').click());
@@ -44,11 +51,14 @@ test('former paths are added and removed', async () => {
 });
 
 test('the three flags are set per country, side by side', async () => {
-  const { field, save, storefront } = await openPanel('?category=18');
+  const { field, button, written, answer, storefront } = await openPanel('?category=18');
   await field('Active in Germany').uncheck();
   await field('Visible in United Kingdom').uncheck();
   await field('Excluded from search in United Kingdom').check();
-  await save();
+  await button('Save').click();
+  await written(() =>
+    answer('Save the changes to “Jeans”?', 'Save', '1 category becomes inactive'),
+  );
   const selection = 'byId(id: 18, includeHidden: true) { isHidden isExcludedFromSearch }';
   expect(await storefront(selection)).toEqual({ isHidden: true, isExcludedFromSearch: true });
   expect(await storefront(selection, IN_GERMANY)).toBeNull();
@@ -82,11 +92,12 @@ test('custom data and filters are saved together, as one version', async () => {
   const { page, versionsWritten, field, button, save, openTab, storefront } = await openPanel(
     '?category=18&tab=properties',
   );
-  await field('For all countries').fill('{ "columns": 4 }');
-  await field('For United Kingdom').fill('{ "sizes": ["W30"] }');
+  await field('Columns').fill('4');
+  await page.getByText('as JSON').last().click();
+  await field('JSON for United Kingdom').fill('{ "sizes": ["W30"] }');
   await openTab('Products');
   await button('Remove size').click();
-  await field('Supported filters').fill('type');
+  await field('Filters on the page').fill('type');
   await page.keyboard.press('Enter');
   await save();
   expect(
@@ -100,7 +111,7 @@ test('custom data and filters are saved together, as one version', async () => {
 });
 
 test('an error stands beside its field, on whichever tab that is, and nothing is saved', async () => {
-  const { versionsWritten, field, button, openTab, errorOf, expectAccessible } =
+  const { page, versionsWritten, field, button, openTab, errorOf, expectAccessible } =
     await openPanel('?category=18');
   await field('Slug in English (en_GB)').fill('chinos');
   await openTab('Properties');
@@ -110,25 +121,29 @@ test('an error stands beside its field, on whichever tab that is, and nothing is
   await field('Slug in English (en_GB)').clear();
 
   await openTab('Properties');
-  await field('For United Kingdom').fill('{ oops');
+  for (const summary of await page.getByText('as JSON').all()) await summary.click();
+  await field('JSON for United Kingdom').fill('{ oops');
   await button('Save').click();
-  expect(await errorOf('For United Kingdom')).toContain('not valid JSON');
-  await field('For United Kingdom').fill('{ "fine": true }');
-  await field('For all countries').fill('{ "columns": "many" }');
+  expect(await errorOf('JSON for United Kingdom')).toContain('not valid JSON');
+  await field('JSON for United Kingdom').fill('{ "fine": true }');
+  await field('JSON for all countries').fill('{ "columns": "many" }');
   await button('Save').click();
-  expect(await errorOf('For all countries')).toContain('integer');
+  expect(await errorOf('JSON for all countries')).toContain('integer');
   expect(await versionsWritten()).toBe(0);
 });
 
 test('unsaved edits outlast a visit to another category, until they are discarded', async () => {
-  const { row, field, button, shows } = await openPanel('?category=18');
+  const { row, link, field, button, shows } = await openPanel('?category=18');
   await field('Name in English (en_GB)').fill('Denim');
   await row('Chinos').click();
   await shows('Chinos');
   expect(await field('Name in English (en_GB)').inputValue()).toBe('Chinos');
   await row('Jeans').getByRole('img', { name: 'Unsaved' }).waitFor();
 
-  await row('Jeans').click();
+  await button('Collapse all').click();
+  await row('Men').getByRole('img', { name: 'Unsaved' }).waitFor();
+
+  await link('1 unsaved').click();
   await shows('Jeans');
   expect(await field('Name in English (en_GB)').inputValue()).toBe('Denim');
   await button('Discard').click();
@@ -194,4 +209,31 @@ test('a new category is asked for the custom data that the catalog requires', as
   expect(await storefront('byPath(path: "/garden") { shopLevelCustomData }')).toEqual({
     shopLevelCustomData: { owner: 'outdoor' },
   });
+});
+
+test('SEO texts show as a search result, and an image has its text by language', async () => {
+  const { page, field, save, storefront, expectAccessible } =
+    await openPanel('?category=18&tab=seo');
+  await field('SEO title in German (de_DE)').fill(`Jeans ${'kaufen '.repeat(10)}`.trim());
+  expect(await page.getByRole('figure', { name: /German/ }).innerText()).toMatch(
+    /Jeans( kaufen){7} kaufe …/,
+  );
+  await field('Image address').fill('/denim.jpg');
+  await field('What it shows, in German (de_DE)').fill('Blaue Hose');
+  await expectAccessible();
+  await save();
+  expect(await storefront('byId(id: 18) { seoTitle image { url alt } }', IN_GERMANY)).toEqual({
+    seoTitle: expect.stringMatching(/^Jeans kaufen/),
+    image: { url: '/denim.jpg', alt: 'Blaue Hose' },
+  });
+});
+
+test('Arabic names keep their order in breadcrumbs', async () => {
+  const server = await serveShop();
+  await server.admin.write('changesApply', [
+    { categoryUpdate: { id: 1, name: 'رجال' } },
+    { categoryUpdate: { id: 4, name: 'أحذية' } },
+  ]);
+  const { link } = await openPanel('?category=30', server);
+  expect((await link('رجال').boundingBox()).x).toBeLessThan((await link('أحذية').boundingBox()).x);
 });

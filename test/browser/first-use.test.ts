@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { catalogOf } from '../../bench/generate.js';
 import { storeFile, TOKEN } from '../support/admin.js';
 import { openPage } from '../support/browser.js';
 import { DEMO, eventually, ROOT, serve } from '../support/command.js';
-import { catalogFile, drive, openPanel, serveShop } from './panel.js';
+import { drive, openPanel, serveShop } from './panel.js';
 
 test('the demo prints an address and a token that open the panel; a wrong token says what to do', async () => {
   const { scripts } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
@@ -47,15 +46,22 @@ test('a server with no store shows everything, and says how to edit', async () =
   );
   await sees('Start it with --store');
   expect(await field('Active in Germany').isDisabled()).toBe(true);
-  expect(await button('Delete').isDisabled()).toBe(true);
+  expect(await button('Delete').count()).toBe(0);
   await openTab('Products');
   await sees('Aria evening dress');
   await expectAccessible();
 });
 
-test('an empty catalog and an empty tree say how to begin', async () => {
-  const server = await serveShop(catalogFile(catalogOf([])));
-  const { page, button, sees, written, storefront, expectAccessible } = await openPanel('', server);
+test('a shop, its first category and a second country are made from nothing', async () => {
+  const panel = await openPanel('', await serveShop(null));
+  const { page, field, button, sees, visit, written, answer, storefront, expectAccessible } = panel;
+  await expectAccessible();
+  await button('Create a shop').click();
+  await field('Name of the shop').fill('Tea & Co');
+  await field('Country').selectOption('Ireland');
+  await field('Currency').selectOption('EUR');
+  await expectAccessible();
+  await written(() => button('Create').click());
   await sees('Choose New to create the first');
   await expectAccessible();
   await button('New').click();
@@ -63,12 +69,22 @@ test('an empty catalog and an empty tree say how to begin', async () => {
   await written(() => page.keyboard.press('Enter'));
   expect(await storefront('roots { path }')).toEqual([{ path: '/tea' }]);
 
-  const bare = await serveShop(
-    catalogFile({ formatVersion: 1, shops: [{ key: 'new', countries: [] }] }),
+  await visit('Settings');
+  await button('Add a country').click();
+  await page.getByRole('dialog').getByLabel('Country', { exact: true }).selectOption('Switzerland');
+  await field('Another language').selectOption('French (fr_CH)');
+  await button('Add language').click();
+  await button('Add').click();
+  await written(() =>
+    answer('Add Switzerland?', 'Add', '1 category becomes active in Switzerland'),
   );
-  const other = drive(await openPage(`${bare.url}/admin`), bare);
-  await other.signIn(TOKEN);
-  await other.sees('Load a catalog with rootline import');
+  const inFrench = { 'x-shop-id': '2', 'accept-language': 'fr-CH' };
+  expect(await storefront('roots { path }', inFrench)).toEqual([{ path: '/tea' }]);
+
+  await button('Change Switzerland').click();
+  await button('Remove French (fr_CH)').click();
+  await button('Save').click();
+  await answer('Save the changes to Switzerland?', 'Cancel', 'goes offline in French');
 });
 
 test('a slow read says that it is loading, and an unknown category that it is not there', async () => {
@@ -108,18 +124,21 @@ test('what was typed outlasts a server that is down, and one that comes back wit
   expect(await storefront('byId(id: 18) { name }')).toEqual({ name: 'Denim' });
 });
 
-test('at 800 pixels no screen scrolls sideways', async () => {
+test.each([800, 390])('at %i pixels no screen scrolls sideways', async (width) => {
   const { page, openTab, sees } = await openPanel('?category=44');
-  await page.setViewportSize({ width: 800, height: 700 });
+  await page.setViewportSize({ width, height: 700 });
   for (const [tab, text] of [
     ['General', 'Paths'],
     ['Products', 'Aria evening dress'],
+    ['SEO', 'In search engines'],
     ['Properties', 'Custom data'],
   ]) {
     await openTab(tab);
     await sees(text);
     const overflowing = await page
-      .locator('html, .top-bar, .tree-pane, [role=tabpanel], .card, .table-scroller')
+      .locator(
+        'html, .top-bar, .mode-bar, [role=tablist], .tree-pane, [role=tabpanel], .card, .table-scroller',
+      )
       .evaluateAll((boxes) =>
         boxes.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.className),
       );

@@ -4,7 +4,7 @@ import { adminOf, serveStore, storeFile, TOKEN } from '../support/admin.js';
 import { openPage, seriousViolations } from '../support/browser.js';
 import { DEMO, eventually, scratchFolder } from '../support/command.js';
 
-const OTHER_TOKEN = 'the-token-of-a-colleague';
+export const OTHER_TOKEN = 'the-token-of-a-colleague';
 const servers = [];
 
 let demo;
@@ -20,9 +20,9 @@ export function catalogFile(catalog) {
   return file;
 }
 
-/** `colleague` edits beside the page. */
+/** `colleague` edits beside the page. With `file` null, the store is empty. */
 async function startShop(file = DEMO, store = storeFile(), env = {}) {
-  const server = await serveStore(store, [file], {
+  const server = await serveStore(store, file ? [file] : [], {
     ROOTLINE_ADMIN_TOKENS: `colleague:${OTHER_TOKEN}`,
     ...env,
   });
@@ -42,7 +42,7 @@ export async function openPanel(search = '', server = undefined) {
   const first = await revision();
   const panel = drive(await openPage(`${server.url}/admin${search}`), server);
   await panel.signIn(TOKEN);
-  await panel.page.getByRole('navigation', { name: 'Panel' }).waitFor();
+  await panel.page.getByRole('button', { name: 'Sign out' }).waitFor();
   return { ...panel, versionsWritten: async () => (await revision()) - first };
 }
 
@@ -81,6 +81,17 @@ export function drive(page, server) {
     written,
     answer,
     section: byRole('region'),
+    link: byRole('link'),
+    option: byRole('option'),
+    /** Goes to a page of the top bar. */
+    visit: (name) => page.getByRole('navigation', { name: 'Panel' }).getByText(name).click(),
+    /** Makes the page ask for others' edits now, as it does when its tab comes to the front. */
+    poll: () =>
+      page.evaluate("document.dispatchEvent(new Event('visibilitychange', { bubbles: true }))"),
+    upload: (name, content) =>
+      page
+        .getByLabel('Drop a file here')
+        .setInputFiles({ name, mimeType: 'text/csv', buffer: Buffer.from(content) }),
     save: () => written(() => button('Save').click()),
     openTab: (name) => page.getByRole('tab', { name }).click(),
     sees: (text) => page.getByText(text).first().waitFor(),
@@ -92,7 +103,9 @@ export function drive(page, server) {
     /** Presses keys in the tree, each once the tree has given the focus to the selected row. */
     async press(...keys) {
       for (const key of keys) {
-        await page.locator('[aria-busy=false] [role=treeitem][aria-selected=true]:focus').waitFor();
+        await page
+          .locator('[aria-busy=false] [role=treeitem][data-is-current=true]:focus')
+          .waitFor();
         await page.keyboard.press(key);
       }
     },

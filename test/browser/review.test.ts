@@ -53,7 +53,7 @@ test('a delete shows what is lost, can lead its paths to the parent, and is undo
       'Delete “Dresses” in every country?',
       'Delete',
       '4 categories are deleted',
-      '1 product set loses its reference',
+      '1 rule or list stops following another',
     ),
   );
   expect(await found()).toEqual({ id: 7 });
@@ -75,9 +75,9 @@ test('a delete is refused when the subtree has grown since it was shown', async 
   });
 });
 
-test('history shows who did what, and an undo names the later changes that it takes back', async () => {
+test('history shows who did what, and going back names the later changes that it drops', async () => {
   const panel = await openPanel('?category=18', await serveShop());
-  const { page, server, field, button, written, answer, section, storefront } = panel;
+  const { page, server, field, written, answer, section, storefront } = panel;
   const entries = (title) => () => section(title).getByRole('listitem').allInnerTexts();
   await field(ENGLISH_NAME).fill('Denim');
   await panel.save();
@@ -94,7 +94,12 @@ test('history shows who did what, and an undo names the later changes that it ta
   ]);
   await panel.expectAccessible();
 
-  await button('Undo revision 2').click();
+  await page.getByText('Renamed "Jeans"').click();
+  await becomes(
+    async () => (await page.getByRole('definition').allInnerTexts()).join(' '),
+    expect.stringMatching(/Before:\s+Jeans After:\s+Denim/),
+  );
+  await page.getByRole('button', { name: 'Go back to before this' }).click();
   await written(() =>
     answer(
       'Undo this change and all later ones?',
@@ -109,30 +114,103 @@ test('history shows who did what, and an undo names the later changes that it ta
   ]);
 });
 
-test("the notice's Undo asks first when someone else has written since", async () => {
-  const { server, field, save, notices, answer, storefront } = await openPanel('?category=18');
+test("the notice's Undo keeps what someone else has written since", async () => {
+  const { server, field, save, sees, notices, storefront } = await openPanel('?category=18');
   await field(ENGLISH_NAME).fill('Denim');
   await save();
   await notices.getByText('Saved.').hover();
   await server.colleague.write(...rename(19, 'Slacks'));
   await notices.getByRole('button', { name: 'Undo' }).click();
-  await answer('Undo this change and all later ones?', 'Cancel', 'Slacks');
+  await sees('Undone.');
   expect(await storefront('byIds(ids: [18, 19]) { name }')).toEqual([
-    { name: 'Denim' },
+    { name: 'Jeans' },
     { name: 'Slacks' },
   ]);
+
+  await field(ENGLISH_NAME).fill('Blue');
+  expect(await notices.innerText()).toBe('');
+});
+
+test('an undo that later work stands against is settled in a draft', async () => {
+  const server = await serveShop();
+  await server.admin.write(...rename(18, 'Denim'));
+  await server.colleague.write(...rename(18, 'Blues'));
+  const { page, button, answer, sees, storefront, expectAccessible } = await openPanel(
+    '?view=history',
+    server,
+  );
+  await button('Undo: Renamed "Jeans" to "Denim"').click();
+  await answer('Later work stands in the way', 'Settle it in a draft');
+  const conflict = page.getByRole('group', { name: /Blues: Name in English/ });
+  expect(await conflict.innerText()).toMatch(/In the draft\s+Jeans\s+Live\s+Blues\s+colleague/);
+  expect(await button('Publish…').isDisabled()).toBe(true);
+  await expectAccessible();
+
+  await button('Keep the draft’s').click();
+  await button('Publish…').click();
+  await button('Publish').click();
+  await sees('Published “Undo');
+  expect(await storefront('byId(id: 18) { name }')).toEqual({ name: 'Jeans' });
+});
+
+test('a drag under an inactive parent, and a second name among siblings, ask first', async () => {
+  const { page, row, button, answer, versionsWritten } = await openPanel('?category=153');
+  await row('Linen Edit').dragTo(row('Black Friday'), { steps: 3 });
+  await answer('Move “Linen Edit” into “Black Friday”?', 'Cancel', '1 category becomes inactive');
+
+  await row('Men').click();
+  await button('New').click();
+  await page.keyboard.type('shoes');
+  await page.keyboard.press('Enter');
+  await answer('Create “shoes”?', 'Cancel', 'gets the same name as one beside it');
+  expect(await versionsWritten()).toBe(0);
+});
+
+test('switching a branch on again offers to bring back those that were on, and no others', async () => {
+  const server = await serveShop();
+  const switchOff = (id) =>
+    server.admin.write('categoryCountryUpdate', { id, countryCode: 'GB', isActive: false });
+  await switchOff(44);
+  const below = async () =>
+    (await server.query('{ byId(id: 6) { descendants { id } } }')).data.byId.descendants;
+  const before = await below();
+  await switchOff(6);
+  const { field, button, written, answer } = await openPanel('?category=6', server);
+  await field('Active in United Kingdom').check();
+  await button('Save').click();
+  await written(() =>
+    answer('Save the changes to “Women”?', 'Save', `Bring back the ${before.length} categories`),
+  );
+  expect(await below()).toEqual(before);
+});
+
+test('what was typed outlasts a delete by someone else, which can be undone on the spot', async () => {
+  const { server, field, button, poll, shows, written, answer, save, storefront } =
+    await openPanel('?category=18');
+  await field('Description in English (en_GB)').fill('An hour of writing.');
+  await server.colleague.write('categoryDelete', { id: 17 });
+  await poll();
+  await shows('This category has been deleted');
+  expect(await field('Description in English (en_GB)').inputValue()).toBe('An hour of writing.');
+
+  await button('Bring the category back').click();
+  await written(() => answer('Undo this change?', 'Undo'));
+  await save();
+  expect(await storefront('byId(id: 18) { description }')).toEqual({
+    description: 'An hour of writing.',
+  });
 });
 
 test.each([
   ['before the page has heard of it', false],
   ['after the page has loaded it', true],
 ])('a stale edit says so and keeps what was typed, %s', async (_, hasHeard) => {
-  const { page, server, row, field, button, written, sees, storefront } =
+  const { poll, server, row, field, button, written, sees, storefront } =
     await openPanel('?category=18');
   await field(ENGLISH_NAME).fill('Denim');
   await server.colleague.write(...rename(18, { en_GB: 'Blue Jeans', de_DE: 'Nietenhosen' }));
   if (hasHeard) {
-    await page.evaluate("document.dispatchEvent(new Event('visibilitychange', { bubbles: true }))");
+    await poll();
     await row('Blue Jeans').waitFor();
     await sees('Changed in the meantime');
   }

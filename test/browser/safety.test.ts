@@ -5,7 +5,7 @@ import { drive, openPanel, serveShop } from './panel.js';
 
 const MARKUP = '<img src=x onerror=alert(1)>';
 
-test('the policy allows only files of the server itself, and nothing inline', async () => {
+test('the policy allows nothing inline, and from other hosts only images', async () => {
   const server = await serveShop();
   const policy = (await fetch(`${server.url}/admin`)).headers.get('content-security-policy');
   const directives = new Map(policy.split('; ').map((each) => each.split(/ (.*)/, 2)));
@@ -14,6 +14,8 @@ test('the policy allows only files of the server itself, and nothing inline', as
     'frame-ancestors': "'none'",
     'require-trusted-types-for': "'script'",
   });
+  expect(directives.get('img-src')).toBe("'self' https: http:");
+  directives.delete('img-src');
   expect(new Set(directives.values())).toEqual(new Set(["'none'", "'self'", "'script'"]));
 });
 

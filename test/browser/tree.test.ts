@@ -41,7 +41,7 @@ test('the address holds the selection, through a reload and the Back button', as
   await shows('Kinder');
 });
 
-test('search ignores case and accents, finds ids, and leads to the place in the tree', async () => {
+test('search ignores case and accents, finds ids, keys and paths, and leads to the place in the tree', async () => {
   const { page, field, row, rowNames, shows, sees, press, expectAccessible } =
     await openPanel('?country=DE');
   const search = field('Search categories');
@@ -53,6 +53,16 @@ test('search ignores case and accents, finds ids, and leads to the place in the 
     ['Mäntel', 'Mäntel', 'Jacken & Mäntel'],
   );
   await expectAccessible();
+
+  for (const term of [
+    'damen kleider',
+    'women-dresses',
+    'https://shop.example/damen/bekleidung/kleider?page=2',
+  ]) {
+    await search.fill(term);
+    await becomes(async () => (await rowNames())[0], 'Kleider');
+    await search.fill('');
+  }
 
   await search.fill('153');
   await becomes(rowNames, ['Black Friday']);
@@ -138,7 +148,7 @@ test('a line shows where a dragged category would land', async () => {
 
 test('the keyboard makes the same moves', async () => {
   const panel = await openPanel('?category=35');
-  const { row, field, press, written, answer, storefront } = panel;
+  const { page, row, field, press, written, storefront } = panel;
   await row('Sandals').click();
   await written(() => press('Alt+Shift+ArrowUp'));
   expect(await childrenOf(panel, 4)).toEqual(['Trainers', 'Boots', 'Sandals', 'Loafers']);
@@ -149,11 +159,38 @@ test('the keyboard makes the same moves', async () => {
   expect(await childrenOf(panel, 4)).toEqual(['Trainers', 'Boots', 'Loafers', 'Sandals']);
 
   await press('m');
-  await field('Find a category').fill('for h');
-  await field('Gifts › For Him').check();
+  await field('Find a category').fill('gifts for h');
+  await panel.option('Gifts › For Him').waitFor();
+  await page.keyboard.press('ArrowDown');
   await panel.expectAccessible();
-  await written(() => answer('Move “Sandals” to…', 'Move'));
+  await written(() => page.keyboard.press('Enter'));
   expect(await storefront('byId(id: 35) { path }')).toEqual({ path: '/gifts/for-him/sandals' });
+});
+
+test('quick presses of the reorder keys all count', async () => {
+  const panel = await openPanel('?category=35');
+  await panel.row('Sandals').click();
+  for (let count = 0; count < 3; count++) await panel.page.keyboard.press('Alt+Shift+ArrowUp');
+  await becomes(() => childrenOf(panel, 4), ['Sandals', 'Trainers', 'Boots', 'Loafers']);
+});
+
+test('several are selected with the keys or the mouse, and move or go as one version', async () => {
+  const panel = await openPanel('?category=30');
+  const { row, button, press, shows, written, answer, versionsWritten } = panel;
+  await row('Trainers').click();
+  await press('Shift+ArrowDown', 'Shift+ArrowDown');
+  await shows('3 categories selected');
+  await row('Boots').click({ modifiers: ['Control'] });
+  await shows('2 categories selected');
+  await panel.expectAccessible();
+  await row('Loafers').dragTo(row('Gifts'), { steps: 3 });
+  await written(() => answer('Move 2 categories into “Gifts”?', 'Move'));
+  expect(await childrenOf(panel, 147)).toEqual(['For Her', 'For Him', 'Trainers', 'Loafers']);
+
+  await button('Delete…').click();
+  await written(() => answer('Delete 2 categories in every country?', 'Delete'));
+  expect(await childrenOf(panel, 147)).toEqual(['For Her', 'For Him']);
+  expect(await versionsWritten()).toBe(2);
 });
 
 test('a tree of 10,595 categories keeps few rows in the page, and can be walked and edited', async () => {

@@ -3,11 +3,16 @@ import type { Json } from '../../catalog/model.js';
 import type { JsonObject } from '../../catalog/model.js';
 import type { LocalizedText } from '../../catalog/model.js';
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { CategorySource, CountrySource, ProductSetSource } from '../sources.js';
+import type {
+  CategorySource,
+  CountrySource,
+  ImportOutcome,
+  FindingsSource,
+  ProductSetSource,
+} from '../sources.js';
 import type { ConflictSource, CountryTransition, WriteOutcome, AdminContext } from '../context.js';
 import type { Draft as StoredDraft } from '../../store/tables/drafts.js';
 import type { Transition } from '../../changes/effect.js';
-import type { FindingsSource } from '../findings.js';
 import type {
   Image as CatalogImage,
   ShopCountry as CatalogCountry,
@@ -49,6 +54,8 @@ export type Query = {
   readonly categories: CategoryPage;
   readonly tree: ReadonlyArray<CategoryCountry>;
   readonly findings: Findings;
+  readonly categoriesCsv: Scalars['String']['output'];
+  readonly labelsCsv: Scalars['String']['output'];
   readonly propertyKeys: ReadonlyArray<CategoryPropertyKey>;
   readonly customDataConfig?: Maybe<CustomDataConfig>;
   readonly productSet?: Maybe<ProductSet>;
@@ -78,6 +85,12 @@ export type QueryTreeArgs = {
 };
 
 export type QueryFindingsArgs = {
+  shopKey: Scalars['String']['input'];
+  countryCode: Scalars['String']['input'];
+  locale?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type QueryCategoriesCsvArgs = {
   shopKey: Scalars['String']['input'];
   countryCode: Scalars['String']['input'];
   locale?: InputMaybe<Scalars['String']['input']>;
@@ -151,6 +164,7 @@ export type Mutation = {
   readonly productsUpsert: WritePayload;
   readonly productsDelete: WritePayload;
   readonly offersUpdate: WritePayload;
+  readonly fileImport: FileImportPayload;
   readonly changesApply: WritePayload;
   readonly revert: WritePayload;
   readonly undo: WritePayload;
@@ -336,6 +350,12 @@ export type MutationOffersUpdateArgs = {
   expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
 };
 
+export type MutationFileImportArgs = {
+  input: FileImportInput;
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
+};
+
 export type MutationChangesApplyArgs = {
   changes: ReadonlyArray<ChangeInput>;
   dryRun?: InputMaybe<Scalars['Boolean']['input']>;
@@ -465,6 +485,42 @@ export type ProductCountChange = {
 export type LostReference = {
   readonly productSet: ProductSet;
   readonly referencedProductSetId: Scalars['Int']['output'];
+};
+
+export type FileImportPayload = {
+  readonly errors: ReadonlyArray<WriteError>;
+  readonly revision?: Maybe<Scalars['SafeInt']['output']>;
+  readonly warnings: ReadonlyArray<WriteWarning>;
+  readonly notes: ReadonlyArray<Scalars['String']['output']>;
+  readonly tables: ReadonlyArray<FileTable>;
+  readonly categoryCounts?: Maybe<ChangeCounts>;
+  readonly productCounts?: Maybe<ChangeCounts>;
+  readonly tree: ReadonlyArray<CategoryCountry>;
+  readonly effect?: Maybe<Effect>;
+};
+
+export type FileImportPayloadTreeArgs = {
+  first?: Scalars['Int']['input'];
+};
+
+export type ChangeCounts = {
+  readonly created: Scalars['Int']['output'];
+  readonly changed: Scalars['Int']['output'];
+  readonly deleted: Scalars['Int']['output'];
+};
+
+export type FileTable = {
+  readonly kind?: Maybe<Scalars['String']['output']>;
+  readonly platform?: Maybe<Scalars['String']['output']>;
+  readonly rowCount: Scalars['Int']['output'];
+  readonly columns: ReadonlyArray<FileColumn>;
+  readonly fields: ReadonlyArray<Scalars['String']['output']>;
+};
+
+export type FileColumn = {
+  readonly header: Scalars['String']['output'];
+  readonly field?: Maybe<Scalars['String']['output']>;
+  readonly examples: ReadonlyArray<Scalars['String']['output']>;
 };
 
 export type Findings = {
@@ -1992,6 +2048,25 @@ export type ProductsDeleteInput = {
   readonly ids: ReadonlyArray<Scalars['Int']['input']>;
 };
 
+export type FileImportInput = {
+  readonly name: Scalars['String']['input'];
+  readonly base64: Scalars['String']['input'];
+  readonly shopKey?: InputMaybe<Scalars['String']['input']>;
+  readonly countryCode?: InputMaybe<Scalars['String']['input']>;
+  readonly locale?: InputMaybe<Scalars['String']['input']>;
+  readonly currencyCode?: InputMaybe<Scalars['String']['input']>;
+  readonly columns?: InputMaybe<ReadonlyArray<FileColumnInput>>;
+  readonly encoding?: InputMaybe<Scalars['String']['input']>;
+  readonly decimal?: InputMaybe<Scalars['String']['input']>;
+  readonly dateOrder?: InputMaybe<Scalars['String']['input']>;
+  readonly replace?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type FileColumnInput = {
+  readonly header: Scalars['String']['input'];
+  readonly field?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type ResolverTypeWrapper<T> = Promise<T> | T;
 
 export type ResolverWithResolve<TResult, TParent, TContext, TArgs> = {
@@ -2113,6 +2188,10 @@ export type ResolversTypes = {
   LostReference: ResolverTypeWrapper<
     Omit<LostReference, 'productSet'> & { productSet: ResolversTypes['ProductSet'] }
   >;
+  FileImportPayload: ResolverTypeWrapper<ImportOutcome>;
+  ChangeCounts: ResolverTypeWrapper<ChangeCounts>;
+  FileTable: ResolverTypeWrapper<FileTable>;
+  FileColumn: ResolverTypeWrapper<FileColumn>;
   Findings: ResolverTypeWrapper<FindingsSource>;
   Finding: Finding;
   Viewer: ResolverTypeWrapper<Viewer>;
@@ -2207,6 +2286,8 @@ export type ResolversTypes = {
   OffersUpdateInput: OffersUpdateInput;
   OfferInput: OfferInput;
   ProductsDeleteInput: ProductsDeleteInput;
+  FileImportInput: FileImportInput;
+  FileColumnInput: FileColumnInput;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
@@ -2234,6 +2315,10 @@ export type ResolversParentTypes = {
   LostReference: Omit<LostReference, 'productSet'> & {
     productSet: ResolversParentTypes['ProductSet'];
   };
+  FileImportPayload: ImportOutcome;
+  ChangeCounts: ChangeCounts;
+  FileTable: FileTable;
+  FileColumn: FileColumn;
   Findings: FindingsSource;
   Viewer: Viewer;
   Version: StoredVersion;
@@ -2317,6 +2402,8 @@ export type ResolversParentTypes = {
   OffersUpdateInput: OffersUpdateInput;
   OfferInput: OfferInput;
   ProductsDeleteInput: ProductsDeleteInput;
+  FileImportInput: FileImportInput;
+  FileColumnInput: FileColumnInput;
 };
 
 export interface JsonScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['JSON'], unknown> {
@@ -2389,6 +2476,13 @@ export type QueryResolvers<
     ContextType,
     RequireFields<QueryFindingsArgs, 'shopKey' | 'countryCode'>
   >;
+  categoriesCsv?: Resolver<
+    ResolversTypes['String'],
+    ParentType,
+    ContextType,
+    RequireFields<QueryCategoriesCsvArgs, 'shopKey' | 'countryCode'>
+  >;
+  labelsCsv?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   propertyKeys?: Resolver<
     ReadonlyArray<ResolversTypes['CategoryPropertyKey']>,
     ParentType,
@@ -2623,6 +2717,12 @@ export type MutationResolvers<
     ContextType,
     RequireFields<MutationOffersUpdateArgs, 'input' | 'dryRun'>
   >;
+  fileImport?: Resolver<
+    ResolversTypes['FileImportPayload'],
+    ParentType,
+    ContextType,
+    RequireFields<MutationFileImportArgs, 'input' | 'dryRun'>
+  >;
   changesApply?: Resolver<
     ResolversTypes['WritePayload'],
     ParentType,
@@ -2779,6 +2879,56 @@ export type LostReferenceResolvers<
 > = {
   productSet?: Resolver<ResolversTypes['ProductSet'], ParentType, ContextType>;
   referencedProductSetId?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type FileImportPayloadResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['FileImportPayload'] =
+    ResolversParentTypes['FileImportPayload'],
+> = {
+  errors?: Resolver<ReadonlyArray<ResolversTypes['WriteError']>, ParentType, ContextType>;
+  revision?: Resolver<Maybe<ResolversTypes['SafeInt']>, ParentType, ContextType>;
+  warnings?: Resolver<ReadonlyArray<ResolversTypes['WriteWarning']>, ParentType, ContextType>;
+  notes?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  tables?: Resolver<ReadonlyArray<ResolversTypes['FileTable']>, ParentType, ContextType>;
+  categoryCounts?: Resolver<Maybe<ResolversTypes['ChangeCounts']>, ParentType, ContextType>;
+  productCounts?: Resolver<Maybe<ResolversTypes['ChangeCounts']>, ParentType, ContextType>;
+  tree?: Resolver<
+    ReadonlyArray<ResolversTypes['CategoryCountry']>,
+    ParentType,
+    ContextType,
+    RequireFields<FileImportPayloadTreeArgs, 'first'>
+  >;
+  effect?: Resolver<Maybe<ResolversTypes['Effect']>, ParentType, ContextType>;
+};
+
+export type ChangeCountsResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['ChangeCounts'] = ResolversParentTypes['ChangeCounts'],
+> = {
+  created?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  changed?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  deleted?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type FileTableResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['FileTable'] = ResolversParentTypes['FileTable'],
+> = {
+  kind?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  platform?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  rowCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  columns?: Resolver<ReadonlyArray<ResolversTypes['FileColumn']>, ParentType, ContextType>;
+  fields?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type FileColumnResolvers<
+  ContextType = AdminContext,
+  ParentType extends ResolversParentTypes['FileColumn'] = ResolversParentTypes['FileColumn'],
+> = {
+  header?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  field?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  examples?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
 export type FindingsResolvers<
@@ -3240,6 +3390,10 @@ export type Resolvers<ContextType = AdminContext> = {
   PathChange?: PathChangeResolvers<ContextType>;
   ProductCountChange?: ProductCountChangeResolvers<ContextType>;
   LostReference?: LostReferenceResolvers<ContextType>;
+  FileImportPayload?: FileImportPayloadResolvers<ContextType>;
+  ChangeCounts?: ChangeCountsResolvers<ContextType>;
+  FileTable?: FileTableResolvers<ContextType>;
+  FileColumn?: FileColumnResolvers<ContextType>;
   Findings?: FindingsResolvers<ContextType>;
   Viewer?: ViewerResolvers<ContextType>;
   Version?: VersionResolvers<ContextType>;

@@ -10,6 +10,9 @@ interface Read {
 /** The `meta` of a query that is sent to the live shop even from within a draft. */
 export const IS_LIVE = { isLive: true };
 
+/** The `meta` of a query that is too costly to be read again at each new revision. */
+export const IS_KEPT = { isKept: true };
+
 export const queryClient = new QueryClient({
   defaultOptions: {
     // What was read holds until the revision changes. A browser that is "offline" still has localhost.
@@ -52,7 +55,7 @@ useAddress.subscribe(({ draft }, before) => {
 });
 
 export function readAllAgain(): Promise<void> {
-  return queryClient.invalidateQueries();
+  return queryClient.invalidateQueries({ predicate: ({ meta }) => meta !== IS_KEPT });
 }
 
 /** Reads again whatever failed, or was read at another revision. */
@@ -60,7 +63,7 @@ export function catchUpWith(live: number, ofDraft = live): Promise<void> {
   const predicate = ({ state, meta }: Query) => {
     const data = state.data as Read | InfiniteData<Read> | undefined;
     const first = data && 'pages' in data ? data.pages[0] : data;
-    return first?.revision !== (meta === IS_LIVE ? live : ofDraft);
+    return meta !== IS_KEPT && first?.revision !== (meta === IS_LIVE ? live : ofDraft);
   };
   return queryClient.invalidateQueries({ predicate }, { cancelRefetch: false });
 }

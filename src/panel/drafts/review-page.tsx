@@ -47,7 +47,7 @@ function Review({ draft }: { draft: Draft }) {
     placeholderData: keepPreviousData,
   });
   const review = query.data?.draft;
-  const consequences = consequencesOf({ effect: review?.effect, discarded: [] });
+  const consequences = consequencesOf({ effect: review?.effect });
   const conflicts = review?.conflicts ?? [];
 
   const actions = (

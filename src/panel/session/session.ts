@@ -29,6 +29,7 @@ export function useRights() {
   return {
     canPublish,
     canDraft,
+    canFeed: viewer.canWrite && role === 'FEED' && !draft,
     canPreview: viewer.canWrite && role !== 'FEED',
     canDiscard:
       canPublish || (canDraft && draft?.status === 'OPEN' && draft.author === viewer.name),

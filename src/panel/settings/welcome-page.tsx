@@ -1,5 +1,6 @@
 import { Plus } from 'lucide-react';
 import { useState } from 'react';
+import { Importer } from '../files/importer.js';
 import { useCanWrite } from '../session/session.js';
 import { useSettings } from '../shell/edition.js';
 import { Page } from '../ui/page.js';
@@ -24,14 +25,16 @@ export function WelcomePage() {
       {shops.map((shop) => (
         <ShopSection key={shop.key} shop={shop} />
       ))}
-      <Section
-        title="Start from nothing"
-        hint="Name the shop and its first country, then add categories one by one."
-      >
-        <button onClick={() => setCreating(true)}>
-          <Plus /> Create a shop
-        </button>
-      </Section>
+      <Importer>
+        <Section
+          title="Or start from nothing"
+          hint="Name the shop and its first country, then add categories one by one."
+        >
+          <button onClick={() => setCreating(true)}>
+            <Plus /> Create a shop
+          </button>
+        </Section>
+      </Importer>
       {isCreating && <NewShopDialog onClose={() => setCreating(false)} />}
     </Page>
   );

@@ -1,6 +1,7 @@
 import type { ComponentType } from 'react';
 import { DraftsPage } from '../drafts/drafts-page.js';
 import { ReviewPage } from '../drafts/review-page.js';
+import { FilesPage } from '../files/files-page.js';
 import { HistoryPage } from '../history/history-page.js';
 import { CountriesPage } from '../settings/countries-page.js';
 import { LabelsPage } from '../settings/labels-page.js';
@@ -23,6 +24,7 @@ export const VIEWS: readonly View[] = [
   { id: 'table', menu: 'Table', Page: TablePage },
   { id: 'drafts', menu: 'Drafts', Page: DraftsPage },
   { id: 'review', menu: 'Drafts', Page: ReviewPage },
+  { id: 'files', menu: 'Files', Page: FilesPage },
   { id: 'history', menu: 'History', Page: HistoryPage },
   { id: 'countries', menu: 'Settings', Page: CountriesPage },
   { id: 'labels', menu: 'Settings', Page: LabelsPage },

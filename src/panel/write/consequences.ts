@@ -1,8 +1,19 @@
-import type { ForecastFragment, LocatedFragment } from '../api/generated/operations.js';
+import type {
+  EffectOnExistingFragment,
+  LocatedFragment,
+  VersionFragment,
+} from '../api/generated/operations.js';
 import { counted, countryName, formatNumber, shownPath, shownSentence } from '../ui/wording.js';
 
-type Effect = NonNullable<ForecastFragment['effect']>;
-type CountryEffect = Effect['countries'][number];
+type CountryEffect = EffectOnExistingFragment['countries'][number] & {
+  created?: LocatedFragment[];
+};
+
+interface Forecast {
+  readonly effect?:
+    (Omit<EffectOnExistingFragment, 'countries'> & { countries: CountryEffect[] }) | null;
+  readonly discarded?: readonly VersionFragment[];
+}
 
 interface Line {
   readonly categoryId?: number;
@@ -18,11 +29,11 @@ export interface Consequence {
 }
 
 /** A dry run in words, the gravest first. */
-export function consequencesOf({ effect, discarded }: ForecastFragment): Consequence[] {
+export function consequencesOf({ effect, discarded = [] }: Forecast): Consequence[] {
   const countries = effect?.countries ?? [];
   const inAll = (list: 'created' | 'deleted' | 'newTwins') =>
     distinct(
-      countries.flatMap((country) => country[list].map(located)),
+      countries.flatMap((country) => country[list]?.map(located) ?? []),
       (line) => line.categoryId,
     );
   const paths = countries.flatMap(({ pathChanges }) =>
@@ -37,7 +48,7 @@ export function consequencesOf({ effect, discarded }: ForecastFragment): Consequ
       'change is taken back',
       'changes are taken back',
     ),
-    ...consequence(inAll('deleted'), 'category is deleted', 'categories are deleted'),
+    ...grave(consequence(inAll('deleted'), 'category is deleted', 'categories are deleted')),
     ...grave(
       consequence(
         inAll('newTwins'),
@@ -89,7 +100,7 @@ function statusChanges(country: CountryEffect): Consequence[] {
   ];
 }
 
-function productChanges({ countryCode, productCounts, created, deleted }: CountryEffect) {
+function productChanges({ countryCode, productCounts, created = [], deleted }: CountryEffect) {
   const told = new Set([...created, ...deleted].map(({ id }) => id));
   const lines = productCounts
     .filter(({ category }) => !told.has(category.id))

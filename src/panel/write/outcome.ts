@@ -42,7 +42,7 @@ export function failed(error: unknown): Outcome {
 
 /** Brings the page up to date with a write that was made, and says so. */
 export async function done(
-  { revision, category }: OutcomeFragment,
+  { revision, category }: Omit<OutcomeFragment, 'errors'>,
   before: number,
   text: string,
 ): Promise<Outcome> {

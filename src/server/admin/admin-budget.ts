@@ -53,6 +53,9 @@ const EXTRA_STEPS: Readonly<Record<string, (catalog: Catalog) => number>> = {
   'Draft.differences': () => 500,
   'Draft.conflicts': () => 500,
   'Version.differences': () => 200,
+  'Query.categoriesCsv': (catalog) => passOverCategories(catalog) * 8,
+  'Query.labelsCsv': (catalog) => passOverCategories(catalog) + passOverProducts(catalog),
+  'FileImportPayload.tree': passOverCategories,
   'Effect.differences': () => 200,
   'Findings.categoryIds': (catalog) => passOverCategories(catalog) * 4,
   'Findings.strayProductCount': (catalog) =>

@@ -1247,6 +1247,25 @@ export type ProductsDeleteInput = {
   ids: Array<Scalars['Int']['input']>;
 };
 
+export type FileImportInput = {
+  name: Scalars['String']['input'];
+  base64: Scalars['String']['input'];
+  shopKey?: InputMaybe<Scalars['String']['input']>;
+  countryCode?: InputMaybe<Scalars['String']['input']>;
+  locale?: InputMaybe<Scalars['String']['input']>;
+  currencyCode?: InputMaybe<Scalars['String']['input']>;
+  columns?: InputMaybe<Array<FileColumnInput>>;
+  encoding?: InputMaybe<Scalars['String']['input']>;
+  decimal?: InputMaybe<Scalars['String']['input']>;
+  dateOrder?: InputMaybe<Scalars['String']['input']>;
+  replace?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type FileColumnInput = {
+  header: Scalars['String']['input'];
+  field?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type DraftHeadFragment = {
   id: number;
   name: string;
@@ -1474,6 +1493,89 @@ export type PreviewTokenMutationVariables = Exact<{
 
 export type PreviewTokenMutation = {
   result: { token?: string | null; expiresAt?: string | null; errors: Array<{ message: string }> };
+};
+
+export type CategoriesCsvQueryVariables = Exact<{
+  shopKey: Scalars['String']['input'];
+  countryCode: Scalars['String']['input'];
+  locale?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+export type CategoriesCsvQuery = { csv: string };
+
+export type LabelsCsvQueryVariables = Exact<{ [key: string]: never }>;
+
+export type LabelsCsvQuery = { csv: string };
+
+export type CountsFragment = { created: number; changed: number; deleted: number };
+
+export type FilePreviewMutationVariables = Exact<{
+  input: FileImportInput;
+  hasShop: Scalars['Boolean']['input'];
+}>;
+
+export type FilePreviewMutation = {
+  result: {
+    revision?: number | null;
+    notes: Array<string>;
+    errors: Array<{ message: string }>;
+    warnings: Array<{ message: string }>;
+    tables: Array<{
+      kind?: string | null;
+      platform?: string | null;
+      rowCount: number;
+      fields: Array<string>;
+      columns: Array<{ header: string; field?: string | null; examples: Array<string> }>;
+    }>;
+    categoryCounts?: { created: number; changed: number; deleted: number } | null;
+    productCounts?: { created: number; changed: number; deleted: number } | null;
+    tree: Array<{
+      id: number;
+      parentId: number;
+      isActive: boolean;
+      productCount: number;
+      name: string;
+    }>;
+    effect?: {
+      differences: {
+        totalCount: number;
+        nodes: Array<{
+          categoryId?: number | null;
+          categoryName?: string | null;
+          field: Array<string>;
+          before?: unknown | null;
+          after?: unknown | null;
+        }>;
+        pageInfo: { hasNextPage: boolean; endCursor?: string | null };
+      };
+      countries: Array<{
+        countryCode: string;
+        deleted: Array<{ id: number; path: string }>;
+        activated: Array<{ id: number; path: string }>;
+        deactivated: Array<{ id: number; path: string }>;
+        timedOut: Array<{ id: number; path: string }>;
+        newTwins: Array<{ id: number; path: string }>;
+        pathChanges: Array<{ id: number; before: string; after: string }>;
+        productCounts: Array<{
+          before: number;
+          after: number;
+          category: { id: number; path: string };
+        }>;
+      }>;
+      lostReferences: Array<{
+        productSet: { category: { id: number; countries: Array<{ path: string }> } };
+      }>;
+    } | null;
+  };
+};
+
+export type FileImportMutationVariables = Exact<{
+  input: FileImportInput;
+  expectedRevision?: InputMaybe<Scalars['SafeInt']['input']>;
+}>;
+
+export type FileImportMutation = {
+  result: { revision?: number | null; errors: Array<{ code: WriteErrorCode; message: string }> };
 };
 
 export type SettingsQueryVariables = Exact<{ [key: string]: never }>;
@@ -1835,6 +1937,22 @@ export type OutcomeFragment = {
 
 export type LocatedFragment = { id: number; path: string };
 
+export type EffectOnExistingFragment = {
+  countries: Array<{
+    countryCode: string;
+    deleted: Array<{ id: number; path: string }>;
+    activated: Array<{ id: number; path: string }>;
+    deactivated: Array<{ id: number; path: string }>;
+    timedOut: Array<{ id: number; path: string }>;
+    newTwins: Array<{ id: number; path: string }>;
+    pathChanges: Array<{ id: number; before: string; after: string }>;
+    productCounts: Array<{ before: number; after: number; category: { id: number; path: string } }>;
+  }>;
+  lostReferences: Array<{
+    productSet: { category: { id: number; countries: Array<{ path: string }> } };
+  }>;
+};
+
 export type EffectFragment = {
   countries: Array<{
     countryCode: string;
@@ -2072,6 +2190,16 @@ export const DraftOutcomeFragmentDoc = new TypedDocumentString(
     `,
   { fragmentName: 'DraftOutcome' },
 ) as unknown as TypedDocumentString<DraftOutcomeFragment, unknown>;
+export const CountsFragmentDoc = new TypedDocumentString(
+  `
+    fragment Counts on ChangeCounts {
+  created
+  changed
+  deleted
+}
+    `,
+  { fragmentName: 'Counts' },
+) as unknown as TypedDocumentString<CountsFragment, unknown>;
 export const TextsFragmentDoc = new TypedDocumentString(
   `
     fragment Texts on Category {
@@ -2181,14 +2309,11 @@ export const LocatedFragmentDoc = new TypedDocumentString(
     `,
   { fragmentName: 'Located' },
 ) as unknown as TypedDocumentString<LocatedFragment, unknown>;
-export const EffectFragmentDoc = new TypedDocumentString(
+export const EffectOnExistingFragmentDoc = new TypedDocumentString(
   `
-    fragment Effect on Effect {
+    fragment EffectOnExisting on Effect {
   countries {
     countryCode
-    created {
-      ...Located
-    }
     deleted {
       ...Located
     }
@@ -2232,34 +2357,25 @@ export const EffectFragmentDoc = new TypedDocumentString(
   id
   path
 }`,
-  { fragmentName: 'Effect' },
-) as unknown as TypedDocumentString<EffectFragment, unknown>;
-export const ForecastFragmentDoc = new TypedDocumentString(
+  { fragmentName: 'EffectOnExisting' },
+) as unknown as TypedDocumentString<EffectOnExistingFragment, unknown>;
+export const EffectFragmentDoc = new TypedDocumentString(
   `
-    fragment Forecast on WritePayload {
-  discarded {
-    ...Version
-  }
-  effect {
-    ...Effect
-  }
-}
-    fragment Version on Version {
-  revision
-  createdAt
-  author
-  summary
-}
-fragment Located on CategoryCountry {
-  id
-  path
-}
-fragment Effect on Effect {
+    fragment Effect on Effect {
+  ...EffectOnExisting
   countries {
-    countryCode
     created {
       ...Located
     }
+  }
+}
+    fragment Located on CategoryCountry {
+  id
+  path
+}
+fragment EffectOnExisting on Effect {
+  countries {
+    countryCode
     deleted {
       ...Located
     }
@@ -2296,6 +2412,78 @@ fragment Effect on Effect {
           path
         }
       }
+    }
+  }
+}`,
+  { fragmentName: 'Effect' },
+) as unknown as TypedDocumentString<EffectFragment, unknown>;
+export const ForecastFragmentDoc = new TypedDocumentString(
+  `
+    fragment Forecast on WritePayload {
+  discarded {
+    ...Version
+  }
+  effect {
+    ...Effect
+  }
+}
+    fragment Version on Version {
+  revision
+  createdAt
+  author
+  summary
+}
+fragment Located on CategoryCountry {
+  id
+  path
+}
+fragment EffectOnExisting on Effect {
+  countries {
+    countryCode
+    deleted {
+      ...Located
+    }
+    activated {
+      ...Located
+    }
+    deactivated {
+      ...Located
+    }
+    timedOut {
+      ...Located
+    }
+    newTwins {
+      ...Located
+    }
+    pathChanges {
+      id
+      before
+      after
+    }
+    productCounts {
+      category {
+        ...Located
+      }
+      before
+      after
+    }
+  }
+  lostReferences {
+    productSet {
+      category {
+        id
+        countries {
+          path
+        }
+      }
+    }
+  }
+}
+fragment Effect on Effect {
+  ...EffectOnExisting
+  countries {
+    created {
+      ...Located
     }
   }
 }`,
@@ -2371,12 +2559,9 @@ fragment Located on CategoryCountry {
   id
   path
 }
-fragment Effect on Effect {
+fragment EffectOnExisting on Effect {
   countries {
     countryCode
-    created {
-      ...Located
-    }
     deleted {
       ...Located
     }
@@ -2413,6 +2598,14 @@ fragment Effect on Effect {
           path
         }
       }
+    }
+  }
+}
+fragment Effect on Effect {
+  ...EffectOnExisting
+  countries {
+    created {
+      ...Located
     }
   }
 }`) as unknown as TypedDocumentString<DraftReviewQuery, DraftReviewQueryVariables>;
@@ -2574,6 +2767,139 @@ export const PreviewTokenDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<PreviewTokenMutation, PreviewTokenMutationVariables>;
+export const CategoriesCsvDocument = new TypedDocumentString(`
+    query CategoriesCsv($shopKey: String!, $countryCode: String!, $locale: String) {
+  csv: categoriesCsv(
+    shopKey: $shopKey
+    countryCode: $countryCode
+    locale: $locale
+  )
+}
+    `) as unknown as TypedDocumentString<CategoriesCsvQuery, CategoriesCsvQueryVariables>;
+export const LabelsCsvDocument = new TypedDocumentString(`
+    query LabelsCsv {
+  csv: labelsCsv
+}
+    `) as unknown as TypedDocumentString<LabelsCsvQuery, LabelsCsvQueryVariables>;
+export const FilePreviewDocument = new TypedDocumentString(`
+    mutation FilePreview($input: FileImportInput!, $hasShop: Boolean!) {
+  result: fileImport(input: $input, dryRun: true) {
+    errors {
+      message
+    }
+    revision
+    warnings {
+      message
+    }
+    notes
+    tables {
+      kind
+      platform
+      rowCount
+      fields
+      columns {
+        header
+        field
+        examples
+      }
+    }
+    categoryCounts {
+      ...Counts
+    }
+    productCounts {
+      ...Counts
+    }
+    tree(first: 60) {
+      id
+      parentId
+      name: shownName
+      isActive
+      productCount
+    }
+    effect @include(if: $hasShop) {
+      ...EffectOnExisting
+      differences(first: 60) {
+        ...Differences
+      }
+    }
+  }
+}
+    fragment Differences on DifferencePage {
+  totalCount
+  nodes {
+    categoryId
+    categoryName
+    field
+    before
+    after
+  }
+  pageInfo {
+    hasNextPage
+    endCursor
+  }
+}
+fragment Counts on ChangeCounts {
+  created
+  changed
+  deleted
+}
+fragment Located on CategoryCountry {
+  id
+  path
+}
+fragment EffectOnExisting on Effect {
+  countries {
+    countryCode
+    deleted {
+      ...Located
+    }
+    activated {
+      ...Located
+    }
+    deactivated {
+      ...Located
+    }
+    timedOut {
+      ...Located
+    }
+    newTwins {
+      ...Located
+    }
+    pathChanges {
+      id
+      before
+      after
+    }
+    productCounts {
+      category {
+        ...Located
+      }
+      before
+      after
+    }
+  }
+  lostReferences {
+    productSet {
+      category {
+        id
+        countries {
+          path
+        }
+      }
+    }
+  }
+}`) as unknown as TypedDocumentString<FilePreviewMutation, FilePreviewMutationVariables>;
+export const FileImportDocument = new TypedDocumentString(`
+    mutation FileImport($input: FileImportInput!, $expectedRevision: SafeInt) {
+  result: fileImport(input: $input, expectedRevision: $expectedRevision) {
+    errors {
+      code
+      message
+    }
+    revision
+  }
+}
+    `) as unknown as TypedDocumentString<FileImportMutation, FileImportMutationVariables>;
 export const SettingsDocument = new TypedDocumentString(`
     query Settings {
   revision
@@ -2980,12 +3306,9 @@ fragment Located on CategoryCountry {
   id
   path
 }
-fragment Effect on Effect {
+fragment EffectOnExisting on Effect {
   countries {
     countryCode
-    created {
-      ...Located
-    }
     deleted {
       ...Located
     }
@@ -3022,6 +3345,14 @@ fragment Effect on Effect {
           path
         }
       }
+    }
+  }
+}
+fragment Effect on Effect {
+  ...EffectOnExisting
+  countries {
+    created {
+      ...Located
     }
   }
 }
@@ -3065,12 +3396,9 @@ fragment Located on CategoryCountry {
   id
   path
 }
-fragment Effect on Effect {
+fragment EffectOnExisting on Effect {
   countries {
     countryCode
-    created {
-      ...Located
-    }
     deleted {
       ...Located
     }
@@ -3107,6 +3435,14 @@ fragment Effect on Effect {
           path
         }
       }
+    }
+  }
+}
+fragment Effect on Effect {
+  ...EffectOnExisting
+  countries {
+    created {
+      ...Located
     }
   }
 }
@@ -3150,12 +3486,9 @@ fragment Located on CategoryCountry {
   id
   path
 }
-fragment Effect on Effect {
+fragment EffectOnExisting on Effect {
   countries {
     countryCode
-    created {
-      ...Located
-    }
     deleted {
       ...Located
     }
@@ -3192,6 +3525,14 @@ fragment Effect on Effect {
           path
         }
       }
+    }
+  }
+}
+fragment Effect on Effect {
+  ...EffectOnExisting
+  countries {
+    created {
+      ...Located
     }
   }
 }
