@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Webhook } from 'standardwebhooks';
+import { adminOf } from './support/admin.js';
 import { DEMO, eventually, rootline, scratchFolder, serve } from './support/command.js';
 
 const TOKEN = 'a-token-for-the-tests';
@@ -109,6 +110,19 @@ test.concurrent(
     await server.stop();
   },
 );
+
+test.concurrent('two processes send one event when the time of a category ends', async () => {
+  const { calls, start } = await setUp((response) => response.end());
+  const [one] = [await start(), await start()];
+  const liveUntil = new Date(Date.now() + 5000).toISOString();
+  await adminOf(one).write('categoryUpdate', { id: 6, liveUntil });
+  const ended = () =>
+    calls.filter(({ body }) => body.includes('"before":"/women/clothing","after":null'));
+  await eventually(() => expect(ended()).toHaveLength(1), 40_000);
+  expect(ended()[0].at).toBeGreaterThanOrEqual(Date.parse(liveUntil));
+  await sleep(1500);
+  expect(ended()).toHaveLength(1);
+});
 
 test.concurrent('a burst of writes is debounced', async () => {
   const { calls, start } = await setUp((response) => response.end());

@@ -17,6 +17,7 @@ import { printTable, whole } from '../harness/table.js';
 const PRODUCTS = Math.round(1_000_000 * Number(process.env.BENCH_SCALE ?? 1));
 /** About as many as Google's taxonomy has. */
 const CATEGORIES = 5000;
+const PARTS = (process.env.BENCH_PARTS ?? 'plain,variants,import').split(',');
 const ROUNDS = 3;
 const SHAPES = { Plain: false, 'With 4 variants': true };
 const LISTING = JSON.stringify({
@@ -96,6 +97,7 @@ function* repriced(products) {
 
 const [starts, imports] = [[], []];
 for (const [label, hasVariants] of Object.entries(SHAPES)) {
+  if (!PARTS.includes(hasVariants ? 'variants' : 'plain')) continue;
   const products = () => generateProducts(PRODUCTS, CATEGORIES, { hasVariants });
   const file = join(folder, 'shop.db');
   await (await createStore(file, products())).close();
@@ -108,9 +110,11 @@ for (const [label, hasVariants] of Object.entries(SHAPES)) {
   const parse = parseMs(hasVariants);
   starts.push([label, whole(median(times)), whole(parse), (median(times) / parse).toFixed(2)]);
 
-  const store = await openStore(file);
-  imports.push([label, ...(await slowestReadDuringImport(store, repriced(products())))]);
-  await store.close();
+  if (PARTS.includes('import')) {
+    const store = await openStore(file);
+    imports.push([label, ...(await slowestReadDuringImport(store, repriced(products())))]);
+    await store.close();
+  }
   for (const suffix of ['', '-wal', '-shm']) rmSync(file + suffix, { force: true });
 }
 

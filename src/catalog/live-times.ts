@@ -68,7 +68,20 @@ const timetables = new WeakMap<IdMap<Category>, Timetable>();
 let latest = new IdMap<Category>();
 
 /** The instants at which some category's time starts or ends in some country, rising. */
-export function liveMoments({ categories }: Catalog): readonly number[] {
+export function liveMoments(catalog: Catalog): readonly number[] {
+  return timetableOf(catalog).moments;
+}
+
+/** The categories of a shop whose time starts or ends after one instant, up to and at another. */
+export function momentsBetween(catalog: Catalog, shopKey: string, after: number, last: number) {
+  return [...timetableOf(catalog).byCategory].flatMap(([id, moments]) => {
+    if (catalog.categories.get(id)?.shopKey !== shopKey) return [];
+    const passed = new Set(moments.filter((moment) => moment > after && moment <= last));
+    return Array.from(passed, (moment) => ({ id, moment }));
+  });
+}
+
+function timetableOf({ categories }: Catalog): Timetable {
   let timetable = timetables.get(categories);
   if (!timetable) {
     const byCategory = new Map(timetables.get(latest)?.byCategory);
@@ -82,5 +95,5 @@ export function liveMoments({ categories }: Catalog): readonly number[] {
     timetables.set(categories, timetable);
     latest = categories;
   }
-  return timetable.moments;
+  return timetable;
 }

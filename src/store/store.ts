@@ -43,6 +43,7 @@ export class Store implements SnapshotSource {
   #latest: Snapshot;
   #tooLarge?: { readonly error: HeapFull; readonly until: number };
   #draftsVersion: string | null = null;
+  #hasWritten = false;
   #isReachable = true;
   #syncedAt = Date.now();
   #stopPolling?: () => void;
@@ -96,7 +97,8 @@ export class Store implements SnapshotSource {
       const { result, snapshot } = await this.database[mode](async (sql) =>
         work(await this.#catchUp(sql)),
       ).catch(asStoreError);
-      if (snapshot) this.#latest = snapshot;
+      this.#latest = snapshot ?? this.#latest;
+      this.#hasWritten ||= snapshot !== undefined;
       await this.#publish();
       return result;
     });
@@ -168,6 +170,8 @@ export class Store implements SnapshotSource {
   }
 
   async close(): Promise<void> {
+    // A command packs what it wrote. That is stored in any case, and a server packs what this cannot.
+    if (this.#hasWritten && !this.#stopPacking) await packProducts(this).catch(() => undefined);
     this.#stopPolling?.();
     this.#stopPolling = undefined;
     this.#stopPacking?.();

@@ -2,6 +2,8 @@ import { hash } from 'node:crypto';
 import { setMaxListeners } from 'node:events';
 import type { Logger } from 'pino';
 import type { Webhook } from 'standardwebhooks';
+import { liveMoments } from '../catalog/live-times.js';
+import type { Catalog } from '../catalog/model.js';
 import type { Sql } from '../store/drivers/database.js';
 import { errorCode } from '../store/error-code.js';
 import type { Store } from '../store/store.js';
@@ -37,6 +39,8 @@ export class WebhookDispatcher {
   readonly #running = new Set<Promise<void>>();
   #timer?: NodeJS.Timeout;
   #nextPollAt = 0;
+  /** By the store's clock: when the time of some category next starts or ends. */
+  #nextMoment = Infinity;
   #writes?: { readonly first: number; readonly last: number };
   #wasRestored = false;
 
@@ -56,7 +60,9 @@ export class WebhookDispatcher {
     const enrolled = await this.store.transact('read', enrolledReceivers);
     for (const receiver of this.#urls.keys()) {
       if (enrolled.includes(receiver)) continue;
-      await this.store.transact('write', (sql) => enrol(sql, receiver, revision));
+      await this.store.transact('write', (sql) =>
+        enrol(sql, receiver, revision, this.store.settings.now()),
+      );
     }
     this.store.onPublish((snapshot) => {
       this.#wasRestored ||= snapshot.revision <= revision;
@@ -77,7 +83,10 @@ export class WebhookDispatcher {
     const dueAt = writes
       ? Math.min(writes.last + QUIET_MS, writes.first + LONGEST_DEBOUNCE_MS)
       : this.#nextPollAt;
-    if (Date.now() < dueAt) return;
+    const now = this.store.settings.now();
+    if (Date.now() < dueAt && now < this.#nextMoment) return;
+    const moments = liveMoments(this.store.snapshot.catalog);
+    this.#nextMoment = moments.find((moment) => moment > now) ?? Infinity;
     this.#writes = undefined;
     this.#nextPollAt = Date.now() + CLAIM_MS;
     this.#run(async () => {
@@ -95,13 +104,13 @@ export class WebhookDispatcher {
     // Events are made in a read; only the claim has to queue with other processes' writes.
     const prepared = await this.store.read(async (latest) => {
       const deliveries = [];
-      for (const open of await this.#due(latest.sql))
+      for (const open of await this.#due(latest.sql, latest.catalog))
         deliveries.push(await withEvent(latest, open));
       return deliveries;
     });
     if (prepared.length === 0) return [];
     return this.store.transact('write', async (sql) => {
-      const due = await this.#due(sql);
+      const due = await this.#due(sql, this.store.snapshot.catalog);
       const claimed = prepared.filter((each) => due.some((open) => isSameAttempt(open, each)));
       if (claimed.length < due.length) this.#pollAgainAt(0);
       for (const each of claimed)
@@ -110,9 +119,13 @@ export class WebhookDispatcher {
     });
   }
 
-  async #due(sql: Sql): Promise<OpenDelivery[]> {
-    const { shops } = this.store.snapshot.catalog;
-    const open = await openDeliveries(sql, [...this.#urls.keys()], shops);
+  async #due(sql: Sql, catalog: Catalog): Promise<OpenDelivery[]> {
+    const open = await openDeliveries(
+      sql,
+      [...this.#urls.keys()],
+      catalog,
+      this.store.settings.now(),
+    );
     const now = Date.now();
     for (const { notBefore } of open) if (notBefore > now) this.#pollAgainAt(notBefore);
     return open.filter(({ notBefore }) => notBefore <= now);
@@ -195,7 +208,9 @@ async function sendEvent(
 
 /** False once another process has claimed or made the attempt. */
 function isSameAttempt(a: OpenDelivery, b: OpenDelivery): boolean {
-  return (['receiver', 'shopId', 'told', 'notBefore'] as const).every((key) => a[key] === b[key]);
+  return (['receiver', 'shopId', 'told', 'toldAt', 'notBefore'] as const).every(
+    (key) => a[key] === b[key],
+  );
 }
 
 /** Jitter keeps the events of many shops from coming back to a receiver at the same moment. */

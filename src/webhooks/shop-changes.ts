@@ -1,8 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { configIn, type Edition, editionsOfTree } from '../catalog/edition.js';
+import { overlap, type Period } from '../catalog/former-paths.js';
+import { livePeriod, momentsBetween } from '../catalog/live-times.js';
 import type { Catalog, Category, Shop } from '../catalog/model.js';
 import { productSetsOf, referenceChain } from '../catalog/product-sets.js';
-import { findShop, pathIn } from '../catalog/tree.js';
+import { findShop, pathIn, rootline } from '../catalog/tree.js';
 import type { Transition } from '../changes/effect.js';
 import type { Latest } from '../store/plans.js';
 import { changedCategoryIds, readHistory } from '../store/tables/history.js';
@@ -28,21 +30,51 @@ export interface ShopChanges {
   readonly categories: readonly { readonly id: number; readonly paths: readonly PathChange[] }[];
 }
 
-/** What the versions after `told` have changed in a shop. At 0, nothing is known of its receiver. */
-export async function shopChanges(latest: Latest, shop: Shop, told: number): Promise<ShopChanges> {
+/** What an event covers: the versions after `told`, and the time after `toldAt` up to `time`. */
+export interface Span {
+  /** 0 when nothing is known of what the receiver has seen. */
+  readonly told: number;
+  readonly toldAt: number;
+  readonly time: number;
+}
+
+/** A catalog during a stretch of time. */
+interface View extends Period {
+  readonly catalog: Catalog;
+}
+
+const at = (catalog: Catalog, time: number): View => ({ catalog, from: time, until: time + 1 });
+
+export async function shopChanges(latest: Latest, shop: Shop, span: Span): Promise<ShopChanges> {
   const { sql, catalog } = latest;
+  const { told, toldAt, time } = span;
   const past = new Rewinder(latest, true);
-  if (told === 0 || told < past.oldestRevision) {
+  const hasChanged = async (kind: 'shop' | 'products', id: number) =>
+    (await lastChanges(sql, kind, [id])).some(({ revision }) => revision > told);
+  const hasWrites = await hasChanged('shop', shop.id);
+  if (told === 0 || (hasWrites && told < past.oldestRevision)) {
     return { productsChanged: true, isComplete: false, categories: [] };
   }
+
+  const found = new ChangedPaths(shop, at(catalog, time));
   // Version by version, since a path that came and went in between may have been cached too.
-  const found = new ChangedPaths(shop, catalog);
-  for (const { revision } of await readHistory(sql, { afterRevision: told, editsOnly: true })) {
-    found.add(await past.around(revision), await changedCategoryIds(sql, revision));
+  const edits = hasWrites ? await readHistory(sql, { afterRevision: told, editsOnly: true }) : [];
+  const during = { from: toldAt, until: time + 1 };
+  for (const { revision } of edits) {
+    const transition = await past.around(revision);
+    if (changesSettings(transition, shop)) found.isComplete = false;
+    const ids = await changedCategoryIds(sql, revision);
+    found.add(
+      [...ids, ...referrersOfChangedSets(transition, ids)],
+      { catalog: transition.before, ...during },
+      { catalog: transition.after, ...during },
+    );
     if (!found.isComplete) break;
   }
-  const [feed] = await lastChanges(sql, 'products', [WHOLE]);
-  const productsChanged = (feed?.revision ?? 0) > told;
+  for (const { id, moment } of momentsBetween(catalog, shop.key, toldAt, time)) {
+    found.add([id], at(catalog, moment - 1), at(catalog, moment));
+  }
+  const productsChanged = await hasChanged('products', WHOLE);
   return { productsChanged, isComplete: found.isComplete, categories: found.list() };
 }
 
@@ -53,22 +85,24 @@ class ChangedPaths {
 
   constructor(
     private readonly shop: Shop,
-    private readonly latest: Catalog,
+    private readonly now: View,
   ) {}
 
-  add(transition: Transition, changedIds: readonly number[]): void {
-    if (changesSettings(transition, this.shop)) this.isComplete = false;
-    const { before, after } = transition;
+  add(changedIds: readonly number[], before: View, after: View): void {
     // A set grows while it is iterated, so descendants get their turn.
-    const ids = new Set([...changedIds, ...referrersOfChangedSets(transition, changedIds)]);
+    const ids = new Set(changedIds);
     for (const id of ids) {
       if (!this.isComplete) return;
-      const category = after.categories.get(id) ?? before.categories.get(id);
+      const category = after.catalog.categories.get(id) ?? before.catalog.categories.get(id);
       if (category?.shopKey !== this.shop.key) continue;
       const editions = editionsOfTree(this.shop, category.categoryTreeId);
       this.#note(id, before, editions);
-      if (!editions.some((edition) => reachesChildren(transition, id, edition))) continue;
-      for (const childId of after.childIds.get(id) ?? []) ids.add(childId);
+      const reachesChildren = editions.some(
+        (edition) =>
+          !isDeepStrictEqual(handedDown(before, id, edition), handedDown(after, id, edition)),
+      );
+      if (!reachesChildren) continue;
+      for (const childId of after.catalog.childIds.get(id) ?? []) ids.add(childId);
     }
   }
 
@@ -77,7 +111,7 @@ class ChangedPaths {
     return categories.sort((a, b) => a.id - b.id);
   }
 
-  #note(id: number, earlier: Catalog, editions: readonly Edition[]): void {
+  #note(id: number, earlier: View, editions: readonly Edition[]): void {
     const known = this.#paths.get(id);
     this.#pathCount += editions.length;
     if (this.#pathCount > MOST_PATHS || (!known && this.#paths.size === MOST_CATEGORIES)) {
@@ -88,7 +122,7 @@ class ChangedPaths {
     this.#paths.set(id, paths);
     for (const edition of editions) {
       const before = reachablePath(earlier, id, edition);
-      const after = reachablePath(this.latest, id, edition);
+      const after = reachablePath(this.now, id, edition);
       if (before === null && after === null) continue;
       const where = { countryCode: edition.country.countryCode, locale: edition.locale };
       paths.set(`${edition.key} ${before}`, { ...where, before, after });
@@ -96,22 +130,24 @@ class ChangedPaths {
   }
 }
 
-function reachablePath(catalog: Catalog, id: number, edition: Edition): string | null {
-  const category = catalog.categories.get(id);
-  const isActive = category && configIn(category, edition.country.countryCode).isActive;
-  return isActive ? pathIn(catalog, category, edition) : null;
+/** Its path, if it is active and, with its ancestors, live at some time of the view. */
+function reachablePath(view: View, id: number, edition: Edition): string | null {
+  const { countryCode } = edition.country;
+  const category = view.catalog.categories.get(id);
+  if (!category || !configIn(category, countryCode).isActive) return null;
+  let live: Period | undefined = view;
+  for (const each of rootline(view.catalog, category)) {
+    live &&= overlap(live, livePeriod(each, countryCode));
+  }
+  return live ? pathIn(view.catalog, category, edition) : null;
 }
 
-/** Whether something changed that a category's children take from it. */
-function reachesChildren({ before, after }: Transition, id: number, edition: Edition): boolean {
-  const handedDown = (catalog: Catalog) => {
-    const line = [];
-    for (let at = catalog.categories.get(id); at; at = catalog.categories.get(at.parentId)) {
-      line.push([at.id, configIn(at, edition.country.countryCode).properties]);
-    }
-    return [reachablePath(catalog, id, edition), line];
-  };
-  return !isDeepStrictEqual(handedDown(before), handedDown(after));
+/** What a category's children take from it and its ancestors. */
+function handedDown(view: View, id: number, edition: Edition) {
+  const category = view.catalog.categories.get(id);
+  const line = category ? rootline(view.catalog, category) : [];
+  const properties = line.map((each) => configIn(each, edition.country.countryCode).properties);
+  return [reachablePath(view, id, edition), line.map((each) => each.id), properties];
 }
 
 /** A setting can show on any page. Another shop's own settings show on none of this one's. */

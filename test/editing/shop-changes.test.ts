@@ -14,7 +14,9 @@ async function changesAfter(writes, { categories = CATEGORIES, ...options } = {}
   const seed = { ...catalogOf(categories), propertyKeys: [{ key: 'theme', isInheritable: true }] };
   const shop = await storeAt(storeFile(), { seed, ...options });
   for (const write of writes) await shop.write('changesApply', [write]);
-  return shop.store.read((latest) => shopChanges(latest, latest.catalog.shops[0], 1));
+  return shop.store.read((latest) =>
+    shopChanges(latest, latest.catalog.shops[0], { told: 1, toldAt: 0, time: Date.now() }),
+  );
 }
 
 const inBritain = ({ categories }) =>
@@ -54,6 +56,11 @@ test.each([
     'a set that another refers to',
     [update(2, { productSets: [{ productSetId: 1, includeProductIds: [2] }] })],
     ['2 /men/coats /men/coats', '4 /sale /sale'],
+  ],
+  [
+    'an edit before its time',
+    [{ categoryCreate: { shopKey: 'ms', name: 'Later', liveFrom: '2999-01-01T00:00:00Z' } }],
+    [],
   ],
   ['a change to another shop', [{ shopCreate: { key: 'b2' } }], []],
 ])('after %s, an event lists what may be stale', async (_, writes, paths) => {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { attributeShape } from '../attributes.js';
 import { CONTENT_SHAPES } from '../category-fields.js';
+import { noteGrowth } from '../collections/heap.js';
 import { present } from '../collections/freeze.js';
 import { countryConfigShape, SHARED_CONFIG_SHAPES } from '../country-config.js';
 import type { Product } from '../model.js';
@@ -120,6 +121,7 @@ export function parseDocument(input: unknown): ParsedDocument {
   }
   const problems: Problem[] = [];
   const parse = <T>(shape: z.ZodType<T>, entry: unknown, at: FieldPath): T | undefined => {
+    noteGrowth();
     const parsed = parseShape(shape, entry);
     if (parsed.ok) return parsed.value;
     for (const problem of parsed.problems) problems.push(under(at, problem));

@@ -11,6 +11,9 @@ const LONGEST_WAIT_MS = 10_000;
 /** The log file shrinks back to this after a large write. */
 const WAL_BYTES = 64 * 2 ** 20;
 
+/** A larger file is checked before its first write. Until then, checksums verify what is read. */
+const MOST_BYTES_CHECKED_AT_START = 64 * 2 ** 20;
+
 const FAULTS: Readonly<Record<string, string>> = {
   SQLITE_FULL: 'the disk is full',
   SQLITE_IOERR: 'the disk reported an error, or is full',
@@ -29,6 +32,8 @@ export type Call =
 /** One connection to a store's file. It takes calls as data, so that it can run in any thread. */
 export class SqliteFile {
   #open?: { readonly connection: Sqlite.Database; readonly guard: FileGuard };
+  /** What SQLite has said of the file's structure, once it has been asked. */
+  #pages?: unknown;
   #isInWalMode = false;
   #whyClosed = 'it is closed';
   readonly #statements = new LRUCache<string, Sqlite.Statement<SqlValue[]>>({
@@ -90,9 +95,7 @@ export class SqliteFile {
     if (tables.length > 0 && !tables.includes('rootline_head')) {
       throw new StoreError(`${name} is a database of another program, not a Rootline store.`);
     }
-    if ((await whenFree(() => connection.pragma('quick_check(1)', { simple: true }))) !== 'ok') {
-      throw damaged({ name }, 'its pages do not fit together');
-    }
+    if (statSync(file).size <= MOST_BYTES_CHECKED_AT_START) await this.#checkPages();
     // In WAL mode the default is NORMAL, under which a power cut can undo a commit.
     connection.pragma('synchronous = FULL');
     // On macOS, a plain fsync leaves the data in the drive's cache.
@@ -100,9 +103,17 @@ export class SqliteFile {
     connection.pragma(`journal_size_limit = ${WAL_BYTES}`);
   }
 
+  async #checkPages(): Promise<void> {
+    this.#pages ??= await whenFree(() =>
+      this.#connection.pragma('quick_check(1)', { simple: true }),
+    );
+    if (this.#pages !== 'ok') throw damaged({ name: this.name }, 'its pages do not fit together');
+  }
+
   async #begin(isWrite: boolean): Promise<void> {
     const connection = this.#connection;
     await this.#checkFiles();
+    if (isWrite || this.#pages) await this.#checkPages();
     // Only for a write, so that a copy that is refused or only read stays as it is.
     if (isWrite && !this.#isInWalMode) {
       await whenFree(() => connection.exec('PRAGMA journal_mode = WAL; PRAGMA schema_version'));

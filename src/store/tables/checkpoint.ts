@@ -1,3 +1,4 @@
+import { checkHeap } from '../../catalog/collections/heap.js';
 import { EMPTY_CATALOG } from '../../catalog/document/build-catalog.js';
 import type { Catalog } from '../../catalog/model.js';
 import { damaged, inBatches, type Transaction } from '../drivers/database.js';
@@ -21,6 +22,8 @@ interface RecordRow extends RecordKey {
 export type StoredRecords = ReadonlyMap<number, string>;
 
 function verified({ database }: Transaction, rows: readonly RecordRow[]): StoredRecords {
+  // Room for their values, and for the next piece.
+  checkHeap(2 * rows.reduce((length, { json }) => length + json.length, 0));
   const altered = rows.find((row) => checksum(row, row.json) !== row.checksum);
   if (altered) throw damaged(database, `record ${altered.id} of ${altered.kind} is altered`);
   return new Map(rows.map(({ id, json }) => [id, json]));

@@ -51,6 +51,8 @@ const MIGRATIONS: readonly (readonly Statement[])[] = [
     // From here on, the last changes of settings and feeds are noted too.
     `INSERT INTO rootline_last_changes SELECT kind, 0, max(revision) FROM rootline_log
       WHERE kind IN ('shops', 'propertyKeys', 'customDataConfigs', 'products') GROUP BY kind`,
+    // Up to which time a receiver has been told of the categories that came and went by the clock.
+    'ALTER TABLE rootline_webhooks ADD COLUMN told_at BIGINT NOT NULL DEFAULT 0',
     'ALTER TABLE rootline_head ADD COLUMN packed_products TEXT',
     'ALTER TABLE rootline_head ADD COLUMN packing_until BIGINT',
     `CREATE TABLE rootline_packed_products (

@@ -7,11 +7,13 @@ import {
   visit,
 } from 'jsonc-parser';
 import { countUpTo } from '../../../catalog/collections/count-up-to.js';
+import { checkHeap } from '../../../catalog/collections/heap.js';
 import { type FieldPath, formatPath, quote } from '../../../catalog/problem.js';
 import type { Note } from '../reading.js';
 
 /** A syntax tree takes some fifty times the text's size, so larger texts get paths without lines. */
 const LONGEST_TEXT_WITH_LINES = 8_000_000;
+const LONGEST_UNCHECKED_TEXT = 100_000;
 
 export interface JsonText {
   readonly value: unknown;
@@ -25,6 +27,8 @@ export function parseJsonText(
   errors: Note[],
   at: FieldPath = [],
 ): JsonText | undefined {
+  // A long text arrived in parts, so it is copied once before its value is built.
+  if (piece.text.length > LONGEST_UNCHECKED_TEXT) checkHeap(piece.text.length * 3);
   let value: unknown;
   try {
     value = JSON.parse(piece.text);
