@@ -5,6 +5,7 @@ import { withRoom } from '../catalog/collections/number-lists.js';
 import type { AttributeCondition } from '../catalog/model.js';
 import { RowSet } from './row-set.js';
 import type { RowTable } from './row-table.js';
+import type { Sliced } from './sliced.js';
 
 /** How many products have each value. */
 export type ValueCounts = ReadonlyMap<string, number>;
@@ -33,7 +34,7 @@ export class AttributeIndex {
   constructor(private readonly table: RowTable) {}
 
   /** A counting sort of all the table's rows, in slices. It leaves each term's rows ascending. */
-  *build(): Generator<void> {
+  *build(): Sliced<void> {
     const { size, termStarts, termItems, terms } = this.table;
     const starts = new Int32Array(terms.size + 1);
     for (let row = 0; row < size; row += ROWS_PER_SLICE) {

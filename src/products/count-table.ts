@@ -1,6 +1,7 @@
 import { hasRow } from './bitmap.js';
 import type { RowSet } from './row-set.js';
 import type { RowTable } from './row-table.js';
+import { inSlices, type Sliced } from './sliced.js';
 
 export interface CategoryCount {
   readonly id: number;
@@ -9,39 +10,66 @@ export interface CategoryCount {
 
 /** A copy of a longer list would save no time, and categories that share it would each hold one. */
 const LONGEST_PACKED = 1024;
+/** As a share of the categories. */
+const MOST_OUTDATED = 1 / 16;
 
 /**
  * The members of many categories, with the short lists end to end in one array. Counting them
  * all then reads memory in order, where a list each would cost several cache misses a category.
  */
 export class CountTable {
-  /** What counting the packed lists costs. */
-  readonly steps: number;
-  /** The ids of the other categories, whose members the caller gives when it counts. */
-  readonly unpackedIds: number[] = [];
+  /** The ids of the categories whose members the caller gives when it counts. */
+  readonly unpackedIds = new Set<number>();
+  readonly #isUnpacked: Uint8Array;
+  readonly #positions = new Map<number, number>();
+  #outdatedCount = 0;
   readonly #ids: Int32Array;
   readonly #ends: Int32Array;
   /** Twice the row, plus 1 where it belongs to the same product as the entry before. */
   readonly #entries: Int32Array;
 
-  /** Members that change from version to version are left out. No others may be empty. */
-  constructor(
+  private constructor(
     private readonly table: RowTable,
-    categories: readonly { readonly id: number; readonly members?: RowSet }[],
+    categoryCount: number,
+    /** What counting the packed lists costs. */
+    readonly steps: number,
   ) {
-    const packed = categories.map(({ members }) =>
-      members && members.size <= LONGEST_PACKED ? members : undefined,
-    );
-    this.steps = packed.reduce((sum, members) => sum + (members?.size ?? 0), 0);
-    this.#ids = new Int32Array(categories.map(({ id }) => id));
-    this.#ends = new Int32Array(categories.length);
-    this.#entries = new Int32Array(this.steps);
+    this.#ids = new Int32Array(categoryCount);
+    this.#isUnpacked = new Uint8Array(categoryCount);
+    this.#ends = new Int32Array(categoryCount);
+    this.#entries = new Int32Array(steps);
+  }
+
+  /** Members that change from version to version are left out. */
+  static *build(
+    table: RowTable,
+    categories: readonly { readonly id: number; readonly members?: RowSet }[],
+  ): Sliced<CountTable> {
+    const packable = (members?: RowSet) => (members && members.size <= LONGEST_PACKED ? members : undefined);
+    const steps = categories.reduce((sum, { members }) => sum + (packable(members)?.size ?? 0), 0);
+    const built = new CountTable(table, categories.length, steps);
     let end = 0;
-    packed.forEach((members, at) => {
-      if (members) end = this.#pack(members.rows(), end);
-      else this.unpackedIds.push(this.#ids[at] ?? 0);
-      this.#ends[at] = end;
+    yield* inSlices(categories.entries(), ([at, { id, members }]) => {
+      const rows = packable(members)?.rows();
+      if (rows) end = built.#pack(rows, end);
+      else built.unpackedIds.add(id);
+      built.#isUnpacked[at] = +!rows;
+      built.#positions.set(id, at);
+      built.#ids[at] = id;
+      built.#ends[at] = end;
     });
+    return built;
+  }
+
+  /** From now on, the caller gives these members. False once it is better to build the table anew. */
+  outdate(id: number): boolean {
+    const at = this.#positions.get(id);
+    if (at !== undefined && this.#isUnpacked[at] === 0) {
+      this.#isUnpacked[at] = 1;
+      this.unpackedIds.add(id);
+      this.#outdatedCount++;
+    }
+    return this.#outdatedCount <= MOST_OUTDATED * this.#ids.length + 2;
   }
 
   #pack(rows: Int32Array, start: number): number {
@@ -63,10 +91,15 @@ export class CountTable {
     const ids = this.#ids;
     const ends = this.#ends;
     const entries = this.#entries;
+    const isUnpacked = this.#isUnpacked;
     for (let at = 0, next = 0; at < ids.length; at++) {
       const id = ids[at] ?? 0;
       const end = ends[at] ?? 0;
-      let productCount = next === end ? this.table.countProducts(membersOf(id), among) : 0;
+      let productCount = 0;
+      if (isUnpacked[at] === 1) {
+        productCount = this.table.countProducts(membersOf(id), among);
+        next = end;
+      }
       for (let isCounted = 0; next < end; next++) {
         const entry = entries[next] ?? 0;
         const isSelected = hasRow(bitmap, entry >> 1);

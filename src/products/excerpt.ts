@@ -1,8 +1,8 @@
 import { LRUCache } from 'lru-cache';
 import { AttributeIndex } from './attribute-index.js';
-import { finishNow } from './product-index.js';
 import type { RowSet } from './row-set.js';
 import { RowTable } from './row-table.js';
+import { finishNow } from './sliced.js';
 
 /** Fewer rows are quick wherever they lie, and copying more would hold up other requests. */
 const [FEWEST_ROWS, MOST_ROWS] = [2000, 250_000];

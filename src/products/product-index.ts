@@ -6,20 +6,10 @@ import { addRow, copyOf, hasRow, removeRow } from './bitmap.js';
 import { type Offers, OffersEditor } from './offers.js';
 import { RowSet } from './row-set.js';
 import { RowTable } from './row-table.js';
+import { finishNow, inSlices, type Sliced } from './sliced.js';
 
-/** Work that pauses now and then, so that its caller can let requests through. */
-export type Sliced<Result> = Generator<void, Result>;
-
-const PRODUCTS_PER_SLICE = 500;
 /** Below this many rows, a table is too small for its waste to matter. */
 const SMALL_TABLE = 1000;
-
-export function finishNow<Result>(work: Sliced<Result>): Result {
-  for (;;) {
-    const step = work.next();
-    if (step.done) return step.value;
-  }
-}
 
 /** What the versions that share a table have in common. */
 interface Shared {
@@ -135,18 +125,6 @@ export class ProductIndex {
 
 function finished(editors: readonly OffersEditor[], table: RowTable): Map<string, Offers> {
   return new Map(editors.map((editor) => [editor.countryCode, editor.done(table.size)]));
-}
-
-export function* inSlices<Item>(
-  items: Iterable<Item>,
-  visit: (item: Item) => unknown,
-): Sliced<void> {
-  let count = 0;
-  for (const item of items) {
-    visit(item);
-    count++;
-    if (count % PRODUCTS_PER_SLICE === 0) yield;
-  }
 }
 
 const indexes = new WeakMap<Products, ProductIndex>();

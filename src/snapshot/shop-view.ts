@@ -1,13 +1,11 @@
-import { setImmediate } from 'node:timers/promises';
-import type { Edition } from '../catalog/edition.js';
+import { type Edition, editionsOf } from '../catalog/edition.js';
 import type { Limits } from '../catalog/limits.js';
 import { DAY_MS } from '../catalog/products/packing.js';
-import { indexProducts, inSlices, type Sliced } from '../products/product-index.js';
+import { indexProducts } from '../products/product-index.js';
 import type { RowTable } from '../products/row-table.js';
-import type { CategoryNode } from './category-node.js';
+import { finishInTurns, type Sliced } from '../products/sliced.js';
 import { Budget, TreeExtent } from './budget.js';
 import type { Reads } from './reads.js';
-import { selectEdition } from './select-edition.js';
 import type { Snapshot } from './snapshot.js';
 import { TreeProducts } from './tree-products.js';
 import type { Tree } from './tree.js';
@@ -46,31 +44,19 @@ export function openShopView(
   return { snapshot, edition, tree, day, budget: new Budget(limits, new TreeExtent(tree)), reads };
 }
 
-/** How long `prepareProducts` works before it lets requests through. */
-const SLICE_MS = 8;
-
-/** The row count for which each table's sets were last evaluated ahead of requests. */
-const preparedRows = new WeakMap<RowTable, number>();
+const preparedTables = new WeakSet<RowTable>();
 
 function* prepare(snapshot: Snapshot): Sliced<void> {
   const { products, shops } = snapshot.catalog;
-  const edition = selectEdition(shops, {});
-  if (typeof edition === 'string' || products.size === 0) return;
-  const countryCodes = shops.flatMap(({ countries }) => countries.map((each) => each.countryCode));
-  const { table, rowCount } = yield* indexProducts(products, countryCodes);
-  if (rowCount <= (preparedRows.get(table) ?? 0)) return;
-  preparedRows.set(table, rowCount);
-  // All other editions share these sets.
-  const tree = snapshot.tree(edition);
-  const members = TreeProducts.of({ snapshot, tree, day: today() });
-  yield* inSlices(walk(tree.roots), (node) => members.members(node));
-}
-
-function* walk(nodes: readonly CategoryNode[]): Generator<CategoryNode> {
-  const pending = [...nodes];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    yield node;
-    for (const child of node.children) pending.push(child);
+  if (products.size === 0) return;
+  const editions = shops.flatMap(editionsOf);
+  const { table } = yield* indexProducts(products, editions.map(({ country }) => country.countryCode));
+  const isFirstUse = !preparedTables.has(table);
+  preparedTables.add(table);
+  for (const edition of editions) {
+    const onDay = { snapshot, tree: snapshot.tree(edition), day: today() };
+    // All other editions share the sets that the first one evaluates.
+    yield* TreeProducts.warmUp(onDay, isFirstUse && edition === editions[0]);
   }
 }
 
@@ -78,12 +64,6 @@ function* walk(nodes: readonly CategoryNode[]): Generator<CategoryNode> {
  * Brings the product index and the sets up to date before a snapshot is served. With a million
  * products that can take seconds, so it lets the requests for the snapshot before run meanwhile.
  */
-export async function prepareProducts(snapshot: Snapshot): Promise<void> {
-  const work = prepare(snapshot);
-  let pauseAt = performance.now() + SLICE_MS;
-  while (!work.next().done) {
-    if (performance.now() < pauseAt) continue;
-    await setImmediate();
-    pauseAt = performance.now() + SLICE_MS;
-  }
+export function prepareProducts(snapshot: Snapshot): Promise<void> {
+  return finishInTurns(prepare(snapshot.at(Date.now())));
 }

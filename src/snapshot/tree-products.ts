@@ -1,11 +1,13 @@
 import { SALE_KEY } from '../catalog/properties.js';
 import { Assortment } from '../products/assortment.js';
 import { type CategoryCount, CountTable } from '../products/count-table.js';
-import type { ProductIndex } from '../products/product-index.js';
 import { RowSet } from '../products/row-set.js';
 import { Selection } from '../products/selection.js';
 import type { Members } from '../products/set-evaluator.js';
+import { SetTriggers } from '../products/set-triggers.js';
+import { finishNow, inSlices, type Sliced } from '../products/sliced.js';
 import type { CategoryNode } from './category-node.js';
+import { MemberCache, SharedMembers, type WithMembers } from './member-cache.js';
 import type { Snapshot } from './snapshot.js';
 import type { Tree } from './tree.js';
 
@@ -14,39 +16,6 @@ export interface TreeOnDay {
   readonly snapshot: Snapshot;
   readonly tree: Tree;
   readonly day: number;
-}
-
-/** A category that may have members. They are left out where they depend on prices. */
-interface Filled {
-  readonly node: CategoryNode;
-  readonly id: number;
-  readonly members?: RowSet;
-}
-
-class MemberCache {
-  readonly own = new Map<CategoryNode, Members>();
-  readonly withDescendants = new Map<CategoryNode, Members>();
-}
-
-/** What does not depend on prices or stock. Versions share it until one adds rows to the table. */
-class SharedMembers extends MemberCache {
-  readonly countTables = new Map<boolean, CountTable>();
-  filled?: readonly Filled[];
-  readonly #table;
-  readonly #rowCount;
-
-  constructor(
-    index: ProductIndex,
-    private readonly day: number,
-  ) {
-    super();
-    this.#table = index.table;
-    this.#rowCount = index.table.size;
-  }
-
-  suits(index: ProductIndex, day: number): boolean {
-    return index.table === this.#table && index.rowCount <= this.#rowCount && day === this.day;
-  }
 }
 
 const sharedByTree = new WeakMap<Tree, SharedMembers>();
@@ -68,9 +37,10 @@ export class TreeProducts {
     const { shop, country } = tree.edition;
     this.assortment = new Assortment(snapshot.catalog, shop, country.countryCode, day);
     this.unfiltered = new Selection(this.assortment);
-    const { index } = this.assortment;
+    const { table } = this.assortment.index;
     const latest = sharedByTree.get(tree);
-    this.#shared = latest?.suits(index, day) ? latest : new SharedMembers(index, day);
+    this.#shared = latest?.table === table && latest.day === day ? latest : new SharedMembers(tree, table, day, latest);
+    this.#shared.catchUp();
     sharedByTree.set(tree, this.#shared);
   }
 
@@ -83,6 +53,24 @@ export class TreeProducts {
       (bySnapshot.get(snapshot) ?? new Map<Tree, TreeProducts>()).set(tree, products),
     );
     return products;
+  }
+
+  /** Works out, ahead of requests, what they needed of the version before; with `isWhole`, more. */
+  static *warmUp(onDay: TreeOnDay, isWhole: boolean): Sliced<void> {
+    const { tree } = onDay;
+    const earlier = sharedByTree.get(tree);
+    if (!earlier && !isWhole) return;
+    if (earlier && earlier.rowCount < earlier.table.size) yield* SetTriggers.of(tree.catalog.categories);
+    const products = TreeProducts.of(onDay);
+    if (isWhole) yield* inSlices(walk(tree.roots), (node) => products.members(node));
+    const { dropped } = products.#shared;
+    yield* inSlices(drain(dropped.own), (node) => products.members(node));
+    // From the deepest up, each step unites one level.
+    for (const node of drain(dropped.withDescendants).sort((a, b) => b.depth - a.depth)) {
+      products.members(node, true);
+      yield;
+    }
+    for (const includeDescendants of drain(dropped.countTables)) yield* products.#countTable(includeDescendants);
   }
 
   /**
@@ -104,8 +92,8 @@ export class TreeProducts {
   }
 
   /** The categories that may have members of their own, hidden ones too, in tree order. */
-  get filled(): readonly Filled[] {
-    this.#shared.filled ??= this.#filledAmong(this.tree.all, false);
+  get filled(): readonly WithMembers[] {
+    this.#shared.filled ??= finishNow(this.#withMembers(this.tree.all, false)).filter(({ members }) => members?.size !== 0);
     return this.#shared.filled;
   }
 
@@ -123,8 +111,8 @@ export class TreeProducts {
 
   /** What `countAll` costs, in the unit of `RowSet.steps`. */
   countingSteps(includeDescendants: boolean): number {
-    const { steps, unpackedIds } = this.#countTable(includeDescendants);
-    return unpackedIds.reduce(
+    const { steps, unpackedIds } = finishNow(this.#countTable(includeDescendants));
+    return [...unpackedIds].reduce(
       (sum, id) => sum + this.#membersById(id, includeDescendants).steps,
       steps,
     );
@@ -132,7 +120,7 @@ export class TreeProducts {
 
   /** Every visible category that has some of the rows, in tree order. */
   countAll(selected: RowSet, includeDescendants: boolean): CategoryCount[] {
-    const table = this.#countTable(includeDescendants);
+    const table = finishNow(this.#countTable(includeDescendants));
     return table.countIn(selected, (id) => this.#membersById(id, includeDescendants));
   }
 
@@ -175,26 +163,39 @@ export class TreeProducts {
     return node ? this.members(node, includeDescendants) : RowSet.EMPTY;
   }
 
-  #filledAmong(nodes: readonly CategoryNode[], includeDescendants: boolean): Filled[] {
-    const filled: Filled[] = [];
-    for (const node of nodes) {
+  *#withMembers(nodes: readonly CategoryNode[], includeDescendants: boolean): Sliced<WithMembers[]> {
+    const filled: WithMembers[] = [];
+    yield* inSlices(nodes, (node) => {
       const { rows, isPriced } = this.#evaluate(node, includeDescendants);
-      if (isPriced || rows.size > 0)
-        filled.push({ node, id: node.id, members: isPriced ? undefined : rows });
-    }
+      filled.push({ node, id: node.id, members: isPriced ? undefined : rows });
+    });
     return filled;
   }
 
-  #countTable(includeDescendants: boolean): CountTable {
-    let table = this.#shared.countTables.get(includeDescendants);
-    if (!table) {
-      const visible = [...this.tree.all].filter((node) => !node.isHidden);
-      table = new CountTable(
-        this.assortment.index.table,
-        this.#filledAmong(visible, includeDescendants),
-      );
-      this.#shared.countTables.set(includeDescendants, table);
-    }
+  *#countTable(includeDescendants: boolean): Sliced<CountTable> {
+    const shared = this.#shared;
+    const known = shared.countTables.get(includeDescendants);
+    if (known) return known;
+    const { rowCount } = shared;
+    const visible = [...this.tree.all].filter((node) => !node.isHidden);
+    const table = yield* CountTable.build(shared.table, yield* this.#withMembers(visible, includeDescendants));
+    // Another version may have added rows between two slices.
+    if (shared.rowCount === rowCount) shared.countTables.set(includeDescendants, table);
     return table;
+  }
+}
+
+function drain<Item>(items: Set<Item>): Item[] {
+  const all = [...items];
+  items.clear();
+  return all;
+}
+
+/** It builds the nodes as it goes, where `Tree.all` would build them at once. */
+function* walk(nodes: readonly CategoryNode[]): Generator<CategoryNode> {
+  const pending = [...nodes];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    yield node;
+    for (const child of node.children) pending.push(child);
   }
 }

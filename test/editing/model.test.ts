@@ -193,7 +193,8 @@ class Run {
         same(byKey(properties, 'key', 'value'), wanted.properties[country] ?? {});
       }
     }
-    same(byKey([...catalog.products.values()], 'id', 'name'), this.world.products);
+    const products = [...catalog.products.values()].map(({ id, name, isAvailable = true }) => [id, { name, isAvailable }]);
+    same(Object.fromEntries(products), this.world.products);
   }
 
   checkSettings({ shops, propertyKeys, customDataConfigs, attributes }) {

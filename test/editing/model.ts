@@ -279,7 +279,12 @@ export const RULES = {
 
   // Products belong to the world, since a revert leaves them alone.
   productsUpsert(_, { products: [{ id, name }] }, world) {
-    world.products[id] = name;
+    world.products[id] = { name, isAvailable: true };
+  },
+
+  offersUpdate(_, { offers: [{ referenceKey, isAvailable }] }, { products }) {
+    const id = referenceKey.slice(1);
+    if (products[id]) products[id] = { ...products[id], isAvailable };
   },
 
   productsDelete(_, { ids: [id] }, world) {
