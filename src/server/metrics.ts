@@ -1,8 +1,7 @@
-import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
+import { collectDefaultMetrics, Counter, Gauge, type Metric, Registry } from 'prom-client';
 import type { SnapshotSource } from '../store/source.js';
 import { Store } from '../store/store.js';
-
-const SECONDS = [0.0005, 0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10];
+import { DurationHistogram } from './duration-histogram.js';
 
 /** A fixed list: labels made of users' text could create any number of series. */
 export type RouteLabel = 'graphql' | 'rest' | 'admin';
@@ -17,13 +16,10 @@ export interface Observation {
 
 export class Metrics {
   readonly registry = new Registry();
-  readonly #durations = new Histogram({
-    name: 'rootline_request_duration_seconds',
-    help: 'Requests, and how long their answers took.',
-    labelNames: ['route', 'status'],
-    buckets: SECONDS,
-    registers: [this.registry],
-  });
+  readonly #durations = new DurationHistogram(
+    'rootline_request_duration_seconds',
+    'Requests, and how long their answers took.',
+  );
   #newCacheHits = 0;
   readonly #refusals;
 
@@ -39,6 +35,8 @@ export class Metrics {
         },
       });
 
+    // The registry asks a metric for nothing but its name and its values.
+    this.registry.registerMetric(this.#durations as unknown as Metric);
     const cacheHits: Counter = new Counter({
       name: 'rootline_cache_hits_total',
       help: 'Answers from the response cache.',
@@ -75,7 +73,7 @@ export class Metrics {
   }
 
   observe({ route, status, milliseconds, isCacheHit, limit }: Observation): void {
-    this.#durations.observe({ route, status }, milliseconds / 1000);
+    this.#durations.observe(route, status, milliseconds / 1000);
     if (isCacheHit) this.#newCacheHits++;
     if (limit) this.#refusals.inc({ limit });
   }

@@ -15,6 +15,8 @@ const LEAST_STEPS_PER_SCAN = 100_000;
 const MOST_SCANS_AT_ONCE = 10;
 /** Sorting and facets read a row's columns, where counting reads one bit. */
 const STEPS_PER_ROW_READ = 2;
+/** In the budget's own steps: what a listing or a facet takes even of no products. */
+const STEPS_TO_START = 14;
 
 /** Some members, with the filter on the index in which they are quickest to read. */
 type Focus = readonly [selection: Selection, members: RowSet];
@@ -127,7 +129,8 @@ export class ProductQuery {
   /** Each pass applies the filter's groups to the members, and reads their rows. */
   #pay(members: RowSet, passes: number, stepsPerRow = STEPS_PER_ROW_READ): RowSet {
     const steps = members.steps * (1 + this.#selection.groupCount) + members.size * stepsPerRow;
-    return this.#spendAtOnce(steps * passes) ? members : RowSet.EMPTY;
+    const isPaid = this.view.budget.spendSteps(STEPS_TO_START) && this.#spendAtOnce(steps * passes);
+    return isPaid ? members : RowSet.EMPTY;
   }
 
   #spendAtOnce(steps: number): boolean {

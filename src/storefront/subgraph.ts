@@ -82,6 +82,9 @@ export function createSubgraphSchema(productKey: ProductKey): GraphQLSchema {
   return schema;
 }
 
+/** The library makes a promise for each. */
+const STEPS_PER_ENTITY = 12;
+
 /** One `_entities` call is a batch like `byIds`, and has its limit. */
 function limitEntities(schema: GraphQLSchema): void {
   const field = schema.getQueryType()?.getFields()._entities;
@@ -96,7 +99,8 @@ function limitEntities(schema: GraphQLSchema): void {
     const { budget } = context.view;
     const { length } = args.representations;
     budget.allows('ids', length, `"representations" has ${length} entries`);
-    const representations = budget.take(args.representations);
+    const isPaid = budget.spendSteps(length * STEPS_PER_ENTITY);
+    const representations = isPaid ? budget.take(args.representations) : [];
     if (!representations.every(isEntityReference)) {
       throw badUserInput(
         'Each representation needs an id, and the __typename "Category" or "Product".',

@@ -40,7 +40,7 @@ const STEPS = {
 };
 
 /** A compiled query may finish a list this short after a refusal. */
-const SHORT_LIST = 16;
+const SHORT_LIST = 256;
 
 /** It has a path, so graphql-js passes it on as it is. The refusal then replaces the answer. */
 const STOP = new GraphQLError('Refused.', { path: [], extensions: { code: 'LIMIT_EXCEEDED' } });
