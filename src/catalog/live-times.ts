@@ -6,9 +6,12 @@ import type { Problem } from './problem.js';
 import * as value from './shapes/values.js';
 
 /** In UTC and of one length, so that two of them compare as texts. */
-export const liveTimeShape = value.instant
-  .transform((text) => new Date(text).toISOString())
-  .refine((text) => /^\d{4}-/.test(text), 'The year is out of range.');
+export const liveTimeShape = value.checkedBy({ type: 'string' }, (input, refuse) => {
+  const { data, error } = value.instant.safeParse(input);
+  if (data === undefined) return refuse(error.issues[0]?.message ?? error.message);
+  const utc = new Date(data).toISOString();
+  return /^\d{4}-/.test(utc) ? utc : refuse('The year is out of range.');
+});
 
 /** When a category is on one country's storefront, in milliseconds. A country's own times win. */
 export function livePeriod(category: Category, countryCode: string): Period {
