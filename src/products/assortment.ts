@@ -1,4 +1,3 @@
-import { LRUCache } from 'lru-cache';
 import type { Catalog, Category, ProductSet, Shop } from '../catalog/model.js';
 import { propertiesIn, SALE_KEY } from '../catalog/properties.js';
 import { Excerpts } from './excerpt.js';
@@ -17,7 +16,6 @@ export class Assortment extends Scope {
   declare readonly index: ProductIndex;
   readonly #sets: SetEvaluator;
   readonly #derived: Derivations;
-  readonly #scopes = new LRUCache<RowSet, Scope>({ max: 16 });
 
   constructor(
     readonly catalog: Catalog,
@@ -69,18 +67,14 @@ export class Assortment extends Scope {
     memory.excerpts ??= new Excerpts(table);
     const excerpt = memory.excerpts.use(members);
     if (!excerpt) return { scope: this, members };
-    let scope = this.#scopes.get(members);
-    if (scope?.index.table !== excerpt.table) {
-      const rows = excerpt.table.sourceRows.subarray(0, members.size);
-      const index = {
-        table: excerpt.table,
-        attributes: excerpt.attributes,
-        live: this.index.live.select(rows),
-        products,
-      };
-      scope = new Scope(index, this.offers.select(rows), this.countryCode, this.firstNewDay, this);
-      this.#scopes.set(members, scope);
-    }
+    const { countryCode } = this;
+    const { live, offers } = excerpt.partOf(
+      { live: this.index.live, offers: this.offers },
+      members.size,
+      countryCode,
+    );
+    const index = { table: excerpt.table, attributes: excerpt.attributes, live, products };
+    const scope = new Scope(index, offers, countryCode, this.firstNewDay, this);
     return { scope, members: scope.allProducts };
   }
 }

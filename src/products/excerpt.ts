@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { AttributeIndex } from './attribute-index.js';
+import type { Offers } from './offers.js';
 import type { RowSet } from './row-set.js';
 import { RowTable } from './row-table.js';
 import { finishNow } from './sliced.js';
@@ -9,6 +10,12 @@ const [FEWEST_ROWS, MOST_ROWS] = [2000, 250_000];
 /** Copying costs about as much as this many uses of the rows where they are. */
 const USES_BEFORE_COPYING = 32;
 
+/** What differs between the versions of a table, in one country. */
+interface Version {
+  readonly live: RowSet;
+  readonly offers: Offers;
+}
+
 /**
  * A copy of one large category's rows, as an index of its own. In the whole table they lie
  * scattered, so that a listing or a facet misses the processor's cache at nearly every row, and
@@ -17,6 +24,8 @@ const USES_BEFORE_COPYING = 32;
 export class Excerpt {
   readonly table: RowTable;
   readonly attributes: AttributeIndex;
+  /** By country: the latest version asked for, and its part of it. */
+  readonly #latest = new Map<string, { size: number; whole: Version; part: Version }>();
 
   constructor(
     private readonly whole: RowTable,
@@ -26,6 +35,24 @@ export class Excerpt {
     this.table.copyRows(whole, members.rows());
     this.attributes = new AttributeIndex(this.table);
     finishNow(this.attributes.build());
+  }
+
+  /** The version's part in the first `size` rows. What is as in the version before is reused. */
+  partOf(whole: Version, size: number, countryCode: string): Version {
+    const latest = this.#latest.get(countryCode);
+    const earlier = latest?.size === size ? latest : undefined;
+    const rows = this.table.sourceRows.subarray(0, size);
+    const live = whole.live === earlier?.whole.live ? earlier.part.live : whole.live.select(rows);
+    const offers =
+      whole.offers === earlier?.whole.offers
+        ? earlier.part.offers
+        : whole.offers.select(
+            rows,
+            earlier && { source: earlier.whole.offers, selected: earlier.part.offers },
+          );
+    const part = { live, offers };
+    this.#latest.set(countryCode, { size, whole, part });
+    return part;
   }
 
   /** Takes on a set that is its own and a few later rows, as a category is after a feed. */

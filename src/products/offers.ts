@@ -1,7 +1,7 @@
 import { withRoom } from '../catalog/collections/number-lists.js';
 import type { ProductFacts } from '../catalog/model.js';
 import { isOffered, isReduced, priceIn } from '../catalog/products/variants.js';
-import { addRow, copyOf, emptyBitmap, lowestBit, removeRow } from './bitmap.js';
+import { addRow, copyOf, emptyBitmap, lowerBound, lowestBit, removeRow } from './bitmap.js';
 import { RowSet } from './row-set.js';
 
 const NO_PRICE = -1;
@@ -32,20 +32,36 @@ export class Offers {
     return price === NO_PRICE ? NaN : price;
   }
 
-  /** The offers of these rows, numbered from 0. */
-  select(rows: Int32Array): Offers {
-    const prices = new Int32Array(Math.ceil(rows.length / PAGE_ROWS) * PAGE_ROWS);
+  /** The offers of these rows, numbered from 0. `earlier` is the result for another version. */
+  select(
+    rows: Int32Array,
+    earlier?: { readonly source: Offers; readonly selected: Offers },
+  ): Offers {
+    const pages = Array.from({ length: Math.ceil(rows.length / PAGE_ROWS) }, (_, index) => {
+      const part = rows.subarray(index * PAGE_ROWS, (index + 1) * PAGE_ROWS);
+      const [first, last] = [(part[0] ?? 0) >> PAGE_BITS, (part.at(-1) ?? 0) >> PAGE_BITS];
+      let isSame = earlier !== undefined;
+      for (let at = first; at <= last; at++)
+        isSame &&= this.pages[at] === earlier?.source.pages[at];
+      return (isSame ? earlier?.selected.pages[index] : undefined) ?? this.#gather(part);
+    });
     const hugePrices = new Map<number, number>();
+    for (const [row, price] of this.hugePrices) {
+      const at = lowerBound(rows, row);
+      if (rows[at] === row) hugePrices.set(at, price);
+    }
+    const select = (set: 'offered' | 'reduced') =>
+      this[set] === earlier?.source[set] ? earlier.selected[set] : this[set].select(rows);
+    return new Offers(select('offered'), select('reduced'), pages, hugePrices);
+  }
+
+  #gather(rows: Int32Array): Int32Array {
+    const page = new Int32Array(PAGE_ROWS);
     for (let at = 0; at < rows.length; at++) {
       const row = rows[at] ?? 0;
-      const price = (this.pages[row >> PAGE_BITS] ?? UNPRICED_PAGE)[row & IN_PAGE] ?? NO_PRICE;
-      prices[at] = price;
-      if (price === INT_CEILING) hugePrices.set(at, this.priceAt(row));
+      page[at] = (this.pages[row >> PAGE_BITS] ?? UNPRICED_PAGE)[row & IN_PAGE] ?? NO_PRICE;
     }
-    const pages = Array.from({ length: prices.length / PAGE_ROWS }, (_, index) =>
-      prices.subarray(index * PAGE_ROWS, (index + 1) * PAGE_ROWS),
-    );
-    return new Offers(this.offered.select(rows), this.reduced.select(rows), pages, hugePrices);
+    return page;
   }
 
   /** Those of the rows whose price is from `min` to `max`. */
@@ -141,10 +157,19 @@ export class OffersEditor {
     }
   }
 
+  /** A set that has not changed stays the same object, and so does all that was derived from it. */
   done(rowCount: number): Offers {
-    const toSet = (bitmap: Int32Array) =>
-      RowSet.ofBitmap(copyOf(bitmap, rowCount), rowCount).asBitmap();
-    return new Offers(toSet(this.#offered), toSet(this.#reduced), this.#pages, this.#hugePrices);
+    const toSet = (bitmap: Int32Array, earlier: RowSet | undefined) => {
+      const set = RowSet.ofBitmap(copyOf(bitmap, rowCount), rowCount).asBitmap();
+      return earlier?.size === set.size && set.countIn(earlier) === set.size ? earlier : set;
+    };
+    const { offered, reduced } = this.earlier ?? {};
+    return new Offers(
+      toSet(this.#offered, offered),
+      toSet(this.#reduced, reduced),
+      this.#pages,
+      this.#hugePrices,
+    );
   }
 
   #setPrice(row: number, price: number): void {

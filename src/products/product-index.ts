@@ -91,14 +91,9 @@ export class ProductIndex {
   /** Undefined for an id that names no product. */
   firstRowOf(id: number): number | undefined {
     const live = this.live.bitmap();
+    const latest = this.table.latestRowOf(id);
+    if (latest >= 0 && hasRow(live, latest)) return latest;
     return this.table.firstRowsOf(id).find((row) => hasRow(live, row));
-  }
-
-  /** One for each of the product's variants. */
-  rowsOf(id: number): number[] {
-    const first = this.firstRowOf(id);
-    if (first === undefined) return [];
-    return Array.from({ length: this.table.endOf(first) - first }, (_, at) => first + at);
   }
 
   /** Reads the prices of the countries that it does not have yet. */

@@ -1,19 +1,11 @@
-import { LRUCache } from 'lru-cache';
 import { groupBy } from '../catalog/collections/group-by.js';
 import type { Condition, FilterContext, FilterGroup } from './filter.js';
 import type { Offers } from './offers.js';
-import { RowSet } from './row-set.js';
-
-/** For fewer members than this, looking a result up is no quicker than working it out. */
-const REMEMBER_FROM = 2000;
-const MOST_REMEMBERED_BYTES = 8 * 2 ** 20;
+import { numberOf, remember } from './results.js';
+import type { RowSet } from './row-set.js';
 
 /** The rows of the whole index or of an excerpt, as one country has them in one version. */
 export class Scope implements FilterContext {
-  readonly #memberNumbers = new WeakMap<RowSet, number>();
-  #memberCount = 0;
-  #results?: LRUCache<string, object>;
-
   constructor(
     readonly index: FilterContext['index'],
     readonly offers: Offers,
@@ -36,32 +28,6 @@ export class Scope implements FilterContext {
     const { table } = this.index;
     return this.whole?.variantPositionOf(table.sourceRows[row] ?? 0) ?? table.positionOf(row);
   }
-
-  /**
-   * Keeps a result about a large category for later requests. A shopper changes one facet at a
-   * time, so the next filter has all its other parts in common with this one.
-   */
-  remember<Result extends object>(
-    members: RowSet,
-    keyOf: () => string,
-    make: () => Result,
-  ): Result {
-    if (this.whole) return this.whole.remember(members, keyOf, make);
-    if (members.size < REMEMBER_FROM) return make();
-    const number = this.#memberNumbers.get(members) ?? ++this.#memberCount;
-    this.#memberNumbers.set(members, number);
-    this.#results ??= new LRUCache({ maxSize: MOST_REMEMBERED_BYTES, sizeCalculation: bytesOf });
-    const key = `${number} ${keyOf()}`;
-    const known = this.#results.get(key) as Result | undefined;
-    const result = known ?? make();
-    if (!known) this.#results.set(key, result);
-    return result;
-  }
-}
-
-function bytesOf(result: object, key: string): number {
-  const length = Array.isArray(result) ? 50 * result.length : 0;
-  return 200 + 2 * key.length + (result instanceof RowSet ? 4 * result.steps : length);
 }
 
 /** What narrowing one more set of members costs beyond its rows, counted in rows. */
@@ -124,24 +90,37 @@ export class Selection<Within extends Scope = Scope> {
     return this.#narrowed(members)?.(group) ?? members.and(this.ignoring(group, allProducts));
   }
 
-  /** A result about `ignoring(ignored, members)`, which filters that differ only there share. */
+  /**
+   * A result about `ignoring(ignored, members)`, which filters that differ only there share. The
+   * one that ignores the price may read prices; the others may read only attributes.
+   */
   remember<Result extends object>(
     ignored: FilterGroup,
     members: RowSet,
     make: (rows: RowSet) => Result,
   ): Result {
-    const others = () => [...this.#groups.keys()].filter((group) => group !== ignored);
-    const key = () =>
-      `facet ${JSON.stringify(ignored)} ${others()
-        .map((group) => this.#keyOf(group))
-        .join()}`;
-    return this.assortment.remember(members, key, () => make(this.ignoring(ignored, members)));
+    const { offers } = this.assortment;
+    const keyOf = () => {
+      const others = [...this.#groups.keys()].filter((group) => group !== ignored);
+      const input = numberOf(ignored === 'price' ? offers : offers.offered);
+      return `without ${JSON.stringify(ignored)} ${input} ${others.map((group) => this.#keyOf(group)).join()}`;
+    };
+    return remember(members, keyOf, () => make(this.ignoring(ignored, members)));
   }
 
   #keyOf(group: FilterGroup): string {
+    const { assortment } = this;
+    const describe = (each: Condition) => [
+      each.key,
+      each.input && numberOf(each.input(assortment)),
+    ];
     const key =
       this.#keys.get(group) ??
-      JSON.stringify([group, this.#groups.get(group)?.map((each) => each.key)]);
+      JSON.stringify([
+        group,
+        numberOf(assortment.offers.offered),
+        this.#groups.get(group)?.map(describe),
+      ]);
     this.#keys.set(group, key);
     return key;
   }
@@ -165,7 +144,7 @@ export class Selection<Within extends Scope = Scope> {
     const passing = Array.from(this.#groups, ([group, conditions]) => {
       const decide = () =>
         conditions.reduce((rows, each) => each.narrow(rows, assortment), offered);
-      return { group, rows: assortment.remember(members, () => this.#keyOf(group), decide) };
+      return { group, rows: remember(members, () => this.#keyOf(group), decide) };
     });
     const results = new Map<FilterGroup | undefined, RowSet>();
     return (ignored) => {

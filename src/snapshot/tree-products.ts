@@ -39,7 +39,10 @@ export class TreeProducts {
     this.unfiltered = new Selection(this.assortment);
     const { table } = this.assortment.index;
     const latest = sharedByTree.get(tree);
-    this.#shared = latest?.table === table && latest.day === day ? latest : new SharedMembers(tree, table, day, latest);
+    this.#shared =
+      latest?.table === table && latest.day === day
+        ? latest
+        : new SharedMembers(tree, table, day, latest);
     this.#shared.catchUp();
     sharedByTree.set(tree, this.#shared);
   }
@@ -60,7 +63,8 @@ export class TreeProducts {
     const { tree } = onDay;
     const earlier = sharedByTree.get(tree);
     if (!earlier && !isWhole) return;
-    if (earlier && earlier.rowCount < earlier.table.size) yield* SetTriggers.of(tree.catalog.categories);
+    if (earlier && earlier.rowCount < earlier.table.size)
+      yield* SetTriggers.of(tree.catalog.categories);
     const products = TreeProducts.of(onDay);
     if (isWhole) yield* inSlices(walk(tree.roots), (node) => products.members(node));
     const { dropped } = products.#shared;
@@ -70,7 +74,8 @@ export class TreeProducts {
       products.members(node, true);
       yield;
     }
-    for (const includeDescendants of drain(dropped.countTables)) yield* products.#countTable(includeDescendants);
+    for (const includeDescendants of drain(dropped.countTables))
+      yield* products.#countTable(includeDescendants);
   }
 
   /**
@@ -88,21 +93,27 @@ export class TreeProducts {
 
   /** Whether a variant of the product is a member, whether offered or not. */
   holdsProduct(members: RowSet, id: number): boolean {
-    return this.assortment.index.rowsOf(id).some((row) => members.has(row));
+    const { index } = this.assortment;
+    const first = index.firstRowOf(id);
+    return (
+      first !== undefined && members.hasBetween(first, index.table.endOf(first) - 1, index.live)
+    );
   }
 
   /** The categories that may have members of their own, hidden ones too, in tree order. */
   get filled(): readonly WithMembers[] {
-    this.#shared.filled ??= finishNow(this.#withMembers(this.tree.all, false)).filter(({ members }) => members?.size !== 0);
+    this.#shared.filled ??= finishNow(this.#withMembers(this.tree.all, false)).filter(
+      ({ members }) => members?.size !== 0,
+    );
     return this.#shared.filled;
   }
 
   /** The categories that hold an offered variant of the product themselves, in tree order. */
   categoriesOf(id: number): CategoryNode[] {
     const { index, offers } = this.assortment;
-    const offered = index.rowsOf(id).filter((row) => offers.offered.has(row));
-    const [first = -1, last = -1] = [offered[0], offered.at(-1)];
-    if (first < 0) return [];
+    const first = index.firstRowOf(id);
+    if (first === undefined) return [];
+    const last = index.table.endOf(first) - 1;
     const holds = (members: RowSet) => members.hasBetween(first, last, offers.offered);
     return this.filled
       .filter(({ node, members }) => holds(members ?? this.members(node)))
@@ -163,7 +174,10 @@ export class TreeProducts {
     return node ? this.members(node, includeDescendants) : RowSet.EMPTY;
   }
 
-  *#withMembers(nodes: readonly CategoryNode[], includeDescendants: boolean): Sliced<WithMembers[]> {
+  *#withMembers(
+    nodes: readonly CategoryNode[],
+    includeDescendants: boolean,
+  ): Sliced<WithMembers[]> {
     const filled: WithMembers[] = [];
     yield* inSlices(nodes, (node) => {
       const { rows, isPriced } = this.#evaluate(node, includeDescendants);
@@ -178,7 +192,10 @@ export class TreeProducts {
     if (known) return known;
     const { rowCount } = shared;
     const visible = [...this.tree.all].filter((node) => !node.isHidden);
-    const table = yield* CountTable.build(shared.table, yield* this.#withMembers(visible, includeDescendants));
+    const table = yield* CountTable.build(
+      shared.table,
+      yield* this.#withMembers(visible, includeDescendants),
+    );
     // Another version may have added rows between two slices.
     if (shared.rowCount === rowCount) shared.countTables.set(includeDescendants, table);
     return table;
