@@ -5,19 +5,19 @@ import type { Change } from '../changes/change.js';
 import type { Transition } from '../changes/effect.js';
 import type { Conflict } from '../changes/patch/conflict.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
+import type { Actor } from '../store/roles.js';
 import type { Store } from '../store/store.js';
 import type { Draft } from '../store/tables/drafts.js';
 import type { Version } from '../store/tables/history.js';
 import type { AnswerSlot } from '../store/tables/receipts.js';
 import type { Written } from '../store/write.js';
 
-export interface AdminContext {
+export interface AdminContext extends Actor {
   readonly snapshot: Snapshot;
   /** Absent when serving files. */
   readonly store?: Store;
   /** With the header `X-Draft`. `snapshot` is then the draft's, and writes go into it. */
   readonly draft?: Draft;
-  readonly author: string;
   readonly idempotencyKey?: string;
   readonly answerSlot?: AnswerSlot;
   readonly limits: Limits;

@@ -127,6 +127,7 @@ const withDraft = (draft: Draft) => ({ draft });
 
 const actorOf = (args: object, context: AdminContext, info: GraphQLResolveInfo) => ({
   author: context.author,
+  role: context.role,
   idempotency: idempotencyOf(args, context, info),
 });
 
@@ -189,7 +190,7 @@ export const draftMutations: MutationResolvers = {
       context,
       parseShape(z.object({ at: optionalInstant, expiresAt: optionalInstant }), args),
       ({ previews }, times) =>
-        previews.createToken({ ...times, draftId: args.draftId ?? undefined }),
+        previews.createToken({ ...times, draftId: args.draftId ?? undefined }, context),
       ({ token, expiresAt }) => ({ token, expiresAt: new Date(expiresAt).toISOString() }),
     ),
 };

@@ -4,6 +4,7 @@ import { warnOfDoubtfulTexts } from '../catalog/text/doubtful-text.js';
 import { CHANGES, parseChange, type Change, type ChangeType } from '../changes/change.js';
 import { undoPlan } from '../store/drafts/undo.js';
 import { changesPlan, revertPlan, type Plan } from '../store/plans.js';
+import { forbiddenToWrite } from '../store/roles.js';
 import { NEEDS_STORE } from '../store/write.js';
 import type { AdminContext, WriteError, WriteOutcome, WriteWarning } from './context.js';
 import type { MutationResolvers } from './generated/resolvers.js';
@@ -41,10 +42,11 @@ export async function write(
   plan: Plan,
   { args, context, info, locate }: Call,
 ): Promise<WriteOutcome> {
-  const { store, author } = context;
+  const { store, author, role } = context;
   if (!store) return { errors: [{ field: [], code: 'NO_STORE', message: NEEDS_STORE }] };
   const result = await store.write(plan, {
     author,
+    role,
     draftId: context.draft?.id,
     dryRun: args.dryRun ?? false,
     expectedRevision: args.expectedRevision ?? undefined,
@@ -54,6 +56,9 @@ export async function write(
 }
 
 async function writeChanges(inputs: readonly (readonly [ChangeType, unknown])[], call: Call) {
+  // The store refuses it too. Asked first, a role is not sent to mend input that it may not send.
+  const refused = forbiddenToWrite(call.context, call.context.draft?.id);
+  if (refused) return refusal(refused.problems, call.locate);
   const changes: Change[] = [];
   const problems = inputs.flatMap(([type, input], index) => {
     const parsed = parseChange(type, input);

@@ -4,6 +4,7 @@ import { ROOT } from '../catalog/model.js';
 import { quote } from '../catalog/problem.js';
 import { usableKeys } from '../catalog/properties.js';
 import { findShop, listCategories, siblingsAt, subtrees } from '../catalog/tree.js';
+import type { Role } from '../store/roles.js';
 import { readHistory } from '../store/tables/history.js';
 import {
   badUserInput,
@@ -20,7 +21,11 @@ import { categorySource, productSetSource } from './sources.js';
 
 export const queryResolvers: QueryResolvers = {
   revision: (_, __, { snapshot, draft }) => (draft ?? snapshot).revision,
-  viewer: (_, __, { author, store }) => ({ name: author, canWrite: store !== undefined }),
+  viewer: (_, __, { author, role, store }) => ({
+    name: author,
+    role: role?.toUpperCase() as Uppercase<Role> | undefined,
+    canWrite: store !== undefined,
+  }),
   shops: (_, __, { snapshot }) => snapshot.catalog.shops,
   category: (_, { id }, { snapshot }) => categorySource(snapshot.catalog, id),
   productSet: (_, { productSetId }, { snapshot }) =>

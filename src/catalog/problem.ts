@@ -9,6 +9,7 @@ export type ProblemCode =
   | 'SLUG_TAKEN'
   | 'STALE_REVISION'
   | 'CONFLICT'
+  | 'FORBIDDEN'
   | 'LIMIT_EXCEEDED';
 
 export type FieldPath = readonly (string | number)[];

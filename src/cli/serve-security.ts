@@ -3,9 +3,11 @@ import { readFileSync } from 'node:fs';
 import { createSecureContext } from 'node:tls';
 import type { Logger } from 'pino';
 import { Webhook } from 'standardwebhooks';
+import { didYouMean, quote } from '../catalog/problem.js';
 import { fileErrorCause } from '../files/file-error.js';
 import type { AdminToken } from '../server/admin/admin-tokens.js';
 import { errorCode } from '../store/error-code.js';
+import { ROLE_NAMES, type Role } from '../store/roles.js';
 import type { SnapshotSource } from '../store/source.js';
 import { Store } from '../store/store.js';
 import { WebhookDispatcher } from '../webhooks/dispatcher.js';
@@ -68,6 +70,24 @@ export function readAdminTokens({
     add(name ?? badUsage(`${where} must be written as name:token.`), secret, where);
   }
   return tokens;
+}
+
+/** A mistyped name would leave its token with every right, so it stops the start. */
+export function withRoles(tokens: readonly AdminToken[], list = ''): AdminToken[] {
+  const roles = new Map<string, Role>();
+  for (const [index, entry] of (list.trim() ? list.split(',') : []).entries()) {
+    // The entry is not repeated: a token may have been put here by mistake.
+    const where = `Entry ${index + 1} of ROOTLINE_ADMIN_ROLES`;
+    const [, name = '', written] = /^([^:]+):(.*)$/.exec(entry.trim()) ?? [];
+    const role = ROLE_NAMES.find((each) => each === written);
+    if (!role)
+      badUsage(`${where} must be name:role, with one of the roles ${ROLE_NAMES.join(', ')}.`);
+    const names = tokens.map((token) => token.name);
+    if (!names.includes(name)) badUsage(`${where} names no token.${didYouMean(name, names)}`);
+    if (roles.has(name)) badUsage(`${where} gives ${quote(name)} a second role.`);
+    roles.set(name, role);
+  }
+  return tokens.map((token) => ({ ...token, role: roles.get(token.name) }));
 }
 
 export function generateAdminToken(): AdminToken {

@@ -12,7 +12,13 @@ import { openSource, withTightHeap } from './open-source.js';
 import { addOptionsWithVariables, toReadOptions } from './options.js';
 import { summarize } from './output.js';
 import { serveFlags, type ServeFlags } from './serve-flags.js';
-import { generateAdminToken, prepareWebhooks, readAdminTokens, readTls } from './serve-security.js';
+import {
+  generateAdminToken,
+  prepareWebhooks,
+  readAdminTokens,
+  readTls,
+  withRoles,
+} from './serve-security.js';
 
 export function addServe(program: Command): void {
   const command = program
@@ -30,7 +36,10 @@ async function serve(files: string[], flags: ServeFlags): Promise<void> {
   const options: ServerOptions = {
     ...flags,
     clock: DEFAULT_SETTINGS.clock,
-    tokens: [...readAdminTokens(process.env), ...generated],
+    tokens: withRoles(
+      [...readAdminTokens(process.env), ...generated],
+      process.env.ROOTLINE_ADMIN_ROLES,
+    ),
     tls: readTls(flags),
     limits: toReadOptions(flags).limits,
     corsOrigins: flags.corsOrigin ?? [],

@@ -80,7 +80,7 @@ export async function importToStore(
           value: { ...planned, catalog: after === result.before ? catalog : after },
         };
       },
-      { author: 'rootline import', draftId, dryRun },
+      { author: 'rootline import', role: undefined, draftId, dryRun },
     );
     return { ...result, revision: orThrow(written).revision };
   } finally {

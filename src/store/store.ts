@@ -11,6 +11,7 @@ import { type Database, type Sql, StoreError, type Transaction } from './drivers
 import type { Latest, Plan } from './plans.js';
 import { packProducts, readPackedProducts } from './quick-start.js';
 import { repeat } from './repeat.js';
+import { forbiddenToWrite } from './roles.js';
 import type { SnapshotSource } from './source.js';
 import { readCheckpoint } from './tables/checkpoint.js';
 import { isAncestor } from './tables/history.js';
@@ -79,9 +80,11 @@ export class Store implements SnapshotSource {
   }
 
   /** Runs the plan on the latest version. On return the result is durable and `snapshot` shows it. */
-  write(plan: Plan, options: WriteOptions): Promise<WriteResult> {
+  async write(plan: Plan, options: WriteOptions): Promise<WriteResult> {
     if (options.draftId !== undefined) return this.drafts.write(options.draftId, plan, options);
     const { keepVersions } = this.settings;
+    const refused = forbiddenToWrite(options);
+    if (refused) return refused;
     return this.update(options.dryRun, (latest) =>
       runWrite(latest, skippingReservedIds(plan), { ...options, keepVersions }),
     );

@@ -1,8 +1,11 @@
+import type { Catalog } from '../catalog/model.js';
 import type { Parsed } from '../catalog/shapes/parse-shape.js';
 import type { Problem } from '../catalog/problem.js';
 import { affectedShops, type Transition } from '../changes/effect.js';
 import { Snapshot } from '../snapshot/snapshot.js';
 import type { Latest, Plan, Planned } from './plans.js';
+import { refusal } from './refusal.js';
+import { forbidden, type Actor } from './roles.js';
 import { findDeleted, findStale } from './stale.js';
 import { replaceRecords } from './tables/checkpoint.js';
 import { addToHistory, pruneHistory, type Version } from './tables/history.js';
@@ -14,8 +17,7 @@ import { changedRecords, isFeed, RECORD_KINDS } from './tables/records.js';
 
 export const NEEDS_STORE = 'Files are served read-only. Start the server with --store to edit.';
 
-export interface WriteOptions {
-  readonly author: string;
+export interface WriteOptions extends Actor {
   /** Writes into this draft, whose own writes `expectedRevision` then counts. */
   readonly draftId?: number;
   readonly dryRun?: boolean;
@@ -37,8 +39,8 @@ export type WriteResult = Parsed<Written>;
 type Receipt = Omit<Written, keyof Transition> & { readonly isChanged: boolean };
 
 const refused = (problem: Problem) => ({ result: { ok: false, problems: [problem] } as const });
-const keyTaken = (message: string) =>
-  refused({ code: 'ALREADY_EXISTS', path: ['Idempotency-Key'], message });
+const keyTaken = (message: string) => refusal('ALREADY_EXISTS', 'Idempotency-Key', message);
+export const KEY_TAKEN = keyTaken('This Idempotency-Key was used for another request.');
 
 /** One write within its transaction. The snapshot is to be published once that has committed. */
 export async function runWrite(
@@ -49,7 +51,7 @@ export async function runWrite(
   const { author, dryRun } = options;
   const idempotency = dryRun ? undefined : options.idempotency;
   const receipt = idempotency && (await findReceipt<Receipt>(latest.sql, author, idempotency));
-  if (receipt === 'taken') return keyTaken('This Idempotency-Key was used for another request.');
+  if (receipt === 'taken') return { result: KEY_TAKEN };
   if (receipt) return { result: await firstAnswer(latest, receipt) };
 
   const planned = await plan(latest);
@@ -57,6 +59,8 @@ export async function runWrite(
     const deleted = await findDeleted(latest, plan, planned.problems, options.expectedRevision);
     return deleted ? refused(deleted) : { result: planned };
   }
+  const notAllowed = isEdit(latest.catalog, planned.value.catalog) && forbidden(options, 'publish');
+  if (notAllowed) return { result: notAllowed };
   const stale = await findStale(latest, planned.value, options.expectedRevision);
   if (stale) return refused(stale);
 
@@ -68,6 +72,10 @@ export async function runWrite(
   if (idempotency) await keepReceipt(latest.sql, author, idempotency, { ...answer, isChanged });
   return { snapshot, result: { ok: true, value: { before: latest.catalog, after, ...answer } } };
 }
+
+/** Whether a write changes more than feeds do. */
+const isEdit = (before: Catalog, after: Catalog) =>
+  RECORD_KINDS.some((kind) => !isFeed(kind) && before[kind] !== after[kind]);
 
 export interface CommitOptions {
   readonly author: string;
@@ -87,7 +95,6 @@ export async function commit(
   const transition = { before, after };
   const revision = head.revision + 1;
   const changedKinds = RECORD_KINDS.filter((kind) => before[kind] !== after[kind]);
-  const isEdit = !changedKinds.every(isFeed);
 
   let recordCount = head.record_count;
   for (const { kind, ids } of changedRecords(before, after)) {
@@ -96,7 +103,7 @@ export async function commit(
     recordCount += growth;
   }
   const note = { createdAt: new Date().toISOString(), author: options.author, summary };
-  await addToHistory(sql, head, note, isEdit, changedIds);
+  await addToHistory(sql, head, note, isEdit(before, after), changedIds);
   await markChanged(sql, 'category', changedIds, revision);
   const shopIds = affectedShops(transition).map(({ id }) => id);
   await markChanged(sql, 'shop', shopIds, revision);
@@ -122,7 +129,7 @@ async function firstAnswer(latest: Latest, receipt: Receipt): Promise<WriteResul
   if (earlier < past.oldestRevision) {
     return keyTaken(
       `This request was stored in revision ${revision}. Its answer is no longer kept.`,
-    ).result;
+    );
   }
   const after = await past.to(revision);
   const before = await past.to(earlier);

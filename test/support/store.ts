@@ -23,7 +23,7 @@ export function catalogFrom(data) {
 }
 
 /** A store in process, with the admin API on it. It is closed when the test ends, if not before. */
-export async function storeAt(location, { seed, author = 'tester', ...options } = {}) {
+export async function storeAt(location, { seed, author = 'tester', role, ...options } = {}) {
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
   const store = await openStore(location, {
     ...options,
@@ -34,7 +34,7 @@ export async function storeAt(location, { seed, author = 'tester', ...options } 
   async function ask(source, variableValues, headers = {}) {
     const { snapshot } = store;
     const idempotencyKey = headers['idempotency-key'];
-    const live = { snapshot, store, author, idempotencyKey, limits, day: today() };
+    const live = { snapshot, store, author, role, idempotencyKey, limits, day: today() };
     const contextValue = headers['x-draft'] ? await enterDraft(live, headers['x-draft']) : live;
     if (typeof contextValue === 'string') return { errors: [{ message: contextValue }] };
     const result = await graphql({ schema, source, variableValues, contextValue });

@@ -437,6 +437,7 @@ export type WriteErrorCode =
   | 'SLUG_TAKEN'
   | 'STALE_REVISION'
   | 'CONFLICT'
+  | 'FORBIDDEN'
   | 'LIMIT_EXCEEDED'
   | 'NO_STORE';
 
@@ -543,7 +544,10 @@ export type Finding =
 export type Viewer = {
   readonly name: Scalars['String']['output'];
   readonly canWrite: Scalars['Boolean']['output'];
+  readonly role?: Maybe<Role>;
 };
+
+export type Role = 'VIEWER' | 'EDITOR' | 'FEED';
 
 export type Version = {
   readonly revision: Scalars['SafeInt']['output'];
@@ -2195,6 +2199,7 @@ export type ResolversTypes = {
   Findings: ResolverTypeWrapper<FindingsSource>;
   Finding: Finding;
   Viewer: ResolverTypeWrapper<Viewer>;
+  Role: Role;
   Version: ResolverTypeWrapper<StoredVersion>;
   Draft: ResolverTypeWrapper<StoredDraft>;
   DraftStatus: DraftStatus;
@@ -2956,6 +2961,7 @@ export type ViewerResolvers<
 > = {
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   canWrite?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  role?: Resolver<Maybe<ResolversTypes['Role']>, ParentType, ContextType>;
 };
 
 export type VersionResolvers<

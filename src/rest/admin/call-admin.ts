@@ -4,6 +4,7 @@ import { parseShape } from '../../catalog/shapes/parse-shape.js';
 import { firstProblems, type Problem, type ProblemCode } from '../../catalog/problem.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import { changesPlan, type Plan } from '../../store/plans.js';
+import { forbidden, type Actor } from '../../store/roles.js';
 import type { Store } from '../../store/store.js';
 import type { AnswerSlot } from '../../store/tables/receipts.js';
 import { NEEDS_STORE } from '../../store/write.js';
@@ -12,7 +13,7 @@ import { RestError } from '../rest-error.js';
 import { type Address, statusOf, type Write } from './operation.js';
 import { findOperation } from './routes.js';
 
-export interface AdminCall {
+export interface AdminCall extends Actor {
   readonly method: string;
   readonly path: string;
   readonly search: string;
@@ -20,7 +21,6 @@ export interface AdminCall {
   readonly readBody: () => unknown;
   readonly snapshot: Snapshot;
   readonly store?: Store;
-  readonly author: string;
   readonly idempotencyKey?: string;
   readonly answerSlot?: AnswerSlot;
   readonly limits: Limits;
@@ -48,7 +48,10 @@ export async function callAdmin(call: AdminCall): Promise<AdminResult> {
 }
 
 async function write(operation: Write, address: Address, call: AdminCall): Promise<AdminResult> {
-  const { store, author, idempotencyKey: key, answerSlot: slot } = call;
+  const { store, author, role, idempotencyKey: key, answerSlot: slot } = call;
+  // Every write here is an edit of the live catalog.
+  const refused = forbidden(call, 'publish');
+  if (refused) throw new RestError(403, refused.problems);
   const sent = operation.body && call.readBody();
   const parsed = parseShape(operation.body ?? z.undefined(), sent);
   if (!parsed.ok) throw new RestError(400, firstProblems(parsed.problems));
@@ -70,6 +73,7 @@ async function write(operation: Write, address: Address, call: AdminCall): Promi
   const request = JSON.stringify([operation.name, address, sent]);
   const result = await store.write(plan, {
     author,
+    role,
     // No alias of a GraphQL mutation has a colon, so the two APIs' keys cannot collide.
     idempotency: key ? { key, writes: request, step: 'rest:', request, slot } : undefined,
   });

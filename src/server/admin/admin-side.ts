@@ -5,6 +5,7 @@ import type { Limits } from '../../catalog/limits.js';
 import { today } from '../../snapshot/shop-view.js';
 import { StoreError } from '../../store/drivers/database.js';
 import { errorCode } from '../../store/error-code.js';
+import type { Actor } from '../../store/roles.js';
 import type { SnapshotSource } from '../../store/source.js';
 import { Store } from '../../store/store.js';
 import { bodyTooLarge } from '../http/body.js';
@@ -59,15 +60,15 @@ export async function addAdminRoute(
 ): Promise<void> {
   const { authenticate, limits } = side;
   await app.register((scope, _options, done) => {
-    scope.decorateRequest('author', '');
+    scope.decorateRequest('actor', null);
     // Before the body is read: a stranger must not make the server take in megabytes.
     scope.addHook('onRequest', (request, reply, next) => {
-      const author = authenticate(request.headers);
-      if (typeof author === 'string') {
-        request.setDecorator('author', author);
+      const actor = authenticate(request.headers);
+      if ('author' in actor) {
+        request.setDecorator('actor', actor);
         next();
       } else {
-        send(reply.header('www-authenticate', 'Bearer'), route.fail(author, request));
+        send(reply.header('www-authenticate', 'Bearer'), route.fail(actor, request));
       }
     });
     scope.removeAllContentTypeParsers();
@@ -101,7 +102,7 @@ async function answer(
   const live = {
     snapshot: source.snapshot,
     store: source instanceof Store ? source : undefined,
-    author: request.getDecorator<string>('author'),
+    ...request.getDecorator<Actor>('actor'),
     idempotencyKey: header(request, 'idempotency-key'),
     limits,
     day: today(),

@@ -1,44 +1,27 @@
-import { ROOT, type Catalog } from '../../catalog/model.js';
-import { quote, type Problem, type ProblemCode } from '../../catalog/problem.js';
-import { SETTING_NAMES } from '../../catalog/settings.js';
+import type { Catalog } from '../../catalog/model.js';
+import { quote } from '../../catalog/problem.js';
 import type { Parsed } from '../../catalog/shapes/parse-shape.js';
-import { changesProducts } from '../../changes/effect.js';
 import { applyPatch } from '../../changes/patch/apply-patch.js';
-import { amend, idsAmended, settle, type Overlay } from '../../changes/patch/overlay.js';
+import type { Overlay } from '../../changes/patch/overlay.js';
 import type { Latest, Plan } from '../plans.js';
-import {
-  EDITABLE,
-  nextDraftId,
-  readDraft,
-  saveDraft,
-  savePatch,
-  type Draft,
-} from '../tables/drafts.js';
+import { ok, refusal } from '../refusal.js';
+import { forbidden } from '../roles.js';
+import { EDITABLE, nextDraftId, readDraft, saveDraft, type Draft } from '../tables/drafts.js';
 import { newVersion } from '../tables/migrations.js';
 import { findReceipt, keepReceipt } from '../tables/receipts.js';
-import { runWrite, type WriteOptions, type WriteResult } from '../write.js';
+import { KEY_TAKEN, runWrite, type WriteOptions, type WriteResult } from '../write.js';
 import { toProblems } from './causes.js';
+import { editDraft, resolveConflicts, type DraftAtHand } from './edit-draft.js';
 import type { DraftHost } from './host.js';
 import { Overlays } from './overlays.js';
-import { pastReservedIds, reserveIds } from './reserved-ids.js';
+import { pastReservedIds } from './reserved-ids.js';
 
-type Actor = Pick<WriteOptions, 'author' | 'idempotency'>;
+type Call = Omit<WriteOptions, 'draftId'>;
 
-export interface PublishOptions extends WriteOptions {
+export interface PublishOptions extends Call {
   /** Milliseconds since 1970. A time that is still to come schedules the draft. */
   readonly at?: number;
 }
-
-/** A draft with what it makes of the live catalog. A closed one has no overlay. */
-export interface OpenedDraft {
-  readonly draft: Draft;
-  readonly overlay?: Overlay;
-}
-
-export const refusal = (code: ProblemCode, field: string | undefined, message: string) =>
-  ({ ok: false, problems: [{ code, path: field ? [field] : [], message }] as Problem[] }) as const;
-
-const ok = <T>(value: T) => ({ ok: true, value }) as const;
 
 /** A draft that is open or scheduled. `field` is the argument that named it. */
 export async function editableDraft(
@@ -61,11 +44,12 @@ export class Drafts {
     store.onPublish(({ catalog }) => this.overlays.follow(catalog));
   }
 
-  open(id: number): Promise<OpenedDraft | undefined> {
+  /** A draft with what it makes of the live catalog. A closed one has no overlay. */
+  open(id: number): Promise<{ draft: Draft; overlay?: Overlay } | undefined> {
     return this.store.read(async (latest) => {
       const draft = await readDraft(latest.sql, id);
       if (!draft || !EDITABLE.includes(draft.status)) return draft && { draft };
-      return { draft, overlay: await this.#overlayOf(latest, draft) };
+      return { draft, overlay: await this.overlays.of(latest, draft) };
     });
   }
 
@@ -75,235 +59,136 @@ export class Drafts {
       if (id === undefined) return ok(pastReservedIds(latest.catalog, latest));
       const found = await editableDraft(latest, id);
       if (!found.ok) return found;
-      return ok(pastReservedIds((await this.#overlayOf(latest, found.value)).catalog, latest));
+      return ok(pastReservedIds((await this.overlays.of(latest, found.value)).catalog, latest));
     });
   }
 
-  create(name: string, actor: Actor): Promise<Parsed<Draft>> {
-    return this.#once(actor, async ({ sql }) => {
+  create(name: string, call: Call): Promise<Parsed<Draft>> {
+    return this.#once(call, async ({ sql }) => {
       const createdAt = new Date(this.store.settings.now()).toISOString();
-      const draft = { id: await nextDraftId(sql), name, author: actor.author, createdAt };
-      return ok(
-        await saveDraft(sql, { ...draft, status: 'OPEN', revision: 0, version: newVersion() }),
-      );
+      const facts = { id: await nextDraftId(sql), name, author: call.author, createdAt };
+      const draft: Draft = { ...facts, status: 'OPEN', revision: 0, version: newVersion() };
+      return ok(await saveDraft(sql, draft));
     });
   }
 
-  discard(id: number, actor: Actor): Promise<Parsed<Draft>> {
-    return this.#change(id, actor, async ({ sql }, draft) => {
+  async write(id: number, plan: Plan, call: Call): Promise<WriteResult> {
+    let written = undefined as WriteResult | undefined;
+    const kept = await this.#change(id, call, async (at) => {
+      written = await editDraft(at, plan, call);
+      if (!written.ok) return written;
+      const { revision, categoryIds, discarded } = written.value;
+      return ok({ revision, categoryIds, discarded });
+    });
+    if (!kept.ok) return kept;
+    if (written) return written;
+    // A repeat under an Idempotency-Key. A draft has no history, so it shows the draft as it is.
+    const base = await this.baseFor(id);
+    return base.ok ? ok({ ...kept.value, before: base.value, after: base.value }) : base;
+  }
+
+  resolve(id: number, conflictIds: readonly string[], keepsDraft: boolean, call: Call) {
+    return this.#change(id, call, (at) => resolveConflicts(at, conflictIds, keepsDraft));
+  }
+
+  discard(id: number, call: Call): Promise<Parsed<Draft>> {
+    return this.#change(id, call, async ({ latest, draft }) => {
+      const refused = draft.author === call.author ? undefined : forbidden(call, 'publish');
+      if (refused) return refused;
       this.overlays.forget(draft);
-      return ok(await saveDraft(sql, { ...draft, status: 'DISCARDED' }));
+      return ok(await saveDraft(latest.sql, { ...draft, status: 'DISCARDED' }));
     });
   }
 
-  unschedule(id: number, actor: Actor): Promise<Parsed<Draft>> {
-    return this.#change(id, actor, async ({ sql }, draft) =>
-      ok(
-        await saveDraft(sql, {
-          ...draft,
-          status: 'OPEN',
-          publishAt: undefined,
-          publisher: undefined,
-        }),
-      ),
+  async unschedule(id: number, call: Call): Promise<Parsed<Draft>> {
+    const reopen = async ({ latest, draft }: DraftAtHand) => {
+      const unscheduled = { ...draft, publishAt: undefined, publisher: undefined };
+      return ok(await saveDraft(latest.sql, { ...unscheduled, status: 'OPEN' }));
+    };
+    return forbidden(call, 'publish') ?? this.#change(id, call, reopen);
+  }
+
+  async publish(id: number, options: PublishOptions): Promise<WriteResult> {
+    return (
+      forbidden(options, 'publish') ??
+      this.store.update(options.dryRun, (latest) => this.publishWithin(latest, id, options))
     );
-  }
-
-  resolve(id: number, conflictIds: readonly string[], keepsDraft: boolean, actor: Actor) {
-    return this.#change(id, actor, async (latest, draft) => {
-      const current = await this.#overlayOf(latest, draft);
-      const byId = new Map(current.conflicts.map((conflict) => [conflict.id, conflict]));
-      for (const each of conflictIds) {
-        const conflict = byId.get(each);
-        if (!conflict)
-          return refusal(
-            'NOT_FOUND',
-            'conflictIds',
-            `The draft has no conflict ${quote(each)}, or no longer.`,
-          );
-        if (keepsDraft && !conflict.override)
-          return refusal('INVALID', 'keep', `The draft's side cannot be kept. ${conflict.message}`);
-      }
-      const settled = new Set(conflictIds.flatMap((each) => byId.get(each) ?? []));
-      if (settled.size === 0) return ok(draft);
-      const editedIds = [...settled].flatMap(({ heldBack }) => heldBack.map((each) => each.id));
-      return ok(
-        await this.#save(latest, draft, settle(current, settled, keepsDraft, latest), editedIds),
-      );
-    });
-  }
-
-  /** Runs a plan on the draft's catalog, and adds what it changes to the patch. */
-  write(id: number, plan: Plan, options: WriteOptions): Promise<WriteResult> {
-    const { dryRun, expectedRevision } = options;
-    return this.store.update(dryRun, async (latest): Promise<{ result: WriteResult }> => {
-      const found = await editableDraft(latest, id, 'X-Draft');
-      if (!found.ok) return { result: found };
-      const current = await this.#overlayOf(latest, found.value);
-      let after = current.catalog;
-      const result = await remembering(
-        latest,
-        dryRun ? { author: options.author } : options,
-        async () => {
-          const base = pastReservedIds(current.catalog, latest);
-          const planned = await plan({ ...latest, catalog: base, live: latest.catalog });
-          if (!planned.ok) return planned;
-          const {
-            catalog: edited,
-            changedIds,
-            categoryIds,
-            discarded = [],
-            unsettled,
-          } = planned.value;
-          if (changesProducts({ before: base, after: edited }))
-            return refusal(
-              'INVALID',
-              undefined,
-              'A draft holds no products. Change them live, and the draft sees them.',
-            );
-          const changesSettings = SETTING_NAMES.some((name) => edited[name] !== base[name]);
-          const editedIds = changesSettings ? [ROOT, ...changedIds] : changedIds;
-          const touched = [...editedIds, ...categoryIds.filter((each) => each !== null)];
-          const stale = await this.#findStale(latest, found.value, touched, expectedRevision);
-          if (stale) return refusal('STALE_REVISION', 'expectedRevision', stale);
-
-          const next = amend(current, edited, latest, unsettled);
-          after = next.catalog;
-          let draft = found.value;
-          if (next !== current && !dryRun) {
-            await reserveIds(latest, base.counters, edited.counters);
-            draft = await this.#save(latest, draft, next, editedIds);
-          }
-          return ok({ revision: draft.revision, categoryIds, discarded });
-        },
-      );
-      return {
-        result: result.ok ? ok({ before: current.catalog, after, ...result.value }) : result,
-      };
-    });
-  }
-
-  publish(id: number, options: PublishOptions): Promise<WriteResult> {
-    return this.store.update(options.dryRun, (latest) => this.publishWithin(latest, id, options));
   }
 
   /** Makes the version and closes the draft in one transaction, so it happens exactly once. */
-  async publishWithin(
-    latest: Latest,
-    id: number,
-    { at, expectedRevision, ...options }: PublishOptions,
-  ) {
+  async publishWithin(latest: Latest, id: number, options: PublishOptions) {
+    const { at = 0, expectedRevision, ...call } = options;
     const { now, keepVersions } = this.store.settings;
-    const publishAt = at !== undefined && at > now() ? new Date(at).toISOString() : undefined;
-    const checked: { draft?: Draft; after?: Catalog } = {};
+    const publishAt = at > now() ? new Date(at).toISOString() : undefined;
+    let ready = undefined as { draft: Draft; after: Catalog } | undefined;
     const plan: Plan = async () => {
-      const found = await editableDraft(latest, id);
-      if (!found.ok) return found;
-      const { name, revision } = found.value;
-      if ((expectedRevision ?? revision) !== revision)
-        return refusal(
-          'STALE_REVISION',
-          'expectedRevision',
-          `The draft is at its revision ${revision}, not ${expectedRevision}.`,
-        );
-      const { patch } = await this.overlays.load(latest, found.value);
-      const { conflicts, catalog, changedIds } = applyPatch(latest.catalog, patch, latest);
-      if (conflicts.length > 0) return { ok: false, problems: await toProblems(latest, conflicts) };
-      const after = catalog === latest.catalog ? catalog : pastReservedIds(catalog, latest);
-      Object.assign(checked, { draft: found.value, after });
-      const planned = { categoryIds: [], summary: `Published the draft ${quote(name)}` };
-      return ok(
-        publishAt
-          ? { ...planned, catalog: latest.catalog, changedIds: [] }
-          : { ...planned, catalog: after, changedIds },
-      );
+      const checked = await this.#check(latest, id, expectedRevision);
+      if (!checked.ok) return checked;
+      const { draft, ...outcome } = checked.value;
+      ready = { draft, after: outcome.catalog };
+      const summary = `Published the draft ${quote(draft.name)}`;
+      const unchanged = { catalog: latest.catalog, changedIds: [] };
+      return ok({ ...(publishAt ? unchanged : outcome), categoryIds: [], summary });
     };
-    const { result, snapshot } = await runWrite(latest, plan, { ...options, keepVersions });
-    const { draft, after } = checked;
+    const { result, snapshot } = await runWrite(latest, plan, { ...call, keepVersions });
     // A repeat under an Idempotency-Key runs no plan, and has nothing more to do.
-    if (!result.ok || !draft || !after) return { result };
-    if (publishAt && !options.dryRun) {
-      await saveDraft(latest.sql, {
-        ...draft,
-        status: 'SCHEDULED',
-        publishAt,
-        publisher: options.author,
-      });
-    } else if (!options.dryRun) {
-      await saveDraft(latest.sql, {
-        ...draft,
-        status: 'PUBLISHED',
-        publishedRevision: result.value.revision,
-      });
-      this.overlays.forget(draft);
-    }
+    if (!result.ok || !ready) return { result };
+
+    const { draft, after } = ready;
+    const next: Draft = publishAt
+      ? { ...draft, status: 'SCHEDULED', publishAt, publisher: call.author }
+      : { ...draft, status: 'PUBLISHED', publishedRevision: result.value.revision };
+    if (!call.dryRun) await saveDraft(latest.sql, next);
+    if (snapshot) this.overlays.forget(draft);
     return { result: ok({ ...result.value, after }), snapshot };
   }
 
-  async #overlayOf(latest: Latest, draft: Draft): Promise<Overlay> {
-    return this.overlays.on(latest.catalog, await this.overlays.load(latest, draft));
+  /** What publishing a draft now would give. */
+  async #check(latest: Latest, id: number, reviewed?: number) {
+    const found = await editableDraft(latest, id);
+    if (!found.ok) return found;
+    const draft = found.value;
+    if (reviewed !== undefined && reviewed !== draft.revision) {
+      const message = `The draft is at its revision ${draft.revision}, not ${reviewed}.`;
+      return refusal('STALE_REVISION', 'expectedRevision', message);
+    }
+    const { patch } = await this.overlays.load(latest, draft);
+    const { conflicts, changedIds, ...applied } = applyPatch(latest.catalog, patch, {
+      limits: latest.limits,
+    });
+    if (conflicts.length > 0)
+      return { ok: false, problems: await toProblems(latest, conflicts) } as const;
+    const isChanged = applied.catalog !== latest.catalog;
+    const catalog = isChanged ? pastReservedIds(applied.catalog, latest) : latest.catalog;
+    return ok({ draft, catalog, changedIds });
   }
 
-  async #findStale(latest: Latest, draft: Draft, touched: readonly number[], expected?: number) {
-    if (expected === undefined) return undefined;
-    if (expected > draft.revision)
-      return `The draft has no revision ${expected}; its latest is ${draft.revision}.`;
-    const { editedIn } = await this.overlays.load(latest, draft);
-    const late = touched.find((id) => (editedIn.get(id) ?? 0) > expected);
-    if (late === undefined) return undefined;
-    const what = late === ROOT ? 'A setting' : `Category ${late}`;
-    return `${what} was changed in the draft's revision ${editedIn.get(late)}, after revision ${expected}.`;
-  }
-
-  async #save(latest: Latest, earlier: Draft, next: Overlay, editedIds: readonly number[]) {
-    const old = await this.overlays.load(latest, earlier);
-    const draft = { ...earlier, revision: earlier.revision + 1, version: newVersion() };
-    const editedIn = new Map(old.editedIn);
-    for (const id of editedIds) editedIn.set(id, draft.revision);
-    const stored = this.overlays.keep(draft, { patch: next.patch, editedIn }, next);
-    await savePatch(
-      latest.sql,
-      draft.id,
-      stored,
-      new Set([...idsAmended(old.patch, next.patch), ...editedIds]),
-    );
-    return saveDraft(latest.sql, draft);
-  }
-
-  #once(actor: Actor, work: (latest: Latest) => Promise<Parsed<Draft>>): Promise<Parsed<Draft>> {
-    return this.store.update(false, async (latest) => ({
-      result: await remembering(latest, actor, () => work(latest)),
-    }));
-  }
-
-  #change(
-    id: number,
-    actor: Actor,
-    work: (latest: Latest, draft: Draft) => Promise<Parsed<Draft>>,
-  ) {
-    return this.#once(actor, async (latest) => {
+  /** Changing a scheduled draft changes what goes live, so it takes the right to publish. */
+  #change<T extends object>(id: number, call: Call, work: (at: DraftAtHand) => Promise<Parsed<T>>) {
+    return this.#once(call, async (latest): Promise<Parsed<T>> => {
       const found = await editableDraft(latest, id);
-      return found.ok ? work(latest, found.value) : found;
+      if (!found.ok) return found;
+      const draft = found.value;
+      const refused = draft.status === 'SCHEDULED' ? forbidden(call, 'publish') : undefined;
+      return refused ?? work({ latest, draft, overlays: this.overlays });
     });
   }
-}
 
-/** Does the work once for each Idempotency-Key, and gives a repeat what it gave. */
-async function remembering<T extends object>(
-  { sql }: Latest,
-  { author, idempotency }: Actor,
-  work: () => Promise<Parsed<T>>,
-): Promise<Parsed<T>> {
-  if (!idempotency) return work();
-  const receipt = await findReceipt<T>(sql, author, idempotency);
-  if (receipt === 'taken')
-    return refusal(
-      'ALREADY_EXISTS',
-      'Idempotency-Key',
-      'This Idempotency-Key was used for another request.',
+  /** Does the work once for each Idempotency-Key, and gives a repeat what it gave. */
+  async #once<T extends object>(call: Call, work: (latest: Latest) => Promise<Parsed<T>>) {
+    const { author, dryRun } = call;
+    const idempotency = dryRun ? undefined : call.idempotency;
+    const run = async (latest: Latest): Promise<Parsed<T>> => {
+      const receipt = idempotency && (await findReceipt<T>(latest.sql, author, idempotency));
+      if (receipt) return receipt === 'taken' ? KEY_TAKEN : ok(receipt);
+      const result = await work(latest);
+      if (result.ok && idempotency)
+        await keepReceipt(latest.sql, author, idempotency, result.value);
+      return result;
+    };
+    return (
+      forbidden(call, 'draft') ??
+      this.store.update(dryRun, async (latest) => ({ result: await run(latest) }))
     );
-  if (receipt) return ok(receipt);
-  const result = await work();
-  if (result.ok) await keepReceipt(sql, author, idempotency, result.value);
-  return result;
+  }
 }

@@ -4,6 +4,7 @@ import type { Catalog } from '../../catalog/model.js';
 import { carryOver, overlay, type Overlay } from '../../changes/patch/overlay.js';
 import type { Transaction } from '../drivers/database.js';
 import { readPatch, type Draft, type StoredPatch } from '../tables/drafts.js';
+import type { AtHead } from '../tables/log.js';
 
 const MOST_KEPT = 32;
 
@@ -38,6 +39,10 @@ export class Overlays {
 
   forget({ id }: Draft): void {
     this.#entries.delete(id);
+  }
+
+  async of(atHead: AtHead, draft: Draft): Promise<Overlay> {
+    return this.on(atHead.catalog, await this.load(atHead, draft));
   }
 
   on(live: Catalog, entry: Entry): Overlay {

@@ -4,6 +4,9 @@ import { LRUCache } from 'lru-cache';
 import type { Parsed } from '../../catalog/shapes/parse-shape.js';
 import { applyPatch } from '../../changes/patch/apply-patch.js';
 import { Snapshot } from '../../snapshot/snapshot.js';
+import type { Latest } from '../plans.js';
+import { ok, refusal } from '../refusal.js';
+import { forbidden, type Actor } from '../roles.js';
 import type { Previewed } from '../source.js';
 import {
   EDITABLE,
@@ -14,7 +17,7 @@ import {
   type Draft,
   type Preview,
 } from '../tables/drafts.js';
-import { editableDraft, refusal, type Drafts } from './drafts.js';
+import { editableDraft, type Drafts } from './drafts.js';
 import { untilDraftsChange, type DraftHost } from './host.js';
 import { dueUntil } from './schedule.js';
 
@@ -39,22 +42,24 @@ export class Previews {
     store.onPublish(() => this.#snapshots.clear());
   }
 
-  createToken(wanted: Partial<Preview>): Promise<Parsed<{ token: string; expiresAt: number }>> {
+  async createToken(wanted: Partial<Preview>, actor: Actor) {
     const now = this.store.settings.now();
     const { draftId, expiresAt = now + DAY_MS } = wanted;
-    return this.store.update(
-      false,
-      async (latest): Promise<{ result: Parsed<{ token: string; expiresAt: number }> }> => {
-        if (expiresAt <= now)
-          return { result: refusal('INVALID', 'expiresAt', 'That time has passed.') };
-        const found =
-          draftId === undefined ? undefined : await editableDraft(latest, draftId, 'draftId');
-        if (found && !found.ok) return { result: found };
-        const token = randomBytes(24).toString('base64url');
-        await savePreview(latest.sql, token, { ...wanted, expiresAt }, now);
-        this.#tokens.set(tokenHash(token), { ...wanted, expiresAt });
-        return { result: { ok: true, value: { token, expiresAt } } };
-      },
+    const create = async (
+      latest: Latest,
+    ): Promise<Parsed<{ token: string; expiresAt: number }>> => {
+      if (expiresAt <= now) return refusal('INVALID', 'expiresAt', 'That time has passed.');
+      const found =
+        draftId === undefined ? undefined : await editableDraft(latest, draftId, 'draftId');
+      if (found && !found.ok) return found;
+      const token = randomBytes(24).toString('base64url');
+      await savePreview(latest.sql, token, { ...wanted, expiresAt }, now);
+      this.#tokens.set(tokenHash(token), { ...wanted, expiresAt });
+      return ok({ token, expiresAt });
+    };
+    return (
+      forbidden(actor, 'preview') ??
+      this.store.update(false, async (latest) => ({ result: await create(latest) }))
     );
   }
 

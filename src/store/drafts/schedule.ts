@@ -75,7 +75,10 @@ export class Schedule {
       const draft = await readDraft(latest.sql, id);
       if (!draft || !isDueAt(this.store.settings.now(), draft)) return { result: undefined };
       const author = draft.publisher ?? draft.author;
-      const { result, snapshot } = await this.drafts.publishWithin(latest, id, { author });
+      const { result, snapshot } = await this.drafts.publishWithin(latest, id, {
+        author,
+        role: undefined,
+      });
       return { result: result.ok ? result.value.revision : undefined, snapshot };
     });
   }

@@ -1,14 +1,11 @@
-import type { ProblemCode } from '../../catalog/problem.js';
 import { applyPatch } from '../../changes/patch/apply-patch.js';
 import { diffCatalogs } from '../../changes/patch/patch.js';
 import { noteDeleted, type LostPlaces } from '../../changes/restore.js';
 import { liveOf, type Plan } from '../plans.js';
+import { refusal } from '../refusal.js';
 import { readHistory } from '../tables/history.js';
 import { Rewinder } from '../tables/log.js';
 import { toProblems } from './causes.js';
-
-const refusal = (code: ProblemCode, message: string) =>
-  ({ ok: false, problems: [{ code, path: ['revision'], message }] }) as const;
 
 /** Applies one version's patch in reverse. In a draft, its conflicts become the draft's. */
 export function undoPlan(revision: number): Plan {
@@ -20,6 +17,7 @@ export function undoPlan(revision: number): Plan {
       const range = oldest > head.revision ? 'no version yet' : `${oldest} to ${head.revision}`;
       return refusal(
         'NOT_FOUND',
+        'revision',
         `Revision ${revision} cannot be undone. The history has ${range}.`,
       );
     }
@@ -27,7 +25,7 @@ export function undoPlan(revision: number): Plan {
     const undone = edits.at(-1);
     if (undone?.revision !== revision) {
       const message = `Revision ${revision} changed only products, which undo leaves alone. Send them again, or use revert with includeProducts.`;
-      return refusal('INVALID', message);
+      return refusal('INVALID', 'revision', message);
     }
 
     const lost: LostPlaces = new Map();

@@ -34,11 +34,14 @@ export type WriteErrorCode =
   | 'SLUG_TAKEN'
   | 'STALE_REVISION'
   | 'CONFLICT'
+  | 'FORBIDDEN'
   | 'LIMIT_EXCEEDED'
   | 'NO_STORE';
 
 export type Finding =
   'EMPTY' | 'UNTRANSLATED' | 'NO_SEO_TEXT' | 'NO_IMAGE' | 'TWIN' | 'UNMATCHED_SET';
+
+export type Role = 'VIEWER' | 'EDITOR' | 'FEED';
 
 export type DraftStatus = 'OPEN' | 'SCHEDULED' | 'PUBLISHED' | 'DISCARDED';
 
