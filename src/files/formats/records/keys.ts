@@ -42,7 +42,8 @@ function judge(key: string) {
     nameRank: isName ? asCategory.rank + (asCategory.field === 'name' ? 0 : 50) : undefined,
     isKnown: !!(asCategory ?? asProduct) || roles.includes('children'),
     isId: asCategory?.field === 'id',
-    isOfProduct: /price/i.test(asProduct?.field ?? '') || folded === 'sku',
+    isOfProduct:
+      /price/i.test(asProduct?.field ?? '') || /^(?:sku|priceinfo|pricing)$/.test(folded),
   };
 }
 

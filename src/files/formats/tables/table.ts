@@ -2,7 +2,7 @@ import type { FileRows } from '../../../catalog/document/rows.js';
 import { quote } from '../../../catalog/problem.js';
 import type { Note, ReadOptions } from '../reading.js';
 import { fromCellText, isFormulaError, NO_RESULT } from './cells/cell-text.js';
-import { isGuess, type Column, type Header } from './columns/header.js';
+import { isGuess, isRemark, type Column, type Header } from './columns/header.js';
 import type { Platform } from './columns/platforms.js';
 import type { Vocabulary } from './columns/vocabulary.js';
 import { columnLetters, isList, textOf, type Cell, type Grid } from './grids/grid.js';
@@ -161,7 +161,9 @@ export class Table<Field extends string = string> {
   /** An empty column loses nothing, so it is not among them. */
   columnsLeftOut(): Column<Field>[] {
     const read = new Set(Array.from(this.read, ({ index }) => index));
-    return this.header.columns.filter(({ index }) => !read.has(index) && !this.grid.isEmpty(index));
+    return this.header.columns.filter(
+      ({ index, header }) => !read.has(index) && !this.grid.isEmpty(index) && !isRemark(header),
+    );
   }
 }
 

@@ -294,7 +294,7 @@ function settleIds(header: Columns): void {
       if (!isNeeded) header.clear(id);
     }
   }
-  const id = header.first('id') ?? header.first('code');
+  const id = header.first('id') ?? header.first('code') ?? header.first('referenceKey');
   if (id && !isMapped(id) && repeatsWithOtherNames(header, id)) {
     const what = 'the ids, though many rows with different names share one';
     header.doubts.push({ column: id, what, field: 'id' });

@@ -82,7 +82,8 @@ export function numberReader(
     const { point, comma } = meanings;
     if (point && comma && point !== comma) {
       if (mark) return meanings[mark];
-      if (areWhole) return point.endsWith('.') ? point : comma;
+      // Nobody writes 1.199 dollars as $1,199.
+      if (areWhole || /^(?:[$£₹]|Rs).*,/.test(text)) return point.endsWith('.') ? point : comma;
       const message = `${quote(text)} is ${Number(point)} with a decimal point and ${Number(comma)} with a decimal comma, and its column does not say which. Give --decimal point or --decimal comma.`;
       table.refuse(row, column, message);
       return undefined;

@@ -20,6 +20,8 @@ const MARKS = PLATFORMS.map(({ marks }) =>
   marks.split(',').map((mark) => mark.split('+').map(foldHeader)),
 );
 
+/** Our exports have such columns for people to read. */
+export const isRemark = (header: string) => header.endsWith('(not imported)');
 export const isMapped = ({ rank }: Meaning) => rank === RANK.mapped;
 export const isGuess = ({ rank }: Meaning) => rank >= RANK.likely;
 
@@ -61,7 +63,7 @@ export class Header<Field extends string = string> {
           rank: RANK.platform + names.indexOf(name),
         }));
       }
-      if (ignored.includes(name)) return [{ rank: RANK.platform }];
+      if (ignored.includes(name) || isRemark(header)) return [{ rank: RANK.platform }];
       return [vocabulary.ofHeader(header) ?? { rank: 0 }];
     };
     this.columns = grid.headers.flatMap((header, index) =>

@@ -12,7 +12,7 @@ const NAME = `name rendered, title rendered, name value, name language, display 
   désignation, название, наименование, заголовок, имя, назва, 名称, 名前, 이름, tên`;
 const ID = 'unique id, id oid, identifier, uuid, uid, guid, ид';
 const IMAGE = `image, image url, image src, image link, image path, image original, images,
-  images src, images url, image urls, main image, featured image, featured image url, image 1,
+  images src, images url, images uri, image urls, main image, featured image, featured image url, image 1,
   image 1 url, image 1 src, img, img url, picture, picture url, photo, photo url, cover, thumbnail,
   thumbnail url, bild, imagen, imagem, foto, immagine, изображение`;
 const SLUG = 'slug current, url slug, url key, url rewritten, link rewrite, friendly url';
@@ -67,7 +67,7 @@ export const LIKELY_PRODUCT_NAMES: NameLists<ProductField> = {
   parent: 'parent code, parent key, parent reference, master sku, master id, variant of',
   group: 'item group id, parent group id',
   slug: `slug, handle, url handle, ${SLUG}`,
-  url: 'url, link, link href, permalink, page url, href, ссылка',
+  url: 'url, uri, link, link href, permalink, page url, href, ссылка',
   image: IMAGE,
   imageAlt: 'image alt, image alt text, images alt',
   categories: 'categories name, categories title, category names, catégories, categorías, taxons',
@@ -87,12 +87,13 @@ export const LIKELY_PRODUCT_NAMES: NameLists<ProductField> = {
   oldPrice: `original price, list price, previous price, was price, price old, compare price,
     price before discount, msrp, mrp, rrp, uvp, старая цена`,
   salePeriod: 'sale price effective date',
-  currency: 'price currency, price currency code, currency id, offers price currency, moneda',
+  currency:
+    'price currency, price currency code, currency id, offers price currency, moneda, price info currency code',
   inStock: `availability, stock status, availability status, inventory status, is in stock,
     offers availability, available for sale, verfügbarkeit, lieferbar, disponible, disponibilité,
     disponibilidad, наличие, в наличии`,
   isSoldOut: 'sold out, is sold out, out of stock, is out of stock, ausverkauft, agotado',
-  quantity: `stock, stock quantity, stock qty, stock count, stock level, stock on hand,
+  quantity: `stock, total stock, stock quantity, stock qty, stock count, stock level, stock on hand,
     units in stock, count in stock, quantity in stock, inventory, inventory quantity,
     inventory qty, inventory count, inventory level, current stock, available quantity,
     quantity available, quantity on hand, qty available, on hand, quantity, qty, bestand,

@@ -172,7 +172,8 @@ export const PLATFORMS: readonly Platform[] = [
         product category/external id`,
       isAvailable: 'active, sale_ok, can be sold, is_published, website_published',
     },
-    ignored: 'standard_price, cost',
+    ignored: 'standard_price, cost, color',
+    continuesRows: true,
   },
   {
     name: 'a Google Merchant or Meta feed',

@@ -8,6 +8,8 @@ import { columnLetters, counted, Grid, isBlank, textOf, type Cell } from './grid
 export type SheetRows = readonly (readonly (Cell | undefined)[])[];
 type Row = SheetRows[number];
 
+/** `--map` can name the columns of a table that has no header by their letters. */
+const NO_HEADER = -1;
 const ROWS_SEARCHED = 20;
 const COLUMNS_SHOWN = 30;
 const TOTAL = /^(?:(?:grand |sub)?totals?|sum(?:me)?|gesamt(?:summe)?|totale|totaal|итого):?$/i;
@@ -32,7 +34,14 @@ export function findHeader(rows: SheetRows, options: ReadOptions) {
     searched++;
     if (searched === ROWS_SEARCHED) break;
   }
-  return best;
+  const mapped = Array.from(options.map ?? [], ([, header]) => header);
+  if (mapped.length === 0 || !mapped.every((header) => /^[A-Z]{1,2}$/.test(header))) return best;
+  const isNamed = rows
+    .slice(0, ROWS_SEARCHED)
+    .some((row) => mapped.every((each) => headersOf(row).includes(each)));
+  // Of the ways to split a text, that with the most columns is to win.
+  const width = filled(rows.find((row) => filled(row).length > 0) ?? []).length;
+  return isNamed ? best : { index: NO_HEADER, score: width + 1 };
 }
 
 /** Takes a sheet's rows in turn, and keeps those that are data. */
@@ -52,7 +61,8 @@ export class SheetReader {
     this.#sheet = sheetName === undefined ? '' : `sheet ${quote(sheetName)}, `;
     this.#grid = new Grid(
       'sheet',
-      (row, column) => this.#place(this.#grid.origins[row ?? -1] ?? headerIndex + 1, column),
+      (row, column) =>
+        this.#place(this.#grid.origins[row ?? -1] ?? Math.max(1, headerIndex + 1), column),
       (grid) => dropUnread(grid, options),
     );
   }
@@ -62,6 +72,10 @@ export class SheetReader {
     if (this.#number === this.headerIndex + 1) {
       for (const header of headersOf(cells)) this.#grid.addColumn(header);
       return;
+    }
+    const { headers } = this.#grid;
+    while (this.headerIndex === NO_HEADER && headers.length < cells.length) {
+      this.#grid.addColumn(columnLetters(headers.length));
     }
     const first = cells.find((cell) => !isBlank(cell));
     if (first === undefined) return;
@@ -141,7 +155,7 @@ export function unknownSheets(sheets: readonly SheetRows[], options: ReadOptions
   }
   const more = headers.length > COLUMNS_SHOWN ? ` and ${headers.length - COLUMNS_SHOWN} more` : '';
   const found = headers.slice(0, COLUMNS_SHOWN).map(quote).join(', ') || 'none';
-  const message = `${tried} Columns found: ${found}${more}. --map name=COLUMN says what a column holds.`;
+  const message = `${tried} Columns found: ${found}${more}. --map name=COLUMN says what a column holds; with no header, give its letter, as in --map name=B.`;
   const refused = unreadable({ message }, ...checkMap(options, headers));
   return { ...refused, tables: [unknownTable(headers)] };
 }

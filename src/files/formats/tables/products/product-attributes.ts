@@ -1,10 +1,10 @@
 import { appendTo } from '../../../../catalog/collections/group-by.js';
 import type { ProductAttribute } from '../../../../catalog/model.js';
 import { quote } from '../../../../catalog/problem.js';
-import { splitList } from '../cells/name-paths.js';
+import { separatorIn, splitList } from '../cells/name-paths.js';
 import { decoded } from '../cells/plain-cells.js';
 import type { ProductField } from '../columns/column-names.js';
-import type { Column } from '../columns/header.js';
+import { isGuess, type Column } from '../columns/header.js';
 import { byCell, type Table, type TableRow } from '../table.js';
 
 type Attributes = readonly ProductAttribute[];
@@ -39,13 +39,20 @@ export class AttributeReader {
     };
     const each = (field: ProductField, read: (row: TableRow, column: Column) => Attributes) =>
       table.columns(field).map((column) => byCell(table, column, (row) => read(row, column)));
+    // Under "sizes" or "colors", people list values in any way.
+    const separators = new Map<Column, string>();
+    for (const column of table.header.all('attribute')) {
+      const isPlural = isGuess(column) && /s$/i.test(column.header);
+      if (isPlural) separators.set(column, separatorIn(table, column, ['|', ';', ',']) ?? '|');
+    }
+    const separatorOf = (column: Column) => separators.get(column) ?? '|';
     this.#options = paired('optionName', 'optionValue');
     this.#readers = [
       ...each('attribute', (row, column) => {
         const { key = '', header } = column;
         return this.#attribute(
           key === header ? key.toLowerCase() : key,
-          this.#list(row, column, '|'),
+          this.#list(row, column, separatorOf(column)),
         );
       }),
       ...paired('attributeName', 'attributeValues').map(({ name, values }) => (row: TableRow) => {

@@ -50,6 +50,8 @@ const CATEGORY_FIELDS: ProductField[] = ['categories', 'category', 'categoryIds'
 /** Fields of which every column is read. */
 const REPEATABLE: ProductField[] = ['isAvailable', 'isUnavailable', 'features'];
 const ABOUT_PRICE = /price|preis|\bcost\b|\bprix\b|precio|\bpreco\b|prezzo|\bcena\b|цена|стоимость/;
+const OTHER_PRICES =
+  /cost|ship|deliver|fee|purchas|buy|wholesale|supplier|vendor|dealer|trade|total|\b(?:min|max|avg|tax|show)/;
 const ONLY_OF_PRODUCTS = /\b(?:sku|ean|gtin|upc|isbn|asin|barcode|mpn)\b/;
 
 const ofGiven = (test: (text: string) => boolean, share?: number) => (texts: string[]) =>
@@ -136,6 +138,9 @@ export const PRODUCT_TABLE: TableKind<ProductField> = {
     const header = new Header(grid, vocabulary, options, ({ products }) => products);
     if (!header.has('id', 'sku', 'name', 'group') || grid.holds === 'categories') return undefined;
     header.keepSuitable(SUITS, ['name', 'id', 'sku', 'price', 'category', 'categories']);
+    const sku = header.unknown().find((column) => wordsOf(column.header).at(-1) === 'sku');
+    if (sku && !header.has('sku') && most(header.sample(sku), (text) => !/[;:|]/.test(text)))
+      header.assign(sku, 'sku');
     findPrice(header);
     findAttributes(header);
     if (!holdsProducts(header, grid, options)) return undefined;
@@ -189,7 +194,7 @@ function holdsProducts(header: Columns, grid: Grid, options: ReadOptions): boole
     return true;
   if (has(['attribute'], ({ key }) => key?.toLowerCase() === 'brand') && header.has('name'))
     return true;
-  if (header.unknown().some((column) => ONLY_OF_PRODUCTS.test(wordsIn(column)))) return true;
+  if (own.some((column) => ONLY_OF_PRODUCTS.test(wordsIn(column)))) return true;
   // A name beside one category.
   const name = header.first('name');
   return (
@@ -206,13 +211,19 @@ function holdsProducts(header: Columns, grid: Grid, options: ReadOptions): boole
 }
 
 function findPrice(header: Columns): void {
+  const [best, second] = header.all('price');
+  const isRegular = second && second.key === best?.key && /regular/i.test(second.header);
+  if (isRegular && !header.has('oldPrice')) header.assign(second, 'oldPrice');
   if (header.has('price', 'priceInCents', 'priceList')) return;
-  const signed = header.unknown().filter((column) => most(header.sample(column), hasCurrencySign));
-  const [only] = signed.length === 1 && !header.has('salePrice') ? signed : [];
+  const likely = header.unknown().filter((column) => {
+    const [words, texts] = [wordsOf(column.header), header.sample(column)];
+    if (OTHER_PRICES.test(words.join(' '))) return false;
+    return most(texts, words.at(-1) === 'price' ? isPrice : hasCurrencySign);
+  });
+  const [only] = likely.length === 1 && !header.has('salePrice') ? likely : [];
   // A list price is the old one only beside another.
   const hasOther = header.unknown().some((column) => /price|preis|цена/i.test(column.header));
-  const listed = hasOther ? undefined : header.all('oldPrice').find(isGuess);
-  const price = only && !/cost|shipping|fee/i.test(only.header) ? only : listed;
+  const price = only ?? (hasOther ? undefined : header.all('oldPrice').find(isGuess));
   if (price) header.assign(price, 'price');
 }
 

@@ -37,7 +37,7 @@ export function groupRows(
     if (variant.row !== undefined) variants.add(variant.row);
   };
   const { nestedIn } = table.grid;
-  const continues = table.platform?.continuesRows;
+  const continues = table.platform?.continuesRows && table.has('name');
   const areRuns = nestedIn.size === 0 && (table.has('group') || continues === true);
 
   if (areRuns) {
