@@ -1,5 +1,4 @@
 // Counts every category under a price filter that changes with each call, beside SQLite.
-// BENCH_SCALE=0.1 runs it on a tenth of each catalog.
 import assert from 'node:assert/strict';
 import Database from 'better-sqlite3';
 import { buildCatalog } from '../../dist/catalog/document/build-catalog.js';
@@ -12,12 +11,16 @@ import { ProductQuery } from '../../dist/snapshot/product-query.js';
 import { openShopView, today } from '../../dist/snapshot/shop-view.js';
 import { Snapshot } from '../../dist/snapshot/snapshot.js';
 import { catalogOf, generateCategories, generateProducts, withProductSets } from '../generate.js';
+import { chosenCases } from '../harness/cases.js';
 import { median } from '../harness/wrk.js';
 
 const CALLS = 21;
 const LEAST_RATIO = 10;
-const SCALE = Number(process.env.BENCH_SCALE ?? 1);
-const CASES = [{ size: 100_000 }, { size: 1_000_000 }, { size: 250_000, hasVariants: true }];
+const CASES = chosenCases([
+  { size: 100_000 },
+  { size: 1_000_000 },
+  { size: 250_000, hasVariants: true },
+]);
 
 function timed(work) {
   const start = performance.now();
@@ -84,7 +87,7 @@ function afterWrite(catalog, field, change) {
 }
 
 for (const { size, ...options } of CASES) {
-  const catalog = generateCatalog((size * SCALE) / 20, size * SCALE, options);
+  const catalog = generateCatalog(size / 20, size, options);
   const count = counterOn(catalog);
   const first = timed(() => count(10_000));
   const sqlite = sqliteCounterOn(catalog, options);

@@ -1,24 +1,32 @@
 // A department's listing by price, with three facets and a new filter each time, beside DuckDB.
-// BENCH_SCALE=0.2 runs it on a fifth of the products, and BENCH_CASES=0,2 picks among the cases.
 import assert from 'node:assert/strict';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { editionsOf } from '../../dist/catalog/edition.js';
+import { DEFAULT_LIMITS } from '../../dist/catalog/limits.js';
 import { createGateway, loadCatalog } from '../../dist/index.js';
+import { snapshotOf } from '../../dist/library/load-catalog.js';
+import { toFilter } from '../../dist/products/filter.js';
+import { ProductQuery } from '../../dist/snapshot/product-query.js';
+import { openShopView, today } from '../../dist/snapshot/shop-view.js';
 import { catalogOf, generateProducts, seededRandom, withVariants } from '../generate.js';
+import { chosenCases } from '../harness/cases.js';
 import { writeCatalog } from '../harness/catalog-file.js';
 import { installPeers } from '../harness/peers.js';
 import { printTable, whole } from '../harness/table.js';
+import { median } from '../harness/wrk.js';
 
 installPeers();
 const { openDuckDb } = await import('../peers/duckdb.js');
 
-const SCALE = Number(process.env.BENCH_SCALE ?? 1);
-const CASES = [{ size: 500_000 }, { size: 1_000_000 }, { size: 125_000, hasVariants: true }].filter(
-  (_, at) => process.env.BENCH_CASES?.split(',').includes(String(at)) ?? true,
-);
+const CASES = chosenCases([
+  { size: 500_000 },
+  { size: 1_000_000 },
+  { size: 125_000, hasVariants: true },
+]);
 const LEAST_RATIO = 5;
-const [WARM_UP, CALLS] = [150, 101];
+const [WARM_UP, CALLS] = [200, 162];
 const PAGE_SIZE = 24;
 const FACETS = ['color', 'size', 'brand'];
 /** About as uneven as the largest departments of a retail taxonomy; the last stands for the rest. */
@@ -96,19 +104,41 @@ function randomFilter(random) {
   return { minPrice, maxPrice: minPrice + 3000 + random(9000), attributes };
 }
 
-async function rootlineOn(file) {
-  const gateway = await createGateway(await loadCatalog(file));
+const toPairs = ({ values }) => values.map(({ value, productCount }) => [value, productCount]);
+
+/** A whole request, from its JSON to the parsed answer. */
+async function throughGraphQl(catalog) {
+  const gateway = await createGateway(catalog);
   return async ({ first: id }, where) => {
     const { data, errors } = await gateway.query(QUERY, { variables: { id, where } });
     assert.equal(errors, undefined);
     const { products, filters } = data.byId;
+    const ids = products.nodes.map((node) => node.id);
     return {
-      ids: products.nodes.map((node) => node.id),
+      ids,
       total: products.totalCount,
       price: filters.price,
-      counts: filters.attributes.map(({ values }) =>
-        values.map((each) => [each.value, each.productCount]),
-      ),
+      counts: filters.attributes.map(toPairs),
+    };
+  };
+}
+
+/** What the resolvers call, which is the work that DuckDB does too. */
+function throughIndex(catalog) {
+  const snapshot = snapshotOf(catalog);
+  const [edition] = editionsOf(snapshot.catalog.shops[0]);
+  return ({ first: id }, where) => {
+    const view = openShopView(snapshot, edition, today(), DEFAULT_LIMITS);
+    const query = new ProductQuery(view, toFilter(where));
+    const members = query.membersOf([view.tree.byId(id)], true);
+    const page = query.list(members, { sort: 'PRICE_ASC', first: PAGE_SIZE, pinnedIds: [] });
+    const { min, max } = query.priceRange(members);
+    const counts = query.attributeFacets(members, FACETS).map(toPairs);
+    return {
+      ids: page.entries.map((entry) => entry.id),
+      total: page.totalCount,
+      price: { min, max },
+      counts,
     };
   };
 }
@@ -117,16 +147,16 @@ const comparable = (answer) => ({
   ...answer,
   counts: answer.counts.map((pairs) => new Map(pairs)),
 });
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 async function measure(folder, { size, hasVariants }) {
   const { categories, leaves, departments } = generateTree();
   const [file, csv] = ['shop.json', 'offers.csv'].map((name) => join(folder, name));
-  const products = () => generateShop(size * SCALE, leaves, hasVariants);
+  const products = () => generateShop(size, leaves, hasVariants);
   writeCatalog(file, catalogOf(categories), products());
   writeOffers(csv, products());
   const duckDb = await openDuckDb(csv, FACETS, { hasVariants, pageSize: PAGE_SIZE });
-  const sides = [await rootlineOn(file), ...Object.values(duckDb)];
+  const catalog = await loadCatalog(file);
+  const sides = [throughIndex(catalog), await throughGraphQl(catalog), ...Object.values(duckDb)];
   globalThis.gc();
 
   const random = seededRandom(3);
@@ -135,18 +165,20 @@ async function measure(folder, { size, hasVariants }) {
     const question = [departments[random(TIMED_DEPARTMENTS)], randomFilter(random)];
     const answers = [];
     for (const [at, ask] of sides.entries()) {
+      // Our two take turns, or the second would find the first one's results.
+      if (at === (call & 1)) continue;
       const start = performance.now();
       answers.push(await ask(...question));
       if (call >= 0) times[at].push(performance.now() - start);
     }
     for (const answer of answers) assert.deepEqual(comparable(answer), comparable(answers[0]));
   }
-  const [ours, ...theirs] = times.map(median);
-  const label = `${whole(size * SCALE)}${hasVariants ? ', four variants each' : ''}`;
+  const [index, request, ...theirs] = times.map(median);
+  const quicker = Math.min(...theirs);
   return [
-    label,
-    ...[ours, ...theirs].map((ms) => ms.toFixed(2)),
-    (Math.min(...theirs) / ours).toFixed(1),
+    `${whole(size)}${hasVariants ? ', four variants each' : ''}`,
+    ...[index, request, ...theirs].map((ms) => ms.toFixed(2)),
+    ...[index, request].map((ms) => (quicker / ms).toFixed(1)),
   ];
 }
 
@@ -155,9 +187,17 @@ process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
 const rows = [];
 for (const each of CASES) rows.push(await measure(folder, each));
 printTable(
-  `Medians of ${CALLS} calls, in ms (target: ${LEAST_RATIO} times as fast as DuckDB's quicker way)`,
+  `Medians over ${CALLS} filters, in ms (target: ${LEAST_RATIO} times as fast as DuckDB's quicker way)`,
   [
-    ['Products', 'Rootline', 'DuckDB, six queries', 'DuckDB, grouping sets', 'Times as fast'],
+    [
+      'Products',
+      'Index',
+      'Request',
+      'DuckDB, six queries',
+      'DuckDB, grouping sets',
+      'Index, times',
+      'Request, times',
+    ],
     ...rows,
   ],
 );

@@ -1,5 +1,4 @@
 // Load time and resident memory of the real command, with up to a million products or variants.
-// BENCH_SCALE=0.1 runs it on a tenth of each catalog.
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -7,16 +6,16 @@ import { mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { catalogOf, generateCategories, generateProducts, withProductSets } from '../generate.js';
+import { chosenCases } from '../harness/cases.js';
 import { writeCatalog } from '../harness/catalog-file.js';
 
 const MAIN = join(import.meta.dirname, '../../dist/cli/main.js');
 const MOST_GROWTH = 12;
-const SCALE = Number(process.env.BENCH_SCALE ?? 1);
-const CASES = [
+const CASES = chosenCases([
   { size: 100_000, mostMib: 1536 },
   { size: 1_000_000, mostMib: 1536 },
   { size: 250_000, mostMib: 1024, hasVariants: true },
-];
+]);
 const PAGES = 20;
 
 const PAGE = `query ($where: ProductFilter) {
@@ -77,13 +76,12 @@ async function measure(file) {
 const folder = mkdtempSync(join(tmpdir(), 'rootline-bench-'));
 try {
   const results = [];
-  for (const { size, mostMib, hasVariants } of CASES) {
-    const count = size * SCALE;
+  for (const { size: count, mostMib, hasVariants } of CASES) {
     const file = join(folder, `${count}.json`);
     const outline = catalogOf(withProductSets(generateCategories(count / 20)));
     writeCatalog(file, outline, generateProducts(count, count / 20, { hasVariants }));
     const { listening, answered, now, peak } = await measure(file);
-    results.push(answered);
+    if (!hasVariants) results.push(answered);
     console.log(
       `${count.toLocaleString('en')} products${hasVariants ? ' with four variants each' : ''}, ${(count / 20).toLocaleString('en')} categories, ` +
         `${(statSync(file).size / 2 ** 20).toFixed(0)} MiB of JSON: listens after ` +
@@ -94,8 +92,10 @@ try {
         `at the peak: ${peak?.toFixed(0) ?? '?'} MiB (target: at most ${mostMib})`,
     );
   }
-  const growth = (results[1] / results[0]).toFixed(1);
-  console.log(`Time to the first answer grows ${growth} times (target: at most ${MOST_GROWTH})`);
+  if (results.length === 2) {
+    const growth = (results[1] / results[0]).toFixed(1);
+    console.log(`Time to the first answer grows ${growth} times (target: at most ${MOST_GROWTH})`);
+  }
 } finally {
   rmSync(folder, { recursive: true });
 }
