@@ -133,7 +133,16 @@ describe('a loose search', () => {
   const PATHS = [
     ...['Sweatshirts', 'Gartenmöbel', 'Büromöbelpflege', 'Wifi', 'Bag Straps', '여성신발'],
     ...['Women', 'Women > Summer Dresses', 'Women > Dresses', 'Women > Shirts', 'Women > Sneakers'],
-    ...['Men', 'Men > T-Shirts', 'Men > Shirts', 'Men > Flip Flops', 'Men > Möbel', 'Size 1042'],
+    ...[
+      'Men',
+      'Men > T-Shirts',
+      'Men > Shirts',
+      'Men > Flip Flops',
+      'Men > Möbel',
+      'Size 1042',
+      'Handbags',
+      '3-in-1',
+    ],
   ];
   let shop;
   beforeAll(async () => (shop = await shopOf('en', PATHS)));
@@ -144,6 +153,8 @@ describe('a loose search', () => {
     ['tshirt', ['Men > T-Shirts', 'Sweatshirts']],
     ['wi-fi', ['Wifi']],
     ['flipflops', ['Men > Flip Flops']],
+    ['bags', ['Handbags']],
+    ['3in1', ['3-in-1']],
     ['women dresses', ['Women > Dresses', 'Women > Summer Dresses']],
     ['shirts men', ['Men > Shirts', 'Men > T-Shirts']],
     ...['snaeker', 'sneker', 'sneaaker', 'zneakers'].map((term) => [term, ['Women > Sneakers']]),

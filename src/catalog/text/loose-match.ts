@@ -105,16 +105,11 @@ function looseWord(word: string): TermWord {
   const start = isUnspaced(word) ? word : ` ${word}`;
   const end = `${word} `;
   const canBePart = isUnspaced(word) || lengthOf(word) >= SHORTEST_PART;
-  // A word holds no character that a pattern would need escaped. Its last letter may not be the
-  // mere beginning of another word, or `bags` would find Bag Straps.
-  const letters = Array.from(word);
-  const last = letters.pop() ?? '';
-  const joined = new RegExp(` ${letters.join(' ?')}(?:${last}| ${last} )`, 'u');
   return {
     text: word,
     fit(names) {
       if (names.includes(start)) return WELL;
-      if (joined.test(names)) return NEARLY;
+      if (standsAcrossWords(word, names)) return NEARLY;
       if (!canBePart || !names.includes(word)) return Infinity;
       return names.includes(end) ? ENDS_COMPOUND : INSIDE_COMPOUND;
     },
@@ -122,6 +117,23 @@ function looseWord(word: string): TermWord {
       word.startsWith(nameWord) ||
       (canBePart ? nameWord.includes(word) : nameWord.startsWith(word)),
   };
+}
+
+/**
+ * Whether the word begins at a word of the names, if single spaces are passed over. Its last letter
+ * may not be the mere beginning of another word, or `bags` would find Bag Straps.
+ */
+function standsAcrossWords(word: string, names: string): boolean {
+  const start = ` ${word.charAt(0)}`;
+  for (let from = names.indexOf(start); from >= 0; from = names.indexOf(start, from + 1)) {
+    let [matched, at] = [1, from + start.length];
+    for (; matched < word.length; matched++, at++) {
+      if (names[at] === ' ') at++;
+      if (names[at] !== word[matched]) break;
+    }
+    if (matched === word.length && (names[at - 2] !== ' ' || names[at] === ' ')) return true;
+  }
+  return false;
 }
 
 function mistypedWord(word: string): TermWord {
