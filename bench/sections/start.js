@@ -27,6 +27,7 @@ const LISTING = JSON.stringify({
 
 const folder = mkdtempSync(join(tmpdir(), 'rootline-bench-'));
 process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
 const median = (times) => times.toSorted((a, b) => a - b)[Math.floor(times.length / 2)];
 
 function withProducts(catalog, products) {
@@ -122,8 +123,9 @@ printTable(
   `${whole(PRODUCTS)} products: to the first listing, less an empty server's start (target: a ratio of 1 at most)`,
   [['Products', 'Start ms', 'JSON.parse ms', 'Ratio'], ...starts],
 );
-printTable("Taking in another process's write of all products (target: no read over 100 ms)", [
-  ['Products', 'Until shown, ms', 'Slowest read, ms'],
-  ...imports,
-]);
+if (imports.length > 0)
+  printTable("Taking in another process's write of all products (target: no read over 100 ms)", [
+    ['Products', 'Until shown, ms', 'Slowest read, ms'],
+    ...imports,
+  ]);
 process.exit();

@@ -24,7 +24,7 @@ export class WorkQueue {
     this.#last = result.catch((error: unknown) => {
       if (!(error instanceof StoreError)) return;
       const message = 'The store failed while this request waited for it. Nothing was changed.';
-      for (const reject of this.#waiting) reject(new StoreError(message));
+      for (const reject of this.#waiting) reject(new StoreError(message, { cause: error }));
       this.#waiting.clear();
     });
     return result;
