@@ -23,7 +23,7 @@ import { printTable, whole } from '../harness/table.js';
 import { median } from '../harness/wrk.js';
 
 const LEAST_TARGET_MS = 250;
-const KEPT = 5;
+const KEPT = 4;
 const COUNTRIES =
   'GB DE FR IT ES NL BE AT CH PL CZ SK HU RO BG GR PT SE DK FI NO IE EE LV LT SI HR LU MT CY';
 
@@ -32,11 +32,13 @@ const TREES = {
     JSON.parse(readFileSync(join(import.meta.dirname, '../../fixtures/demo.json'), 'utf8')),
   /** 20,000 siblings, a tenth of them hidden, and 20,000 products. */
   wide() {
-    const categories = generateCategories(20_001).map((each) => ({
-      ...each,
-      parentId: each.parentId && 1,
-      isVisible: each.id % 10 !== 0,
-    }));
+    const categories = generateCategories(1 + wholeNumberFrom('BENCH_SIBLINGS', 20_000)).map(
+      (each) => ({
+        ...each,
+        parentId: each.parentId && 1,
+        isVisible: each.id % 10 !== 0,
+      }),
+    );
     const products = [...generateProducts(20_000, 200)];
     return catalogOf([...withProductSets(categories.slice(0, 1000)), ...categories.slice(1000)], {
       products,
@@ -63,6 +65,7 @@ const TREES = {
 
 const routes = namesFrom('BENCH_ROUTES', ['storefront', 'subgraph', 'admin', 'rest']);
 const tries = wholeNumberFrom('BENCH_TRIES', 200);
+const sweepOneIn = wholeNumberFrom('BENCH_ONE_IN', 1);
 const random = seededRandom(wholeNumberFrom('BENCH_SEED', 1));
 
 const rows = [];
@@ -155,7 +158,7 @@ async function steady(run) {
 
 async function confirm(found, run) {
   const confirmed = [];
-  for (const each of found.toSorted((a, b) => b.ms - a.ms).slice(0, 3 * KEPT)) {
+  for (const each of found.toSorted((a, b) => b.ms - a.ms).slice(0, KEPT)) {
     confirmed.push({ ...each, ...(await steady(() => run(each))) });
   }
   return confirmed.toSorted((a, b) => b.ms - a.ms).slice(0, KEPT);
@@ -186,6 +189,7 @@ async function searchGraphQL(send, samples, route) {
   for (const { request, target } of breeder.everyField()) {
     // The subgraph has the storefront's resolvers, so only its own entrance is swept.
     if (route === 'subgraph' && request.below[0].field.name !== '_entities') continue;
+    if (random(sweepOneIn) > 0) continue;
     // A refusal may come before the work, so the costliest request can lie just under a limit.
     for (;;) {
       const { limit, ms } = await attempt(request);

@@ -4,7 +4,7 @@ import type { AdminContext } from '../../admin/context.js';
 import { editionsOf } from '../../catalog/edition.js';
 import type { Catalog } from '../../catalog/model.js';
 import { Budget, bytesToShow, type Extent } from '../../snapshot/budget.js';
-import { meterSchema } from '../graphql/meter.js';
+import { meterSchema, STOP } from '../graphql/meter.js';
 
 export interface MeteredContext extends AdminContext {
   readonly budget: Budget;
@@ -46,7 +46,7 @@ const passOverProducts = ({ products }: Catalog) => products.size / 8;
 const EXTRA_STEPS: Readonly<Record<string, (catalog: Catalog) => number>> = {
   'Query.categories': (catalog) => passOverCategories(catalog) / 2,
   'Query.productAttributes': passOverProducts,
-  'Query.productSearch': passOverProducts,
+  'Query.productSearch': ({ products }) => 1000 + products.size * 16,
   'Query.history': () => 2000,
   'Query.draft': () => 500,
   'Query.drafts': () => 2000,
@@ -63,6 +63,8 @@ const EXTRA_STEPS: Readonly<Record<string, (catalog: Catalog) => number>> = {
   'Findings.strayProducts': (catalog) => passOverCategories(catalog) + passOverProducts(catalog),
   'CountryEffect.newTwins': (catalog) => passOverCategories(catalog) / 8,
   'CountryEffect.timedOut': (catalog) => passOverCategories(catalog) / 8,
+  'CountryEffect.productCounts': passOverCategories,
+  'Query.products': () => 2000,
   'Category.countries': () => 2,
   'Category.country': ({ shops }) => shops.flatMap(({ countries }) => countries).length / 8,
   'CategoryCountry.shownName': () => 2,
@@ -70,7 +72,7 @@ const EXTRA_STEPS: Readonly<Record<string, (catalog: Catalog) => number>> = {
   'CategoryCountry.formerPaths': () => 20,
   'CategoryCountry.properties': () => 4,
   'CategoryCountry.productCount': () => 4,
-  'CategoryCountry.products': () => 40,
+  'CategoryCountry.products': () => 100,
 };
 
 export function meterAdminSchema(schema: GraphQLSchema): void {
@@ -81,7 +83,9 @@ export function meterAdminSchema(schema: GraphQLSchema): void {
     const resolve = field?.resolve;
     if (!resolve) throw new Error(`The admin schema has no resolver for ${coordinate}.`);
     field.resolve = (source, args, context: MeteredContext, info) => {
-      context.budget.spendSteps(stepsIn(context.snapshot.catalog));
+      // However large the catalog, a request can afford a few passes over it.
+      const steps = Math.min(stepsIn(context.snapshot.catalog), context.limits.steps / 5);
+      if (!context.budget.spendSteps(steps)) throw STOP;
       return resolve(source, args, context, info);
     };
   }

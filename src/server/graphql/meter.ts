@@ -43,7 +43,10 @@ const STEPS = {
 const SHORT_LIST = 256;
 
 /** It has a path, so graphql-js passes it on as it is. The refusal then replaces the answer. */
-const STOP = new GraphQLError('Refused.', { path: [], extensions: { code: 'LIMIT_EXCEEDED' } });
+export const STOP = new GraphQLError('Refused.', {
+  path: [],
+  extensions: { code: 'LIMIT_EXCEEDED' },
+});
 
 /** What one object costs under a field's selection, before any of its resolvers runs. */
 interface ObjectCost {
