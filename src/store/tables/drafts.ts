@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto';
 import { crc32 } from 'node:zlib';
 import { deepFreeze } from '../../catalog/collections/freeze.js';
+import { MAX_ID } from '../../catalog/model.js';
 import type { Difference, Patch } from '../../changes/patch/patch.js';
 import { damaged, inBatches, type Sql, type Transaction } from '../drivers/database.js';
 import { newVersion } from './migrations.js';
@@ -41,13 +42,14 @@ export async function readDraft(sql: Sql, id: number): Promise<Draft | undefined
 
 /** Latest first. */
 export async function readDrafts(sql: Sql, query: DraftQuery): Promise<Draft[]> {
-  const { statuses, first = 2 ** 31 - 1, beforeId = Number.MAX_SAFE_INTEGER } = query;
+  const { statuses, first = MAX_ID, beforeId = MAX_ID } = query;
   const distinct = [...new Set(statuses)];
   if (distinct.length === 0) return [];
   const rows = await sql<{ json: string }>(
     `SELECT json FROM rootline_drafts WHERE status IN (${distinct.map(() => '?').join()}) AND id < ?
      ORDER BY id DESC LIMIT ?`,
-    [...distinct, beforeId, first],
+    // PostgreSQL refuses to compare an INTEGER column with a larger number.
+    [...distinct, Math.min(beforeId, MAX_ID), first],
   );
   return rows.map(toDraft);
 }
