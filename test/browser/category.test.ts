@@ -103,7 +103,7 @@ test('custom data and filters are saved together, as one version', async () => {
   expect(
     await storefront('byId(id: 18) { shopLevelCustomData countryLevelCustomData supportedFilter }'),
   ).toEqual({
-    shopLevelCustomData: { columns: 4 },
+    shopLevelCustomData: { layout: 'grid', columns: 4 },
     countryLevelCustomData: { sizes: ['W30'] },
     supportedFilter: ['color', 'material', 'brand', 'type'],
   });

@@ -72,13 +72,12 @@ test('a shop, its first category and a second country are made from nothing', as
   await visit('Settings');
   await button('Add a country').click();
   await page.getByRole('dialog').getByLabel('Country', { exact: true }).selectOption('Switzerland');
-  await field('Another language').selectOption('French (fr_CH)');
-  await button('Add language').click();
+  await field('Add a language').selectOption('French (fr_CH)');
   await button('Add').click();
   await written(() =>
     answer('Add Switzerland?', 'Add', '1 category becomes active in Switzerland'),
   );
-  const inFrench = { 'x-shop-id': '2', 'accept-language': 'fr-CH' };
+  const inFrench = { 'x-shop-id': '2', 'x-locale': 'fr_CH' };
   expect(await storefront('roots { path }', inFrench)).toEqual([{ path: '/tea' }]);
 
   await button('Change Switzerland').click();

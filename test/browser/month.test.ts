@@ -16,7 +16,7 @@ const SPREADSHEET = [
   'Garden,',
   ...SEEDS.map((name) => `${name},Garden`),
 ].join('\n');
-const IN_GERMAN = { 'accept-language': 'de-DE' };
+const IN_GERMAN = { 'x-locale': 'de_DE' };
 
 test("a shop manager's month needs no command line", async () => {
   const server = await serveShop(null, storeFile(), { ROOTLINE_ADMIN_ROLES: 'colleague:editor' });
@@ -57,8 +57,7 @@ test("a shop manager's month needs no command line", async () => {
   // Add a language.
   await visit('Settings');
   await button('Change United Kingdom').click();
-  await field('Another language').selectOption('de_DE');
-  await button('Add language').click();
+  await field('Add a language').selectOption('de_DE');
   await field('The shop’s address in this country').fill('https://shop.example');
   await manager.save();
   expect(await storefront('shop { locale }', IN_GERMAN)).toEqual({ locale: 'de_DE' });

@@ -72,7 +72,7 @@ test('ids are included and excluded, and one that is no id is marked as it is ty
 test('a reference takes over the products of another set', async () => {
   const panel = await openPanel('?category=150&tab=products');
   const { field, button, answer, sees } = panel;
-  await button('Follow another category').click();
+  await button('Follow a category').click();
   await field('Find a category').fill('for her');
   await sees('follows another category; 3 listed products');
   await panel.expectAccessible();
@@ -110,7 +110,7 @@ test('a price range is typed in the currency of each country', async () => {
   await button('Add a price range').click();
   await field('Up to, in United Kingdom (GBP)').pressSequentially('19.99');
   await sees('the rule matches nothing in Germany');
-  await field('Price from, in Germany (EUR)').fill('200');
+  await field('From, in Germany (EUR)').fill('200');
   await panel.expectAccessible();
   await panel.save();
   const { category } = await panel.server.admin.data(

@@ -14,7 +14,7 @@ test('a filter finds what is untranslated, and texts typed down a column are one
   } = await openPanel('?view=table&country=DE');
   await page.getByRole('link', { name: /^Untranslated/ }).click();
   await field('Search categories').fill('jeans');
-  await sees('2 categories');
+  await sees('4 categories');
   await field('Name of Herren › Bekleidung › Hosen › Jeans').fill('Herrenjeans');
   await page.keyboard.press('Enter');
   await page.keyboard.type('Damenjeans');
@@ -26,7 +26,7 @@ test('a filter finds what is untranslated, and texts typed down a column are one
   await field('Slug of Herren › Bekleidung › Hosen › Jeans').clear();
   await button('Save').click();
   await written(() => answer('Save the changes to 2 categories?', 'Save', '2 paths change'));
-  await sees('No category matches');
+  await page.getByText('2 categories', { exact: true }).waitFor();
   expect(await storefront('search(term: "damenjeans") { name }', IN_GERMANY)).toEqual([
     { name: 'Damenjeans' },
   ]);

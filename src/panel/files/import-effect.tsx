@@ -13,6 +13,7 @@ const INDENT = 18;
 
 /** The readers' messages name the command's flags. Here, these choices stand for them. */
 const FLAGS: readonly (readonly [RegExp, string])[] = [
+  [/\bGive (?=--)/g, 'Choose '],
   [/--map "?ignore=([^"]*?)(?:"|(?=[\s,]|\.?$|\. ))/g, '“Leave out” for the column $1'],
   [/--map "?([\w.]+)=([^"]*?)(?:"|(?=[\s,]|\.?$|\. ))/g, '“$1” for the column $2'],
   [/ for the column (COLUMN|FIELD|NAME)\b/g, ' for a column'],

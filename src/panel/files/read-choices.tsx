@@ -19,6 +19,7 @@ interface Props {
   onChange: (choices: ReadChoices) => void;
 }
 
+const UNKNOWN = '?';
 const LOCALIZED = ['name', 'slug', 'description', 'seoTitle', 'seoDescription', 'label'];
 
 export function ColumnsSection({
@@ -37,6 +38,8 @@ export function ColumnsSection({
   function row({ header, field: understood, examples }: (typeof columns)[number], index: number) {
     const corrected = corrections.find((each) => each.header === header);
     const field = (corrected ? corrected.field : understood) ?? '';
+    // A refusal may ask about such a column, and "Leave out" must then be there to be chosen.
+    const isOpen = !corrected && !field;
     const own = kind === 'products' ? [`attribute.${header}`] : [];
     const options = [...new Set([field, ...own, ...fields])]
       .filter(Boolean)
@@ -58,8 +61,12 @@ export function ColumnsSection({
         <SelectField
           label={`Meaning of ${header}`}
           hidesLabel
-          value={field}
-          options={[['', 'Leave out'], ...options]}
+          value={isOpen ? UNKNOWN : field}
+          options={[
+            ...(isOpen ? [[UNKNOWN, 'Not read'] as const] : []),
+            ['', 'Leave out'],
+            ...options,
+          ]}
           onChange={correct}
         />
       </li>

@@ -23,7 +23,7 @@ export function useSession(): Session {
 /** What the panel offers. The server checks each write itself. */
 export function useRights() {
   const { viewer, draft } = useSession();
-  const role = undefined as string | undefined;
+  const { role } = viewer;
   const canPublish = viewer.canWrite && role == null;
   const canDraft = canPublish || (viewer.canWrite && role === 'EDITOR');
   return {

@@ -30,7 +30,7 @@ export function PriceRules({ prices, onChange }: Props) {
         );
         return (
           <div key={countryCode} className="pair">
-            {amount('min', 'Price from')}
+            {amount('min', 'From')}
             {amount('max', 'Up to')}
             {!rule && (
               <p className="caution small">

@@ -55,7 +55,7 @@ export function SetsSection({ form, attributes, listing }: Props) {
           </button>
         ))}
         <button onClick={() => setPicking(true)}>
-          <Plus /> Follow another category
+          <Plus /> Follow a category
         </button>
       </div>
       {isPicking && (

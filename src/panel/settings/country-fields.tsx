@@ -84,9 +84,8 @@ export function CountryFields({ values, onChange, takenCodes }: Props) {
             ))}
           </ul>
           <LanguageAdder
-            countryCode={countryCode}
-            taken={locales}
-            onAdd={(locale) => set({ supportedLanguageCodes: [...locales, locale] })}
+            values={values}
+            onChange={(next) => set({ supportedLanguageCodes: next })}
           />
           <SelectField
             label="Currency"
@@ -108,38 +107,37 @@ export function CountryFields({ values, onChange, takenCodes }: Props) {
   );
 }
 
-/** With a button of its own, since a closed select changes at every key press. */
-function LanguageAdder(props: {
-  countryCode: string;
-  taken: string[];
-  onAdd: (locale: string) => void;
-}) {
-  const { countryCode, taken, onAdd } = props;
+interface AdderProps {
+  values: CountryValues;
+  onChange: (locales: string[]) => void;
+}
+
+/** A choice joins the list at once. The next replaces it, as a closed select changes at every key. */
+function LanguageAdder({ values, onChange }: AdderProps) {
+  const { countryCode, defaultLanguageCode, supportedLanguageCodes: locales } = values;
   const { shops } = useSettings();
-  const [locale, setLocale] = useState('');
+  const [chosen, setChosen] = useState('');
+  const latest = locales.includes(chosen) && chosen !== defaultLanguageCode ? chosen : '';
+  const settled = locales.filter((each) => each !== latest);
   const known = useMemo(() => languageOptions(countryCode), [countryCode]);
   const inUse = shops
     .flatMap(({ countries }) => countries.flatMap((each) => each.supportedLanguageCodes))
     .map((code): Option => [code, languageName(code)]);
-  const offered = [...new Map([...inUse, ...known])].filter(([code]) => !taken.includes(code));
+  const offered = [...new Map([...inUse, ...known])].filter(([code]) => !settled.includes(code));
   return (
     <div className="add-form">
       <SelectField
-        label="Another language"
+        label="Add a language"
         hidesLabel
-        value={locale}
-        options={[['', 'Another language…'], ...offered]}
-        onChange={setLocale}
-      />
-      <button
-        type="button"
-        disabled={!locale}
-        onClick={() => {
-          onAdd(locale);
-          setLocale('');
+        value={latest}
+        options={[['', 'Add a language…'], ...offered]}
+        onChange={(locale) => {
+          setChosen(locale);
+          onChange(locale ? [...settled, locale] : settled);
         }}
-      >
-        Add language
+      />
+      <button type="button" disabled={!latest} onClick={() => setChosen('')}>
+        And another
       </button>
     </div>
   );

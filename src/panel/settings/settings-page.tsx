@@ -4,7 +4,7 @@ import { Link } from '../shell/link.js';
 import { Page } from '../ui/page.js';
 
 const PARTS = [
-  ['countries', 'Countries & languages'],
+  ['countries', 'Countries'],
   ['labels', 'Filter labels'],
   ['property-keys', 'Property keys'],
 ] as const;

@@ -140,12 +140,12 @@ function Row({ entry, index, blockIds, texts, isTicked, onTick }: RowProps) {
   const trail = outline.trail(id);
 
   function cell(text: Text) {
-    if (!data || !saved) return null;
+    if (!data || !category || !saved) return null;
     const field = `${text}/${locale}` as const;
     const error = messagesAt(unsaved?.faults ?? [], field);
     // What there is to translate from.
     const original =
-      text === 'slug' ? 'From the name' : values[`${text}/${country.defaultLanguageCode}`];
+      values[`${text}/${country.defaultLanguageCode}`] ?? Object.values(category[text])[0];
     return (
       <input
         aria-label={`${fieldName([text])} of ${trail}`}
@@ -154,7 +154,7 @@ function Row({ entry, index, blockIds, texts, isTicked, onTick }: RowProps) {
         dir="auto"
         lang={languageTag(locale)}
         autoComplete="off"
-        placeholder={original}
+        placeholder={text === 'slug' ? 'From the name' : original}
         readOnly={!canWrite}
         data-is-edited={unsaved && field in unsaved.edits}
         value={values[field] ?? ''}

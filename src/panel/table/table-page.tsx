@@ -127,7 +127,7 @@ function FilteredTable() {
               hidesLabel
               value={columns}
               options={[
-                ['names', 'Names and descriptions'],
+                ['names', 'Shop texts'],
                 ['seo', 'SEO texts'],
               ]}
               onChange={setColumns}

@@ -99,7 +99,10 @@ export function TreeView({ ref, onKeyDown, onOpen, ...options }: Props) {
     } else if (key === 'a' && (ctrlKey || metaKey)) {
       event.preventDefault();
       group.select(rowIds(), selected?.id);
-    } else onKeyDown(event);
+    } else {
+      if (/^(Arrow|Home|End)/.test(key) && !altKey) group.clear();
+      onKeyDown(event);
+    }
   }
 
   return (

@@ -64,7 +64,6 @@ export function useCategoryTree(options: TreeOptions) {
         onOpenIds((typeof next === 'function' ? next(expandedItems) : next).map(Number));
     },
     setFocusedItem(next) {
-      group.clear();
       go(toCategory(Number(typeof next === 'function' ? next(focusedItem) : next)), 'replace');
     },
     indent: INDENT,

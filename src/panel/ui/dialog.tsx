@@ -23,11 +23,10 @@ export function Dialog(props: Props) {
   useLayoutEffect(() => {
     const dialog = ref.current;
     dialog?.showModal();
-    const field = dialog?.querySelector<HTMLInputElement>(
-      'input:not([type=checkbox], [type=radio])',
-    );
-    (field ?? dialog?.querySelector<HTMLElement>('[data-is-default=true]'))?.focus();
-    field?.select();
+    const field = dialog?.querySelector('input:not([type=checkbox], [type=radio]), select');
+    const first = field ?? dialog?.querySelector('[data-is-default=true]');
+    if (first instanceof HTMLElement) first.focus();
+    if (first instanceof HTMLInputElement) first.select();
     // Closing, unlike removing, gives the focus back.
     return () => dialog?.close();
   }, []);

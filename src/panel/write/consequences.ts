@@ -72,7 +72,7 @@ export function consequencesOf({ effect, discarded = [] }: Forecast): Consequenc
       'rules or lists stop following another',
     ),
     ...countries.flatMap(productChanges),
-  ];
+  ].sort((a, b) => Number(b.isGrave ?? false) - Number(a.isGrave ?? false));
 }
 
 /** Whether a write that is about the category `id` should ask first. */

@@ -1283,7 +1283,7 @@ export type PulseQueryVariables = Exact<{ [key: string]: never }>;
 
 export type PulseQuery = {
   revision: number;
-  viewer: { name: string; canWrite: boolean };
+  viewer: { name: string; canWrite: boolean; role?: Role | null };
   drafts: {
     nodes: Array<{
       id: number;
@@ -2498,6 +2498,7 @@ export const PulseDocument = new TypedDocumentString(`
   viewer {
     name
     canWrite
+    role
   }
   drafts {
     nodes {
