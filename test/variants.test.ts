@@ -173,6 +173,36 @@ describe('the admin API', () => {
     expect(again.exported().products).toEqual([TEE, CAP]);
   });
 
+  test('a price that every variant overrides gets a warning', async () => {
+    const admin = await open();
+    const offers = ['T-RS', 'C', 'T'].map((referenceKey) => ({
+      referenceKey,
+      prices: [{ price: 1 }],
+    }));
+    const { warnings } = await admin.write(
+      'offersUpdate',
+      { offers },
+      { select: 'warnings { field }' },
+    );
+    expect(warnings).toEqual([{ field: ['input', 'offers', '2', 'prices'] }]);
+  });
+
+  test("SCAYLE's filters count a product once for each side that it has a variant on", async () => {
+    const shop = await gatewayOn(SHOP);
+    const response = await shop.fetch('http://shop.test/v1/filters?filters[category]=1');
+    const valuesBySlug = Object.fromEntries(
+      (await response.json()).map(({ slug, values }) => [slug, values]),
+    );
+    expect(valuesBySlug).toMatchObject({
+      size: ['S', 'XL'].map((value) => ({ value, productCount: 1 })),
+      prices: [{ min: 2000, max: 3000, productCount: 2 }],
+      sale: [
+        { name: false, productCount: 2 },
+        { name: true, productCount: 1 },
+      ],
+    });
+  });
+
   test('a key is known to the offers that follow its product in one list of changes', async () => {
     const admin = await open();
     const offer = (referenceKey) => ({

@@ -1,5 +1,7 @@
 import type { GraphQLResolveInfo } from 'graphql';
+import type { Products } from '../catalog/model.js';
 import { firstProblems, under, type FieldPath, type Problem } from '../catalog/problem.js';
+import { isPriceOverridden, PRICE_NOT_SHOWN } from '../catalog/products/variants.js';
 import { warnOfDoubtfulTexts } from '../catalog/text/doubtful-text.js';
 import { CHANGES, parseChange, type Change, type ChangeType } from '../changes/change.js';
 import { undoPlan } from '../store/drafts/undo.js';
@@ -67,18 +69,35 @@ async function writeChanges(inputs: readonly (readonly [ChangeType, unknown])[],
   });
   if (problems.length > 0) return refusal(problems, call.locate);
   const outcome = await write(changesPlan(changes), call);
-  return { ...outcome, changes, warnings: outcome.written && warningsOf(changes, call) };
+  return {
+    ...outcome,
+    changes,
+    // Most feeds do not ask, and finding them reads each product again.
+    get warnings() {
+      return outcome.written && warningsOf(changes, outcome.written.after.products, call);
+    },
+  };
 }
 
 const MOST_WARNINGS = 100;
 
-function warningsOf(changes: readonly Change[], { context, locate }: Call): WriteWarning[] {
+function warningsOf(
+  changes: readonly Change[],
+  products: Products,
+  { context, locate }: Call,
+): WriteWarning[] {
   const warnings: WriteWarning[] = [];
-  changes.forEach((change, index) =>
-    warnOfDoubtfulTexts(change, context.limits, (path, message) =>
-      warnings.push({ field: [...locate(index), ...path].map(String), message }),
-    ),
-  );
+  changes.forEach((change, index) => {
+    const warn = (path: FieldPath, message: string) =>
+      warnings.push({ field: [...locate(index), ...path].map(String), message });
+    warnOfDoubtfulTexts(change, context.limits, warn);
+    if (change.type !== 'offersUpdate') return;
+    change.offers.forEach(({ referenceKey, prices }, at) => {
+      const [product] = prices?.length ? products.withReferenceKey(referenceKey) : [];
+      if (product && isPriceOverridden(product, referenceKey))
+        warn(['offers', at, 'prices'], PRICE_NOT_SHOWN);
+    });
+  });
   return warnings.slice(0, MOST_WARNINGS);
 }
 

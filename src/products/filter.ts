@@ -107,11 +107,22 @@ const FILTERS: {
 };
 const FIELDS = Object.keys(FILTERS) as (keyof Filter)[];
 
+function conditionsFor<Field extends keyof Filter>(
+  field: Field,
+  value: Required<Filter>[Field],
+  all: Filter,
+) {
+  return FILTERS[field](value, all);
+}
+
 export function conditionsOf(filter: Filter): Condition[] {
-  return FIELDS.flatMap(<Field extends keyof Filter>(field: Field) => {
-    const value = filter[field] as Required<Filter>[Field] | undefined;
-    return value === undefined ? [] : FILTERS[field](value, filter);
-  });
+  const conditions: Condition[] = [];
+  for (const field of FIELDS) {
+    const value = filter[field];
+    if (value === undefined) continue;
+    for (const condition of conditionsFor(field, value, filter)) conditions.push(condition);
+  }
+  return conditions;
 }
 
 /** Filters that differ only in order or in empty parts become equal. Cursors depend on its JSON. */

@@ -261,7 +261,8 @@ export class ProductMap implements Products {
   #packedAnew(earlier: ProductMap): ProductMap {
     const editor = new ProductMap().edit();
     for (const product of this.values()) editor.set(product.id, product);
-    const packed = editor.done() as ProductMap;
+    const packed = editor.done();
+    if (!(packed instanceof ProductMap)) return this;
     packed.#origin = { token: earlier.#token, ids: [...this.idsChangedSince(earlier)] };
     return packed;
   }

@@ -30,6 +30,14 @@ export function isOffered(product: Offer, variant: Offer, price: Price | undefin
   return isAvailable && (price !== undefined || !(variant.prices ?? product.prices));
 }
 
+export const PRICE_NOT_SHOWN =
+  "This price is not shown, since every variant of the product has its own. Give the variants' SKUs.";
+
+/** Whether a price that is sent for the product, or under this key of it, reaches no variant. */
+export function isPriceOverridden({ variants }: Product, referenceKey?: string): boolean {
+  return variants?.every((each) => each.prices && each.referenceKey !== referenceKey) ?? false;
+}
+
 export function isReduced(price: Price | undefined): boolean {
   return price?.oldPrice !== undefined && price.price < price.oldPrice;
 }

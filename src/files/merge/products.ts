@@ -3,6 +3,7 @@ import { noteGrowth } from '../../catalog/collections/heap.js';
 import type { Price, Product } from '../../catalog/model.js';
 import { quote } from '../../catalog/problem.js';
 import { mergeProduct, withoutDefaults } from '../../catalog/product-shape.js';
+import { isPriceOverridden, PRICE_NOT_SHOWN } from '../../catalog/products/variants.js';
 import type { Languages, ProductRow, VariantRow } from '../../catalog/product-shape.js';
 import { attributesOf } from '../../catalog/products/variants.js';
 import { keptId, makeId, referenceKeyOf } from './ids.js';
@@ -52,7 +53,7 @@ export function proposeProducts(
           { ...row, id, referenceKey: referenceKeyOf(row) },
           languages,
         );
-    if (row.prices && !row.variants && areAllPriced(product)) overridden.push(index);
+    if (row.prices && !row.variants && isPriceOverridden(product)) overridden.push(index);
     merged.set(id, product);
     noteGrowth();
     if (options.replace) named.productIds.add(id);
@@ -96,8 +97,7 @@ function proposeOffers(proposal: Proposal, rows: readonly ProductRow[]): Readonl
     if (!holder) {
       if (isBare) unknown.push(index);
     } else if (isBare || (!isProductKey && !keptId(row.id))) {
-      const isVariantKey = holder.variants?.some((each) => each.referenceKey === referenceKey);
-      if (row.prices && !isVariantKey && areAllPriced(holder)) overridden.push(index);
+      if (row.prices && isPriceOverridden(holder, referenceKey)) overridden.push(index);
       offers.push({ referenceKey, prices: row.prices?.slice(), isAvailable: row.isAvailable });
       indexes.add(index);
     }
@@ -119,13 +119,9 @@ function proposeOffers(proposal: Proposal, rows: readonly ProductRow[]): Readonl
   return indexes;
 }
 
-function areAllPriced({ variants }: Product): boolean {
-  return variants?.every(({ prices }) => prices) ?? false;
-}
-
 function warnOfOverriddenPrices(proposal: Proposal, [first, ...others]: readonly number[]): void {
   const more = others.length > 0 ? ` Further such rows: ${others.length}.` : '';
-  const message = `This price is not shown, since every variant of the product has its own. Give the variants' SKUs.${more}`;
+  const message = PRICE_NOT_SHOWN + more;
   if (first !== undefined) proposal.warnings.push({ path: ['products', first], message });
 }
 
