@@ -79,6 +79,16 @@ test.each(PAGES)('the relative links of %s lead to a file, and to its heading', 
   expect(broken).toEqual([]);
 });
 
+test.each(['docs/architecture.md', 'CONTRIBUTING.md'])(
+  'the source files that %s names exist',
+  (page) => {
+    const named = readPage(page).prose.match(/(?<=`)[\w-]+\/[\w/.-]+(?:\.ts|\/)(?=`)/g);
+    const exists = (path) => ['', 'src'].some((base) => existsSync(join(ROOT, base, path)));
+    expect(named.length).toBeGreaterThan(5);
+    expect(named.filter((path) => !exists(path) && !path.startsWith('scayle/'))).toEqual([]);
+  },
+);
+
 describe('the configuration page', () => {
   const { prose } = readPage('docs/configuration.md');
 
