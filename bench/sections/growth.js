@@ -5,7 +5,7 @@ import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildCatalog } from '../../dist/catalog/document/build-catalog.js';
-import { parseDocument } from '../../dist/catalog/document/parse-document.js';
+import { parseDocument } from '../../dist/catalog/document/document.js';
 import { parseChange } from '../../dist/changes/change.js';
 import { openStore } from '../../dist/store/open-store.js';
 import { changesPlan, revertPlan } from '../../dist/store/plans.js';

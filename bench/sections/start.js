@@ -6,7 +6,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildCatalog } from '../../dist/catalog/document/build-catalog.js';
-import { parseDocument } from '../../dist/catalog/document/parse-document.js';
+import { parseDocument } from '../../dist/catalog/document/document.js';
 import { productShape, toProduct } from '../../dist/catalog/product-shape.js';
 import { openStore } from '../../dist/store/open-store.js';
 import { packProducts } from '../../dist/store/quick-start.js';

@@ -26,7 +26,7 @@ export async function findStale(
       ({ name, ids, entries }) => ({
         kind: name,
         ids: [...ids, WHOLE],
-        describe(id: number) {
+        describe: (id: number) => {
           const entry = entries.get(id)?.key ?? entries.get(id)?.name;
           return entry ? `${quote(entry)} in the setting "${name}"` : `The setting "${name}"`;
         },

@@ -5,7 +5,6 @@ import { livePeriod, momentsBetween } from '../catalog/live-times.js';
 import type { Catalog, Category, Shop } from '../catalog/model.js';
 import { productSetsOf, referenceChain } from '../catalog/product-sets.js';
 import { findShop, pathIn, rootline } from '../catalog/tree.js';
-import type { Transition } from '../changes/effect.js';
 import type { Latest } from '../store/plans.js';
 import { changedCategoryIds, readHistory } from '../store/tables/history.js';
 import { changedSettings, lastChanges, WHOLE } from '../store/tables/last-changes.js';
@@ -42,6 +41,8 @@ export interface Span {
 interface View extends Period {
   readonly catalog: Catalog;
 }
+
+type Transition = Readonly<Record<'before' | 'after', Catalog>>;
 
 const at = (catalog: Catalog, time: number): View => ({ catalog, from: time, until: time + 1 });
 

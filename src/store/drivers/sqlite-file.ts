@@ -67,7 +67,8 @@ export class SqliteFile {
         if (this.#open?.connection.inTransaction) this.#connection.exec('ROLLBACK');
         return undefined;
       case 'close':
-        return this.#close();
+        this.#close();
+        return undefined;
     }
   }
 

@@ -45,7 +45,9 @@ export async function openSqlite(name: string, options: SqliteOptions = {}): Pro
     write: transaction(true),
     hasTables: async (query) =>
       (await query("SELECT 1 FROM sqlite_schema WHERE name = 'rootline_head'")).length > 0,
-    close: async () => void (await run('close')),
+    async close() {
+      await run('close');
+    },
   };
 }
 
