@@ -1,80 +1,110 @@
-// Time and memory of `rootline import`, from a table on disk to a catalog file on disk.
+// Time and memory of `rootline import`, from a table or a feed on disk to a catalog file on disk.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createWriteStream, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
 import { DEFAULT_LIMITS } from '../../dist/catalog/limits.js';
 import { importToFile } from '../../dist/files/import-files.js';
 import { generateCategories, generateProducts } from '../generate.js';
 
-const SIZES = [10_000, 100_000];
-const ROUNDS = 3;
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 3);
 const MOST_GROWTH = 12;
+/** V8 lets garbage grow with the limit, so the peak means little without one. */
+const HEAP_MIB = 800;
 
-const TABLES = {
-  categories: (size) => [
-    'id,parent,name',
-    ...generateCategories(size).map(({ id, parentId, name }) => [id, parentId, name]),
-  ],
-  products: (size) => [
-    'sku,name,price,categories,color,size',
-    ...Array.from(generateProducts(size), ({ referenceKey, name, prices, attributes }) => [
-      referenceKey,
-      name,
-      (prices[0].price / 100).toFixed(2),
-      `${attributes.gender} > ${attributes.shelf}`,
-      attributes.color,
-      attributes.size.join('|'),
-    ]),
-  ],
+const priceOf = ({ prices }) => (prices[0].price / 100).toFixed(2);
+const pathOf = ({ attributes }) => `${attributes.gender} > ${attributes.shelf}`;
+
+/** Each is measured at its size, and at a tenth of it. */
+const FILES = {
+  categories: {
+    size: 100_000,
+    *lines(size) {
+      yield 'id,parent,name\n';
+      for (const { id, parentId, name } of generateCategories(size))
+        yield `${[id, parentId, name]}\n`;
+    },
+  },
+  table: {
+    size: 1_000_000,
+    *lines(size) {
+      yield 'sku,name,price,categories,color,size\n';
+      for (const product of generateProducts(size)) {
+        const { referenceKey, name, attributes } = product;
+        const cells = [
+          priceOf(product),
+          pathOf(product),
+          attributes.color,
+          attributes.size.join('|'),
+        ];
+        yield `${[referenceKey, name, ...cells]}\n`;
+      }
+    },
+  },
+  rss: {
+    size: 1_000_000,
+    *lines(size) {
+      yield '<rss xmlns:g="http://base.google.com/ns/1.0"><channel>\n';
+      for (const product of generateProducts(size)) {
+        const fields = {
+          id: product.referenceKey,
+          title: product.name,
+          price: `${priceOf(product)} EUR`,
+          product_type: pathOf(product),
+          color: product.attributes.color,
+        };
+        const tags = Object.entries(fields).map(([tag, text]) => `<g:${tag}>${text}</g:${tag}>`);
+        yield `<item>${tags.join('')}</item>\n`;
+      }
+      yield '</channel></rss>\n';
+    },
+  },
 };
 
-/** Leaves out what any run costs, since that would flatter the ratios. */
-async function measure(table, kind, size) {
-  const options = { limits: DEFAULT_LIMITS };
-  await import('../../dist/files/formats/tables/read.js');
+/** The growth leaves out what any run costs, since that would flatter it. */
+async function measure(file, kind, size) {
   const [memoryBefore, start] = [process.memoryUsage.rss(), performance.now()];
-  const { after } = await importToFile([table], `${table}.json`, options);
+  const { after } = await importToFile([file], `${file}.json`, { limits: DEFAULT_LIMITS });
   const milliseconds = performance.now() - start;
-  const bytes = process.resourceUsage().maxRSS * 1024 - memoryBefore;
-  rmSync(`${table}.json`);
-  if (after[kind].size !== Number(size)) throw new Error(`Got ${after[kind].size} of ${size}.`);
-  console.log(JSON.stringify({ milliseconds, bytes }));
+  const peak = process.resourceUsage().maxRSS * 1024;
+  rmSync(`${file}.json`);
+  const count = (kind === 'categories' ? after.categories : after.products).size;
+  if (count !== Number(size)) throw new Error(`Got ${count} of ${size}.`);
+  console.log(JSON.stringify({ milliseconds, peak, added: peak - memoryBefore }));
 }
 
-function compare(kind, folder) {
-  const runs = SIZES.map((size) => {
-    const table = join(folder, `${kind}-${size}.csv`);
-    writeFileSync(table, TABLES[kind](size).join('\n'));
+async function compare(kind, folder) {
+  const largest = FILES[kind].size * Number(process.env.BENCH_SCALE ?? 1);
+  const results = [];
+  for (const size of [largest / 10, largest]) {
+    const file = join(folder, kind);
+    await pipeline(FILES[kind].lines(size), createWriteStream(file));
     // A process each, because peak memory never goes down.
-    return () =>
-      JSON.parse(execFileSync(process.execPath, [import.meta.filename, table, kind, size]));
-  });
-  const rounds = Array.from({ length: ROUNDS }, () => runs.map((run) => run()));
-  const medians = (field) =>
-    SIZES.map(
-      (_, index) => rounds.map((round) => round[index][field]).sort((a, b) => a - b)[ROUNDS >> 1],
+    const command = [`--max-old-space-size=${HEAP_MIB}`, import.meta.filename, file, kind, size];
+    const rounds = Array.from({ length: ROUNDS }, () =>
+      JSON.parse(execFileSync(process.execPath, command)),
     );
-  const [times, memories] = [medians('milliseconds'), medians('bytes')];
-  SIZES.forEach((size, index) => {
-    const memory = (memories[index] / 2 ** 20).toFixed(0);
-    console.log(
-      `${size.toLocaleString('en')} ${kind}: ${times[index].toFixed(0)} ms, ${memory} MiB`,
-    );
-  });
-  const growth = ([small, large]) => (large / small).toFixed(1);
+    const median = (field) =>
+      rounds.map((round) => round[field]).sort((a, b) => a - b)[ROUNDS >> 1];
+    const [time, peak] = [median('milliseconds').toFixed(0), (median('peak') / 2 ** 20).toFixed(0)];
+    console.log(`${kind}, ${size.toLocaleString('en')} rows: ${time} ms, peak ${peak} MiB`);
+    results.push([median('milliseconds'), median('added')]);
+  }
+  const growth = (at) => (results[1][at] / results[0][at]).toFixed(1);
   console.log(
-    `Time grows ${growth(times)} times, memory ${growth(memories)} times (target: at most ${MOST_GROWTH})`,
+    `Time grows ${growth(0)} times, memory ${growth(1)} times (target: at most ${MOST_GROWTH})`,
   );
 }
 
 if (process.argv.length > 2) {
   await measure(...process.argv.slice(2));
 } else {
-  console.log(`CSV to a catalog file; added peak memory; medians of ${ROUNDS} rounds.`);
+  console.log(`To a catalog file, with a heap of ${HEAP_MIB} MiB; medians of ${ROUNDS} rounds.`);
   const folder = mkdtempSync(join(tmpdir(), 'rootline-bench-'));
   try {
-    for (const kind of Object.keys(TABLES)) compare(kind, folder);
+    for (const kind of process.env.BENCH_PARTS?.split(',') ?? Object.keys(FILES))
+      await compare(kind, folder);
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -64,7 +64,12 @@ export async function readFiles(
         yield chunk;
       }
     }
-    const own = { locale, ...currencyIn(known, options), ...mapFor(file, names, options) };
+    const own = {
+      locale,
+      fileName: basename(file),
+      ...currencyIn(known, options),
+      ...mapFor(file, names, options),
+    };
     const reading = await readBytes(chunks(), { ...options, ...own });
     if (reading.data && 'shops' in reading.data) known = [...known, ...reading.data.shops];
     read.push(inLocale({ ...reading, file }, locale));

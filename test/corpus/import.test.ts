@@ -129,3 +129,36 @@ test.each([
   expect(products.filter(({ categories }) => categories.includes(line))).toHaveLength(listed);
   expect(products.filter(({ isAvailable }) => isAvailable === false)).toHaveLength(hidden);
 });
+
+test.each([
+  ['shopify-velofant.csv', { products: 14, unavailable: 2, categories: 16, levels: 6 }],
+  [
+    'shopware-categories.csv shopware-products.csv',
+    { categories: 67, levels: 3, products: 60, priced: 60, listing: 37 },
+  ],
+  [
+    'presta-categories.csv presta-products.csv',
+    { categories: 3, roots: 3, products: 7, listing: 3 },
+  ],
+  ['commercetools-products.csv', { products: 3, priced: 3, categories: 4, levels: 3 }],
+  ['vendure-products.csv', { products: 54, priced: 54 }],
+  ['gmc-huenox.xml', { products: 123, priced: 123, categories: 0 }],
+  ['iab-content-3.1.tsv', { categories: 704, roots: 37, levels: 4 }],
+  ['bigcommerce-tree.json', { categories: 8, roots: 6, levels: 3 }],
+  ['woo-rest-categories.json', { categories: 7, roots: 3, levels: 2 }],
+  ['magento-rest-tree.json', { categories: 48, roots: 1 }],
+])('%s is read with no flag', async (names, totals) => {
+  const files = names.split(' ').map((name) => corpusFile(`platforms/${name}`));
+  const { catalog } = await importFiles(files);
+  const [categories, products] = [listOf(catalog), Object.values(productsOf(catalog))];
+  expect({
+    categories: categories.length,
+    roots: roots(categories).length,
+    levels: Math.max(...categories.map(({ path }) => path.split('/').length - 1)),
+    listing: categories.filter(({ productSets }) => productSets.length > 0).length,
+    products: products.length,
+    priced: products.filter(({ prices, variants }) => prices ?? variants?.[0].prices).length,
+    unavailable: products.filter(({ isAvailable }) => isAvailable === false).length,
+  }).toMatchObject(totals);
+  expectSame((await importFiles(files, { into: catalog })).catalog, catalog);
+});

@@ -100,6 +100,14 @@ describe('a damaged file gives a sound catalog or a located error', () => {
 
   test.each([
     ...readdirSync(SAMPLES).map((name) => [name, damaged(Buffer.from(sample(name)))]),
+    ...[
+      'label-items.yaml',
+      'merchant-feed.xml',
+      'magento-rest.json',
+      'wrapped-data.json',
+      'shopify-variants.csv',
+      'commercetools-products.csv',
+    ].map((name) => [name, damaged(readFileSync(join(SAMPLES, '../cases', name)))]),
     ['gzip', damaged(gzipSync(sample('paths.csv')))],
     ['a workbook', damaged(WORKBOOK)],
     ['a sheet', damaged(sheet).map(withSheet)],

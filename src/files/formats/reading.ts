@@ -18,6 +18,8 @@ export interface ReadOptions {
   readonly map?: Iterable<readonly [field: string, header: string]>;
   /** `FILE:`, where several files are read, for a message that suggests a `--map`. */
   readonly mapPrefix?: string;
+  /** Without its folder. It never tells the format, but can raise a doubt. */
+  readonly fileName?: string;
   /** By country code, those of the shop merged into. */
   readonly currencies?: Readonly<Record<string, string>>;
   /** A name that iconv-lite knows. Left out, it is told from the bytes. */

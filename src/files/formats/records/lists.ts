@@ -37,7 +37,7 @@ export function findLists(value: unknown, wanted?: string, path: FieldPath = [])
       value.length === 1 ? 0 : value.findIndex((each) => isRecord(each) && each.type === 'table');
     const inner: unknown = value[index];
     const isEnvelope =
-      isRecord(inner) && (inner.type === 'table' || !isNode(unwrap(inner)) || !!wanted);
+      isRecord(inner) && (inner.type === 'table' || !isListedNode(unwrap(inner)) || !!wanted);
     const lists = isEnvelope ? listsUnder(inner, wanted, [...path, index]) : [];
     return lists.length > 0 ? lists : wanted ? [] : here();
   }
@@ -59,6 +59,11 @@ function listsUnder(record: Fields, wanted: string | undefined, path: FieldPath)
   if (known.length > 0) return known;
   if (!wanted && isMap(record)) return [{ name: '', records: recordsIn(record, path) }];
   return under(Object.keys(record).filter((key) => isContainer(record[key])));
+}
+
+/** In JSON and YAML no envelope stands in a list. In XML every element does. */
+function isListedNode(record: Fields): boolean {
+  return lineOf(record) === undefined ? nameKeyOf(record) !== undefined : isNode(record);
 }
 
 /** Whether a record is a category or a product itself, and no envelope with a title. */

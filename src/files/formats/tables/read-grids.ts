@@ -4,8 +4,8 @@ import { didYouMean, quote, type FieldPath } from '../../../catalog/problem.js';
 import { IGNORE, ROWS, unreadable } from '../reading.js';
 import type { Note, Reading, ReadOptions, Understanding } from '../reading.js';
 import { CATEGORY_TABLE } from './categories/category-columns.js';
-import { isGuess, type Column } from './columns/header.js';
-import { isSameHeader, wordsOf } from './columns/vocabulary.js';
+import { isGuess, isMeant, type Column } from './columns/header.js';
+import { wordsOf } from './columns/vocabulary.js';
 import { columnLetters, Grid } from './grids/grid.js';
 import { LABEL_TABLE } from './label-table.js';
 import { PRODUCT_TABLE } from './products/product-columns.js';
@@ -182,7 +182,7 @@ export function checkMap({ map = [], mapPrefix }: ReadOptions, headers: readonly
       const hint = didYouMean(field, unknownTable([]).fields);
       return { message: `--map names the unknown field ${quote(field)}.${hint}` };
     }
-    if (headers.some((header) => isSameHeader(header, wanted))) return [];
+    if (headers.some((header) => isMeant(header, field, wanted))) return [];
     const forOne = mapPrefix ? ` --map FILE:${field}=… holds for one file.` : '';
     const hint = didYouMean(wanted, headers) || forOne;
     return { message: `--map names the column ${quote(wanted)}, which the table lacks.${hint}` };

@@ -289,7 +289,7 @@ function settleIds(header: Columns): void {
     else if (isGuess(id) && id.rank < RANK.values && grid.source === 'sheet' && isNamedAsUsual) {
       // "No" can be the row's number, which would rename categories when a row is added.
       const isNeeded =
-        wordsOf(id.header).includes('id') ||
+        wordsOf(id.header).some((word) => /^(?:id|code|key)$/.test(word)) ||
         (parent && (parent.field !== 'parent' || refersTo(grid, parent, id)));
       if (!isNeeded) header.clear(id);
     }

@@ -13,7 +13,7 @@ import { readFlag, statusOf, visibilityOf } from '../cells/flags.js';
 import { numberReader } from '../cells/numbers.js';
 import { checkTexts, idReader, readText, tableLocale } from '../cells/plain-cells.js';
 import type { CategoryField } from '../columns/column-names.js';
-import { isGuess, type Column } from '../columns/header.js';
+import { isGuess, isMapped, type Column } from '../columns/header.js';
 import type { Table, TableContent, TableRow } from '../table.js';
 import { pageReader } from './category-page.js';
 import { readParents, type Identity } from './category-parents.js';
@@ -62,7 +62,7 @@ export function readCategoryTable(table: Table<CategoryField>, options: ReadOpti
   sortByPosition(table, entries, options);
 
   const place = parent ?? rowPaths?.column;
-  if (parents.every((each) => each === undefined)) warnOfFlatTree(table);
+  if (parents.every((each) => each === undefined)) remarkOnFlatTree(table, names[0], options);
   const categories = entries.map(({ category }) => category);
   const isGuessed = idColumns.id.some((column) => column && isGuess(column));
   const codes = new Set(categories.flatMap(({ countries }) => countries?.[0]?.countryCode ?? []));
@@ -159,7 +159,16 @@ function sortByPosition(
   entries.sort((a, b) => (positions.get(a.row) ?? 0) - (positions.get(b.row) ?? 0));
 }
 
-function warnOfFlatTree(table: Table): void {
+function remarkOnFlatTree(table: Table, name: Column | undefined, { fileName = '' }: ReadOptions) {
+  const key = table.header.first('id', 'code', 'slug', 'name');
+  const isNamedAfterProducts =
+    /produ[ck]t|artikel/i.test(fileName) &&
+    !/cat|kat|group|type|class|line|famil|menu/i.test(fileName);
+  if (isNamedAfterProducts && name && key && name.key === undefined && !isMapped(name)) {
+    const asProducts = `${table.mapFlag('sku', key)}${key === name ? ` ${table.mapFlag('name', name)}` : ''}`;
+    const message = `Only the file's name says that these may be products. Give ${asProducts} if they are, or ${table.mapFlag('name', name)} if they are categories.`;
+    table.refuse(undefined, name, message);
+  }
   if (table.columnsLeftOut().length === 0) return;
   const message =
     'No column gives a parent, a path or levels, so every new category is a root. --map parent=COLUMN or --map path=COLUMN names one.';

@@ -22,6 +22,9 @@ const MARKS = PLATFORMS.map(({ marks }) =>
 
 /** Our exports have such columns for people to read. */
 export const isRemark = (header: string) => header.endsWith('(not imported)');
+/** Whether a `--map` means this header. To ignore a record's field is to ignore all within it. */
+export const isMeant = (header: string, field: string, wanted: string) =>
+  isSameHeader(wanted, header) || (field === IGNORE && header.startsWith(`${wanted}.`));
 export const isMapped = ({ rank }: Meaning) => rank === RANK.mapped;
 export const isGuess = ({ rank }: Meaning) => rank >= RANK.likely;
 
@@ -49,7 +52,7 @@ export class Header<Field extends string = string> {
     ).map(([field, names]) => ({ field: field as Field, names: namesIn(names) }));
 
     const meaningsOf = (header: string, name: string): Meaning<Field>[] => {
-      const mapped = [...map].filter(([, wanted]) => isSameHeader(wanted, header));
+      const mapped = [...map].filter((pair) => isMeant(header, ...pair));
       if (mapped.length > 0) {
         return mapped.map(([field]) => ({
           ...(field !== IGNORE && vocabulary.ofField(field)),

@@ -1,5 +1,5 @@
 import type { ReadOptions } from '../../reading.js';
-import { categoryHeader } from '../categories/category-columns.js';
+import { CATEGORY_TABLE, categoryHeader } from '../categories/category-columns.js';
 import { isNull } from '../cells/cell-text.js';
 import { isDate } from '../cells/dates.js';
 import {
@@ -163,10 +163,15 @@ export const PRODUCT_TABLE: TableKind<ProductField> = {
 function holdsProducts(header: Columns, grid: Grid, options: ReadOptions): boolean {
   if (grid.holds === 'products' || header.platform?.products) return true;
   if (!header.has('id', 'sku', 'name')) return false;
+  // Variants are known as such before they are nested, so these rows are children.
+  if (grid.nestedIn.size > 0) return false;
   const categories = categoryHeader(grid, options);
-  const own = header.columns.filter(({ index }) =>
-    categories.columns.every((each) => each.index !== index || !each.field || isGuess(each)),
-  );
+  const own = header.columns.filter((column) => {
+    const asCategory = isMapped(column)
+      ? categories.columns.find(({ index }) => index === column.index)
+      : CATEGORY_TABLE.vocabulary.ofHeader(column.header);
+    return !asCategory?.field || isGuess(asCategory);
+  });
   const has = (fields: ProductField[], test: (column: Column) => boolean = () => true) =>
     own.some((column) => column.field && fields.includes(column.field) && test(column));
   const wordsIn = (column: Column) => wordsOf(column.header).join(' ');
@@ -179,8 +184,7 @@ function holdsProducts(header: Columns, grid: Grid, options: ReadOptions): boole
   const isUsual = (column: Column) => !isGuess(column);
   if (knownCount > 1 && has(['id', 'sku', 'name', 'inStock', 'categories'], isUsual)) return true;
   if (has([...PRICE_FIELDS, 'optionValue']) || header.unknown().some(isPriced)) return true;
-  if (grid.nestedIn.size > 0 || categories.has('parent', 'parentKey', 'idPath', 'children'))
-    return false;
+  if (categories.has('parent', 'parentKey', 'idPath', 'children')) return false;
   const namesProducts = (column: Column) =>
     /^(?:product|item|arti[ck]|produ)/.test(wordsIn(column)) &&
     !/categor|group|type/.test(wordsIn(column));
