@@ -144,7 +144,7 @@ describe('with long descriptions', () => {
 
   test.each([
     [199, 'steps'],
-    [90, 'answerBytes'],
+    [60, 'answerBytes'],
   ])('%i aliases of the description on 1,000 ids', async (count, limit) => {
     const query = `query ($ids: [Int!]!) { byIds(ids: $ids) { ${aliases(count, 'description')} } }`;
     // The second time, it may be compiled.

@@ -115,6 +115,12 @@ describe('requests', () => {
     expect([response.status, response.headers.get('accept-encoding')]).toEqual([415, 'identity']);
   });
 
+  test('a plain body is read, whatever its Content-Encoding says', async () => {
+    const headers = { 'content-type': 'application/json', 'content-encoding': 'utf-8' };
+    const body = JSON.stringify({ query });
+    expect(await json(send({}, { method: 'POST', headers, body }))).toEqual(WOMEN);
+  });
+
   test('the time that an idle connection stays open can be set', async () => {
     expect((await headersOf(get({ query })))['keep-alive']).toBe('timeout=72');
     expect((await headersOf(get({ query }, {}, narrow)))['keep-alive']).toBe('timeout=620');

@@ -27,6 +27,7 @@ import { clip } from '../http/exchange.js';
 /** What graphql-js takes for each, measured against one plain field. */
 const STEPS = {
   object: 3,
+  fieldOfWideObject: 2,
   resolverCall: 1,
   promise: 16,
   leafInList: 1 / 3,
@@ -38,6 +39,10 @@ const STEPS = {
   /** An error finds its line by scanning the document from the start. */
   errorPerDocumentCharacter: 1 / 8,
 };
+
+/** More fields than any type has, so only aliases reach it. */
+const WIDE_OBJECT = 40;
+const KEY_CHARACTERS_PER_STEP = 24;
 
 /** A compiled query may finish a list this short after a refusal. */
 const SHORT_LIST = 256;
@@ -189,8 +194,9 @@ function costOfObject(type: GraphQLObjectType, info: GraphQLResolveInfo): Object
   const fields = attempt(() =>
     collectSubfields(schema, fragments, variableValues, type, fieldNodes),
   );
-  for (const [node] of fields?.values() ?? []) {
-    cost.steps++;
+  const perField = (fields?.size ?? 0) > WIDE_OBJECT ? STEPS.fieldOfWideObject : 1;
+  for (const [key, [node]] of fields ?? []) {
+    cost.steps += perField + Math.floor(key.length / KEY_CHARACTERS_PER_STEP);
     const field = node && type.getFields()[node.name.value];
     if (!field || !node.arguments?.length) continue;
     for (const { value } of node.arguments) cost.steps += countValues(value) * STEPS.literal;

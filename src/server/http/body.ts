@@ -51,18 +51,22 @@ export function readJsonBody(request: Request, limits: Limits): { body: unknown 
   if (!JSON_CONTENT.test(header(request, 'content-type'))) {
     return badRequest(415, 'Send the body as JSON, with "Content-Type: application/json".');
   }
-  if (!/^(?:identity)?$/i.test(header(request, 'content-encoding'))) {
-    const failure = badRequest(415, 'Send the body uncompressed, with no "Content-Encoding".');
-    return { ...failure, headers: { 'accept-encoding': 'identity' } };
-  }
-  if (!isUtf8(request.body)) return badRequest(400, 'The body is not UTF-8.');
+  if (!isUtf8(request.body)) return unreadable(request, 'The body is not UTF-8.');
   let body: unknown;
   try {
     body = JSON.parse(request.body.toString());
   } catch {
-    return badRequest(400, 'The body is not valid JSON.');
+    return unreadable(request, 'The body is not valid JSON.');
   }
   return checkNesting(body, limits) ?? { body };
+}
+
+/** `Content-Encoding` counts only here, since some clients name their charset in it. */
+function unreadable(request: Request, message: string): Failure {
+  if (/^(?:identity|utf-?8)?$/i.test(header(request, 'content-encoding')))
+    return badRequest(400, message);
+  const failure = badRequest(415, 'Send the body uncompressed, with no "Content-Encoding".');
+  return { ...failure, headers: { 'accept-encoding': 'identity' } };
 }
 
 export function checkNesting(value: unknown, limits: Limits): Failure | undefined {

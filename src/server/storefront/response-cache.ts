@@ -18,7 +18,6 @@ export function cacheKey({ method, url, headers, body }: Request, encoding: Enco
     url,
     headers.accept ?? '',
     headers['content-type'] ?? '',
-    headers['content-encoding'] ?? '',
     headers['x-shop-id'] ?? '',
     headers['x-country-id'] ?? '',
     headers['x-locale'] ?? '',
