@@ -333,6 +333,44 @@ describe('with live edits meanwhile', () => {
     }
   });
 
+  test("two translators of one image's alt text do not conflict, and two images do", async () => {
+    const image = (url, alt) => ({ categoryUpdate: { id: 1, image: { url, alt } } });
+    const { shop, calls, draft } = await withDraft(outline('A'));
+    const stored = () => shop.store.snapshot.catalog.categories.get(1).image;
+    await apply(shop, image('/a.png'));
+    await apply(draft, image('/a.png', { en_GB: 'Picture' }));
+    await apply(shop, image('/a.png', { de_DE: 'Bild' }));
+    await draft.publish();
+    expect(stored()).toEqual({ url: '/a.png', alt: { de_DE: 'Bild', en_GB: 'Picture' } });
+    for (const revision of [3, 4]) await shop.write('undo', revision);
+    expect(stored()).toEqual({ url: '/a.png' });
+
+    const other = await calls.create();
+    await apply(other, image('/b.png'));
+    await apply(shop, image('/a.png', { de_DE: 'Bild' }));
+    expect((await other.show()).conflicts).toMatchObject([{ field: ['image'] }]);
+  });
+
+  test.each([
+    ['LIVE', [1, 2]],
+    ['DRAFT', [undefined, undefined]],
+  ])('the references that a delete ends go its way, keeping %s', async (keep, references) => {
+    const chain = withSets(
+      { isNew: true },
+      { referencedProductSetId: 1 },
+      { referencedProductSetId: 2 },
+    );
+    const { shop, draft } = await withDraft(chain);
+    await apply(draft, remove(1));
+    await apply(shop, rename(1, 'X'));
+    await draft.resolve(keep);
+    expect(codes(await draft.publish())).toEqual([]);
+    const { categories } = shop.store.snapshot.catalog;
+    expect([2, 3].map((id) => categories.get(id).productSets[0].referencedProductSetId)).toEqual(
+      references,
+    );
+  });
+
   test('a conflict outlasts other edits, and ends with its cause or an edit of its field', async () => {
     const { shop, draft } = await clash(
       [rename(3, 'X'), create(2, 'N')],

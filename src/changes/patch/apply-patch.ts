@@ -8,7 +8,8 @@ import { switchSubtree } from '../edits/status.js';
 import { finish, type Outcome } from '../finish.js';
 import { settlePaths } from '../places.js';
 import { WorkingCopy, type ApplyOptions } from '../working-copy.js';
-import { checkDeletions, checkPlaces, checkRules, checkSettings } from './check-patch.js';
+import { checkDeletions } from './check-deletions.js';
+import { checkPlaces, checkRules, checkSettings } from './check-patch.js';
 import {
   conflictOver,
   describeCategory,
@@ -84,11 +85,7 @@ function attempt(
       const problems = settlePaths(working);
       if (past) restoreSuffixes(working, past.origin);
       const hasDeleted = differencesOf(patch).some(isDeletion);
-      keepFormerPlaces(
-        working,
-        hasDeleted ? [...working.categories.values()] : working.written(),
-        past,
-      );
+      keepFormerPlaces(working, hasDeleted ? working.categories.values() : working.written(), past);
       return checkRules(working, patch, problems);
     },
   ];

@@ -3,6 +3,7 @@ import { ROOT, type Catalog } from '../../catalog/model.js';
 import { formatPath, quote } from '../../catalog/problem.js';
 import { isRecord } from '../../catalog/shapes/values.js';
 import { defaultNameIn } from '../apply-changes.js';
+import type { WorkingCopy } from '../working-copy.js';
 import type { Field } from './fields.js';
 import { valueIn, type Difference, type Outline } from './patch.js';
 
@@ -48,6 +49,16 @@ export function conflictOver(
     obstacle: { id, field },
     ...more,
   };
+}
+
+/** One conflict over these differences, or none if there are none. */
+export function holdBack(
+  { before }: WorkingCopy,
+  [first, ...rest]: Difference[],
+  message: string,
+  more?: Parameters<typeof conflictOver>[3],
+): Conflict[] {
+  return first ? [conflictOver(before, [first, ...rest], message, more)] : [];
 }
 
 /** Two processes can hold one record with its keys in different orders. */

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { byText } from '../../catalog/category-texts.js';
+import { EMPTY } from '../../catalog/collections/freeze.js';
 import { NOT_CONFIGURED } from '../../catalog/edition.js';
 import type { Category, CountryConfig, FormerPath, Settings } from '../../catalog/model.js';
 
@@ -14,6 +15,8 @@ export interface Layout {
   /** For a list: the name of an item. */
   readonly keyOf?: (item: never) => string;
   readonly isOrdered?: boolean;
+  /** For an object: where this member differs it is another thing, and so one field. */
+  readonly identity?: string;
   /** The layout of all members, or of some by name. */
   readonly each?: Layout;
   readonly members?: Readonly<Record<string, Layout>>;
@@ -38,6 +41,7 @@ export const formerPathKey = ({ path, countryCode, locale }: Omit<FormerPath, 'u
 
 export const CATEGORY_LAYOUT = objectOf<Category>({
   ...byText(() => BY_LOCALE),
+  image: { identity: 'url', members: { alt: { ...BY_LOCALE, missing: EMPTY } } },
   customData: BY_MEMBER,
   productSets: listBy('productSetId', BY_MEMBER),
   formerPaths: { keyOf: formerPathKey, isOrdered: true },
@@ -94,6 +98,10 @@ export function* diffFields(
     return;
   }
   const [old, now] = [membersOf(before, layout), membersOf(after, layout)];
+  if (layout.identity && old.get(layout.identity) !== now.get(layout.identity)) {
+    yield { field, before, after };
+    return;
+  }
   const keys = [...new Set([...old.keys(), ...now.keys()])];
   for (const key of keys) {
     if (old.get(key) === now.get(key)) continue;

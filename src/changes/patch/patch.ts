@@ -1,5 +1,5 @@
 import { completeCategory } from '../../catalog/category-fields.js';
-import { EMPTY, NONE } from '../../catalog/collections/freeze.js';
+import { EMPTY, NONE, present } from '../../catalog/collections/freeze.js';
 import { groupBy } from '../../catalog/collections/group-by.js';
 import {
   ROOT,
@@ -76,7 +76,11 @@ export function toOutline(category: Category, tick = Infinity): Outline {
 
 export function fromOutline(outline: Outline, derived: Derived, tick: number): Category {
   const formerPaths = outline.formerPaths.map((former) => ({ until: tick, ...former }));
-  return completeCategory({ ...outline, ...derived, formerPaths });
+  const category = completeCategory({ ...outline, ...derived, formerPaths });
+  const { image } = category;
+  // An image that has lost its last `alt` text has no `alt`.
+  const isBlank = image?.alt && Object.keys(image.alt).length === 0;
+  return isBlank ? { ...category, image: present({ ...image, alt: undefined }) } : category;
 }
 
 export const layoutFor = (id: number) => (id === ROOT ? SETTINGS_LAYOUT : CATEGORY_LAYOUT);

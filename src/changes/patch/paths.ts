@@ -16,13 +16,19 @@ export interface Past {
 }
 
 /** Leads the former places of these categories past the parents that are gone. */
-export function keepFormerPlaces(working: WorkingCopy, categories: Category[], past?: Past): void {
+export function keepFormerPlaces(
+  working: WorkingCopy,
+  categories: Iterable<Category>,
+  past?: Past,
+): void {
   const { before } = working;
   const placesOfDeleted = (id: number) => {
     const deleted = before.categories.get(id);
     return deleted ? placesUntilNow(before, deleted) : (past?.lost.get(id) ?? []);
   };
-  for (const { id, formerPlaces } of categories) {
+  const moved: Category[] = [];
+  for (const category of categories) if (category.formerPlaces.length > 0) moved.push(category);
+  for (const { id, formerPlaces } of moved) {
     const anchored = bypassDeleted(formerPlaces, working, placesOfDeleted);
     if (anchored !== formerPlaces) working.update(id, { formerPlaces: anchored });
   }
