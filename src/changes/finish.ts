@@ -47,7 +47,8 @@ function same<T>(earlier: T | undefined, next: T): T {
   return earlier !== undefined && isDeepStrictEqual(earlier, next) ? earlier : deepFreeze(next);
 }
 
-function keepUnchanged<T>(editor: IdMapEditor<T>, earlier: IdMap<T>): IdMap<T> {
+/** The editor's content, with the earlier object for each value that equals it. */
+export function keepUnchanged<T>(editor: IdMapEditor<T>, earlier: IdMap<T>): IdMap<T> {
   const result = earlier.edit();
   for (const id of editor.done().idsChangedSince(earlier)) {
     const value = editor.get(id);

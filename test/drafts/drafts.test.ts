@@ -64,6 +64,20 @@ describe('a draft', () => {
     expect(found).toEqual([1, 3, undefined, undefined, undefined]);
   });
 
+  test('counts as changed only what a write changed', async () => {
+    const { shop, draft } = await withDraft(outline('A > B', 'C'));
+    const shown = async () => (await shop.store.drafts.open(draft.id)).overlay.catalog.categories;
+    await apply(draft, rename(2, 'X'));
+    for (const [change, id] of [
+      [create(1, 'N'), 4],
+      [remove(3), 3],
+    ]) {
+      const before = await shown();
+      await apply(draft, change);
+      expect([...(await shown()).idsChangedSince(before)]).toEqual([id]);
+    }
+  });
+
   test('gives ids at once, which no other write gets', async () => {
     const { shop, calls, draft } = await withDraft(outline('A'));
     const select = 'category { id productSets { productSetId } }';
@@ -412,6 +426,23 @@ describe('undo', () => {
     expect(await paths(shop)).toBe('/shelf-2 /x /n');
     expect(['/shelf-1', '/shelf-3/shelf-1'].map((path) => shop.byPath(path).id)).toEqual([1, 1]);
     expect(await shop.productIds(2)).toEqual([3, 4, 5, 6]);
+  });
+
+  test('of dropping a locale brings its paths back, past a later rename', async () => {
+    const shop = await openShop(outline('Women > Dresses'));
+    const locales = (...more) => ({
+      shopCountryUpdate: {
+        shopKey: 'ms',
+        countryCode: 'GB',
+        supportedLanguageCodes: ['en_GB', ...more],
+      },
+    });
+    const french = ['Robes', 'Jupes'].map((fr_FR) => rename(2, { fr_FR }));
+    for (const change of [locales('fr_FR'), ...french, locales(), rename(1, 'Ladies')])
+      await apply(shop, change);
+    await shop.write('undo', 5);
+    for (const path of ['/women/jupes', '/women/robes'])
+      expect(shop.byPath(path, { locale: 'fr_FR' })).toEqual({ id: 2, path: '/ladies/jupes' });
   });
 
   test('gives twins their own paths back', async () => {

@@ -34,7 +34,7 @@ import {
   type Outline,
   type Patch,
 } from './patch.js';
-import { keepFormerPlaces, restoreSuffixes, type Past } from './paths.js';
+import { keepFormerPlaces, restorePlaces, restoreSuffixes, type Past } from './paths.js';
 
 export interface PatchOptions extends ApplyOptions {
   /** For an undo: what lets categories have their old paths again. */
@@ -83,7 +83,10 @@ function attempt(
       placeCategories(working, patch);
       switchedOff.push(...followStatus(working));
       const problems = settlePaths(working);
-      if (past) restoreSuffixes(working, past.origin);
+      if (past) {
+        restoreSuffixes(working, past.origin);
+        restorePlaces(working, past.origin);
+      }
       const hasDeleted = differencesOf(patch).some(isDeletion);
       keepFormerPlaces(working, hasDeleted ? working.categories.values() : working.written(), past);
       return checkRules(working, patch, problems);

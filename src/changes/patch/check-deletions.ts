@@ -104,7 +104,7 @@ function referencesEndedBy(deletions: readonly Difference[], patch: Patch): Diff
     field[2] === 'referencedProductSetId' && field[0] === 'productSets' && after === undefined;
   const byTarget = groupBy(differencesOf(patch).filter(endsReference), ({ before }) => before);
   const sets = deletions.flatMap(({ before }) => (before as Outline).productSets);
-  const ended = new Set(sets.flatMap(({ productSetId }) => byTarget.get(productSetId) ?? NONE));
+  const ended = new Set(sets.flatMap(({ productSetId }) => byTarget.get(productSetId) ?? []));
   // The set grows while it is walked, along each chain of references.
   for (const { field } of ended)
     for (const next of byTarget.get(Number(field[1])) ?? NONE) ended.add(next);

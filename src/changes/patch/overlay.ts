@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { deepFreeze, NONE } from '../../catalog/collections/freeze.js';
 import { ROOT, type Catalog } from '../../catalog/model.js';
 import { SETTING_NAMES } from '../../catalog/settings.js';
+import { keepUnchanged } from '../finish.js';
 import { settlePaths } from '../places.js';
 import { WorkingCopy, type ApplyOptions } from '../working-copy.js';
 import { applyPatch } from './apply-patch.js';
@@ -59,6 +60,19 @@ export function amend(
   edited: Catalog,
   options: ApplyOptions,
   unsettled: readonly Difference[] = NONE,
+): Overlay {
+  const next = grow(current, edited, options, unsettled);
+  if (next === current) return current;
+  // As after a live write, a category that is a new object is one that has changed.
+  const categories = keepUnchanged(next.catalog.categories.edit(), current.catalog.categories);
+  return { ...next, catalog: Object.freeze({ ...next.catalog, categories }) };
+}
+
+function grow(
+  current: Overlay,
+  edited: Catalog,
+  options: ApplyOptions,
+  unsettled: readonly Difference[],
 ): Overlay {
   const { live, conflicts } = current;
   const edits = diffCatalogs(current.catalog, edited);

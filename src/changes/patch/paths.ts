@@ -1,10 +1,10 @@
 import { groupBy } from '../../catalog/collections/group-by.js';
 import { editionsOf, slugIn, type Edition } from '../../catalog/edition.js';
 import type { Catalog, Category } from '../../catalog/model.js';
-import { canHold, settleSlugs } from '../../catalog/settle-slugs.js';
+import { canHold, settleSlugs, slugsByEdition } from '../../catalog/settle-slugs.js';
 import { foldSlug } from '../../catalog/text/slug.js';
 import { findShop, siblingsAt } from '../../catalog/tree.js';
-import { bypassDeleted, placesUntilNow } from '../places.js';
+import { bypassDeleted, mergePlaces, placesUntilNow } from '../places.js';
 import type { LostPlaces } from '../restore.js';
 import type { WorkingCopy } from '../working-copy.js';
 
@@ -31,6 +31,20 @@ export function keepFormerPlaces(
   for (const { id, formerPlaces } of moved) {
     const anchored = bypassDeleted(formerPlaces, working, placesOfDeleted);
     if (anchored !== formerPlaces) working.update(id, { formerPlaces: anchored });
+  }
+}
+
+/** Places taken while a locale was gone have no slug in it, so those of before come back with it. */
+export function restorePlaces(working: WorkingCopy, origin: Catalog): void {
+  for (const category of working.written()) {
+    const shop = working.shop(category.shopKey);
+    const earlier = origin.categories.get(category.id);
+    if (!earlier || shop.countries === findShop(working.before.shops, shop.key)?.countries)
+      continue;
+    const { id, parentId, placedAt: from } = category;
+    const live = { parentId, slugs: slugsByEdition(category, shop), from, until: Infinity };
+    const formerPlaces = mergePlaces(category.formerPlaces, placesUntilNow(origin, earlier), live);
+    working.update(id, { formerPlaces });
   }
 }
 
