@@ -67,8 +67,10 @@ function explainError(error: GraphQLError, logger: Logger): void {
 }
 
 async function createAdminGraphQLRoute(limits: Limits, logger: Logger): Promise<AdminRoute> {
-  const didEncounterErrors = ({ errors }: { errors: readonly GraphQLError[] }) =>
-    Promise.resolve(errors.forEach((error) => explainError(error, logger)));
+  const didEncounterErrors = ({ errors }: { errors: readonly GraphQLError[] }) => {
+    for (const error of errors) explainError(error, logger);
+    return Promise.resolve();
+  };
   const plugins = [{ requestDidStart: () => Promise.resolve({ didEncounterErrors }) }];
   const schema = createAdminSchema();
   meterAdminSchema(schema);

@@ -69,10 +69,7 @@ let promisesSeen = 0;
  * runs, and for its result before that is completed. After a refusal no resolver runs. A plain
  * property is paid for with its object, so a compiled query still reads it without a call.
  */
-export function meterSchema<Context>(
-  schema: GraphQLSchema,
-  budgetOf: (context: Context) => Budget,
-): void {
+export function meterSchema(schema: GraphQLSchema, budgetOf: (context: never) => Budget): void {
   for (const type of Object.values(schema.getTypeMap())) {
     if (!isObjectType(type) || isIntrospectionType(type)) continue;
     for (const field of Object.values(type.getFields())) {
@@ -81,7 +78,7 @@ export function meterSchema<Context>(
       }
       // A write's input is bounded by the body, and read once.
       const paysForArguments = field.args.length > 0 && type !== schema.getMutationType();
-      field.resolve = metered(field, paysForArguments, budgetOf);
+      field.resolve = metered(field as GraphQLField<unknown, never>, paysForArguments, budgetOf);
     }
   }
 }
