@@ -53,7 +53,7 @@ const EXTRA_STEPS: Readonly<Record<string, (catalog: Catalog) => number>> = {
   'Draft.differences': () => 500,
   'Draft.conflicts': () => 500,
   'Version.differences': () => 200,
-  'Query.categoriesCsv': (catalog) => passOverCategories(catalog) * 8,
+  'Query.categoriesCsv': (catalog) => passOverCategories(catalog) * 30,
   'Query.labelsCsv': (catalog) => passOverCategories(catalog) + passOverProducts(catalog),
   'FileImportPayload.tree': passOverCategories,
   'Effect.differences': () => 200,

@@ -78,16 +78,16 @@ export function meterSchema(schema: GraphQLSchema, budgetOf: (context: never) =>
       }
       // A write's input is bounded by the body, and read once.
       const paysForArguments = field.args.length > 0 && type !== schema.getMutationType();
-      field.resolve = metered(field as GraphQLField<unknown, never>, paysForArguments, budgetOf);
+      field.resolve = metered(field, paysForArguments, budgetOf as (context: unknown) => Budget);
     }
   }
 }
 
-function metered<Context>(
-  field: GraphQLField<unknown, Context>,
+function metered(
+  field: GraphQLField<unknown, unknown>,
   paysForArguments: boolean,
-  budgetOf: (context: Context) => Budget,
-): GraphQLFieldResolver<unknown, Context> {
+  budgetOf: (context: unknown) => Budget,
+): GraphQLFieldResolver<unknown, unknown> {
   const resolve = field.resolve ?? defaultFieldResolver;
   const nullable = getNullableType(field.type);
   const isList = isListType(nullable);
