@@ -201,3 +201,48 @@ test('a draft is scheduled in a named zone, shows as coming, and is taken off th
   await answer('Discard the draft “Import of names.csv”?', 'Discard');
   await sees('There is no draft');
 });
+
+test('a refused file says which column to settle, and one that deletes asks first', async () => {
+  const panel = await openPanel('?view=files');
+  const { page, field, button, sees, answer, versionsWritten } = panel;
+  await panel.upload('garden.csv', 'Name,Parent code\nGarden,\nTools,X-17\n');
+  await sees('The file cannot be imported like this');
+  expect(await page.getByRole('alert').innerText()).not.toContain('--');
+  expect(await button('Import into the live shop').isDisabled()).toBe(true);
+  await panel.expectAccessible();
+
+  await field('Meaning of Parent code').selectOption('Leave out');
+  await sees('2 new categories');
+  await page.getByLabel('Delete what the file does not have').check();
+  await sees('categories deleted');
+  await button('Import into the live shop').click();
+  await answer('Import “garden.csv”?', 'Cancel', 'categories are deleted');
+  expect(await versionsWritten()).toBe(0);
+});
+
+test('a viewer can look at everything, and is offered no edit', async () => {
+  const server = await serveShop(undefined, storeFile(), {
+    ROOTLINE_ADMIN_ROLES: 'colleague:viewer',
+  });
+  await server.admin.write('categoryUpdate', { id: 18, name: 'Denim' });
+  const { page, field, signIn, visit, sees } = drive(
+    await openPage(`${server.url}/admin?category=18`),
+    server,
+  );
+  await signIn(OTHER_TOKEN);
+  expect(await field('Name in English (en_GB)').isDisabled()).toBe(true);
+  for (const [name, text] of [
+    ['Categories', 'You can look, but not edit'],
+    ['Drafts', 'Nothing is scheduled'],
+    ['Files', 'Download a table'],
+    ['History', 'Renamed "Jeans"'],
+    ['Settings', 'Own tree'],
+  ]) {
+    await visit(name);
+    await sees(text);
+    const edits = page.getByRole('button', {
+      name: /^(New|Start|Delete|Undo|Add|Change|Drop|Another)/,
+    });
+    expect(await edits.allInnerTexts()).toEqual([]);
+  }
+});

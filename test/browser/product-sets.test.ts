@@ -15,7 +15,7 @@ function previews({ section }, count, saved) {
 test('a rule shows its products and their count before it is saved', async () => {
   const panel = await openPanel('?category=150&tab=products');
   const { page, field, button, section, sees } = panel;
-  const women = (rest) => idsOf(panel, 6, rest);
+  const women = async (rest) => (await idsOf(panel, 6, rest)).sort((a, b) => a - b);
   await button('Add rule').click();
   await field('Attribute').fill('department');
   await field('Is any of').fill('wimen');
@@ -121,6 +121,10 @@ test('a price range is typed in the currency of each country', async () => {
     { countryCode: 'DE', min: 20000, max: null },
   ]);
   expect((await idsOf(panel, 150)).length).toBeGreaterThan(0);
+
+  await panel.openTab('History');
+  await panel.page.locator('summary').first().click();
+  await sees('price up to £19.99 in United Kingdom; price from €200.00 in Germany');
 });
 
 test("a filter's labels and the order of its values reach the storefront", async () => {

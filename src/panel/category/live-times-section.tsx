@@ -29,13 +29,13 @@ export function LiveTimesSection({ form }: { form: CategoryForm }) {
       hint="For a campaign: outside these times it is offline, with everything below it. It must be active too."
     >
       <div className="times">
-        {fields('')}
         <ZoneField />
+        {fields('')}
         {isByCountry &&
           codes.map((code) => (
             <Fragment key={code}>
-              {fields(`/${code}`, ` in ${countryName(code)}`)}
               <span />
+              {fields(`/${code}`, ` in ${countryName(code)}`)}
             </Fragment>
           ))}
       </div>

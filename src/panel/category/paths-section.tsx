@@ -25,7 +25,7 @@ export function PathsSection({ category: { id, country } }: { category: Category
 
   async function add(typed: string) {
     const path = pathOf(typed, edition.country.url);
-    const { tree } = await queryClient.fetchQuery(readAddresses(edition));
+    const { tree } = await queryClient.query(readAddresses(edition));
     const holder = tree.find((each) => isSamePath(each.path, path));
     if (holder?.id === id) return 'That is this category’s own path.';
     if (holder && outline.find(holder.id)?.isActive) {

@@ -1,12 +1,16 @@
 import { useInfiniteQuery } from '@tanstack/react-query';
 import { use } from 'react';
+import type { SetConditionsFragment } from '../api/generated/operations.js';
 import { IS_LIVE } from '../api/reads.js';
+import { formatMoney } from '../listing/money.js';
+import { describeSet, newCondition } from '../sets/edited-set.js';
 import { toCategory } from '../shell/address.js';
+import { type Shop, type ShopCountry, useEdition } from '../shell/edition.js';
 import { Link } from '../shell/link.js';
 import { type Outline, OutlineContext, ROOT } from '../tree/outline.js';
 import { Pending } from '../ui/pending.js';
 import { useTimeText } from '../ui/time.js';
-import { formatNumber, isolated } from '../ui/wording.js';
+import { countryName, formatNumber, isolated } from '../ui/wording.js';
 import { fieldName } from './field-names.js';
 import type { Difference, DifferenceSource } from './read-differences.js';
 
@@ -85,11 +89,48 @@ export function Differences({ all }: { all: readonly Difference[] }) {
 }
 
 export function Value({ field, value }: { field: readonly string[]; value: unknown }) {
-  const text = inWords(field.at(-1), value, {
-    outline: use(OutlineContext),
-    timeText: useTimeText(),
-  });
+  const { shop, country } = useEdition();
+  const context = { outline: use(OutlineContext), timeText: useTimeText() };
+  const isInSet = field[0] === 'productSets' && field.length > 1 && value != null;
+  const text = isInSet
+    ? setInWords(field[2], value, shop, country)
+    : inWords(field.at(-1), value, context);
   return text ? <span>{text}</span> : <i className="muted">None</i>;
+}
+
+const EMPTY_SET: SetConditionsFragment = {
+  productSetId: 0,
+  includeProductIds: [],
+  excludeProductIds: [],
+  isNew: false,
+  attributes: [],
+  prices: [],
+};
+
+/** A whole rule or list as it is stored, without its empty parts, or one `member` of it. */
+function setInWords(
+  member: string | undefined,
+  value: unknown,
+  shop: Shop,
+  country: ShopCountry,
+): string {
+  const set = { ...EMPTY_SET, ...(member ? { [member]: value } : (value as object)) };
+  const attributes = set.attributes.map((each) => ({ ...newCondition(), ...each }));
+  const ids = [...set.includeProductIds, ...set.excludeProductIds];
+  const ranges = set.prices.map(({ countryCode, min, max }) => {
+    const where = countryCode ? ` in ${countryName(countryCode)}` : '';
+    const payer = shop.countries.find((each) => each.countryCode === countryCode) ?? country;
+    const amount = (minor: number) => formatMoney(minor, payer);
+    return `price${min == null ? '' : ` from ${amount(min)}`}${max == null ? '' : ` up to ${amount(max)}`}${where}`;
+  });
+  return [
+    set.referencedProductSetId && 'follows another category',
+    describeSet({ ...set, attributes, prices: [] }, country) +
+      (ids.length > 0 ? `: ${ids.join(', ')}` : ''),
+    ...ranges,
+  ]
+    .filter(Boolean)
+    .join('; ');
 }
 
 /** Ours, and of no meaning to a shop manager. */

@@ -57,7 +57,8 @@ async function reviewAndSwitch(
       const isMeant = (each: Switch) => ticked.has('everywhere') || isHere(each);
       const withDescendants = ticked.has('below') || undefined;
       return [
-        ...everywhere(entries)
+        // Switching a category off takes its descendants along.
+        ...everywhere(isActive ? entries : outline.topsOf(entries))
           .filter(isMeant)
           .map((each) => ({ categoryCountryUpdate: { ...each, isActive, withDescendants } })),
         ...(ticked.has(BRING_BACK) ? switchedOn(wereOn.filter(isMeant)) : []),

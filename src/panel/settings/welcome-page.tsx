@@ -1,6 +1,6 @@
 import { Plus } from 'lucide-react';
 import { useState } from 'react';
-import { Importer } from '../files/importer.js';
+import { Importer } from '../import-export/importer.js';
 import { useCanWrite } from '../session/session.js';
 import { useSettings } from '../shell/edition.js';
 import { Page } from '../ui/page.js';

@@ -1,7 +1,7 @@
 import type { ComponentType } from 'react';
 import { DraftsPage } from '../drafts/drafts-page.js';
 import { ReviewPage } from '../drafts/review-page.js';
-import { FilesPage } from '../files/files-page.js';
+import { FilesPage } from '../import-export/files-page.js';
 import { HistoryPage } from '../history/history-page.js';
 import { CountriesPage } from '../settings/countries-page.js';
 import { LabelsPage } from '../settings/labels-page.js';

@@ -57,7 +57,7 @@ export function TreePane({ selected, group, onOpen }: Props) {
   /** Keys that are pressed during a move wait their turn. A no, or a refusal, drops the rest. */
   async function takeSteps() {
     for (const { id, step } of waitingSteps.current) {
-      const latest = outlineOf(await queryClient.fetchQuery(readTree(edition)));
+      const latest = outlineOf(await queryClient.query(readTree(edition)));
       const entry = latest.find(id);
       const place = entry && placeAfterStep(latest, entry, step);
       if (place && !noticeRefusals(await write(moveTo(latest, [entry], place))).isDone) return;
