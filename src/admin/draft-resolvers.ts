@@ -111,9 +111,8 @@ async function mutate<Input, Result, Payload>(
   parsed: Parsed<Input>,
   work: (store: Store, input: Input) => Promise<Parsed<Result>>,
   toPayload: (result: Result) => Payload,
-) {
-  if (!store)
-    return { errors: [{ field: [], code: 'NO_STORE', message: NEEDS_STORE }] as WriteError[] };
+): Promise<{ errors: WriteError[] } | ({ errors: WriteError[] } & Payload)> {
+  if (!store) return { errors: [{ field: [], code: 'NO_STORE', message: NEEDS_STORE }] };
   const result = parsed.ok ? await work(store, parsed.value) : parsed;
   return result.ok
     ? { errors: [], ...toPayload(result.value) }

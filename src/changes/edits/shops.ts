@@ -60,7 +60,7 @@ export const shopCountryUpdate = defineChange({
     if ((change.categoryTreeId ?? country.categoryTreeId) !== country.categoryTreeId)
       refuse('INVALID', ['categoryTreeId'], 'A country gets its tree on creation, and keeps it.');
     // Null removes an optional field, and leaves a required one.
-    const sent = Object.entries(change).filter(([, given]) => given !== undefined);
+    const sent = Object.entries<unknown>(change).filter(([, given]) => given !== undefined);
     const merged = {
       ...country,
       ...Object.fromEntries(sent),

@@ -24,9 +24,8 @@ export interface Layout {
   readonly missing?: unknown;
 }
 
-const objectOf = <T>(members: { [Name in keyof T]?: Layout }): Layout => ({
-  members: members as Record<string, Layout>,
-});
+type LayoutsOf<T> = { [Name in keyof T]?: Layout };
+
 const listBy = (name: string, each?: Layout): Layout => ({
   keyOf: (item: Record<string, unknown>) => String(item[name]),
   isOrdered: true,
@@ -39,28 +38,37 @@ const BY_LOCALE: Layout = { isOrdered: true };
 export const formerPathKey = ({ path, countryCode, locale }: Omit<FormerPath, 'until'>) =>
   [path, countryCode, locale].filter(Boolean).join(' ');
 
-export const CATEGORY_LAYOUT = objectOf<Category>({
-  ...byText(() => BY_LOCALE),
-  image: { identity: 'url', members: { alt: { ...BY_LOCALE, missing: EMPTY } } },
-  customData: BY_MEMBER,
-  productSets: listBy('productSetId', BY_MEMBER),
-  formerPaths: { keyOf: formerPathKey, isOrdered: true },
-  countries: {
-    each: {
-      ...objectOf<CountryConfig>({ properties: listBy('key'), customData: BY_MEMBER }),
-      missing: NOT_CONFIGURED,
+export const CATEGORY_LAYOUT: Layout = {
+  members: {
+    ...byText(() => BY_LOCALE),
+    image: { identity: 'url', members: { alt: { ...BY_LOCALE, missing: EMPTY } } },
+    customData: BY_MEMBER,
+    productSets: listBy('productSetId', BY_MEMBER),
+    formerPaths: { keyOf: formerPathKey, isOrdered: true },
+    countries: {
+      each: {
+        members: {
+          properties: listBy('key'),
+          customData: BY_MEMBER,
+        } satisfies LayoutsOf<CountryConfig>,
+        missing: NOT_CONFIGURED,
+      },
     },
-  },
-});
+  } satisfies LayoutsOf<Category>,
+};
 
 const LABELLED = { members: { label: BY_LOCALE } };
 
-export const SETTINGS_LAYOUT = objectOf<Settings>({
-  shops: listBy('key', { members: { countries: listBy('countryCode', BY_MEMBER) } }),
-  propertyKeys: listBy('key'),
-  customDataConfigs: BY_MEMBER,
-  attributes: listBy('name', { members: { label: BY_LOCALE, values: listBy('value', LABELLED) } }),
-});
+export const SETTINGS_LAYOUT: Layout = {
+  members: {
+    shops: listBy('key', { members: { countries: listBy('countryCode', BY_MEMBER) } }),
+    propertyKeys: listBy('key'),
+    customDataConfigs: BY_MEMBER,
+    attributes: listBy('name', {
+      members: { label: BY_LOCALE, values: listBy('value', LABELLED) },
+    }),
+  } satisfies LayoutsOf<Settings>,
+};
 
 /** Undefined stands for no value. Null is one, in custom data. */
 export interface FieldDifference {
