@@ -46,7 +46,7 @@ const passOverProducts = ({ products }: Catalog) => products.size / 8;
 const EXTRA_STEPS: Readonly<Record<string, (catalog: Catalog) => number>> = {
   'Query.categories': (catalog) => passOverCategories(catalog) / 2,
   'Query.productAttributes': passOverProducts,
-  'Query.productSearch': ({ products }) => 1000 + products.size * 16,
+  'Query.productSearch': ({ products }) => 1000 + products.size * 24,
   'Query.history': () => 2000,
   'Query.draft': () => 500,
   'Query.drafts': () => 2000,
@@ -72,7 +72,7 @@ const EXTRA_STEPS: Readonly<Record<string, (catalog: Catalog) => number>> = {
   'CategoryCountry.formerPaths': () => 20,
   'CategoryCountry.properties': () => 4,
   'CategoryCountry.productCount': () => 4,
-  'CategoryCountry.products': () => 100,
+  'CategoryCountry.products': () => 160,
 };
 
 export function meterAdminSchema(schema: GraphQLSchema): void {
