@@ -228,6 +228,13 @@ describe("a product's categories", () => {
     });
   });
 
+  test('bars stand between the steps of a path where the cells form a tree', async () => {
+    const catalog = await imported(
+      'sku,name,category\nA,Kite,Shop | Toys | Kites\nB,Reel,Shop | Toys | Parts\n',
+    );
+    expect(productsOf(catalog).B.categories).toEqual(['Shop > Toys > Parts']);
+  });
+
   test('an id that no category has creates none', async () => {
     await expect(readCases('keyed-products.csv')).rejects.toThrow(
       'No category has the id or key "11"',
@@ -289,6 +296,15 @@ describe('products', () => {
       ['K-1', 1400],
       ['K-2', 2400],
     ]);
+  });
+
+  test('links and alt texts keep their languages', async () => {
+    const table =
+      'id,name,price,url.de_DE,url.en_GB,image,image_alt.de_DE\n1,Y,1,/de/y,/en/y,/y.jpg,Rot\n';
+    expect(productsOf(await imported(table))[1]).toMatchObject({
+      url: { de_DE: '/de/y', en_GB: '/en/y' },
+      image: { alt: { de_DE: 'Rot' } },
+    });
   });
 
   test('Vendure', async () => {
@@ -469,6 +485,9 @@ test('live times are read, exported and cleared', async () => {
     catalog.categories.get(1).countries.US.liveUntil,
   ];
   expect(times(into)).toEqual(['2027-03-01T05:00:00.000Z', '2027-04-01T00:00:00.000Z']);
+  expect((await importing('name,live_from\nSale,soon\n')).warnings).toEqual([
+    expect.stringContaining('It is left out'),
+  ]);
   expect(times(await imported(csvOf(into)))).toEqual(times(into));
   expect(times(await imported("id,live_from\n1,''\n", { into }))).toEqual([
     undefined,

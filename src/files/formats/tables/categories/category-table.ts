@@ -226,9 +226,13 @@ function liveTimesReader(table: Table<CategoryField>, from: CategoryField, until
   return (row: TableRow) => {
     const times: { liveFrom?: string | null; liveUntil?: string | null } = {};
     for (const field of ['liveFrom', 'liveUntil'] as const) {
-      checkTexts(table, row, columns[field] ? [columns[field]] : [], liveTimeShape);
       const text = table.text(row, columns[field]);
-      const time = text ? liveTimeShape.safeParse(text).data : text === '' ? null : undefined;
+      const time = text === '' ? null : liveTimeShape.safeParse(text).data;
+      // A warning, since other systems use such headers for other things.
+      if (text && !time) {
+        const message = `${quote(text)} is no time with an offset, such as "2027-03-01T06:00:00+01:00". It is left out, so it does not hold the category back.`;
+        table.warnings.push({ place: table.place(row, columns[field]), message });
+      }
       if (time !== undefined) times[field] = time;
     }
     return times;

@@ -23,7 +23,7 @@ export interface Names<Field extends string> {
   readonly fillers?: string;
 }
 
-const TRANSLATED: readonly string[] = [...TEXT_FIELDS, 'imageAlt', 'label'];
+const TRANSLATED: readonly string[] = [...TEXT_FIELDS, 'imageAlt', 'label', 'url'];
 const LONGEST_HEADER = 600;
 const WITH_LOCALE =
   /^(.+?)\s*([\s._:([/-])\s*((?!in )[a-z]{2} [a-z]{2}|[a-z]{2,3}(?:[-_][a-z]{4})?(?:[-_](?:[a-z]{2}|\d{3}))?)\s*[)\]]?$/i;

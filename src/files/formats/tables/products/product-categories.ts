@@ -68,6 +68,18 @@ function idsReader(table: Table, column: Column) {
   };
 }
 
+/** `A | B | C` is one path, and no list, if the cells branch and a name nearly always follows the same one. */
+function arePathsWithBars(texts: readonly string[]): boolean {
+  const cells = [...new Set(texts)].map((text) => splitList(text, '|'));
+  if (cells.length < 2 || texts.some((text) => text.includes('>'))) return false;
+  const before = new Map<string, string | undefined>();
+  for (const steps of cells) steps.forEach((step, at) => before.set(step, steps[at - 1]));
+  const fitting = cells.filter(
+    (steps) => steps.length > 2 && steps.every((step, at) => before.get(step) === steps[at - 1]),
+  );
+  return fitting.length >= cells.length * 0.7;
+}
+
 function pathsReader(table: Table, column: Column) {
   const { listSeparators, stepSeparator, roots = [] } = table.platform ?? {};
   const isList = column.field === 'categories';
@@ -75,11 +87,17 @@ function pathsReader(table: Table, column: Column) {
   // In WooCommerce's and Magento's tables, only `categories` is a list.
   const separators =
     listSeparators && (isList || listSeparators.length === 0) ? listSeparators : usual;
-  const separator = separatorIn(table, column, separators);
+  const isBarPath =
+    !listSeparators && !isMapped(column) && arePathsWithBars(table.header.sample(column));
+  if (isBarPath)
+    table.note(
+      `The cells of ${quote(column.header)} are read as paths with "|" between their steps.`,
+    );
+  const separator = isBarPath ? undefined : separatorIn(table, column, separators);
   if (separators === usual && separator === ',' && table.grid.source === 'sheet') {
     table.note(`The lists in ${quote(column.header)} are split at commas; "\\," keeps one.`);
   }
-  const readPath = pathReader(table, column, stepSeparator);
+  const readPath = pathReader(table, column, isBarPath ? '|' : stepSeparator);
 
   return (row: TableRow): Paths | undefined => {
     const text = table.text(row, column);

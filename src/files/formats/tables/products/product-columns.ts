@@ -15,7 +15,12 @@ import { isImage, isLink } from '../cells/links.js';
 import { isPath } from '../cells/name-paths.js';
 import { isNumber } from '../cells/numbers.js';
 import { hasCurrencySign, isPrice } from '../cells/prices.js';
-import { PRODUCT_HEADERS, PRODUCT_SERIES, type ProductField } from '../columns/column-names.js';
+import {
+  CATEGORY_HEADERS,
+  PRODUCT_HEADERS,
+  PRODUCT_SERIES,
+  type ProductField,
+} from '../columns/column-names.js';
 import {
   areDistinct,
   Header,
@@ -165,11 +170,9 @@ function holdsProducts(header: Columns, grid: Grid, options: ReadOptions): boole
   if (!header.has('id', 'sku', 'name')) return false;
   // Variants are known as such before they are nested, so these rows are children.
   if (grid.nestedIn.size > 0) return false;
-  const categories = categoryHeader(grid, options);
   const own = header.columns.filter((column) => {
-    const asCategory = isMapped(column)
-      ? categories.columns.find(({ index }) => index === column.index)
-      : CATEGORY_TABLE.vocabulary.ofHeader(column.header);
+    if (isMapped(column)) return !column.field || !Object.hasOwn(CATEGORY_HEADERS, column.field);
+    const asCategory = CATEGORY_TABLE.vocabulary.ofHeader(column.header);
     return !asCategory?.field || isGuess(asCategory);
   });
   const has = (fields: ProductField[], test: (column: Column) => boolean = () => true) =>
@@ -184,9 +187,10 @@ function holdsProducts(header: Columns, grid: Grid, options: ReadOptions): boole
   const isUsual = (column: Column) => !isGuess(column);
   if (knownCount > 1 && has(['id', 'sku', 'name', 'inStock', 'categories'], isUsual)) return true;
   if (has([...PRICE_FIELDS, 'optionValue']) || header.unknown().some(isPriced)) return true;
+  const categories = categoryHeader(grid, options);
   if (categories.has('parent', 'parentKey', 'idPath', 'children')) return false;
   const namesProducts = (column: Column) =>
-    /^(?:product|item|arti[ck]|produ)/.test(wordsIn(column)) &&
+    /\b(?:item|arti[ck]|produ)/.test(wordsIn(column)) &&
     !/categor|group|type/.test(wordsIn(column));
   if (has(['name', 'sku'], namesProducts) && knownCount > 1) return true;
   if (
@@ -240,7 +244,8 @@ function findAttributes(header: Columns): void {
       .replace(/^(?:product|item|variant)/, '');
     const [name] = lists.find(([, names]) => namesIn(names).includes(words)) ?? [];
     const areIds = name === 'brand' && header.sample(column).every(isNumber);
-    if (name === undefined || known.has(name) || areIds) continue;
+    if (name === undefined || known.has(name) || areIds || column.header.includes('metafields'))
+      continue;
     known.add(name);
     header.assign(column, 'attribute', name);
   }

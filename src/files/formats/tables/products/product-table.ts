@@ -63,11 +63,8 @@ function cellReaders(table: ProductTable, options: ReadOptions) {
   const plain = names.find(({ key }) => key === undefined);
   const locale = tableLocale(table, names, plain, options.locale);
   const categories = categoriesReader(table);
-  const [url, isNew, liveAt] = [
-    table.column('url'),
-    table.column('isNew'),
-    table.column('firstLiveAt'),
-  ];
+  const [isNew, liveAt] = [table.column('isNew'), table.column('firstLiveAt')];
+  const urls = table.columns('url');
   const readDay = dayReader(table, dayColumns(table), options.dateOrder);
   const firstText = (columns: Column[]) => (row: TableRow) =>
     columns.map((column) => table.text(row, column)).find(Boolean);
@@ -87,8 +84,11 @@ function cellReaders(table: ProductTable, options: ReadOptions) {
       return textIn(table, row, names, locale);
     },
     slug: (row: TableRow) => textIn(table, row, slugs, locale),
-    url: (row: TableRow) => [table.text(row, url) ?? ''].find(isLink),
-    image: imageReader(table, table.column('image'), table.column('imageAlt')),
+    url(row: TableRow) {
+      const links = urls.filter((column) => isLink(table.text(row, column) ?? ''));
+      return textIn(table, row, links, locale);
+    },
+    image: imageReader(table, table.column('image'), table.columns('imageAlt'), locale),
     variantImage: imageReader(table, table.column('variantImage')),
     isNew: byCell(table, isNew, (row) => readFlag(table, row, isNew)),
     firstLiveAt: byCell(table, liveAt, (row) => readDay(row, liveAt)),
@@ -99,10 +99,19 @@ function cellReaders(table: ProductTable, options: ReadOptions) {
   };
 }
 
+interface ListTrie {
+  list?: readonly object[];
+  next?: Map<object, ListTrie>;
+}
+
+const MOST_SHARED_LISTS = 100_000;
+
 class ProductBuilder {
   /** Some platforms let variants share a SKU, which then identifies none of them. */
   readonly #sharedSkus = new Set<string>();
   readonly #timesNamed = new Map<string, number>();
+  readonly #lists: ListTrie = {};
+  #listCount = 0;
   #variantCount = 0;
 
   constructor(
@@ -167,7 +176,27 @@ class ProductBuilder {
       variants: variants.size > 0 ? [...variants.values()] : undefined,
     });
     const categoryPaths = rows.map(cells.categories.read).find(Boolean);
-    return { ...identity, ...product, ...(categoryPaths && { categoryPaths }) };
+    const lists = {
+      attributes: this.#share(product.attributes),
+      prices: this.#share(product.prices),
+    };
+    return present({ ...identity, ...product, ...lists, categoryPaths });
+  }
+
+  /** Equal lists of shared parts become one, so that a feed does not hold a million of them. */
+  #share<Item extends object>(list: readonly Item[] | undefined): readonly Item[] | undefined {
+    if (!list) return list;
+    let node = this.#lists;
+    for (const item of list) {
+      if (this.#listCount > MOST_SHARED_LISTS && !node.next?.has(item)) return list;
+      node.next ??= new Map();
+      const next = node.next.get(item) ?? {};
+      node.next.set(item, next);
+      node = next;
+    }
+    if (!node.list) this.#listCount++;
+    node.list ??= list;
+    return node.list as readonly Item[];
   }
 
   remark(): void {
@@ -222,7 +251,8 @@ class ProductBuilder {
     if (
       !hasKeys &&
       !table.has('price', 'salePrice', 'priceInCents', 'quantity', 'inStock') &&
-      !table.grid.holds
+      !table.grid.holds &&
+      !/produ|item|arti/i.test(table.header.first('name')?.header ?? '')
     ) {
       const [named, category] = [table.header.first('name'), cells.categories.column];
       const asProducts = named
@@ -316,11 +346,16 @@ function textIn(table: Table, row: TableRow, columns: readonly Column[], locale?
 }
 
 /** A cell that is no link is passed over, since a picture is not worth a refusal. */
-function imageReader(table: Table, column: Column | undefined, altColumn?: Column) {
+function imageReader(
+  table: Table,
+  column: Column | undefined,
+  alts: readonly Column[] = [],
+  locale?: Locale,
+) {
   return (row: TableRow): Image | undefined => {
     const text = table.list(row, column)?.[0] ?? table.grid.text(row, column?.index ?? -1);
     if (!text || !isImage(text)) return undefined;
-    const [url, alt] = [firstLink(text), table.text(row, altColumn)];
+    const [url, alt] = [firstLink(text), textIn(table, row, alts, locale)];
     return alt ? { url, alt } : { url };
   };
 }
