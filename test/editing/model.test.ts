@@ -29,6 +29,17 @@ const anyLocales = fc.constantFrom(['de_DE'], ['de_DE', 'en_GB']);
 const setLocales = (supportedLanguageCodes) => [
   { shopCountryUpdate: { shopKey: 'ms', countryCode: 'DE', supportedLanguageCodes } },
 ];
+const rename = (pick, en_GB) => ({ categoryUpdate: { id: { category: pick }, name: { en_GB } } });
+/** Too long to come about by chance: a rename, another while a locale is away, and a revert. */
+const localeEpisode = fc
+  .nat(1000)
+  .map((pick) => [
+    setLocales(['de_DE', 'en_GB']),
+    [rename(pick + 1, 'D')],
+    setLocales(['de_DE']),
+    [rename(pick, 'E')],
+    { revert: -3 },
+  ]);
 const anyStep = fc.oneof(
   { weight: 14, arbitrary: fc.array(anyChange, { minLength: 1, maxLength: 3 }) },
   { weight: 1, arbitrary: anyLocales.map(setLocales) },
@@ -106,7 +117,7 @@ class Run {
 
   pickRevision(pick) {
     const revisions = this.states.flatMap((state, revision) => (state ? revision : []));
-    return revisions[pick % revisions.length];
+    return revisions.at(pick % revisions.length);
   }
 
   /** The model knows nothing of merging, so a revert to a state that it knows must follow. */
@@ -193,7 +204,10 @@ class Run {
         same(byKey(properties, 'key', 'value'), wanted.properties[country] ?? {});
       }
     }
-    const products = [...catalog.products.values()].map(({ id, name, isAvailable = true }) => [id, { name, isAvailable }]);
+    const products = [...catalog.products.values()].map(({ id, name, isAvailable = true }) => [
+      id,
+      { name, isAvailable },
+    ]);
     same(Object.fromEntries(products), this.world.products);
   }
 
@@ -302,9 +316,9 @@ class Run {
 test('random edits and reverts keep the catalog whole, and equal to a model', async () => {
   const seen = new Set();
   const steps = fc.array(anyStep, { minLength: 10, maxLength: 30, size: 'max' });
-  const property = fc.asyncProperty(steps, async (edits) => {
+  const property = fc.asyncProperty(steps, localeEpisode, async (edits, episode) => {
     const run = new Run(await storeAt(storeFile(), { seed: catalogOf([]) }), seen);
-    for (const step of [START, ...edits]) await run.step(step);
+    for (const step of [START, ...edits, ...episode]) await run.step(step);
     await run.shop.close();
   });
   // ROOTLINE_RUNS=1000 searches for longer.
