@@ -33,7 +33,8 @@ export function searchTree(
 ): CategoryNode[] {
   const { tree } = view;
   const affords = openAccount(view);
-  const termCost = term.length * COMPARISONS_PER_CHARACTER;
+  // One ligature can stand for 18 letters.
+  const termCost = term.normalize('NFKC').length * COMPARISONS_PER_CHARACTER;
   if (!affords(termCost) || first === 0) return [];
   const language = languageOf(tree.edition.locale);
   const index = NameIndex.of(tree);
