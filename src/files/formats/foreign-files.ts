@@ -6,7 +6,7 @@ const UNPACK = 'Unpack it first; only gzip is read as it is.';
 /** What is not read, by its first bytes taken as Latin-1, and what to do about it. */
 const FOREIGN_FILES: readonly (readonly [start: RegExp, what: string, advice?: string])[] = [
   [
-    /^\xd0\xcf\x11\xe0/,
+    /^\xd0\xcf.\xe0/,
     'an xls file, or a workbook with a password',
     `${AS_TABLE}, with no password.`,
   ],

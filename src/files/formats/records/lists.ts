@@ -26,7 +26,7 @@ const listKeysOf = (record: Fields) =>
 
 /** The lists of records in a document, out of their envelopes. `wanted` is the key that the user names. */
 export function findLists(value: unknown, wanted?: string, path: FieldPath = []): List[] {
-  const name = String(path.findLast((step) => typeof step === 'string') ?? '');
+  const name = path.findLast((step) => typeof step === 'string') ?? '';
   const here = () =>
     [{ name, records: recordsIn(value, path) }].filter(({ records }) => records.length > 0);
   if (path.length > DEEPEST_ENVELOPE) return [];
