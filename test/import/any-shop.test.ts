@@ -116,6 +116,11 @@ describe('trees', () => {
     expect(linesOf(await imported(content))).toEqual(SMALL);
   });
 
+  test('ids may stop below the top level', async () => {
+    const tree = [{ id: 1, name: 'A', children: [{ name: 'B', children: [{ name: 'C' }] }] }];
+    expect(linesOf(await imported(tree))).toEqual(['A', 'A > B', 'A > B > C']);
+  });
+
   test('a depth is no parent, though its values are ids', async () => {
     const table = 'id,name,depth\n1,Toys,0\n2,Kites,1\n3,Garden,0\n';
     expect(await errorsOf(table)).toEqual([expect.stringContaining('--map depth=depth if')]);

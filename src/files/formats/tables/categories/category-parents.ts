@@ -64,7 +64,8 @@ export function readParents(
     if (!link || !('to' in link)) return link;
     const parent = link.to;
     const address = addressOf(parent);
-    if (address !== undefined) return { id: address };
+    // Above a parent with no id, the whole line goes by names.
+    if (address !== undefined && level === 0) return { id: address };
     if (level > deepest) {
       table.refuse(child.row, column, 'The parents of this row form a cycle, or too long a line.');
       return undefined;
