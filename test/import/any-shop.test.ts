@@ -363,6 +363,11 @@ describe('products', () => {
     });
   });
 
+  test('a column of zeros gives way to one with prices', async () => {
+    const { A } = productsOf(await imported('sku,name,price,sell_price\nA,Kite,0,5\n'));
+    expect(A.prices).toEqual([{ price: 500 }]);
+  });
+
   test('yen are not ambiguous, and no stock is sold out', async () => {
     const catalog = await imported('sku;name;price;stock\nA;Kite;1,980;0\nB;Reel;5;3\n', {
       currency: 'JPY',

@@ -219,6 +219,11 @@ function holdsProducts(header: Columns, grid: Grid, options: ReadOptions): boole
 }
 
 function findPrice(header: Columns): void {
+  const isFilled = (column: Column) => header.sample(column).some((text) => /[1-9]/.test(text));
+  // Beside a column with prices, one of zeros is not in use.
+  for (const column of header.all('price').some(isFilled) ? header.all('price') : []) {
+    if (!isFilled(column) && !isMapped(column)) header.clear(column);
+  }
   const [best, second] = header.all('price');
   const isRegular = second && second.key === best?.key && /regular/i.test(second.header);
   if (isRegular && !header.has('oldPrice')) header.assign(second, 'oldPrice');
