@@ -24,6 +24,16 @@ test.each([['check'], ['serve', '--port', '0'], ['import', '--store', storeFile(
   (...args) => expectRefusal([...args, large]),
 );
 
+test('so does a file of many small categories', async () => {
+  const small = (id) => ({ id, parentId: (id - 1) >> 3, name: `Category ${id}` });
+  const many = Array.from({ length: 150_000 }, (_, index) => small(index + 1));
+  const file = fileWith(JSON.stringify(catalogOf(many)));
+  const { code, stderr } = await rootline(['check', file], {
+    NODE_OPTIONS: '--max-old-space-size=64',
+  });
+  expect([code, stderr]).toEqual([1, expect.stringContaining('heap of 64 MiB')]);
+});
+
 test('a server outlives too large an import, and the next start says why it cannot', async () => {
   const store = storeFile();
   const server = await serveStore(store, [fileWith(SMALL_SHOP)], SMALL_HEAP);

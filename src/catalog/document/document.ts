@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { attributeShape } from '../attributes.js';
 import { CONTENT_SHAPES } from '../category-fields.js';
-import { noteGrowth } from '../collections/heap.js';
+import { checkHeap, noteGrowth } from '../collections/heap.js';
 import { present } from '../collections/freeze.js';
 import { countryConfigShape, SHARED_CONFIG_SHAPES } from '../country-config.js';
 import type { Product } from '../model.js';
@@ -112,6 +112,9 @@ export interface ParsedDocument {
   readonly problems: readonly Problem[];
 }
 
+/** For each category: the lists and maps that come next grow without asking the heap. */
+const BYTES_TO_ARRANGE = 300;
+
 /** Validates the shape of catalog JSON. `buildCatalog` checks how its parts fit together. */
 export function parseDocument(input: unknown): ParsedDocument {
   const version = isRecord(input) ? input.formatVersion : undefined;
@@ -135,6 +138,7 @@ export function parseDocument(input: unknown): ParsedDocument {
         parse(categoryRowShape, entry, ['shops', shopIndex, 'categories', index]) ?? standIn(entry),
     ),
   );
+  checkHeap(categoriesByShop.reduce((count, { length }) => count + length, 0) * BYTES_TO_ARRANGE);
   const products = listAt(input, 'products').map((entry, index): Product => {
     const product = parse(productShape, entry, ['products', index]);
     return product ? toProduct(product) : { id: UNKNOWN_ID, name: '?' };
