@@ -45,7 +45,8 @@ export class CountTable {
     table: RowTable,
     categories: readonly { readonly id: number; readonly members?: RowSet }[],
   ): Sliced<CountTable> {
-    const packable = (members?: RowSet) => (members && members.size <= LONGEST_PACKED ? members : undefined);
+    const packable = (members?: RowSet) =>
+      members && members.size <= LONGEST_PACKED ? members : undefined;
     const steps = categories.reduce((sum, { members }) => sum + (packable(members)?.size ?? 0), 0);
     const built = new CountTable(table, categories.length, steps);
     let end = 0;

@@ -31,7 +31,8 @@ export class SetTriggers {
   #add(categoryId: number, set: ProductSet): void {
     const ids = set.includeProductIds ?? set.excludeProductIds;
     const required = set.attributes?.find(({ include }) => include);
-    if (set.referencedProductSetId !== undefined || !(ids ?? required)) this.#always.add(categoryId);
+    if (set.referencedProductSetId !== undefined || !(ids ?? required))
+      this.#always.add(categoryId);
     for (const id of ids ?? []) this.#byProductId.add(id, categoryId);
     if (!required) return;
     const byValue = this.#byValue.get(required.name) ?? new Map<string, number[]>();
@@ -40,7 +41,10 @@ export class SetTriggers {
   }
 
   /** At least the categories that the rows from `firstRow` on belong to. */
-  categoriesFor({ size, ids, termStarts, termItems, terms }: RowTable, firstRow: number): Set<number> {
+  categoriesFor(
+    { size, ids, termStarts, termItems, terms }: RowTable,
+    firstRow: number,
+  ): Set<number> {
     const found = new Set(this.#always);
     for (const id of new Set(ids.subarray(firstRow, size))) {
       for (const categoryId of this.#byProductId.get(id)) found.add(categoryId);

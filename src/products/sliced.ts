@@ -6,7 +6,10 @@ export type Sliced<Result> = Generator<void, Result>;
 const ITEMS_PER_SLICE = 100;
 const MS_BETWEEN_TURNS = 4;
 
-export function* inSlices<Item>(items: Iterable<Item>, visit: (item: Item) => unknown): Sliced<void> {
+export function* inSlices<Item>(
+  items: Iterable<Item>,
+  visit: (item: Item) => unknown,
+): Sliced<void> {
   let count = 0;
   for (const item of items) {
     visit(item);

@@ -50,7 +50,10 @@ function* prepare(snapshot: Snapshot): Sliced<void> {
   const { products, shops } = snapshot.catalog;
   if (products.size === 0) return;
   const editions = shops.flatMap(editionsOf);
-  const { table } = yield* indexProducts(products, editions.map(({ country }) => country.countryCode));
+  const { table } = yield* indexProducts(
+    products,
+    editions.map(({ country }) => country.countryCode),
+  );
   const isFirstUse = !preparedTables.has(table);
   preparedTables.add(table);
   for (const edition of editions) {

@@ -105,8 +105,18 @@ export const anyEdit = fc.oneof(...EDITS);
 
 export const anyChange = fc.oneof(
   ...EDITS,
-  change(1, 'productsUpsert', { products: fc.tuple(fc.record({ id: productId, name: word }).map((each) => ({ ...each, referenceKey: `P${each.id}` }))) }),
-  change(1, 'offersUpdate', { offers: fc.tuple(fc.record({ referenceKey: productId.map((id) => `P${id}`), isAvailable: fc.boolean() })) }),
+  change(1, 'productsUpsert', {
+    products: fc.tuple(
+      fc
+        .record({ id: productId, name: word })
+        .map((each) => ({ ...each, referenceKey: `P${each.id}` })),
+    ),
+  }),
+  change(1, 'offersUpdate', {
+    offers: fc.tuple(
+      fc.record({ referenceKey: productId.map((id) => `P${id}`), isAvailable: fc.boolean() }),
+    ),
+  }),
   change(1, 'productsDelete', { ids: fc.tuple(productId) }),
 );
 
