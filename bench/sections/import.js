@@ -103,8 +103,14 @@ if (process.argv.length > 2) {
   console.log(`To a catalog file, with a heap of ${HEAP_MIB} MiB; medians of ${ROUNDS} rounds.`);
   const folder = mkdtempSync(join(tmpdir(), 'rootline-bench-'));
   try {
-    for (const kind of process.env.BENCH_PARTS?.split(',') ?? Object.keys(FILES))
-      await compare(kind, folder);
+    for (const kind of process.env.BENCH_PARTS?.split(',') ?? Object.keys(FILES)) {
+      try {
+        await compare(kind, folder);
+      } catch (error) {
+        if (!String(error.stderr).includes('HeapFull')) throw error;
+        console.log(`${kind}: missed, since the heap of ${HEAP_MIB} MiB was too small`);
+      }
+    }
   } finally {
     rmSync(folder, { recursive: true });
   }
