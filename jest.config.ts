@@ -22,6 +22,7 @@ const SEPARATE = ['faults', 'corpus', 'browser', 'package'];
 const config: Config = {
   testTimeout: 60_000,
   maxWorkers: 2,
+  globalSetup: '<rootDir>/test/support/postgres-programs.js',
   // Node never frees the ES modules of a finished test file, so a worker grows by some 27 MB a
   // file. Jest gives it half a second to exit, which a large one on a busy machine can miss.
   workerIdleMemoryLimit: '400MB',

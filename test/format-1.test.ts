@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Sqlite from 'better-sqlite3';
 import { serveStore, storeFile } from './support/admin.js';
 import { ROOT, rootline, serve } from './support/command.js';
-import { runSql, startPostgres } from './support/postgres.js';
+import { hasPostgres, runSql, startPostgres } from './support/postgres.js';
+import { inSqlite } from './support/sqlite.js';
 
 // One shop as users of the first release have it stored. These files never change.
 const fixture = (name) => join(ROOT, 'fixtures/format-1', name);
@@ -38,7 +38,7 @@ test('a catalog file of format 1 opens whole', async () => {
 const restore = {
   SQLite() {
     const file = storeFile();
-    new Sqlite(file).exec(read('sqlite.sql')).close();
+    inSqlite(file, read('sqlite.sql'));
     return file;
   },
   async PostgreSQL() {
@@ -48,7 +48,9 @@ const restore = {
   },
 };
 
-test.each(['SQLite', 'PostgreSQL'])('a %s store of format 1 opens whole', async (kind) => {
+const ENGINES = hasPostgres ? ['SQLite', 'PostgreSQL'] : ['SQLite'];
+
+test.each(ENGINES)('a %s store of format 1 opens whole', async (kind) => {
   const location = await restore[kind]();
   await expectWholeExport(['--store', location]);
   const { admin, ...server } = await serveStore(location);

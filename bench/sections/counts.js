@@ -1,6 +1,5 @@
 // Counts every category under a price filter that changes with each call, beside SQLite.
 import assert from 'node:assert/strict';
-import Database from 'better-sqlite3';
 import { buildCatalog } from '../../dist/catalog/document/build-catalog.js';
 import { editionsOf } from '../../dist/catalog/edition.js';
 import { DEFAULT_LIMITS } from '../../dist/catalog/limits.js';
@@ -10,10 +9,12 @@ import { toFilter } from '../../dist/products/filter.js';
 import { ProductQuery } from '../../dist/snapshot/product-query.js';
 import { openShopView, today } from '../../dist/snapshot/shop-view.js';
 import { Snapshot } from '../../dist/snapshot/snapshot.js';
+import { loadDriver } from '../../dist/store/drivers/sqlite-connection.js';
 import { catalogOf, generateCategories, generateProducts, withProductSets } from '../generate.js';
 import { chosenCases } from '../harness/cases.js';
 import { median } from '../harness/wrk.js';
 
+const { DatabaseSync } = await loadDriver();
 const CALLS = 21;
 const LEAST_RATIO = 10;
 const CASES = chosenCases([
@@ -55,27 +56,27 @@ function sqliteCounterOn(catalog, { hasVariants }) {
       categoryIdsByValue.set(key, [...(categoryIdsByValue.get(key) ?? []), id]);
     }
   }
-  const database = new Database(':memory:');
+  const database = new DatabaseSync(':memory:');
   database.exec('CREATE TABLE member (category INTEGER, product INTEGER, price INTEGER)');
   const insert = database.prepare('INSERT INTO member VALUES (?, ?, ?)');
-  database.transaction(() => {
-    for (const product of catalog.products.values()) {
-      const ids = product.attributes.flatMap(
-        (a) => categoryIdsByValue.get(`${a.name} ${a.values}`) ?? [],
-      );
-      for (const { prices, isAvailable = true } of product.variants ?? [product]) {
-        if (!isAvailable) continue;
-        for (const categoryId of new Set(ids)) insert.run(categoryId, product.id, prices[0].price);
-      }
+  database.exec('BEGIN');
+  for (const product of catalog.products.values()) {
+    const ids = product.attributes.flatMap(
+      (a) => categoryIdsByValue.get(`${a.name} ${a.values}`) ?? [],
+    );
+    for (const { prices, isAvailable = true } of product.variants ?? [product]) {
+      if (!isAvailable) continue;
+      for (const categoryId of new Set(ids)) insert.run(categoryId, product.id, prices[0].price);
     }
-  })();
+  }
+  database.exec('COMMIT');
   database.exec(
     `CREATE INDEX covering ON member (category, price${hasVariants ? ', product' : ''}); ANALYZE`,
   );
   const sql = `SELECT category AS id, count(${hasVariants ? 'DISTINCT product' : '*'}) AS productCount FROM member WHERE price <= ? GROUP BY category`;
   assert.match(database.prepare(`EXPLAIN QUERY PLAN ${sql}`).get(0).detail, /COVERING INDEX/);
   const select = database.prepare(sql);
-  const members = database.prepare('SELECT count(*) FROM member').pluck().get();
+  const { members } = database.prepare('SELECT count(*) AS members FROM member').get();
   return { members, count: (maxPrice) => select.all(maxPrice) };
 }
 

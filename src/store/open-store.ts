@@ -13,7 +13,7 @@ export interface OpenOptions extends Partial<StoreSettings> {
   readonly mustExist?: boolean;
   /** Leaves a store of an older format as it is, so that a backup changes nothing. */
   readonly isReadOnly?: boolean;
-  /** A server keeps SQLite off its thread and, once open, gives up on a slow database in seconds. */
+  /** Once open, a server gives up on a slow database in seconds. */
   readonly isServing?: boolean;
   /** Gives the first version of a store that has none. It is not called otherwise. */
   readonly seed?: () => Promise<Catalog>;
@@ -28,7 +28,7 @@ export async function openStore(location: string, options: OpenOptions = {}): Pr
     now = Date.now,
     seed,
   } = options;
-  const database = await connect(location, options);
+  const database = await connect(location, mustExist);
   try {
     if (mustExist && !(await database.read((sql) => database.hasTables(sql)))) {
       throw new MissingStore(`There is no store in ${database.name}.`);
@@ -53,7 +53,7 @@ export async function openStore(location: string, options: OpenOptions = {}): Pr
 }
 
 /** A driver is loaded only when its store is used, so serving files needs no native code. */
-async function connect(location: string, options: OpenOptions): Promise<Database> {
+async function connect(location: string, mustExist: boolean): Promise<Database> {
   if (/^postgres(?:ql)?:\/\//.test(location)) {
     return (await import('./drivers/postgres.js')).openPostgres(location);
   }
@@ -63,7 +63,7 @@ async function connect(location: string, options: OpenOptions): Promise<Database
       'A store is the path of a file, or an address that starts with postgres://.',
     );
   }
-  return (await import('./drivers/sqlite.js')).openSqlite(location, options);
+  return (await import('./drivers/sqlite.js')).openSqlite(location, { mustExist });
 }
 
 function writeSeed(database: Database, empty: Snapshot, catalog: Catalog): Promise<Snapshot> {

@@ -8,20 +8,16 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import Sqlite from 'better-sqlite3';
 import { openSqlite } from '../../src/store/drivers/sqlite.js';
 import { migrate, STORE_FORMAT } from '../../src/store/tables/migrations.js';
 import { storeFile } from '../support/admin.js';
 import { scratchFolder } from '../support/command.js';
 import { SMALL_SHOP } from '../support/small-shop.js';
+import { inSqlite } from '../support/sqlite.js';
 import { catalogFrom, storeAt } from '../support/store.js';
 import { storeSuite } from '../support/store-suite.js';
 
 storeSuite(storeFile);
-
-function inFile(file, statements) {
-  new Sqlite(file).exec(statements).close();
-}
 
 async function closedStore() {
   const shop = await storeAt(storeFile(), { seed: SMALL_SHOP });
@@ -40,10 +36,10 @@ describe('the file', () => {
   const NEWER = 'UPDATE rootline_head SET format = format + 1';
   const rewrite = (file, change) => writeFileSync(file, change(readFileSync(file)));
   test.each([
-    ['is newer', (file) => inFile(file, NEWER), /Upgrade Rootline/],
+    ['is newer', (file) => inSqlite(file, NEWER), /Upgrade Rootline/],
     [
       'is a newer copy with no WAL',
-      (file) => inFile(file, `${NEWER}; PRAGMA journal_mode = DELETE`),
+      (file) => inSqlite(file, `${NEWER}; PRAGMA journal_mode = DELETE`),
       /Upgrade/,
     ],
     [
@@ -65,7 +61,12 @@ describe('the file', () => {
       /damaged/,
     ],
     ['is cut to one byte', (file) => truncateSync(file, 1), /damaged: it is cut short/],
-    ['lacks a table', (file) => inFile(file, 'DROP TABLE rootline_records'), /damaged/],
+    [
+      'has a number out of range',
+      (file) => inSqlite(file, 'UPDATE rootline_head SET revision = 1 << 60'),
+      /damaged/,
+    ],
+    ['lacks a table', (file) => inSqlite(file, 'DROP TABLE rootline_records'), /damaged/],
     [
       'is a catalog file',
       (file) => writeFileSync(file, JSON.stringify(SMALL_SHOP)),
@@ -73,7 +74,7 @@ describe('the file', () => {
     ],
     [
       "is another program's",
-      (file) => inFile(file, 'ALTER TABLE rootline_head RENAME TO orders'),
+      (file) => inSqlite(file, 'ALTER TABLE rootline_head RENAME TO orders'),
       /another program/,
     ],
   ])('that %s is refused, and left byte for byte', async (_, spoil, message) => {
@@ -99,7 +100,7 @@ describe('the file', () => {
   });
 
   test('that is moved while open has every write, and the one in its place none', async () => {
-    const shop = await storeAt(storeFile(), { seed: SMALL_SHOP, isServing: true });
+    const shop = await storeAt(storeFile(), { seed: SMALL_SHOP });
     await shop.write('categoryDelete', { id: 1 });
     const moved = storeFile();
     renameSync(shop.location, moved);
@@ -111,7 +112,7 @@ describe('the file', () => {
 
   test("is not taken for overwritten after another program's checkpoint", async () => {
     const shop = await storeAt(storeFile(), { seed: SMALL_SHOP });
-    inFile(shop.location, 'PRAGMA wal_checkpoint(TRUNCATE)');
+    inSqlite(shop.location, 'PRAGMA wal_checkpoint(TRUNCATE)');
     expect((await shop.write('categoryDelete', { id: 1 })).revision).toBe(2);
   });
 

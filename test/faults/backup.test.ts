@@ -1,16 +1,16 @@
-import { execFile, execFileSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { ROOT, scratchFolder } from '../support/command.js';
 import { readPage } from '../support/markdown.js';
 import { runSql, startPostgres } from '../support/postgres.js';
+import { findPostgres } from '../support/postgres-programs.js';
 import { SMALL_SHOP } from '../support/small-shop.js';
 import { storeAt } from '../support/store.js';
 
-// The system's PostgreSQL, since the embedded one comes without pg_dump.
-const programs = execFileSync('pg_config', ['--bindir'], { encoding: 'utf8' }).trim();
-const postgres = await startPostgres({}, programs);
+const programs = findPostgres();
+const postgres = await startPostgres();
 const folder = scratchFolder();
 
 const { code } = readPage('docs/operations.md').blocks.find((each) =>

@@ -1,14 +1,15 @@
 import { openPostgres } from '../../src/store/drivers/postgres.js';
 import { parseAddress } from '../../src/store/drivers/postgres-address.js';
 import { eventually, rootline } from '../support/command.js';
-import { PASSWORD, runSql, startPostgres } from '../support/postgres.js';
+import { hasPostgres, PASSWORD, runSql, startPostgres } from '../support/postgres.js';
 import { SMALL_SHOP } from '../support/small-shop.js';
 import { storeAt } from '../support/store.js';
 import { storeSuite } from '../support/store-suite.js';
 import { startProxy } from '../support/proxy.js';
 
-const postgres = await startPostgres();
-const address = await postgres.createDatabase();
+if (!hasPostgres) Object.assign(globalThis, { describe: describe.skip, test: test.skip });
+const postgres = hasPostgres ? await startPostgres() : undefined;
+const address = await postgres?.createDatabase();
 let schemas = 0;
 
 /** A schema is quicker to make than a database, and shows that stores can share one. */
@@ -78,7 +79,7 @@ test('closing ends a connection that is still being made', async () => {
 
 describe('the address', () => {
   const password = encodeURIComponent(PASSWORD);
-  const host = `127.0.0.1:${postgres.port}`;
+  const host = `127.0.0.1:${postgres?.port}`;
 
   test.each([
     ['options=-csearch_path%3Dshop', '', 'shop'],

@@ -1,7 +1,7 @@
-import Sqlite from 'better-sqlite3';
 import { serveStore, storeFile, TOKEN } from '../support/admin.js';
 import { serve } from '../support/command.js';
 import { fileWith } from '../support/small-shop.js';
+import { inSqlite } from '../support/sqlite.js';
 import { adminRest, read } from './clients.js';
 import { STOCKED_SHOP } from './shop.js';
 
@@ -197,11 +197,10 @@ describe('a bad request changes nothing', () => {
   });
 
   test('a store that fails is a 503, and reading goes on', async () => {
-    const database = new Sqlite(store);
-    database.exec('ALTER TABLE rootline_receipts RENAME TO away');
+    inSqlite(store, 'ALTER TABLE rootline_receipts RENAME TO away');
     const answer = await rest(`DELETE ${S}/categories/1`, undefined, { 'idempotency-key': 'x' });
     const { status } = await rest(`GET ${S}/categories/1`);
-    database.exec('ALTER TABLE away RENAME TO rootline_receipts').close();
+    inSqlite(store, 'ALTER TABLE away RENAME TO rootline_receipts');
     expect([faultsOf(answer), status]).toEqual([['503 STORE_UNAVAILABLE'], 200]);
   });
 

@@ -1,10 +1,9 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import Sqlite from 'better-sqlite3';
-import { LRUCache } from 'lru-cache';
 import { errorCode } from '../error-code.js';
 import { damaged, MissingStore, type SqlValue, StoreError } from './database.js';
+import { SqliteConnection } from './sqlite-connection.js';
 import { FileGuard } from './sqlite-guard.js';
 
 const LONGEST_WAIT_MS = 10_000;
@@ -14,14 +13,18 @@ const WAL_BYTES = 64 * 2 ** 20;
 /** A larger file is checked before its first write. Until then, checksums verify what is read. */
 const MOST_BYTES_CHECKED_AT_START = 64 * 2 ** 20;
 
-const FAULTS: Readonly<Record<string, string>> = {
-  SQLITE_FULL: 'the disk is full',
-  SQLITE_IOERR: 'the disk reported an error, or is full',
-  SQLITE_BUSY: 'another process has been writing to it for too long',
-  SQLITE_READONLY: 'it is read-only',
-  SQLITE_CANTOPEN: 'it cannot be opened; check the path and its permissions',
-  SQLITE_NOTADB: 'it is not a Rootline store',
-};
+// By SQLite's messages, since the driver for Node 20 gives a failed query no result code.
+const BUSY = /database is locked/;
+const CORRUPT = /image is malformed|malformed database schema/;
+const OUT_OF_RANGE = /too large to be represented/;
+const FAULTS: readonly (readonly [RegExp, string])[] = [
+  [/disk is full/, 'the disk is full'],
+  [/disk I\/O error/, 'the disk reported an error, or is full'],
+  [BUSY, 'another process has been writing to it for too long'],
+  [/readonly database/, 'it is read-only'],
+  [/unable to open database/, 'it cannot be opened; check the path and its permissions'],
+  [/not a database/, 'it is not a Rootline store'],
+];
 
 export type Call =
   | ['open', mustExist: boolean]
@@ -29,17 +32,13 @@ export type Call =
   | ['query', text: string, values?: readonly SqlValue[]]
   | ['rollback' | 'close'];
 
-/** One connection to a store's file. It takes calls as data, so that it can run in any thread. */
+/** One connection to a store's file. It takes calls as data, since they come from another thread. */
 export class SqliteFile {
-  #open?: { readonly connection: Sqlite.Database; readonly guard: FileGuard };
+  #open?: { readonly connection: SqliteConnection; readonly guard: FileGuard };
   /** What SQLite has said of the file's structure, once it has been asked. */
   #pages?: unknown;
   #isInWalMode = false;
   #whyClosed = 'it is closed';
-  readonly #statements = new LRUCache<string, Sqlite.Statement<SqlValue[]>>({
-    max: 100,
-    memoMethod: (text) => this.#connection.prepare(text),
-  });
 
   constructor(private readonly name: string) {}
 
@@ -58,7 +57,7 @@ export class SqliteFile {
       case 'begin':
         return this.#begin(call[1]);
       case 'query':
-        return this.#query(call[1], call[2]);
+        return this.#connection.query(call[1], call[2]);
       case 'commit':
         this.#connection.exec('COMMIT');
         // A commit to a file that went away meanwhile must not be acknowledged.
@@ -72,7 +71,7 @@ export class SqliteFile {
     }
   }
 
-  get #connection(): Sqlite.Database {
+  get #connection(): SqliteConnection {
     if (this.#open) return this.#open.connection;
     throw this.#unusable(this.#whyClosed);
   }
@@ -87,27 +86,25 @@ export class SqliteFile {
       );
     }
     if (isCutToNothing(file)) throw damaged({ name }, 'it is cut short');
-    const connection = load(file);
+    const connection = await SqliteConnection.open(file);
     this.#open = { connection, guard: new FileGuard(file, connection) };
     // Before any write, so that a file that is not ours, or is damaged, stays as it is.
     const tables = await whenFree(() =>
-      connection.prepare('SELECT name FROM sqlite_schema').pluck().all(),
+      connection.query<{ name: string }>('SELECT name FROM sqlite_schema'),
     );
-    if (tables.length > 0 && !tables.includes('rootline_head')) {
+    if (tables.length > 0 && !tables.some((table) => table.name === 'rootline_head')) {
       throw new StoreError(`${name} is a database of another program, not a Rootline store.`);
     }
     if (statSync(file).size <= MOST_BYTES_CHECKED_AT_START) await this.#checkPages();
     // In WAL mode the default is NORMAL, under which a power cut can undo a commit.
-    connection.pragma('synchronous = FULL');
+    connection.exec('PRAGMA synchronous = FULL');
     // On macOS, a plain fsync leaves the data in the drive's cache.
-    connection.pragma('fullfsync = ON');
-    connection.pragma(`journal_size_limit = ${WAL_BYTES}`);
+    connection.exec('PRAGMA fullfsync = ON');
+    connection.exec(`PRAGMA journal_size_limit = ${WAL_BYTES}`);
   }
 
   async #checkPages(): Promise<void> {
-    this.#pages ??= await whenFree(() =>
-      this.#connection.pragma('quick_check(1)', { simple: true }),
-    );
+    this.#pages ??= await whenFree(() => this.#connection.value('PRAGMA quick_check(1)'));
     if (this.#pages !== 'ok') throw damaged({ name: this.name }, 'its pages do not fit together');
   }
 
@@ -128,13 +125,6 @@ export class SqliteFile {
     });
   }
 
-  #query(text: string, values: readonly SqlValue[] = []): unknown[] {
-    const statement = this.#statements.memo(text);
-    if (statement.reader) return statement.all(...values);
-    statement.run(...values);
-    return [];
-  }
-
   async #checkFiles(moment?: { hasJustWritten: boolean }): Promise<void> {
     const guard = this.#open?.guard;
     if (guard?.isDetached()) {
@@ -142,7 +132,7 @@ export class SqliteFile {
         'its file was deleted, moved or replaced. Restart to open what is there now';
       try {
         // A file that was moved gets its last writes, and one in its place gets no stranger's WAL.
-        this.#connection.pragma('wal_checkpoint(TRUNCATE)');
+        this.#connection.exec('PRAGMA wal_checkpoint(TRUNCATE)');
       } finally {
         this.#close();
       }
@@ -172,37 +162,26 @@ function isCutToNothing(file: string): boolean {
   return size === 1 || (size === 0 && hasWal);
 }
 
-function load(file: string): Sqlite.Database {
-  try {
-    // The driver's own waiting would block the thread.
-    return new Sqlite(file, { timeout: 0 });
-  } catch (error) {
-    if (errorCode(error)?.startsWith('SQLITE_')) throw error;
-    const message =
-      'The SQLite driver is not built. Allow its install script and run "npm rebuild better-sqlite3".';
-    throw new StoreError(message, { cause: error });
-  }
-}
-
 async function whenFree<T>(attempt: () => T): Promise<T> {
   const deadline = Date.now() + LONGEST_WAIT_MS;
   for (;;) {
     try {
       return attempt();
     } catch (error) {
-      if (!errorCode(error)?.startsWith('SQLITE_BUSY') || Date.now() > deadline) throw error;
+      if (!BUSY.test(String(error)) || Date.now() > deadline) throw error;
     }
     await sleep(5);
   }
 }
 
 function explain(error: unknown, name: string): unknown {
-  const code = /^SQLITE_[A-Z]+/.exec(errorCode(error) ?? '')?.[0];
-  if (code === undefined) return error;
-  if (code === 'SQLITE_CORRUPT') return damaged({ name }, 'its pages do not fit together');
-  const missing = /no such (?:table|column): \w+/.exec(String(error));
+  const message = String(error);
+  if (OUT_OF_RANGE.test(message)) return damaged({ name }, 'a number is too large');
+  if (errorCode(error) !== 'ERR_SQLITE_ERROR') return error;
+  if (CORRUPT.test(message)) return damaged({ name }, 'its pages do not fit together');
+  const missing = /no such (?:table|column): \w+/.exec(message);
   if (missing) return damaged({ name }, `it has ${missing[0]}`);
-  const cause = FAULTS[code] ?? String(error);
+  const cause = FAULTS.find(([pattern]) => pattern.test(message))?.[1] ?? message;
   return new StoreError(`The store ${name} cannot be used: ${cause}. Nothing was changed.`, {
     cause: error,
   });

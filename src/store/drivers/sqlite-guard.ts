@@ -1,5 +1,5 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import type Sqlite from 'better-sqlite3';
+import type { SqliteConnection } from './sqlite-connection.js';
 
 const stat = (path: string) => statSync(path, { bigint: true, throwIfNoEntry: false });
 
@@ -16,7 +16,7 @@ export class FileGuard {
 
   constructor(
     private readonly file: string,
-    private readonly connection: Sqlite.Database,
+    private readonly connection: SqliteConnection,
   ) {
     const real = existsSync(file) ? realpathSync(file) : file;
     this.#paths = [file, `${real}-wal`, `${real}-shm`];
@@ -40,8 +40,10 @@ export class FileGuard {
   isOverwritten({ hasJustWritten = false } = {}): boolean {
     const seen = this.#seen;
     const stamp = this.#stamp();
-    const dataVersion = this.connection.pragma('data_version', { simple: true });
-    const [{ log, checkpointed }] = this.connection.pragma('wal_checkpoint(NOOP)') as [Counters];
+    const dataVersion = this.connection.value('PRAGMA data_version');
+    const [{ log, checkpointed }] = this.connection.query('PRAGMA wal_checkpoint(NOOP)') as [
+      Counters,
+    ];
     const wal = `${log}/${checkpointed}`;
     this.#mayOthersCheckpoint ||= dataVersion !== seen?.dataVersion;
     const isExplained = hasJustWritten || this.#mayOthersCheckpoint || wal !== seen?.wal || log < 0;

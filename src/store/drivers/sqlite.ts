@@ -1,6 +1,5 @@
 import { Worker } from 'node:worker_threads';
 import { type Database, MissingStore, type Sql, StoreError } from './database.js';
-import type { SqliteFile } from './sqlite-file.js';
 import type { Call, Reply } from './sqlite-worker.js';
 
 // By way of the package's root, so that it is also found from the source, as in tests.
@@ -8,15 +7,13 @@ const WORKER = new URL('../../../dist/store/drivers/sqlite-worker.js', import.me
 
 export interface SqliteOptions {
   readonly mustExist?: boolean;
-  /** Runs SQLite in a thread of its own, so that this one never waits for the disk. */
-  readonly isServing?: boolean;
 }
 
 type Run = (...call: Call) => Promise<unknown>;
 
 /** A store in one file. Its caller runs one transaction at a time; other processes may share the file. */
 export async function openSqlite(name: string, options: SqliteOptions = {}): Promise<Database> {
-  const run = options.isServing ? inWorker(name) : await inThisThread(name);
+  const run = inWorker(name);
   try {
     await run('open', options.mustExist ?? false);
   } catch (error) {
@@ -51,14 +48,14 @@ export async function openSqlite(name: string, options: SqliteOptions = {}): Pro
   };
 }
 
-async function inThisThread(name: string): Promise<Run> {
-  const file: SqliteFile = new (await import('./sqlite-file.js')).SqliteFile(name);
-  return (...call) => file.run(call);
-}
-
+/**
+ * SQLite has a thread of its own, so that this one never waits for the disk. Ending that thread
+ * also frees the prepared statements, until which the driver for Node 20 keeps the file open.
+ */
 function inWorker(name: string): Run {
-  // Not all flags of this thread are valid for another, and it needs none.
-  const worker = new Worker(WORKER, { workerData: name, execArgv: [] });
+  // Not all flags of this thread are valid for another. Node 22 warns of its own SQLite.
+  const execArgv = ['--disable-warning=ExperimentalWarning'];
+  const worker = new Worker(WORKER, { workerData: name, execArgv });
   const waiting: ((reply: Reply) => void)[] = [];
   let end: Reply | undefined;
   const onEnd = (cause: unknown) => {
