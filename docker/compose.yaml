@@ -16,8 +16,8 @@ x-replica: &replica
       condition: service_healthy
   read_only: true
   restart: unless-stopped
-  # Requests under way get ten seconds.
-  stop_grace_period: 20s
+  # A stop waits up to 25 seconds for requests under way.
+  stop_grace_period: 30s
 
 services:
   replica-1: *replica
