@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { ROOT, rootline, scratchFolder, serve } from '../support/command.js';
@@ -17,12 +17,28 @@ const run = (command, args, cwd = project) =>
     throw new Error(`${command} failed:\n${error.stdout}${error.stderr}`);
   });
 
+const INSTALL = ['install', '--ignore-scripts', '--prefer-offline'];
+let tarball, installOutput;
+
 beforeAll(async () => {
   await run('npm', ['pack', '--pack-destination', project], ROOT);
-  const [tarball] = readdirSync(project);
+  tarball = join(project, readdirSync(project)[0]);
   writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }');
-  await run('npm', ['install', '--ignore-scripts', '--prefer-offline', `./${tarball}`]);
+  installOutput = await run('npm', [...INSTALL, tarball]);
 }, 600_000);
+
+test('no package asks for another Node', () => {
+  expect(installOutput.stdout).toContain('added');
+  expect(installOutput.stderr).not.toContain('EBADENGINE');
+});
+
+test('beside graphql 17, npm names the conflict', async () => {
+  const other = scratchFolder();
+  writeFileSync(join(other, 'package.json'), '{ "dependencies": { "graphql": "^17.0.0" } }');
+  await expect(run('npm', [...INSTALL, '--dry-run', tarball], other)).rejects.toThrow(
+    /ERESOLVE.*peer graphql@"\^16/s,
+  );
+});
 
 test('the demo, the panel and GraphiQL are served with no install script run', async () => {
   const server = await serve(['--generate-token'], {}, bin);
@@ -49,9 +65,39 @@ test('spreadsheets are read', async () => {
   expect([code, stdout]).toEqual([0, expect.stringContaining('categories')]);
 });
 
-test('a SQLite store says how to build its driver', async () => {
-  const { code, stderr } = await rootline(['serve', '--store', join(project, 'shop.db')], {}, bin);
-  expect([code, stderr]).toEqual([1, expect.stringContaining('npm rebuild better-sqlite3')]);
+const importDemo = (store) =>
+  rootline(
+    ['import', join(installed, 'fixtures/demo.json'), '--store', join(project, store)],
+    {},
+    bin,
+  );
+
+test('a SQLite store needs no compiler', async () => {
+  expect(await importDemo('shop.db')).toMatchObject({ code: 0, stderr: '' });
+  const server = await serve(['--store', join(project, 'shop.db')], {}, bin);
+  expect(await server.query('{ byId(id: 6) { name } }')).toEqual({
+    data: { byId: { name: 'Women' } },
+  });
+});
+
+test('without the optional package, files are served, and a store has Node’s SQLite or says what it needs', async () => {
+  const optional = join(project, 'node_modules/@photostructure');
+  renameSync(optional, `${optional}-away`);
+  try {
+    const server = await serve([], {}, bin);
+    expect(await server.query('{ byId(id: 6) { id } }')).toEqual({ data: { byId: { id: 6 } } });
+    const hasOwn = process.versions.sqlite?.localeCompare('3.51.3', 'en', { numeric: true }) >= 0;
+    expect(await importDemo('other.db')).toMatchObject(
+      hasOwn
+        ? { code: 0 }
+        : {
+            code: 1,
+            stderr: expect.stringContaining('the optional package @photostructure/sqlite'),
+          },
+    );
+  } finally {
+    renameSync(`${optional}-away`, optional);
+  }
 });
 
 test('the library API compiles with its types, and runs', async () => {
