@@ -2,10 +2,12 @@ import { Ajv } from 'ajv';
 import { DEFAULT_LIMITS } from '../src/catalog/limits.js';
 import { toDocumentJson } from '../src/catalog/document/to-document.js';
 import { loadBytes, loadFiles } from '../src/files/load-files.js';
+import { storeFile } from './support/admin.js';
 import { scratchFolder } from './support/command.js';
 import { schemaText } from './support/contract.js';
 import { catalogOf, GB } from './support/gateway.js';
 import { fileWith, SMALL_SHOP } from './support/small-shop.js';
+import { storeAt } from './support/store.js';
 
 const bytesOf = (data) => (Buffer.isBuffer(data) ? data : Buffer.from(JSON.stringify(data)));
 const load = (data) =>
@@ -165,4 +167,22 @@ test.each([
   ['in Windows-1252', Buffer.from(TEXT, 'latin1')],
 ])('a file saved %s reads the same', (_, bytes) => {
   expect(load(bytes).categories.get(1).name).toEqual({ en_GB: 'Crème' });
+});
+
+test.each([
+  ['a rename', { categoryUpdate: { id: 2, name: 'Offers' } }, '/men/offers'],
+  ['a rename that keeps the slug', { categoryUpdate: { id: 2, name: '1 Deals' } }, '/men/1-deals'],
+  ['a move', { categoryMove: { id: 2, parentId: 4 } }, '/sale/1-deals'],
+  ['a merge', { categoryMerge: { id: 2, targetId: 4 } }, '/sale'],
+])('in a store, the first release’s paths of a file outlast %s', async (_, change, path) => {
+  const seed = catalogOf([
+    { id: 1, name: 'Men' },
+    { id: 2, parentId: 1, name: '1️⃣ Deals' },
+    { id: 3, parentId: 2, name: 'Hats' },
+    { id: 4, name: 'Sale' },
+  ]);
+  const shop = await storeAt(storeFile(), { seed });
+  await shop.write('changesApply', [change]);
+  expect(shop.byPath('/men/1️⃣-deals')?.path).toBe(path);
+  expect(shop.byPath('/men/1️⃣-deals/hats')?.path).toBe(`${path}/hats`);
 });

@@ -1,6 +1,7 @@
 import { type Edition, slugIn } from './edition.js';
 import { matchLanguage, matchLocale } from './text/locale.js';
 import { type Category, type FormerPath, ROOT } from './model.js';
+import { firstReleaseSlugOf } from './settle-slugs.js';
 import type { Forest } from './tree.js';
 
 /** A stretch of ticks: `from` is in it, and `until` is not. */
@@ -24,28 +25,39 @@ export function appliesTo({ countryCode, locale }: FormerPath, edition: Edition)
   return matches.some((match) => match(locale, country.supportedLanguageCodes) === edition.locale);
 }
 
-/** Every path that has led to the category, latest first. The live one lasts until Infinity. */
+/** Every path that has led to the category, latest first. Live ones last until Infinity. */
 export function pathsOverTime(forest: Forest, category: Category, edition: Edition) {
   const latest = new Map<string, number>();
   const byHand = category.formerPaths.filter((former) => appliesTo(former, edition));
-  for (const { path, until } of [...pathsDuring(forest, category, edition, ALWAYS), ...byHand]) {
+  const walked = [
+    (each: Category) => slugIn(each, edition),
+    (each: Category) => firstReleaseSlugOf(forest, each, edition) ?? slugIn(each, edition),
+  ].flatMap((slugOf) => [...pathsDuring({ forest, edition, slugOf }, category, ALWAYS)]);
+  for (const { path, until } of [...walked, ...byHand]) {
     latest.set(path, Math.max(until, latest.get(path) ?? 0));
   }
   return [...latest].map(([path, until]) => ({ path, until })).sort((a, b) => b.until - a.until);
 }
 
+interface Walk {
+  readonly forest: Forest;
+  readonly edition: Edition;
+  /** The slug of a present place. */
+  readonly slugOf: (category: Category) => string;
+}
+
 function* pathsDuring(
-  forest: Forest,
+  walk: Walk,
   category: Category,
-  edition: Edition,
   during: Period,
   below: readonly Category[] = [],
 ): Generator<{ path: string; until: number }> {
   // A file can claim that two categories were each other's parent at one time.
   if (below.includes(category)) return;
+  const { forest, edition, slugOf } = walk;
   const live = { parentId: category.parentId, from: category.placedAt, until: Infinity };
   const places = [
-    { ...live, slug: slugIn(category, edition) },
+    { ...live, slug: slugOf(category) },
     ...category.formerPlaces.map((place) => ({ ...place, slug: place.slugs[edition.key] })),
   ];
   for (const place of places) {
@@ -54,7 +66,7 @@ function* pathsDuring(
     if (place.parentId === ROOT) yield { path: `/${place.slug}`, until: period.until };
     const parent = forest.categories.get(place.parentId);
     if (!parent) continue;
-    for (const above of pathsDuring(forest, parent, edition, period, [...below, category])) {
+    for (const above of pathsDuring(walk, parent, period, [...below, category])) {
       yield { path: `${above.path}/${place.slug}`, until: above.until };
     }
   }

@@ -13,6 +13,7 @@ import type { Category, EditionKey, Locale, Shop } from './model.js';
 import { type CategoryProblem, quote } from './problem.js';
 import { matchLanguage } from './text/locale.js';
 import { deriveFirstReleaseSlug, deriveSlug, foldSlug, visiblePart } from './text/slug.js';
+import { type Forest, siblingsAt } from './tree.js';
 
 /** The slug that a category already holds among these siblings, and must keep. */
 export type HeldSlug = (category: Category, edition: Edition) => string | undefined;
@@ -148,6 +149,24 @@ export function firstReleaseSlugs(
     return { category, held, ...wanted };
   });
   return assignSlugs(wishes).owners;
+}
+
+/** The slug that the first release gave one category, where that is not its slug today. */
+export function firstReleaseSlugOf(forest: Forest, category: Category, edition: Edition) {
+  if (!hadOtherSlug(category, edition)) return undefined;
+  if (firstReleaseWish(category, edition).slug === wantedSlug(category, edition).slug) {
+    return undefined;
+  }
+  const owners = firstReleaseSlugs(siblingsAt(forest, category), edition) ?? [];
+  return [...owners].find(([, owner]) => owner.id === category.id)?.[0];
+}
+
+/** Whether an edit ends such a slug. Today's may stay, as when `1️⃣ Deals` becomes `1 Deals`. */
+export function endsFirstReleaseSlug(earlier: Category, now: Category, edition: Edition): boolean {
+  return (
+    hadOtherSlug(earlier, edition) &&
+    firstReleaseWish(earlier, edition).slug !== firstReleaseWish(now, edition).slug
+  );
 }
 
 function hadOtherSlug(category: Category, edition: Edition): boolean {

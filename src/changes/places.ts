@@ -5,6 +5,8 @@ import { type Catalog, type Category, type FormerPlace, ROOT } from '../catalog/
 import type { CategoryProblem } from '../catalog/problem.js';
 import {
   canHold,
+  endsFirstReleaseSlug,
+  firstReleaseSlugOf,
   type HeldSlug,
   slugsByEdition,
   withDerivedSlugs,
@@ -99,7 +101,17 @@ export function placesUntilNow(catalog: Catalog, category: Category): readonly F
   const shop = findShop(catalog.shops, category.shopKey);
   const slugs = shop ? slugsByEdition(category, shop) : {};
   const { parentId, placedAt: from } = category;
-  return [...category.formerPlaces, { parentId, slugs, from, until: catalog.counters.tick }];
+  const place = { parentId, slugs, from, until: catalog.counters.tick };
+  // The storefront works these out from the present names, which are about to go.
+  const ofFirstRelease = (shop ? editionsOfTree(shop, category.categoryTreeId) : []).flatMap(
+    (edition) => {
+      const slug = firstReleaseSlugOf(catalog, category, edition);
+      return slug === undefined ? [] : [[edition.key, slug] as const];
+    },
+  );
+  return ofFirstRelease.length > 0
+    ? [...category.formerPlaces, { ...place, slugs: Object.fromEntries(ofFirstRelease) }, place]
+    : [...category.formerPlaces, place];
 }
 
 /** `places`, and of `others` what neither they nor the `live` place tell, edition by edition. */
@@ -134,9 +146,10 @@ export function hasMoved(
   const nowShop = findShop(shops, now.shopKey);
   if (!thenShop || !nowShop) return true;
   const slugs = slugsByEdition(now, nowShop);
-  return Object.entries(slugsByEdition(earlier, thenShop)).some(
-    ([key, slug]) => (slugs[key] ?? slug) !== slug,
-  );
+  return editionsOfTree(thenShop, earlier.categoryTreeId).some((edition) => {
+    const slug = slugIn(earlier, edition);
+    return (slugs[edition.key] ?? slug) !== slug || endsFirstReleaseSlug(earlier, now, edition);
+  });
 }
 
 /**
