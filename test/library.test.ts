@@ -3,6 +3,7 @@ import * as library from '../src/index.js';
 import { storeFile } from './support/admin.js';
 import { eventually } from './support/command.js';
 import { catalogOf } from './support/gateway.js';
+import { startPostgres } from './support/postgres.js';
 import { fileWith, SMALL_SHOP } from './support/small-shop.js';
 import { storeAt } from './support/store.js';
 
@@ -44,9 +45,19 @@ test.each(['/api/categories', '/läden/v1/'])('it can be mounted under %s', asyn
   expect(await query('{ byId(id: 1) { name } }')).toEqual({ data: { byId: { name: 'Men' } } });
 });
 
-test('it follows what others write to a store, and creates none', async () => {
-  const store = storeFile();
-  await expect(createGateway({ store })).rejects.toThrow('it does not exist');
+test('it stops reading a body that has no end', async () => {
+  const { fetch } = await createGateway(await loadCatalog(SMALL_SHOP));
+  const body = new ReadableStream({ pull: (stream) => stream.enqueue(new Uint8Array(2 ** 16)) });
+  const response = await fetch('/graphql', { method: 'POST', body, duplex: 'half' });
+  expect(response.status).toBe(413);
+});
+
+test.each([
+  ['SQLite', storeFile, 'it does not exist'],
+  ['PostgreSQL', async () => (await startPostgres()).createDatabase(), 'There is no store in'],
+])('it follows what others write to a store in %s, and creates none', async (_, create, why) => {
+  const store = await create();
+  await expect(createGateway({ store })).rejects.toThrow(why);
   const writer = await storeAt(store, { seed: SMALL_SHOP });
   const gateway = await createGateway({ store });
   const name = async () => (await gateway.query('{ byId(id: 1) { name } }')).data.byId.name;

@@ -7,8 +7,8 @@ import { createStorefront } from '../server/storefront/create-storefront.js';
 import { DEFAULT_SETTINGS } from '../server/settings.js';
 import type { Storefront } from '../server/storefront/storefront.js';
 import { bodyTooLarge } from '../server/http/body.js';
+import { NO_BODY } from '../server/http/exchange.js';
 import { prepareProducts } from '../snapshot/shop-view.js';
-import { openStore } from '../store/open-store.js';
 import { fixedSource, type SnapshotSource } from '../store/source.js';
 import { withLimits } from './limit-overrides.js';
 import { type Catalog, snapshotOf } from './load-catalog.js';
@@ -59,7 +59,7 @@ export async function createGateway(
   const logger = pino({ level: 'error' }, destination({ fd: 2, sync: true }));
   const basePath = readBasePath(options.basePath);
   const source = await openSource(catalog, settings.limits, logger);
-  const storefront = await createStorefront(source, settings, logger);
+  const storefront = await closingOnFailure(source, createStorefront(source, settings, logger));
   const gatewayFetch: typeof fetch = async (input, init) =>
     respond(
       storefront,
@@ -116,11 +116,22 @@ async function openSource(from: unknown, limits: Limits, logger: Logger): Promis
   if (typeof from.store !== 'string') {
     throw new TypeError('Expected "store" to be the path of a file, or a postgres:// address.');
   }
+  const { openStore } = await import('../store/open-store.js');
   // A gateway cannot write, so a store that it created would be a mistyped path served as empty.
   const store = await openStore(from.store, { limits, mustExist: true, isServing: true });
-  await prepareProducts(store.snapshot);
+  await closingOnFailure(store, prepareProducts(store.snapshot));
   store.startFollowing(logger);
   return store;
+}
+
+/** A store that is left open would keep the caller's process alive. */
+async function closingOnFailure<T>(source: SnapshotSource, work: Promise<T>): Promise<T> {
+  try {
+    return await work;
+  } catch (error) {
+    await source.close();
+    throw error;
+  }
 }
 
 /** The path as the storefront's routes know it; empty when it is outside the base. */
@@ -138,18 +149,30 @@ async function respond(
   const pathname = below(basePath, fullPath);
   const route = storefront.routeFor(pathname);
   if (!route) return new Response(null, { status: 404 });
+  const { limits } = storefront.settings;
+  const sent = await readBody(incoming, limits.bodyBytes);
   const request = {
     method: incoming.method,
     url: pathname + search,
     // A `Response` made by hand does not decompress its body.
     headers: { ...Object.fromEntries(incoming.headers), 'accept-encoding': '' },
-    body: Buffer.from(await incoming.arrayBuffer()),
+    body: sent ?? NO_BODY,
   };
-  const { limits } = storefront.settings;
-  const { status, headers, body } =
-    request.body.length > limits.bodyBytes
-      ? storefront.refuse(route, request, bodyTooLarge(limits, 'bodyBytes'))
-      : await storefront.handle(route, request);
+  const { status, headers, body } = sent
+    ? await storefront.handle(route, request)
+    : storefront.refuse(route, request, bodyTooLarge(limits, 'bodyBytes'));
   const hasBody = body.length > 0 && incoming.method !== 'HEAD';
   return new Response(hasBody ? new Uint8Array(body) : null, { status, headers });
+}
+
+/** Undefined as soon as it proves too large: a mounted gateway takes requests from anyone. */
+async function readBody({ body }: Request, maxBytes: number): Promise<Buffer | undefined> {
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  for await (const chunk of (body ?? []) as AsyncIterable<Uint8Array>) {
+    length += chunk.length;
+    if (length > maxBytes) return undefined;
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
 }
