@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { editionsOfTree } from '../catalog/edition.js';
-import type { Catalog, Category, Shop } from '../catalog/model.js';
+import type { Catalog, Category, Settings, ShopCountry } from '../catalog/model.js';
 import { quote } from '../catalog/problem.js';
 import { allCategories, findShop, pathIn } from '../catalog/tree.js';
 import type { Transition } from '../changes/effect.js';
@@ -19,7 +19,10 @@ export function* report(transition: Transition, inDetail: boolean): Generator<st
     Categories: categoryLines(transition),
     Products: productLines(transition),
   };
-  yield* settingLines(transition);
+  const { before, after } = transition;
+  for (const name of Object.keys(SETTING_LINES) as (keyof Settings)[]) {
+    if (!isDeepStrictEqual(before[name], after[name])) yield* SETTING_LINES[name](before, after);
+  }
   for (const lines of inDetail ? Object.values(kinds) : []) {
     for (const [verb, each] of Object.entries(lines)) {
       for (const line of each) yield `${verb.padEnd(6)} ${line()}`;
@@ -92,27 +95,34 @@ function productLines({ before, after }: Transition): Lines {
   return lines;
 }
 
-function* settingLines({ before, after }: Transition): Generator<string> {
-  const countriesOf = ({ countries }: Shop) =>
-    countries
-      .map(
-        ({ countryCode, supportedLanguageCodes, currencyCode }) =>
-          `${countryCode} (${[...supportedLanguageCodes, currencyCode ?? []].flat().join(', ')})`,
-      )
-      .join(', ');
-  for (const shop of after.shops) {
-    const old = findShop(before.shops, shop.key);
-    if (isDeepStrictEqual(old, shop)) continue;
-    yield `${old ? 'Changed' : 'New'} shop ${quote(shop.key)}: ${countriesOf(shop)}.`;
-  }
-  const keys = after.propertyKeys.filter(
-    (key) => !before.propertyKeys.some((old) => isDeepStrictEqual(old, key)),
-  );
-  if (keys.length > 0)
-    yield `Property keys declared: ${keys.map(({ key }) => quote(key)).join(', ')}.`;
-  if (!isDeepStrictEqual(before.customDataConfigs, after.customDataConfigs)) {
-    yield 'New custom data config.';
-  }
+/** What to say of a setting that differs. An import deletes none. */
+const SETTING_LINES: Record<keyof Settings, (before: Settings, after: Settings) => string[]> = {
+  shops: (before, after) =>
+    newOrChanged(before.shops, after.shops).map((shop) => {
+      const verb = findShop(before.shops, shop.key) ? 'Changed' : 'New';
+      return `${verb} shop ${quote(shop.key)}: ${shop.countries.map(describeCountry).join(', ')}.`;
+    }),
+  propertyKeys(before, after) {
+    const keys = newOrChanged(before.propertyKeys, after.propertyKeys).map(({ key }) => key);
+    return listing('Property keys declared', keys);
+  },
+  customDataConfigs: () => ['New custom data config.'],
+  attributes(before, after) {
+    const names = newOrChanged(before.attributes, after.attributes).map(({ name }) => name);
+    return listing('Attributes labelled', names);
+  },
+};
+
+function newOrChanged<Item>(before: readonly Item[], after: readonly Item[]): Item[] {
+  return after.filter((item) => !before.some((old) => isDeepStrictEqual(old, item)));
+}
+
+function listing(heading: string, names: readonly string[]): string[] {
+  return names.length > 0 ? [`${heading}: ${names.map(quote).join(', ')}.`] : [];
+}
+
+function describeCountry({ countryCode, supportedLanguageCodes, currencyCode }: ShopCountry) {
+  return `${countryCode} (${[...supportedLanguageCodes, currencyCode ?? []].flat().join(', ')})`;
 }
 
 function changedFields(old: object, now: object): string[] {
