@@ -4,6 +4,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { auditServer } from 'graphql-http';
+import { pino } from 'pino';
+import { DEFAULT_LIMITS } from '../src/catalog/limits.js';
+import { allCategories } from '../src/catalog/tree.js';
+import { loadFiles } from '../src/files/load-files.js';
+import { watchFiles } from '../src/files/watch-files.js';
 import { eventually, rootline, serve } from './support/command.js';
 import { catalogOf } from './support/gateway.js';
 import { fileWith, SMALL_SHOP } from './support/small-shop.js';
@@ -99,66 +104,67 @@ test('ROOTLINE_* variables set the flags, and the command line beats them', asyn
   expect(logOf(server)).toMatchObject([{ msg: expect.stringContaining('missing from the file') }]);
 });
 
-describe('rootline serve --watch', () => {
+describe('watching files', () => {
   const version = (name) => JSON.stringify(catalogOf([{ id: 1, name }]));
-  const file = fileWith(version('First'));
-  let server;
-  beforeAll(async () => (server = await serve([file, '--watch'])));
-  const served = async () => (await server.query('{ roots { name } }')).data.roots[0].name;
-  const comesToServe = (name) => eventually(async () => expect(await served()).toBe(name));
+  const watchers = [];
+  afterAll(() => Promise.all(watchers.map((each) => each.close())));
 
-  test('swaps in a file that is written in place, though the answer was cached', async () => {
+  /** In process, and each on its own file, so that the tests wait for files to settle together. */
+  async function watch(content = version('First')) {
+    const file = fileWith(content);
+    const log = [];
+    const logger = pino({}, { write: (line) => log.push(JSON.parse(line)) });
+    const load = async () => (await loadFiles([file], { limits: DEFAULT_LIMITS })).snapshot;
+    const source = await watchFiles([file], load, logger);
+    watchers.push(source);
+    const names = () =>
+      allCategories(source.snapshot.catalog).flatMap(({ name }) => Object.values(name));
+    const comesToServe = (name) => eventually(() => expect(names()[0]).toBe(name));
+    return { file, log, names, comesToServe };
+  }
+
+  test.concurrent('--watch swaps in a file, though the answer was cached, and stops', async () => {
+    const file = fileWith(version('First'));
+    const server = await serve([file, '--watch']);
+    const served = async () => (await server.query('{ roots { name } }')).data.roots[0].name;
     expect(await served()).toBe('First');
     writeFileSync(file, version('Again'));
-    await comesToServe('Again');
+    await eventually(async () => expect(await served()).toBe('Again'));
+    expect(await server.stop()).toBe(0);
   });
 
-  test('swaps in a file that is replaced by a rename', async () => {
-    renameSync(fileWith(version('Renamed')), file);
-    await comesToServe('Renamed');
+  test.concurrent('never serves a table whose writer pauses', async () => {
+    const table = (name, from, to) =>
+      Array.from({ length: to - from }, (_, n) => `${from + n + 1},${name} ${from + n}\n`).join('');
+    const { file, log, names, comesToServe } = await watch(`id,name\n${table('Old', 0, 100)}`);
+    writeFileSync(file, `id,name\n${table('New', 0, 11)}`);
+    await sleep(1800);
+    appendFileSync(file, table('New', 11, 100));
+    await comesToServe('New 0');
+    expect(names()).toHaveLength(100);
+    expect(log).toMatchObject([{ msg: 'Reloaded the changed files', categories: 100 }]);
   });
 
-  test('follows a symbolic link, and changes behind it', async () => {
+  test.concurrent('follows a rename onto the file, and changes behind a link', async () => {
+    const { file, comesToServe } = await watch();
     const target = fileWith(version('Linked'));
     symlinkSync(target, `${file}.new`);
     renameSync(`${file}.new`, file);
     await comesToServe('Linked');
-    writeFileSync(target, version('Good'));
-    await comesToServe('Good');
+    writeFileSync(target, version('Behind'));
+    await comesToServe('Behind');
   });
 
-  test.each([
-    ['half written', () => writeFileSync(file, version('Cut').slice(0, 60)), 'not valid JSON'],
-    ['invalid', () => writeFileSync(file, version(' ')), 'A name must not be blank'],
-    ['gone', () => rmSync(file), 'it does not exist'],
+  test.concurrent.each([
+    ['half written', (file) => writeFileSync(file, version('Cut').slice(0, 60)), 'not valid JSON'],
+    ['invalid', (file) => writeFileSync(file, version(' ')), 'A name must not be blank'],
+    ['gone', (file) => rmSync(file), 'it does not exist'],
   ])('keeps the last good version of a file that is %s, and says why', async (_, spoil, why) => {
-    const before = await served();
-    spoil();
-    await eventually(() => expect(logOf(server).at(-1).reason).toContain(why));
-    expect(await served()).toBe(before);
-  });
-
-  test('never serves a table whose writer pauses', async () => {
-    const table = (name, from, to) =>
-      Array.from({ length: to - from }, (_, n) => `${from + n + 1},${name} ${from + n}\n`).join('');
-    const csv = fileWith(`id,name\n${table('Old', 0, 100)}`);
-    const tables = await serve([csv, '--watch']);
-    const seen = new Set();
-    const look = async () => {
-      const { roots } = (await tables.query('{ roots { name } }')).data;
-      seen.add(roots.length);
-      return roots[0].name;
-    };
-    writeFileSync(csv, `id,name\n${table('New', 0, 11)}`);
-    for (const until = Date.now() + 1800; Date.now() < until; await sleep(50)) await look();
-    appendFileSync(csv, table('New', 11, 100));
-    await eventually(async () => expect(await look()).toBe('New 0'));
-    expect([...seen]).toEqual([100]);
-  });
-
-  test('recovers when the file is mended, and still stops cleanly', async () => {
-    writeFileSync(file, version('Mended'));
+    const { file, log, names, comesToServe } = await watch();
+    spoil(file);
+    await eventually(() => expect(log.at(-1).reason).toContain(why));
+    expect(names()).toEqual(['First']);
+    renameSync(fileWith(version('Mended')), file);
     await comesToServe('Mended');
-    expect(await server.stop()).toBe(0);
   });
 });

@@ -1,18 +1,24 @@
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { pino } from 'pino';
 import { Webhook } from 'standardwebhooks';
-import { adminOf } from './support/admin.js';
-import { DEMO, eventually, rootline, scratchFolder, serve } from './support/command.js';
+import { prepareWebhooks } from '../src/cli/serve-security.js';
+import { openStore } from '../src/store/open-store.js';
+import { changesPlan } from '../src/store/plans.js';
+import { adminOf, storeFile, TOKEN } from './support/admin.js';
+import { eventually, serve } from './support/command.js';
+import { fileWith, SMALL_SHOP } from './support/small-shop.js';
+import { catalogFrom } from './support/store.js';
 
-const TOKEN = 'a-token-for-the-tests';
 const SECRET = `whsec_${randomBytes(32).toString('base64')}`;
 const ENV = { ROOTLINE_ADMIN_TOKEN: TOKEN, ROOTLINE_WEBHOOK_SECRET: SECRET };
-const receivers = [];
-afterAll(() => receivers.forEach((server) => server.close().closeAllConnections()));
+const closers = [];
+afterAll(async () => {
+  for (const close of closers.reverse()) await close();
+});
 
 /** `respond` answers the nth call; one that it leaves open hangs. */
 async function setUp(respond) {
@@ -26,18 +32,29 @@ async function setUp(respond) {
     });
     respond(response, calls.length);
   });
-  receivers.push(receiver);
+  closers.push(() => receiver.close().closeAllConnections());
   await once(receiver.listen(0, '127.0.0.1'), 'listening');
   const url = `http://127.0.0.1:${receiver.address().port}/hook/hush-hush`;
-  const store = join(scratchFolder(), 'shop.db');
-  return { calls, start: () => serve([DEMO, '--store', store, '--webhook', url], ENV) };
+  const store = storeFile();
+  return {
+    calls,
+    start: () => serve([fileWith(SMALL_SHOP), '--store', store, '--webhook', url], ENV),
+    startInProcess: () => dispatcherOn({ store, webhook: [url] }),
+  };
 }
 
-async function rename(server, name) {
-  const query = `mutation { categoryUpdate(input: { id: 8, name: "${name}" }) { errors { message } } }`;
-  const response = await server.post('/admin/graphql', { query }, { 'x-access-token': TOKEN });
-  expect((await response.json()).data.categoryUpdate.errors).toHaveLength(0);
+async function dispatcherOn(flags) {
+  const log = [];
+  const logger = pino({}, { write: (line) => log.push(line) });
+  const store = await openStore(flags.store, { seed: async () => catalogFrom(SMALL_SHOP) });
+  const dispatcher = await prepareWebhooks(flags, ENV, logger)(store);
+  closers.push(() => dispatcher.close().then(() => store.close()));
+  const write = (name) =>
+    store.write(changesPlan([{ type: 'categoryUpdate', id: 8, name }]), { author: 'tester' });
+  return { log, dispatcher, write };
 }
+
+const rename = (server, name) => adminOf(server).write('categoryUpdate', { id: 8, name });
 
 test.concurrent('a receiver that fails twice gets the signed event, across a restart', async () => {
   const { calls, start } = await setUp((response, nth) =>
@@ -80,89 +97,68 @@ test.concurrent(
   },
 );
 
-test.concurrent(
-  'two processes on one store send one event for one write, and none before it',
-  async () => {
-    const { calls, start } = await setUp((response) => response.end());
-    const [one] = [await start(), await start()];
-    await sleep(500);
-    expect(calls).toHaveLength(0);
-    await rename(one, 'Blouses');
-    await eventually(() => expect(calls).toHaveLength(1));
-    await sleep(1500);
-    expect(calls).toHaveLength(1);
-  },
-);
-
-test.concurrent(
-  'a retry waits as long as the receiver asks, and a failure names its cause',
-  async () => {
-    const { calls, start } = await setUp((response, nth) =>
-      nth === 1 ? response.writeHead(429, { 'retry-after': '3' }).end() : response.destroy(),
-    );
-    const server = await start();
-    await rename(server, 'Blouses');
-    await eventually(
-      () => expect(server.output.stderr).toContain('reached: UND_ERR_SOCKET'),
-      40_000,
-    );
-    expect(calls[1].at - calls[0].at).toBeGreaterThanOrEqual(3000);
-    await server.stop();
-  },
-);
-
-test.concurrent('two processes send one event when the time of a category ends', async () => {
+test.concurrent('two processes send one event for a write, and one when a time ends', async () => {
   const { calls, start } = await setUp((response) => response.end());
-  const [one] = [await start(), await start()];
-  const liveUntil = new Date(Date.now() + 5000).toISOString();
+  const [one] = await Promise.all([start(), start()]);
+  await sleep(500);
+  expect(calls).toHaveLength(0);
+  await rename(one, 'Blouses');
+  await eventually(() => expect(calls).toHaveLength(1));
+  const liveUntil = new Date(Date.now() + 2500).toISOString();
   await adminOf(one).write('categoryUpdate', { id: 6, liveUntil });
-  const ended = () =>
-    calls.filter(({ body }) => body.includes('"before":"/women/clothing","after":null'));
+  const telling = (text) => calls.filter(({ body }) => body.includes(text));
+  const ended = () => telling('"before":"/women/clothing","after":null');
   await eventually(() => expect(ended()).toHaveLength(1), 40_000);
   expect(ended()[0].at).toBeGreaterThanOrEqual(Date.parse(liveUntil));
-  await sleep(1500);
+  await sleep(1000);
   expect(ended()).toHaveLength(1);
+  expect(telling('"revision":2,')).toHaveLength(1);
+});
+
+test.concurrent('a retry waits as long as the receiver asks, and says why', async () => {
+  const { calls, startInProcess } = await setUp((response, nth) =>
+    nth === 1 ? response.writeHead(429, { 'retry-after': '2' }).end() : response.destroy(),
+  );
+  const { write, log } = await startInProcess();
+  await write('Blouses');
+  await eventually(() => expect(log.join()).toContain('reached: UND_ERR_SOCKET'));
+  expect(calls[1].at - calls[0].at).toBeGreaterThanOrEqual(2000);
 });
 
 test.concurrent('a burst of writes is debounced', async () => {
-  const { calls, start } = await setUp((response) => response.end());
-  const server = await start();
-  for (let index = 0; index < 20; index++) await rename(server, `Name ${index}`);
-  await eventually(() => expect(calls).not.toHaveLength(0));
-  await sleep(1500);
+  const { calls, startInProcess } = await setUp((response) => response.end());
+  const { write } = await startInProcess();
+  for (let index = 0; index < 20; index++) {
+    await write(`Name ${index}`);
+    await sleep(50);
+  }
+  await eventually(() => expect(calls.at(-1).body).toContain('"revision":21,'));
   expect(calls.length).toBeLessThan(4);
 });
 
 test.concurrent(
   'a redirect is not followed, and a hanging receiver holds up no write and no stop',
   async () => {
-    const { calls, start } = await setUp(
+    const { calls, startInProcess } = await setUp(
       (response, nth) => nth === 1 && response.writeHead(307, { location: '/elsewhere' }).end(),
     );
-    const server = await start();
-    await rename(server, 'Blouses');
+    const { write, log, dispatcher } = await startInProcess();
+    await write('Blouses');
     await eventually(() => expect(calls).toHaveLength(2));
     expect(calls.map(({ url }) => url)).toEqual(['/hook/hush-hush', '/hook/hush-hush']);
-    await rename(server, 'Tops');
-    expect(server.output.stderr).not.toContain('did not answer');
-    expect(await server.stop()).toBe(0);
+    await write('Tops');
+    await dispatcher.close();
+    expect(log.at(-1)).toContain('this server is stopping');
   },
 );
 
 test.each([
-  [['--webhook', 'http://127.0.0.1:1/'], ENV, 'needs --store'],
-  [
-    ['--store', 'unused.db', '--webhook', 'http://127.0.0.1:1/'],
-    {},
-    'needs ROOTLINE_WEBHOOK_SECRET',
-  ],
-  [
-    ['--store', 'unused.db', '--webhook', 'http://me:hush@127.0.0.1:1/'],
-    ENV,
-    'with no user or password',
-  ],
-])('serve %j is refused', async (args, env, message) => {
-  const { code, stderr } = await rootline(['serve', ...args], env);
-  expect([code, stderr]).toEqual([2, expect.stringContaining(message)]);
-  expect(stderr).not.toContain('hush');
+  ['needs --store', { webhook: ['http://127.0.0.1:1/'] }, ENV],
+  ['needs ROOTLINE_WEBHOOK_SECRET', { store: 'a.db', webhook: ['http://127.0.0.1:1/'] }, {}],
+  ['with no user or password', { store: 'a.db', webhook: ['http://me:hush@127.0.0.1:1/'] }, ENV],
+])('bad usage of --webhook says: %s', (message, flags, env) => {
+  const prepare = () => prepareWebhooks(flags, env);
+  expect(prepare).toThrow(message);
+  expect(prepare).toThrow(expect.objectContaining({ exitCode: 2 }));
+  expect(prepare).not.toThrow('hush');
 });

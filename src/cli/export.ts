@@ -6,7 +6,6 @@ import { type Catalog, SHARED_TREE } from '../catalog/model.js';
 import { quote } from '../catalog/problem.js';
 import { writeCatalogJson } from '../files/write/write-json.js';
 import { loadFiles } from '../files/load-files.js';
-import { openStore } from '../store/open-store.js';
 import { parseFileName } from '../files/read-files.js';
 import { writeOut } from '../files/write/write-out.js';
 import { badUsage } from './command-error.js';
@@ -85,6 +84,7 @@ async function catalogOf(files: readonly string[], flags: ExportFlags): Promise<
     printRemarks(loaded);
     return loaded.snapshot.catalog;
   }
+  const { openStore } = await import('../store/open-store.js');
   const store = await openStore(flags.store ?? '', {
     limits: options.limits,
     mustExist: true,

@@ -5,18 +5,23 @@ import { HeapFull } from '../catalog/collections/heap.js';
 import { CatalogError } from '../files/catalog-error.js';
 import { StoreError } from '../store/drivers/database.js';
 import { errorCode } from '../store/error-code.js';
-import { addCheck } from './check.js';
 import { CommandError, EXIT } from './command-error.js';
-import { addExport } from './export.js';
-import { addImport } from './import.js';
-import { addSchema } from './schema.js';
-import { addServe } from './serve.js';
+
+/** Loading modules is most of a short run, so only the command that is named is loaded. */
+const COMMANDS = new Map([
+  ['serve', async () => (await import('./serve.js')).addServe],
+  ['check', async () => (await import('./check.js')).addCheck],
+  ['import', async () => (await import('./import.js')).addImport],
+  ['export', async () => (await import('./export.js')).addExport],
+  ['schema', async () => (await import('./schema.js')).addSchema],
+]);
 
 const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8');
 const { version, description } = JSON.parse(manifest) as { version: string; description: string };
 
 const program = new Command('rootline').description(description).version(version).exitOverride();
-for (const add of [addServe, addCheck, addImport, addExport, addSchema]) add(program);
+const named = COMMANDS.get(process.argv[2] ?? '');
+for (const load of named ? [named] : COMMANDS.values()) (await load())(program);
 
 // A reader that stops early, as `head` does, is no error.
 process.stdout.on('error', (error) => {

@@ -1,8 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 import type { Logger } from 'pino';
-import { loadFiles } from '../files/load-files.js';
-import { watchFiles } from '../files/watch-files.js';
 import { openStore } from '../store/open-store.js';
 import { fixedSource, type SnapshotSource } from '../store/source.js';
 import { badUsage } from './command-error.js';
@@ -22,13 +20,18 @@ export async function openSource(
   let loads = 0;
   const load = async () => {
     loads++;
+    // A server on a store that is not empty starts without the readers of files.
+    const { loadFiles } = await import('../files/load-files.js');
     const { snapshot, warnings, notes } = await loadFiles(served, options);
     for (const { message, ...where } of warnings) logger.warn(where, message);
     for (const { message, ...where } of notes) logger.info(where, message);
     return snapshot;
   };
-  if (flags.store === undefined)
-    return flags.watch ? watchFiles(served, load, logger) : fixedSource(await load());
+  if (flags.store === undefined) {
+    if (!flags.watch) return fixedSource(await load());
+    const { watchFiles } = await import('../files/watch-files.js');
+    return watchFiles(served, load, logger);
+  }
   if (flags.watch) {
     badUsage('--watch is for files. Bring a changed file into a store with "rootline import".');
   }

@@ -98,8 +98,11 @@ export function generateAdminToken(): AdminToken {
 const SECRET = /^(?:whsec_)?(?:[A-Za-z0-9+/]{4}){8,}(?:[A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$/;
 
 /** Checks the flags at once, and returns what starts the webhooks when the store is open. */
-export function prepareWebhooks({ webhook: urls = [], store }: ServeFlags, logger: Logger) {
-  const secret = process.env.ROOTLINE_WEBHOOK_SECRET ?? '';
+export function prepareWebhooks(
+  { webhook: urls = [], store }: ServeFlags,
+  { ROOTLINE_WEBHOOK_SECRET: secret = '' }: NodeJS.ProcessEnv,
+  logger: Logger,
+) {
   urls.forEach((url, index) => {
     // The address is not repeated, since it often holds a secret.
     const parsed = /^https?:\/\//.test(url) && URL.canParse(url) ? new URL(url) : undefined;

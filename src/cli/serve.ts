@@ -44,14 +44,15 @@ async function serve(files: string[], flags: ServeFlags): Promise<void> {
     limits: toReadOptions(flags).limits,
     corsOrigins: flags.corsOrigin ?? [],
   };
-  const startWebhooks = prepareWebhooks(flags, logger);
-  const source = await withTightHeap(async () => {
-    const opened = await openSource(files, flags, logger);
-    await prepareProducts(opened.snapshot);
-    return opened;
-  });
+  const startWebhooks = prepareWebhooks(flags, process.env, logger);
+  let opened: SnapshotSource | undefined;
   let webhooks;
   try {
+    const source = await withTightHeap(async () => {
+      opened = await openSource(files, flags, logger);
+      await prepareProducts(opened.snapshot);
+      return opened;
+    });
     webhooks = await startWebhooks(source);
     const server = await listen(source, options, logger);
     const stopped = nextStopSignal();
@@ -69,7 +70,7 @@ async function serve(files: string[], flags: ServeFlags): Promise<void> {
     await server.close();
   } finally {
     await webhooks?.close();
-    await source.close();
+    await opened?.close();
   }
 }
 
@@ -88,7 +89,7 @@ async function listen(
   options: ServerOptions,
   logger: Logger,
 ): Promise<RunningServer> {
-  // Loaded here, so that the other commands start without the HTTP and GraphQL libraries.
+  // Loaded here, so that help and bad usage do not wait for the HTTP and GraphQL libraries.
   const { startServer } = await import('../server/start-server.js');
   try {
     return await startServer(source, options, logger);
