@@ -46,7 +46,7 @@ function valuesOf(attribute: Attribute | undefined) {
 }
 
 /** One attribute as one locale shows it. */
-export class AttributeLabels {
+class AttributeLabels {
   readonly label: string;
   readonly #values;
 

@@ -34,7 +34,7 @@ type Clearable = 'image' | keyof LiveTimes;
 export type SentContent = Readonly<Partial<Omit<Sent, Clearable>>> & Pick<ContentPatch, Clearable>;
 
 /** Null clears a field that a category may lack, and leaves any other as it is. */
-export type ContentPatch = { readonly [Name in ContentField]?: Sent[Name] | null };
+type ContentPatch = { readonly [Name in ContentField]?: Sent[Name] | null };
 
 export interface MergeContext extends TextLocales {
   /** Gives the sent sets their ids, which a file, a change and an import each do their own way. */
@@ -97,7 +97,7 @@ export const CATEGORY_FIELDS: Fields = {
   },
 };
 
-export const CONTENT_FIELDS = Object.keys(CATEGORY_FIELDS) as readonly ContentField[];
+const CONTENT_FIELDS = Object.keys(CATEGORY_FIELDS) as readonly ContentField[];
 
 /** An object with one member for each field, less those for which `valueOf` gives undefined. */
 export function byField<Result>(valueOf: (name: ContentField) => unknown): Result {

@@ -1,11 +1,11 @@
 import { IdMap } from './collections/id-map.js';
 import { configIn } from './edition.js';
 import type { Period } from './former-paths.js';
-import type { Catalog, Category } from './model.js';
+import type { Catalog, Category, LiveTimes } from './model.js';
 import type { Problem } from './problem.js';
 import * as value from './shapes/values.js';
 
-/** In UTC and of one length, so that two of them compare as texts. */
+/** In UTC, so that one instant has one spelling. */
 export const liveTimeShape = value.checkedBy({ type: 'string' }, (input, refuse) => {
   const { data, error } = value.instant.safeParse(input);
   if (data === undefined) return refuse(error.issues[0]?.message ?? error.message);
@@ -15,10 +15,12 @@ export const liveTimeShape = value.checkedBy({ type: 'string' }, (input, refuse)
 
 /** When a category is on one country's storefront, in milliseconds. A country's own times win. */
 export function livePeriod(category: Category, countryCode: string): Period {
-  const { liveFrom = category.liveFrom, liveUntil = category.liveUntil } = configIn(
-    category,
-    countryCode,
-  );
+  const own = configIn(category, countryCode);
+  const { liveFrom = category.liveFrom, liveUntil = category.liveUntil } = own;
+  return periodOf({ liveFrom, liveUntil });
+}
+
+function periodOf({ liveFrom, liveUntil }: LiveTimes): Period {
   return {
     from: liveFrom === undefined ? -Infinity : Date.parse(liveFrom),
     until: liveUntil === undefined ? Infinity : Date.parse(liveUntil),
@@ -31,23 +33,18 @@ export function isLiveAt(category: Category, countryCode: string, time: number):
 }
 
 export function* checkLiveTimes(category: Category): Generator<Problem> {
-  const isNever = (from?: string, until?: string) =>
-    from !== undefined && until !== undefined && until <= from;
+  const isNever = ({ from, until }: Period) => until <= from;
   const problem = (where: string): Problem => ({
     code: 'INVALID',
     path: ['liveUntil'],
     message: `The category would never be live${where}: liveUntil must be later than liveFrom.`,
   });
-  if (isNever(category.liveFrom, category.liveUntil)) {
+  if (isNever(periodOf(category))) {
     yield problem('');
     return;
   }
   for (const code in category.countries) {
-    const { liveFrom = category.liveFrom, liveUntil = category.liveUntil } = configIn(
-      category,
-      code,
-    );
-    if (isNever(liveFrom, liveUntil)) yield problem(` in ${code}`);
+    if (isNever(livePeriod(category, code))) yield problem(` in ${code}`);
   }
 }
 

@@ -7,7 +7,8 @@ import { lastChanges } from '../store/tables/last-changes.js';
 import { type ShopChanges, shopChanges } from './shop-changes.js';
 
 // What each receiver has been told of each shop. An event is due while a shop has changed since,
-// by a write or by the clock. So a write adds nothing here, and no event can be lost between a commit and a crash.
+// by a write or by the clock. So a write adds nothing here, and no event can be lost between a
+// commit and a crash.
 
 /** The row with this shop id holds the revision at which the receiver was enrolled. */
 const ANY_SHOP = 0;

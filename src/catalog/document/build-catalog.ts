@@ -11,7 +11,7 @@ import {
   type SharedConfigPatch,
 } from '../country-config.js';
 import { configIn, countriesOfTree, DEFAULT_CONFIG, defaultLocaleOf } from '../edition.js';
-import { counterAfter, IdCounter } from '../ids.js';
+import { counterAfter, type IdCounter } from '../ids.js';
 import { DEFAULT_LIMITS, type Limits } from '../limits.js';
 import {
   ROOT,
@@ -154,7 +154,7 @@ function buildProducts(products: readonly WholeRow[]): Products {
 }
 
 /** A file's row as a category, with the format's defaults filled in. */
-export function buildCategory(
+function buildCategory(
   { row, shop, parentId, categoryTreeId }: ArrangedRow,
   parent: Category | undefined,
   defaults: CategoryContent,

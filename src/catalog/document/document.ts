@@ -45,9 +45,8 @@ const categoryEntryShape = z.strictObject({
 });
 
 /** With no `parentId` a category of a catalog file is a root. */
-export const categoryRowShape = categoryEntryShape.transform(
-  ({ parentId, ...entry }): NumberedRow =>
-    Object.assign(present(entry), { parent: parentId ? { id: parentId } : null }),
+const categoryRowShape = categoryEntryShape.transform(({ parentId, ...entry }): NumberedRow =>
+  Object.assign(present(entry), { parent: parentId ? { id: parentId } : null }),
 );
 
 const nextId = z.int().min(1).nullish();
@@ -91,7 +90,7 @@ function documentShapeOf<C extends z.ZodType, P extends z.ZodType>(category: C, 
 export const documentShape = documentShapeOf(categoryRowShape, productShape);
 
 /** The format less its two long lists, whose entries are checked one by one. */
-export const outlineShape = documentShapeOf(z.unknown(), z.unknown());
+const outlineShape = documentShapeOf(z.unknown(), z.unknown());
 
 type FullDocument = z.output<typeof documentShape>;
 /** What a file holds: a catalog with its shops, or rows that name no shop. */

@@ -54,9 +54,10 @@ function explain(issue: z.core.$ZodRawIssue): string | undefined {
       if (issue.origin === 'string' || issue.origin === 'array') return 'This must not be empty.';
       return expected(`at least ${issue.minimum}`, issue.input);
     case 'too_big':
-      return issue.origin === 'number'
-        ? expected(`at most ${issue.maximum}`, issue.input)
-        : undefined;
+      if (issue.origin === 'array') return `This list must have at most ${issue.maximum} entries.`;
+      return issue.origin === 'string'
+        ? undefined
+        : expected(`at most ${issue.maximum}`, issue.input);
     case 'unrecognized_keys': {
       const known = issue.inst instanceof z.ZodObject ? Object.keys(issue.inst.shape) : [];
       // One line a key; `toProblems` takes them apart again.

@@ -85,6 +85,7 @@ export function countryOfLocale(locale: Locale): string | undefined {
     countryMeantBy(new Intl.Locale(languageOf(locale)).maximize().region ?? '')
   );
 }
+
 /** ISO 3166-1 alpha-2, and XK for Kosovo. A test keeps it equal to the `CountryCode` scalar's. */
 const COUNTRY_CODES = new Set(
   `

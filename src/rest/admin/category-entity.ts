@@ -3,6 +3,7 @@ import { unlessEmpty } from '../../catalog/document/to-document.js';
 import { configIn, editionsOfTree, type Edition } from '../../catalog/edition.js';
 import { SHARED_TREE, type Category } from '../../catalog/model.js';
 import { inSameTree, pathIn } from '../../catalog/tree.js';
+import type * as entity from './entities.js';
 import { shopAt, type Place } from './operation.js';
 
 export const ALL_PARTS = [
@@ -36,7 +37,7 @@ export function categoryEntity(place: Place, category: Category, parts: Parts) {
     countries: parts.some((part) => part.startsWith('countries'))
       ? countryEntities(place, category, parts)
       : undefined,
-  };
+  } satisfies Record<keyof typeof entity.category.shape, unknown>;
 }
 
 /** 0 for the first. The roots of all trees share one list. */

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { byText } from '../../catalog/category-texts.js';
 import { countryConfigShape } from '../../catalog/country-config.js';
+import type { CategoryContent } from '../../catalog/model.js';
 import * as part from '../../catalog/shapes/parts.js';
 import * as value from '../../catalog/shapes/values.js';
 
@@ -48,7 +49,7 @@ export const category = z.object({
   pinnedProductIds: z.array(value.id).optional(),
   customData: value.jsonObject.optional(),
   countries: z.array(categoryCountry).optional(),
-});
+} satisfies Record<keyof CategoryContent, z.ZodType> & z.ZodRawShape);
 
 export const propertyKey = z.object({
   id: value.idOrZero.describe('0 for the built-in key `sale`, until it is created.'),

@@ -105,7 +105,7 @@ const BUILT_IN = {
   },
 } satisfies Record<string, BuiltInGroup>;
 
-export type BuiltInName = keyof typeof BUILT_IN;
+type BuiltInName = keyof typeof BUILT_IN;
 
 /** In any case. */
 function findBuiltIn(written: string): BuiltInName | undefined {
