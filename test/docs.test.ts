@@ -12,6 +12,8 @@ import { PAGES, readPage } from './support/markdown.js';
 //   graphql example   a query for the page's last catalog
 //   json              straight after a query, its whole answer
 
+const ALL_PAGES = [...PAGES, 'CONTRIBUTING.md'];
+
 const examples = PAGES.flatMap((page) =>
   readPage(page).blocks.map((block, index, blocks) => ({
     ...block,
@@ -68,7 +70,7 @@ function anchorsOf(page) {
   );
 }
 
-test.each(PAGES)('the relative links of %s lead to a file, and to its heading', (page) => {
+test.each(ALL_PAGES)('the relative links of %s lead to a file, and to its heading', (page) => {
   const broken = [...readPage(page).prose.matchAll(/\]\((?![a-z]+:)([^)\s]+)\)/g)]
     .map(([, link]) => link)
     .filter((link) => {
@@ -79,15 +81,14 @@ test.each(PAGES)('the relative links of %s lead to a file, and to its heading', 
   expect(broken).toEqual([]);
 });
 
-test.each(['docs/architecture.md', 'CONTRIBUTING.md'])(
-  'the source files that %s names exist',
-  (page) => {
-    const named = readPage(page).prose.match(/(?<=`)[\w-]+\/[\w/.-]+(?:\.ts|\/)(?=`)/g);
-    const exists = (path) => ['', 'src'].some((base) => existsSync(join(ROOT, base, path)));
-    expect(named.length).toBeGreaterThan(5);
-    expect(named.filter((path) => !exists(path) && !path.startsWith('scayle/'))).toEqual([]);
-  },
-);
+test('the source files that the pages name exist', () => {
+  const named = ALL_PAGES.flatMap(
+    (page) => readPage(page).prose.match(/(?<=`)[\w-]+\/[\w/.-]+(?:\.tsx?|\/)(?=`)/g) ?? [],
+  );
+  const exists = (path) => ['', 'src'].some((base) => existsSync(join(ROOT, base, path)));
+  expect(named.length).toBeGreaterThan(5);
+  expect(named.filter((path) => !exists(path) && !path.startsWith('scayle/'))).toEqual([]);
+});
 
 describe('the configuration page', () => {
   const { prose } = readPage('docs/configuration.md');
@@ -98,9 +99,10 @@ describe('the configuration page', () => {
     expect(Object.fromEntries(documented)).toEqual(DEFAULT_LIMITS);
   });
 
-  test('gives every flag of serve', async () => {
+  test('gives every flag of serve, or leaves it to the page on import', async () => {
     const { stdout } = await rootline(['serve', '--help']);
-    const documented = prose.match(/(?<=^\| `)--[\w-]+/gm);
+    const firstCells = (prose + readPage('docs/import.md').prose).match(/^\| `--[^|]+/gm);
+    const documented = firstCells.join().match(/--[\w-]+/g);
     expect(documented).toEqual(expect.arrayContaining(stdout.match(/(?<=^ {2})--[\w-]+/gm)));
   });
 });
