@@ -1,57 +1,16 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { serveStore, storeFile } from './support/admin.js';
-import { ROOT, rootline, serve } from './support/command.js';
-import { hasPostgres, runSql, startPostgres } from './support/postgres.js';
-import { inSqlite } from './support/sqlite.js';
+import { serveStore } from './support/admin.js';
+import { serve } from './support/command.js';
+import { ENGINES, storedShop } from './support/stored-format.js';
 
-// One shop as users of the first release have it stored. These files never change.
-const fixture = (name) => join(ROOT, 'fixtures/format-1', name);
-const read = (name) => readFileSync(fixture(name), 'utf8');
-const catalog = JSON.parse(read('catalog.json'));
-const { query, answers } = JSON.parse(read('answers.json'));
-
-async function expectRecordedAnswers(server) {
-  for (const { headers, data } of answers) {
-    expect(await server.query(query, {}, headers)).toEqual({ data });
-  }
-}
-
-async function expectWholeExport(source) {
-  const { stdout, stderr } = await rootline(['export', ...source]);
-  expect(stderr).toBe('');
-  const { shops, products, propertyKeys, customDataConfigs, nextIds } = catalog;
-  expect(JSON.parse(stdout)).toMatchObject({
-    shops,
-    products,
-    propertyKeys,
-    customDataConfigs,
-    nextIds,
-  });
-}
+const { catalogFile, restore, expectRecordedAnswers, expectWholeExport } = storedShop(1);
 
 test('a catalog file of format 1 opens whole', async () => {
-  await expectRecordedAnswers(await serve([fixture('catalog.json')]));
-  await expectWholeExport([fixture('catalog.json')]);
+  await expectRecordedAnswers(await serve([catalogFile]));
+  await expectWholeExport([catalogFile]);
 });
 
-const restore = {
-  SQLite() {
-    const file = storeFile();
-    inSqlite(file, read('sqlite.sql'));
-    return file;
-  },
-  async PostgreSQL() {
-    const address = await (await startPostgres()).createDatabase();
-    await runSql(address, read('postgres.sql'));
-    return address;
-  },
-};
-
-const ENGINES = hasPostgres ? ['SQLite', 'PostgreSQL'] : ['SQLite'];
-
 test.each(ENGINES)('a %s store of format 1 opens whole', async (kind) => {
-  const location = await restore[kind]();
+  const location = await restore(kind);
   await expectWholeExport(['--store', location]);
   const { admin, ...server } = await serveStore(location);
   await expectRecordedAnswers(server);
