@@ -29,6 +29,14 @@ const faultsOf = ({ status, body }) =>
   );
 
 describe('reading', () => {
+  test('a page is held to the limit on steps', async () => {
+    const limits = ['--limit', 'steps=400,stepsPerCategory=1'];
+    const limited = adminRest(await serve([file, ...limits], { ROOTLINE_ADMIN_TOKEN: TOKEN }));
+    expect((await limited(`GET ${S}/categories`)).status).toBe(200);
+    const { status, body } = await limited(`GET ${S}/categories?with=countries`);
+    expect([status, body.errors[0].context.limit]).toEqual([400, 'steps']);
+  });
+
   test('the place among siblings shows only when it is asked for', async () => {
     const places = async (path) =>
       (await rest(`GET ${path}`)).body.entities.map(({ leftSiblingId }) => leftSiblingId);

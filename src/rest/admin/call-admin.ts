@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import type { Limits } from '../../catalog/limits.js';
 import { parseShape } from '../../catalog/shapes/parse-shape.js';
 import { firstProblems, type Problem, type ProblemCode } from '../../catalog/problem.js';
+import type { Budget } from '../../snapshot/budget.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import { changesPlan, type Plan } from '../../store/plans.js';
 import { forbidden, type Actor } from '../../store/roles.js';
@@ -23,7 +23,7 @@ export interface AdminCall extends Actor {
   readonly store?: Store;
   readonly idempotencyKey?: string;
   readonly answerSlot?: AnswerSlot;
-  readonly limits: Limits;
+  readonly budget: Budget;
 }
 
 export interface AdminResult {
@@ -44,7 +44,7 @@ export async function callAdmin(call: AdminCall): Promise<AdminResult> {
   const query = parseParameters(queryShape ?? NO_QUERY, readQuery(call.search));
   if (operation.method !== 'GET') return write(operation, address, call);
   const place = { ...address, catalog: call.snapshot.catalog };
-  return { status: statusOf(operation), data: operation.show(place, query, call.limits) };
+  return { status: statusOf(operation), data: operation.show(place, query, call.budget) };
 }
 
 async function write(operation: Write, address: Address, call: AdminCall): Promise<AdminResult> {

@@ -5,7 +5,7 @@ import { CHANGES } from '../../changes/change.js';
 import { refusal } from '../../snapshot/budget.js';
 import { choiceList, idList, wholeNumber } from '../parameters.js';
 import { overLimit } from '../rest-error.js';
-import { ALL_PARTS, categoryEntity, PART_NAMES } from './category-entity.js';
+import { ALL_PARTS, categoryEntity, PART_NAMES, stepsToShow } from './category-entity.js';
 import * as entity from './entities.js';
 import {
   categoryAt,
@@ -14,6 +14,7 @@ import {
   productSetAt,
   read,
   shopAt,
+  spendSteps,
   toPage,
   write,
   type Place,
@@ -54,7 +55,8 @@ export const categoryOperations = [
       'filters[parentId]': wholeNumber().optional().describe('0 gives the roots.'),
     }),
     answer: pageShape(entity.category),
-    show(place, query, limits) {
+    show(place, query, budget) {
+      const { limits } = budget;
       const ids = query['filters[id]'];
       if (ids && ids.length > limits.ids) {
         overLimit(refusal(limits, 'ids', `"filters[id]" has ${ids.length} entries`));
@@ -66,7 +68,11 @@ export const categoryOperations = [
         parentId: query['filters[parentId]'],
       };
       const found = listCategories(place.catalog, shopAt(place).key, filter, query.cursor);
-      return toPage(found, query, limits, (each) => categoryEntity(place, each, query.with ?? []));
+      const parts = query.with ?? [];
+      return toPage(found, query, budget, (each) => {
+        spendSteps(budget, stepsToShow(place, each, parts));
+        return categoryEntity(place, each, parts);
+      });
     },
   }),
   read({

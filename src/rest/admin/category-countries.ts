@@ -60,9 +60,9 @@ export const categoryCountryOperations = [
     summary: 'Lists the properties that are set on the category itself, in their order.',
     query: pageQuery,
     answer: pageShape(entity.property),
-    show(place, query, limits) {
+    show(place, query, budget) {
       const numbered = ownProperties(place).map((each, id) => ({ id, each }));
-      return toPage(numbered, query, limits, ({ each }) => each);
+      return toPage(numbered, query, budget, ({ each }) => each);
     },
   }),
   write({

@@ -18,6 +18,19 @@ export const PART_NAMES = [...ALL_PARTS, 'leftSiblingId'] as const;
 
 type Parts = readonly (typeof PART_NAMES)[number][];
 
+const hasCountries = (parts: Parts) => parts.some((part) => part.startsWith('countries'));
+
+const STEPS = { category: 20, country: 10, sibling: 1 / 500 };
+
+/** What `categoryEntity` costs a request's budget. */
+export function stepsToShow(place: Place, { parentId }: Category, parts: Parts): number {
+  const countries = hasCountries(parts) ? shopAt(place).countries : [];
+  const siblings = parts.includes('leftSiblingId') ? place.catalog.childIds.get(parentId) : [];
+  return (
+    STEPS.category + countries.length * STEPS.country + (siblings?.length ?? 0) * STEPS.sibling
+  );
+}
+
 /** The fields that SCAYLE lacks show only where they are in use. */
 export function categoryEntity(place: Place, category: Category, parts: Parts) {
   return {
@@ -34,7 +47,7 @@ export function categoryEntity(place: Place, category: Category, parts: Parts) {
     supportedFilterGroups: category.supportedFilterGroups,
     pinnedProductIds: unlessEmpty(category.pinnedProductIds),
     customData: parts.includes('customData') ? category.customData : undefined,
-    countries: parts.some((part) => part.startsWith('countries'))
+    countries: hasCountries(parts)
       ? countryEntities(place, category, parts)
       : undefined,
   } satisfies Record<keyof typeof entity.category.shape, unknown>;

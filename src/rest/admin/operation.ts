@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import type { Limits } from '../../catalog/limits.js';
 import type { Catalog, Category, PropertyKey, Shop, ShopCountry } from '../../catalog/model.js';
 import { quote } from '../../catalog/problem.js';
 import { productSetsOf } from '../../catalog/product-sets.js';
@@ -7,7 +6,7 @@ import { usableKeys } from '../../catalog/properties.js';
 import { checkedBy } from '../../catalog/shapes/values.js';
 import { findShop } from '../../catalog/tree.js';
 import type { Change } from '../../changes/change.js';
-import { refusal } from '../../snapshot/budget.js';
+import { type Budget, refusal } from '../../snapshot/budget.js';
 import type { Written } from '../../store/write.js';
 import { isWholeNumber, wholeNumber } from '../parameters.js';
 import { notFound, overLimit } from '../rest-error.js';
@@ -44,7 +43,7 @@ interface Described {
 export interface Read<Query = unknown> extends Described {
   readonly method: 'GET';
   readonly query?: z.ZodType<Query>;
-  show(place: Place, query: Query, limits: Limits): unknown;
+  show(place: Place, query: Query, budget: Budget): unknown;
 }
 
 export interface Write<Body = unknown> extends Described {
@@ -131,15 +130,23 @@ export function pageShape(entity: z.ZodType) {
   return z.object({ entities: z.array(entity), cursor: z.object({ next: z.string().nullable() }) });
 }
 
+/** Pays for work before it is done, or ends the request. */
+export function spendSteps(budget: Budget, count: number): void {
+  budget.spendSteps(count);
+  if (budget.refusal) overLimit(budget.refusal);
+}
+
 /** By rising id, which neither repeats nor skips an entity while others edit. */
 export function toPage<Item extends { readonly id: number }>(
   items: readonly Item[],
   query: z.output<typeof pageQuery>,
-  limits: Limits,
+  budget: Budget,
   show: (item: Item) => object = (item) => item,
 ) {
+  const { limits } = budget;
   const { limit = Math.min(DEFAULT_PAGE_SIZE, limits.pageSize), cursor: after = -1 } = query;
   if (limit > limits.pageSize) overLimit(refusal(limits, 'pageSize', `"limit" is ${limit}`));
+  spendSteps(budget, items.length / 4);
   const rest = items.filter(({ id }) => id > after).sort((a, b) => a.id - b.id);
   const page = rest.slice(0, limit);
   const next = rest.length > limit ? String(page.at(-1)?.id) : null;

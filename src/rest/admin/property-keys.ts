@@ -35,7 +35,7 @@ export const propertyKeyOperations = [
     summary: 'Lists the property keys.',
     query: pageQuery,
     answer: pageShape(entity.propertyKey),
-    show: ({ catalog }, query, limits) => toPage(usableKeys(catalog.propertyKeys), query, limits),
+    show: ({ catalog }, query, budget) => toPage(usableKeys(catalog.propertyKeys), query, budget),
   }),
   read({
     ...one,

@@ -37,7 +37,7 @@ export const shopOperations = [
     summary: 'Lists the shops.',
     query: pageQuery,
     answer: pageShape(entity.shop),
-    show: ({ catalog }, query, limits) => toPage(catalog.shops, query, limits, shopEntity),
+    show: ({ catalog }, query, budget) => toPage(catalog.shops, query, budget, shopEntity),
   }),
   read({
     ...shop,
@@ -77,7 +77,7 @@ export const shopOperations = [
     summary: 'Lists the countries of a shop.',
     query: pageQuery,
     answer: pageShape(entity.shopCountry),
-    show: (place, query, limits) => toPage(shopAt(place).countries, query, limits),
+    show: (place, query, budget) => toPage(shopAt(place).countries, query, budget),
   }),
   read({
     ...country,
