@@ -7,7 +7,7 @@ import { createStorefront } from '../server/storefront/create-storefront.js';
 import { DEFAULT_SETTINGS } from '../server/settings.js';
 import type { Storefront } from '../server/storefront/storefront.js';
 import { bodyTooLarge } from '../server/http/body.js';
-import { NO_BODY } from '../server/http/exchange.js';
+import { type Answer, NO_BODY, type Request as PlainRequest } from '../server/http/exchange.js';
 import { prepareProducts } from '../snapshot/shop-view.js';
 import { fixedSource, type SnapshotSource } from '../store/source.js';
 import { withLimits } from './limit-overrides.js';
@@ -77,20 +77,19 @@ export async function createGateway(
       document: string | DocumentNode,
       { shopId, locale, ...rest }: QueryOptions = {},
     ) {
-      const response = await gatewayFetch(`${basePath}/graphql`, {
+      const query = typeof document === 'string' ? document : print(document);
+      // Without `fetch`: a `Request` and a `Response` cost more than most queries.
+      const reply = await exchange(storefront, {
         method: 'POST',
+        url: '/graphql',
         headers: {
           'content-type': 'application/json',
-          'x-shop-id': String(shopId ?? ''),
-          'x-locale': locale ?? '',
+          'x-shop-id': String(shopId ?? '').trim(),
+          'x-locale': locale?.trim(),
         },
-        body: JSON.stringify({
-          query: typeof document === 'string' ? document : print(document),
-          ...rest,
-        }),
+        body: Buffer.from(JSON.stringify({ query, ...rest })),
       });
-      // Parsed here, not by the response: under Jest its objects would be of another realm.
-      return JSON.parse(await response.text()) as QueryResult<Data>;
+      return JSON.parse(reply.body.toString()) as QueryResult<Data>;
     },
   };
 }
@@ -145,34 +144,35 @@ async function respond(
   basePath: string,
   incoming: Request,
 ): Promise<Response> {
-  const { pathname: fullPath, search } = new URL(incoming.url);
-  const pathname = below(basePath, fullPath);
-  const route = storefront.routeFor(pathname);
-  if (!route) return new Response(null, { status: 404 });
-  const { limits } = storefront.settings;
-  const sent = await readBody(incoming, limits.bodyBytes);
-  const request = {
+  const { pathname, search } = new URL(incoming.url);
+  const { status, headers, body } = await exchange(storefront, {
     method: incoming.method,
-    url: pathname + search,
+    url: below(basePath, pathname) + search,
     // A `Response` made by hand does not decompress its body.
     headers: { ...Object.fromEntries(incoming.headers), 'accept-encoding': '' },
-    body: sent ?? NO_BODY,
-  };
-  const { status, headers, body } = sent
-    ? await storefront.handle(route, request)
-    : storefront.refuse(route, request, bodyTooLarge(limits, 'bodyBytes'));
+    body: await readBody(incoming, storefront.settings.limits.bodyBytes),
+  });
   const hasBody = body.length > 0 && incoming.method !== 'HEAD';
   return new Response(hasBody ? new Uint8Array(body) : null, { status, headers });
 }
 
-/** Undefined as soon as it proves too large: a mounted gateway takes requests from anyone. */
-async function readBody({ body }: Request, maxBytes: number): Promise<Buffer | undefined> {
+function exchange(storefront: Storefront, request: PlainRequest): Answer | Promise<Answer> {
+  const route = storefront.routeFor(request.url);
+  if (!route) return { status: 404, headers: {}, body: NO_BODY };
+  const { limits } = storefront.settings;
+  return request.body.length > limits.bodyBytes
+    ? storefront.refuse(route, request, bodyTooLarge(limits, 'bodyBytes'))
+    : storefront.handle(route, request);
+}
+
+/** Stops as soon as it proves too large: a mounted gateway takes requests from anyone. */
+async function readBody({ body }: Request, maxBytes: number): Promise<Buffer> {
   const chunks: Uint8Array[] = [];
   let length = 0;
   for await (const chunk of (body ?? []) as AsyncIterable<Uint8Array>) {
-    length += chunk.length;
-    if (length > maxBytes) return undefined;
     chunks.push(chunk);
+    length += chunk.length;
+    if (length > maxBytes) break;
   }
   return Buffer.concat(chunks);
 }
