@@ -71,8 +71,9 @@ const listField = <Item>(item: z.ZodType<Item>): Field<readonly Item[], readonly
 
 const replace = <Value>(_: unknown, sent: Value) => sent;
 
+/** `Extract` keeps the entry of an optional field required. */
 type Fields = {
-  readonly [Name in ContentField & string]: Field<CategoryContent[Name], Sent[Name]>;
+  readonly [Name in Extract<ContentField, string>]: Field<CategoryContent[Name], Sent[Name]>;
 };
 
 export const CATEGORY_FIELDS: Fields = {
@@ -100,6 +101,7 @@ export const CATEGORY_FIELDS: Fields = {
 const CONTENT_FIELDS = Object.keys(CATEGORY_FIELDS) as readonly ContentField[];
 
 /** An object with one member for each field, less those for which `valueOf` gives undefined. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- Each caller names its mapped type.
 export function byField<Result>(valueOf: (name: ContentField) => unknown): Result {
   const result: Record<string, unknown> = {};
   for (const name of CONTENT_FIELDS) {

@@ -1,8 +1,7 @@
 import { type Edition, slugIn } from './edition.js';
 import { matchLanguage, matchLocale } from './text/locale.js';
-import { type Category, type FormerPath, ROOT } from './model.js';
+import { type Catalog, type Category, type FormerPath, ROOT } from './model.js';
 import { firstReleaseSlugOf } from './settle-slugs.js';
-import type { Forest } from './tree.js';
 
 /** A stretch of ticks: `from` is in it, and `until` is not. */
 export interface Period {
@@ -26,13 +25,13 @@ export function appliesTo({ countryCode, locale }: FormerPath, edition: Edition)
 }
 
 /** Every path that has led to the category, latest first. Live ones last until Infinity. */
-export function pathsOverTime(forest: Forest, category: Category, edition: Edition) {
+export function pathsOverTime(catalog: Catalog, category: Category, edition: Edition) {
   const latest = new Map<string, number>();
   const byHand = category.formerPaths.filter((former) => appliesTo(former, edition));
   const walked = [
     (each: Category) => slugIn(each, edition),
-    (each: Category) => firstReleaseSlugOf(forest, each, edition) ?? slugIn(each, edition),
-  ].flatMap((slugOf) => [...pathsDuring({ forest, edition, slugOf }, category, ALWAYS)]);
+    (each: Category) => firstReleaseSlugOf(catalog, each, edition) ?? slugIn(each, edition),
+  ].flatMap((slugOf) => [...pathsDuring({ catalog, edition, slugOf }, category, ALWAYS)]);
   for (const { path, until } of [...walked, ...byHand]) {
     latest.set(path, Math.max(until, latest.get(path) ?? 0));
   }
@@ -40,7 +39,7 @@ export function pathsOverTime(forest: Forest, category: Category, edition: Editi
 }
 
 interface Walk {
-  readonly forest: Forest;
+  readonly catalog: Catalog;
   readonly edition: Edition;
   /** The slug of a present place. */
   readonly slugOf: (category: Category) => string;
@@ -54,7 +53,7 @@ function* pathsDuring(
 ): Generator<{ path: string; until: number }> {
   // A file can claim that two categories were each other's parent at one time.
   if (below.includes(category)) return;
-  const { forest, edition, slugOf } = walk;
+  const { catalog, edition, slugOf } = walk;
   const live = { parentId: category.parentId, from: category.placedAt, until: Infinity };
   const places = [
     { ...live, slug: slugOf(category) },
@@ -64,7 +63,7 @@ function* pathsDuring(
     const period = overlap(place, during);
     if (!period || place.slug === undefined) continue;
     if (place.parentId === ROOT) yield { path: `/${place.slug}`, until: period.until };
-    const parent = forest.categories.get(place.parentId);
+    const parent = catalog.categories.get(place.parentId);
     if (!parent) continue;
     for (const above of pathsDuring(walk, parent, period, [...below, category])) {
       yield { path: `${above.path}/${place.slug}`, until: above.until };

@@ -55,7 +55,9 @@ const LONGEST_QUOTE = 80;
 
 /** Users' text for a message: short, and with no character that a terminal would obey. */
 export function quote(text: string): string {
-  const short = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+  // The cut may fall inside an emoji, whose first half would show as an escape.
+  const start = text.slice(0, LONGEST_QUOTE).replace(/\p{Cs}$/u, '');
+  const short = text.length > LONGEST_QUOTE ? `${start}…` : text;
   return JSON.stringify(short).replace(
     /[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,

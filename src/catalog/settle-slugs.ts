@@ -9,11 +9,11 @@ import {
   wantedSlug,
 } from './edition.js';
 import { EMPTY } from './collections/freeze.js';
-import type { Category, EditionKey, Locale, Shop } from './model.js';
+import type { Catalog, Category, EditionKey, Locale, Shop } from './model.js';
 import { type CategoryProblem, quote } from './problem.js';
 import { matchLanguage } from './text/locale.js';
 import { deriveFirstReleaseSlug, deriveSlug, foldSlug, visiblePart } from './text/slug.js';
-import { type Forest, siblingsAt } from './tree.js';
+import { siblingsAt } from './tree.js';
 
 /** The slug that a category already holds among these siblings, and must keep. */
 export type HeldSlug = (category: Category, edition: Edition) => string | undefined;
@@ -151,14 +151,24 @@ export function firstReleaseSlugs(
   return assignSlugs(wishes).owners;
 }
 
+/** By catalog, then by list of siblings, so that asking for each sibling in turn is not quadratic. */
+const firstReleaseSlugsById = new WeakMap<Catalog, Map<string, ReadonlyMap<number, string>>>();
+
 /** The slug that the first release gave one category, where that is not its slug today. */
-export function firstReleaseSlugOf(forest: Forest, category: Category, edition: Edition) {
+export function firstReleaseSlugOf(catalog: Catalog, category: Category, edition: Edition) {
   if (!hadOtherSlug(category, edition)) return undefined;
   if (firstReleaseWish(category, edition).slug === wantedSlug(category, edition).slug) {
     return undefined;
   }
-  const owners = firstReleaseSlugs(siblingsAt(forest, category), edition) ?? [];
-  return [...owners].find(([, owner]) => owner.id === category.id)?.[0];
+  const lists = firstReleaseSlugsById.get(catalog) ?? new Map<string, Map<number, string>>();
+  const key = `${category.shopKey} ${edition.key} ${category.parentId}`;
+  let slugs = lists.get(key);
+  if (!slugs) {
+    const owners = firstReleaseSlugs(siblingsAt(catalog, category), edition) ?? [];
+    slugs = new Map(Array.from(owners, ([slug, { id }]) => [id, slug]));
+    firstReleaseSlugsById.set(catalog, lists.set(key, slugs));
+  }
+  return slugs.get(category.id);
 }
 
 /** Whether an edit ends such a slug. Today's may stay, as when `1️⃣ Deals` becomes `1 Deals`. */
