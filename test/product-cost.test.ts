@@ -86,6 +86,12 @@ test.each([
   await expectRefusal(`query ($ids: [Int!]!) { byIds(ids: $ids) { ${field} } }`, 'scans', { ids });
 });
 
+test('the values of facets are paid for even where they are not selected', async () => {
+  const facets = aliases(30, () => 'attributes { name }');
+  const query = `query ($ids: [Int!]!) { byIds(ids: $ids) { filters(includeDescendants: true) { ${facets} } } }`;
+  await expectRefusal(query, 'steps', { ids: Array(100).fill(80) });
+});
+
 test('a filter of thousands of conditions is refused', async () => {
   const attributes = Array(4000).fill({ name: 'color', exclude: ['red'] });
   const query = 'query ($where: ProductFilter) { productCounts(where: $where) { id } }';

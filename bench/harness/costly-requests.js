@@ -10,7 +10,7 @@ import {
   isNonNullType,
 } from 'graphql';
 
-const MOST_ALIASES = 190;
+export const MOST_ALIASES = 190;
 const SIZES = [1, 30, 1000, 4000];
 const PADDINGS = ['', '\n'.repeat(100_000), `#${'x'.repeat(200_000)}\n`];
 const LONG_TEXTS = [
@@ -134,8 +134,10 @@ export class DocumentBreeder {
 
   toCall(request) {
     const call = { definitions: [], variables: {}, fragments: [] };
-    const body = this.printAll(request.below, call);
     const kind = request.root === this.schema.getQueryType() ? 'query' : 'mutation';
+    // Other requests get a turn between two writes, so the search is for the costliest single one.
+    const oneWrite = request.below.slice(0, 1).map((each) => ({ ...each, aliases: 1 }));
+    const body = this.printAll(kind === 'query' ? request.below : oneWrite, call);
     const head = call.definitions.length > 0 ? `(${call.definitions.join(' ')})` : '';
     return {
       query: `${request.padding}${kind} ${head} ${body} ${call.fragments.join(' ')}`,

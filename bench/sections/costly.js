@@ -2,6 +2,7 @@
 // docs/performance.md gives the method and the variables that this reads.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import {
   buildClientSchema,
   getIntrospectionQuery,
@@ -16,7 +17,7 @@ import {
   seededRandom,
   withProductSets,
 } from '../generate.js';
-import { addressMaker, DocumentBreeder } from '../harness/costly-requests.js';
+import { addressMaker, DocumentBreeder, MOST_ALIASES } from '../harness/costly-requests.js';
 import { namesFrom, scratchFile, wholeNumberFrom } from '../harness/machine.js';
 import { startRootline } from '../harness/server.js';
 import { printTable, whole } from '../harness/table.js';
@@ -24,6 +25,8 @@ import { median } from '../harness/wrk.js';
 
 const LEAST_TARGET_MS = 250;
 const KEPT = 4;
+/** Most addresses are cheap, and no sweep comes before them. */
+const ADDRESSES_PER_TRY = 5;
 const COUNTRIES =
   'GB DE FR IT ES NL BE AT CH PL CZ SK HU RO BG GR PT SE DK FI NO IE EE LV LT SI HR LU MT CY';
 
@@ -69,6 +72,7 @@ const sweepOneIn = wholeNumberFrom('BENCH_ONE_IN', 1);
 const random = seededRandom(wholeNumberFrom('BENCH_SEED', 1));
 
 const rows = [];
+const batchRows = [];
 for (const name of namesFrom('BENCH_TREES', Object.keys(TREES))) {
   const catalog = TREES[name]();
   const file = scratchFile(`${name}.json`, JSON.stringify(catalog));
@@ -78,12 +82,13 @@ for (const name of namesFrom('BENCH_TREES', Object.keys(TREES))) {
   for (const route of routes) {
     const subgraph = route === 'subgraph' && (await startRootline([...flags, '--subgraph']));
     const send = senderFor(subgraph || server);
+    const start = performance.now();
     const { wholeTree, costliest } = await (route === 'rest'
       ? searchRest(send, samples)
       : searchGraphQL(send, samples, route));
     const target = Math.max(LEAST_TARGET_MS, 2 * wholeTree);
     for (const { ms, outcome, text } of costliest) {
-      console.log(`${name}, ${route}: ${whole(ms)} ms, ${outcome}: ${shorten(text)}`);
+      console.log(`${name}, ${route}: ${whole(ms)} of ${whole(target)} ms, ${outcome}: ${shorten(text)}`);
     }
     const { ms } = costliest[0];
     rows.push([
@@ -92,15 +97,48 @@ for (const name of namesFrom('BENCH_TREES', Object.keys(TREES))) {
       whole(ms),
       whole(target),
       ms <= target ? 'Yes' : 'No',
+      whole((performance.now() - start) / 1000),
     ]);
+    if (route === 'admin') batchRows.push([name, ...(await manyWrites(send))]);
     if (subgraph) subgraph.stop();
   }
   server.stop();
 }
 printTable("The server's CPU time, in ms", [
-  ['Tree and route', 'Whole tree', 'Costliest', 'Target', 'Holds'],
+  ['Tree and route', 'Whole tree', 'Costliest', 'Target', 'Holds', 'Seconds of search'],
   ...rows,
 ]);
+if (batchRows.length > 0) {
+  printTable(
+    `${MOST_ALIASES} writes in one request, in ms (target: no wait over ${LEAST_TARGET_MS})`,
+    [['Tree', 'CPU time', "A shopper's longest wait"], ...batchRows],
+  );
+}
+
+/** No limit stops such a request half way. Instead, other requests get a turn after each write. */
+async function manyWrites(send) {
+  const renames = Array.from(
+    { length: MOST_ALIASES },
+    (_, at) =>
+      `a${at}: categoryUpdate(input: { id: 2, name: "Name ${at}" }, dryRun: true) { revision }`,
+  );
+  const read = () => send('/graphql', { query: '{ byId(id: 1) { name } }' });
+  await read();
+  let isDone = false;
+  const writing = send('/admin/graphql', { query: `mutation { ${renames.join(' ')} }` }).finally(
+    () => (isDone = true),
+  );
+  let longest = 0;
+  while (!isDone) {
+    const start = performance.now();
+    await read();
+    longest = Math.max(longest, performance.now() - start);
+    await sleep(20);
+  }
+  const { ms, ok, outcome } = await writing;
+  if (!ok) throw new Error(`The writes are ${outcome}.`);
+  return [whole(ms), whole(longest)];
+}
 
 function samplesOf({ shops: [shop] }) {
   const among =
@@ -225,7 +263,7 @@ async function searchRest(send, samples) {
   const nextAddress = addressMaker(JSON.parse(body), samples, random);
   const wholeTree = await steady(() => send('/v1/categories'));
   const found = [];
-  for (let count = 0; count < tries; count++) {
+  for (let count = 0; count < ADDRESSES_PER_TRY * tries; count++) {
     const text = nextAddress();
     found.push({ text, ...(await send(text)), body: undefined });
   }
@@ -241,5 +279,5 @@ function shorten(text) {
       (_, field, last) => ` ${Number(last) + 1}×${field}`,
     )
     .replace(/(?:"?\w+"?,){20,}/g, '…,')
-    .slice(0, 500);
+    .slice(0, 400);
 }

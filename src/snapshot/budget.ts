@@ -62,6 +62,11 @@ export class Budget {
     return this.#refusal;
   }
 
+  get mostSteps(): number {
+    const { steps, stepsPerCategory } = this.limits;
+    return Math.max(steps, stepsPerCategory * this.extent.categories());
+  }
+
   /** An unspent budget with the same limits. */
   renewed(): Budget {
     return new Budget(this.limits, this.extent);
@@ -73,10 +78,8 @@ export class Budget {
    */
   spendSteps(count: number): boolean {
     this.#steps += count;
-    const { steps, stepsPerCategory } = this.limits;
-    if (this.#steps > steps && !this.#refusal) {
-      const most = Math.max(steps, stepsPerCategory * this.extent.categories());
-      this.#holdTo('steps', this.#steps, most, 'The request would take too much work');
+    if (this.#steps > this.limits.steps && !this.#refusal) {
+      this.#holdTo('steps', this.#steps, this.mostSteps, 'The request would take too much work');
     }
     this.#charges++;
     if (this.#charges % CHARGES_PER_TIME_CHECK === 0) this.checkTime();

@@ -17,6 +17,7 @@ const MOST_SCANS_AT_ONCE = 10;
 const STEPS_PER_ROW_READ = 2;
 /** In the budget's own steps: what a listing or a facet takes even of no products. */
 const STEPS_TO_START = 14;
+const STEPS_PER_FACET = 6;
 
 /** Some members, with the filter on the index in which they are quickest to read. */
 type Focus = readonly [selection: Selection, members: RowSet];
@@ -105,7 +106,11 @@ export class ProductQuery {
     const chosen = new Set(this.filter.attributes?.map(({ name }) => name));
     const ownPasses = names ? names.filter((name) => chosen.has(name)).length : chosen.size + 1;
     const passes = names?.length === 0 ? 0 : 1 + ownPasses;
-    return facets.attributeFacets(...this.#focus(this.#pay(members, passes)), names);
+    const found = facets.attributeFacets(...this.#focus(this.#pay(members, passes)), names);
+    // The values are counted and sorted even where the request does not select them.
+    const steps = found.reduce((sum, { values }) => sum + STEPS_PER_FACET + values.length, 0);
+    this.view.budget.spendSteps(steps);
+    return found;
   }
 
   priceRange(members: RowSet): facets.PriceRange | undefined {

@@ -94,6 +94,15 @@ describe('on the demo', () => {
     expect((await server.query('{ __typename }')).data).toEqual({ __typename: 'Query' });
   });
 
+  test('whole pages of products, and many exports, on the admin side', async () => {
+    const place = 'shopKey: "ms", countryCode: "GB"';
+    for (const query of [
+      `{ tree(${place}) { ${aliases(8, 'products(first: 1000) { id }')} } }`,
+      `{ ${aliases(40, `categoriesCsv(${place})`)} }`,
+    ])
+      await refused(server, 'steps', query, {}, '/admin/graphql');
+  });
+
   test('countries nested 14 times on the admin side, in a query and after a write', async () => {
     const nested = `${'countries { category { '.repeat(14)} id ${'} } '.repeat(14)}`;
     await refused(server, 'steps', `{ category(id: 1) { ${nested} } }`, {}, '/admin/graphql');

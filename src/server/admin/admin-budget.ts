@@ -2,7 +2,8 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { defaultFieldResolver, type GraphQLSchema, isObjectType } from 'graphql';
 import type { AdminContext } from '../../admin/context.js';
 import { editionsOf } from '../../catalog/edition.js';
-import type { Catalog } from '../../catalog/model.js';
+import type { Catalog, Product } from '../../catalog/model.js';
+import type { CategoryFilter } from '../../catalog/tree.js';
 import { Budget, bytesToShow, type Extent } from '../../snapshot/budget.js';
 import { meterSchema, STOP } from '../graphql/meter.js';
 
@@ -19,6 +20,12 @@ const MOST_CATEGORIES_BY_EDITIONS = 50_000;
 
 const bytesByCategories = new WeakMap<Catalog['categories'], number>();
 
+function bytesOf({ categories }: Catalog): number {
+  const bytes = bytesByCategories.get(categories) ?? bytesToShow([...categories.values()]);
+  bytesByCategories.set(categories, bytes);
+  return bytes;
+}
+
 export function withBudget(context: AdminContext): MeteredContext {
   // The latest, since the request's own write may have filled the catalog.
   const catalog = () => (context.draft ? context : (context.store ?? context)).snapshot.catalog;
@@ -29,64 +36,89 @@ export function withBudget(context: AdminContext): MeteredContext {
       const inEditions = categories.size * Math.ceil(editions / EDITIONS_PER_CATEGORY);
       return Math.max(categories.size, Math.min(inEditions, MOST_CATEGORIES_BY_EDITIONS));
     },
-    bytes() {
-      const { categories } = catalog();
-      const bytes = bytesByCategories.get(categories) ?? bytesToShow([...categories.values()]);
-      bytesByCategories.set(categories, bytes);
-      return bytes;
-    },
+    bytes: () => bytesOf(catalog()),
   };
   return { ...context, budget: new Budget(context.limits, extent), mutationsRun: [] };
 }
 
-const passOverCategories = ({ categories }: Catalog) => categories.size;
-const passOverProducts = ({ products }: Catalog) => products.size / 8;
+/** What a field costs beyond what the meter sees in its arguments and its result. */
+interface ExtraCost {
+  readonly before: (catalog: Catalog, args: { readonly filter?: CategoryFilter | null }) => number;
+  /** The most of the budget that `before` takes, so that no catalog is too large for the field. */
+  readonly share?: number;
+  /** Whether the result is a list of products, each of which has been decoded. */
+  readonly decodes?: boolean;
+}
 
-/** The steps of the fields that work much harder than their results show. */
-const EXTRA_STEPS: Readonly<Record<string, (catalog: Catalog) => number>> = {
-  'Query.categories': (catalog) => passOverCategories(catalog) / 2,
-  'Query.productAttributes': passOverProducts,
-  'Query.productSearch': ({ products }) => 1000 + products.size * 24,
-  'Query.history': () => 2000,
-  'Query.draft': () => 500,
-  'Query.drafts': () => 2000,
-  'Draft.differences': () => 500,
-  'Draft.conflicts': () => 500,
-  'Version.differences': () => 200,
-  'Query.categoriesCsv': (catalog) => passOverCategories(catalog) * 30,
-  'Query.labelsCsv': (catalog) => passOverCategories(catalog) + passOverProducts(catalog),
-  'FileImportPayload.tree': passOverCategories,
-  'Effect.differences': () => 200,
-  'Findings.categoryIds': (catalog) => passOverCategories(catalog) * 4,
-  'Findings.strayProductCount': (catalog) =>
-    passOverCategories(catalog) + passOverProducts(catalog),
-  'Findings.strayProducts': (catalog) => passOverCategories(catalog) + passOverProducts(catalog),
-  'CountryEffect.newTwins': (catalog) => passOverCategories(catalog) / 8,
-  'CountryEffect.timedOut': (catalog) => passOverCategories(catalog) / 8,
-  'CountryEffect.productCounts': passOverCategories,
-  'Query.products': () => 2000,
-  'Category.countries': () => 2,
-  'Category.country': ({ shops }) => shops.flatMap(({ countries }) => countries).length / 8,
-  'CategoryCountry.shownName': () => 2,
-  'CategoryCountry.path': () => 6,
-  'CategoryCountry.formerPaths': () => 20,
-  'CategoryCountry.properties': () => 4,
-  'CategoryCountry.productCount': () => 4,
-  'CategoryCountry.products': () => 160,
+const USUAL_SHARE = 1 / 5;
+const STEPS_PER_DECODING = 8;
+
+const fixed = (steps: number): ExtraCost => ({ before: () => steps });
+const pass = (perCategory: number, perProduct = 0): ExtraCost => ({
+  before: ({ categories, products }) => categories.size * perCategory + products.size * perProduct,
+});
+
+const EXTRA_COSTS: Readonly<Record<string, ExtraCost>> = {
+  'Query.categories': {
+    before({ categories, childIds }, { filter }) {
+      const siblings = filter?.parentId == null ? undefined : (childIds.get(filter.parentId) ?? []);
+      return 2 * ((filter?.ids ?? siblings)?.length ?? categories.size);
+    },
+  },
+  'Query.productAttributes': pass(0, 1 / 4),
+  'Query.productSearch': { before: ({ products }) => 1000 + products.size * 24 },
+  'Query.products': { ...fixed(100), decodes: true },
+  'Query.history': fixed(2000),
+  'Query.draft': fixed(500),
+  'Query.drafts': fixed(2000),
+  // Of a large catalog, a request can afford one export.
+  'Query.categoriesCsv': { before: (catalog) => bytesOf(catalog) / 12, share: 3 / 5 },
+  'Query.labelsCsv': pass(1, 1 / 4),
+  'Draft.differences': fixed(500),
+  'Draft.conflicts': fixed(500),
+  'Version.differences': fixed(200),
+  'Effect.differences': fixed(200),
+  'FileImportPayload.tree': pass(1),
+  'Findings.categoryIds': pass(4),
+  'Findings.strayProductCount': pass(1, 1 / 8),
+  'Findings.strayProducts': pass(1, 1 / 8),
+  'CountryEffect.newTwins': pass(1 / 8),
+  'CountryEffect.timedOut': pass(1 / 8),
+  'CountryEffect.productCounts': pass(1),
+  'Category.countries': fixed(2),
+  'Category.country': {
+    before: ({ shops }) => shops.flatMap(({ countries }) => countries).length / 8,
+  },
+  'CategoryCountry.shownName': fixed(2),
+  'CategoryCountry.path': fixed(6),
+  'CategoryCountry.formerPaths': fixed(20),
+  'CategoryCountry.properties': fixed(4),
+  'CategoryCountry.productCount': fixed(4),
+  'CategoryCountry.products': { ...fixed(160), decodes: true },
 };
 
+function stepsToDecode(products: readonly (Product | undefined)[]): number {
+  const rows = products.reduce((sum, each) => sum + 1 + (each?.variants?.length ?? 0), 0);
+  return rows * STEPS_PER_DECODING;
+}
+
 export function meterAdminSchema(schema: GraphQLSchema): void {
-  for (const [coordinate, stepsIn] of Object.entries(EXTRA_STEPS)) {
+  for (const [coordinate, cost] of Object.entries(EXTRA_COSTS)) {
     const [typeName = '', fieldName = ''] = coordinate.split('.');
     const type = schema.getType(typeName);
     const field = isObjectType(type) ? type.getFields()[fieldName] : undefined;
     const resolve = field?.resolve;
     if (!resolve) throw new Error(`The admin schema has no resolver for ${coordinate}.`);
-    field.resolve = (source, args, context: MeteredContext, info) => {
-      // However large the catalog, a request can afford a few passes over it.
-      const steps = Math.min(stepsIn(context.snapshot.catalog), context.limits.steps / 5);
-      if (!context.budget.spendSteps(steps)) throw STOP;
-      return resolve(source, args, context, info);
+    const { before, share = USUAL_SHARE, decodes } = cost;
+    field.resolve = (source, args: object, context: MeteredContext, info) => {
+      const { budget, limits, snapshot } = context;
+      const steps = before(snapshot.catalog, args);
+      const isCheap = steps <= share * limits.steps;
+      if (!budget.spendSteps(isCheap ? steps : Math.min(steps, share * budget.mostSteps)))
+        throw STOP;
+      const result = resolve(source, args, context, info);
+      if (decodes) budget.spendSteps(stepsToDecode(result as Product[]));
+      return result;
     };
   }
   for (const field of Object.values(schema.getMutationType()?.getFields() ?? {})) {
