@@ -43,6 +43,9 @@ export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.len
 
 export const medianOf = (runs, figure) => median(runs.map((run) => run[figure]));
 
-/** Compares within each round, and takes the median of the rounds. */
-export const rateRatio = (runs, others) =>
-  median(runs.map(({ rate }, round) => rate / others[round].rate));
+export const mean = (numbers) => numbers.reduce((sum, each) => sum + each) / numbers.length;
+
+export const rateOf = (runs) => Math.round(mean(runs.map(({ rate }) => rate)));
+
+/** The quotient of the rates as they are printed. */
+export const rateRatio = (runs, others) => rateOf(runs) / rateOf(others);

@@ -6,7 +6,7 @@ import { namesFrom, scratchFile, wholeNumberFrom } from '../harness/machine.js';
 import { startRootline, WITH_PROBE } from '../harness/server.js';
 import { printTable, whole } from '../harness/table.js';
 import { generatedTree, USUAL_SIZE, WORKLOADS } from '../harness/workloads.js';
-import { CONNECTIONS, medianOf, rateRatio, takeTurns } from '../harness/wrk.js';
+import { CONNECTIONS, rateOf, rateRatio, takeTurns } from '../harness/wrk.js';
 
 const SAMPLES = 6;
 const LARGE_SIZE = 100_000;
@@ -94,7 +94,7 @@ async function measureSize() {
     }
     const runs = await takeTurns(entries, { rounds, seconds, warmUpSeconds: 4 });
     for (const { server } of entries) server.stop();
-    const rates = runs.map((each) => whole(medianOf(each, 'rate')));
+    const rates = runs.map((each) => whole(rateOf(each)));
     rows.push([label, ...rates, rateRatio(runs[1], runs[0]).toFixed(2)]);
   }
   printTable('Pages a second, by the size of the tree (target: a ratio of at least 0.8)', [

@@ -5,7 +5,7 @@ import { catalogOf, generateCategories, seededRandom } from '../generate.js';
 import { scratchFile, wholeNumberFrom } from '../harness/machine.js';
 import { startRootline } from '../harness/server.js';
 import { printTable, whole } from '../harness/table.js';
-import { median, medianOf, rateRatio, takeTurns } from '../harness/wrk.js';
+import { median, medianOf, rateOf, rateRatio, takeTurns } from '../harness/wrk.js';
 
 const CATEGORIES = Math.round(100_000 * Number(process.env.BENCH_SCALE ?? 1));
 const DIFFERENCES = 1000;
@@ -153,7 +153,7 @@ printTable('Live pages with the response cache off, on two servers in turns', [
   ['Open drafts', 'Requests/s', 'p99 ms', 'Of the rate with none'],
   ...[0, OPEN_DRAFTS].map((count, index) => [
     String(count),
-    whole(medianOf(runs[index], 'rate')),
+    whole(rateOf(runs[index])),
     medianOf(runs[index], 'p99').toFixed(1),
     rateRatio(runs[index], runs[0]).toFixed(2),
   ]),

@@ -13,7 +13,7 @@ import {
 import { namesFrom, scratchFile, wholeNumberFrom } from '../harness/machine.js';
 import { startRootline } from '../harness/server.js';
 import { printTable, whole } from '../harness/table.js';
-import { median, medianOf, rateRatio, runWrk } from '../harness/wrk.js';
+import { medianOf, rateOf, rateRatio, runWrk } from '../harness/wrk.js';
 
 const BATCHES_A_SECOND = 5;
 const PRICES_A_BATCH = 100;
@@ -69,10 +69,10 @@ for (const kind of namesFrom('BENCH_KINDS', ['plain', 'variants'])) {
   server.stop();
   rows.push([
     kind,
-    ...[quiet, fed].map((runs) => whole(medianOf(runs, 'rate'))),
+    ...[quiet, fed].map((runs) => whole(rateOf(runs))),
     rateRatio(fed, quiet).toFixed(2),
     ...[quiet, fed].map((runs) => medianOf(runs, 'p99').toFixed(1)),
-    median(fed.map(({ p99 }, round) => p99 / quiet[round].p99)).toFixed(1),
+    (medianOf(fed, 'p99') / medianOf(quiet, 'p99')).toFixed(1),
     medianOf(fed, 'batchRate').toFixed(1),
   ]);
 }

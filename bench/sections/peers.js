@@ -8,7 +8,7 @@ import { installPeers, PEERS } from '../harness/peers.js';
 import { startRootline, startServer } from '../harness/server.js';
 import { printTable, whole } from '../harness/table.js';
 import { generatedTree, recordedTree, USUAL_SIZE, WORKLOADS } from '../harness/workloads.js';
-import { CONNECTIONS, medianOf, rateRatio, takeTurns } from '../harness/wrk.js';
+import { CONNECTIONS, medianOf, rateOf, rateRatio, takeTurns } from '../harness/wrk.js';
 
 const [OURS, PEER, LIMIT] = ['#1a7f5a', '#8c959f', '#24292f'];
 
@@ -99,9 +99,9 @@ function printFigures() {
 
   console.log(
     `${whole(tree.categories.length)} categories of ${tree.name}; ${CONNECTIONS} connections; ` +
-      `medians of ${rounds} rounds of ${seconds} s.`,
+      `${rounds} rounds of ${seconds} s; rates are means, and the rest medians.`,
   );
-  table('Requests a second', (each) => whole(medianOf(each, 'rate')));
+  table('Requests a second', (each) => whole(rateOf(each)));
   for (const base of ['limit', 'mercurius'].filter((name) => name in runs)) {
     table(`As a share of: ${SERVERS[base].label}`, (each, column) =>
       rateRatio(each, runs[base][column]).toFixed(2),
@@ -149,7 +149,7 @@ function writeChart(file) {
   const title = `Requests a second on one core, ${whole(tree.categories.length)} categories`;
   const rows = names.map((name) => ({
     ...SERVERS[name],
-    rates: runs[name].map((each) => medianOf(each, 'rate')),
+    rates: runs[name].map((each) => rateOf(each)),
   }));
   writeFileSync(file, drawChart(title, workloads, rows));
   console.log(`The chart is in ${file}.`);

@@ -5,7 +5,7 @@ import { scratchFile, wholeNumberFrom } from '../harness/machine.js';
 import { startRootline } from '../harness/server.js';
 import { printTable, whole } from '../harness/table.js';
 import { generatedTree, USUAL_SIZE, WORKLOADS } from '../harness/workloads.js';
-import { medianOf, runWrk } from '../harness/wrk.js';
+import { mean, runWrk } from '../harness/wrk.js';
 
 const ROUNDS = wholeNumberFrom('BENCH_ROUNDS', 7);
 const SECONDS = wholeNumberFrom('BENCH_SECONDS', 2);
@@ -43,8 +43,10 @@ async function compareReads(label, store, flags) {
   for (const server of servers) server.stop();
   const ratios = rounds.map(({ ratio }) => ratio);
   const range = [Math.min(...ratios), Math.max(...ratios)].map((ratio) => ratio.toFixed(2));
-  const rates = ['file', 'stored'].map((figure) => whole(medianOf(rounds, figure)));
-  return [label, ...rates, medianOf(rounds, 'ratio').toFixed(2), range.join(' to ')];
+  const rates = ['file', 'stored'].map((figure) =>
+    Math.round(mean(rounds.map((round) => round[figure]))),
+  );
+  return [label, ...rates.map(whole), (rates[1] / rates[0]).toFixed(2), range.join(' to ')];
 }
 
 async function ask(url, query, headers) {
@@ -92,7 +94,7 @@ const postgres = await startPostgresServer();
 try {
   const store = await postgres.createDatabase();
   printTable(
-    `Pages of ${whole(USUAL_SIZE)} categories per second of CPU; medians of ${ROUNDS} rounds ` +
+    `Pages of ${whole(USUAL_SIZE)} categories per second of CPU; means of ${ROUNDS} rounds ` +
       `(target: a ratio of ${LEAST_RATIO} or more)`,
     [
       ['Response cache', 'File', 'PostgreSQL', 'Ratio', 'Range'],
