@@ -1,6 +1,8 @@
+import assert from 'node:assert';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { jest } from '@jest/globals';
 import fc from 'fast-check';
-import { graphql } from 'graphql';
+import { execute, parse } from 'graphql';
 import { DEFAULT_LIMITS } from '../src/catalog/limits.js';
 import { applyChanges } from '../src/changes/apply-changes.js';
 import { parseChange } from '../src/changes/change.js';
@@ -72,22 +74,23 @@ async function checkOverview(ask, model, { where, deep, product }) {
 /** Pages through the longest listing, and returns its length. */
 async function checkListing(ask, model, { where, deep, sort, pages }) {
   const [longest] = model.active
-    .map((category) => ({ id: category.id, tiles: model.tiles(category, where, deep, sort) }))
-    .sort((a, b) => b.tiles.length - a.tiles.length);
+    .map((category) => ({ category, count: model.count(category, where, deep) }))
+    .sort((a, b) => b.count - a.count);
   if (!longest) return 0;
-  const { id, tiles } = longest;
+  const { id } = longest.category;
+  const tiles = model.tiles(longest.category, where, deep, sort);
   const ids = tiles.map(({ product }) => product.id);
   const first = Math.ceil(ids.length / pages) || 1;
   for (let start = 0, after; start === 0 || start < ids.length; start += first) {
     const { products } = (await ask(PAGE, { id, where, deep, sort, first, after })).byId;
-    expect(products).toMatchObject({
+    assert.deepStrictEqual(products, {
       nodes: ids.slice(start, start + first).map((each) => ({ id: each })),
       tiles: tiles.slice(start, start + first),
       totalCount: ids.length,
-      pageInfo: { hasNextPage: start + first < ids.length },
+      pageInfo: { ...products.pageInfo, hasNextPage: start + first < ids.length },
     });
     const numbered = await ask(PAGE, { id, where, deep, sort, first, offset: start });
-    expect(numbered.byId.products).toEqual(products);
+    assert.deepStrictEqual(numbered.byId.products, products);
     after = products.pageInfo.endCursor;
   }
   return ids.length;
@@ -116,6 +119,7 @@ test('counts, listings, tiles, facets and categories agree with a variant-by-var
 });
 
 const schema = createStorefrontSchema();
+const documents = { [OVERVIEW]: parse(OVERVIEW), [PAGE]: parse(PAGE) };
 const limits = { ...DEFAULT_LIMITS, scans: 1000 };
 const plain = (data) => JSON.parse(JSON.stringify(data));
 
@@ -126,7 +130,12 @@ function askerOf({ snapshot }, countryCode) {
   const edition = selectEdition(snapshot.catalog.shops, { countryCode });
   return async (source, variableValues) => {
     const contextValue = new StorefrontContext(openShopView(snapshot, edition, TODAY, limits));
-    const result = await graphql({ schema, source, variableValues, contextValue });
+    const result = await execute({
+      schema,
+      document: documents[source],
+      variableValues,
+      contextValue,
+    });
     expect(result.errors ?? contextValue.view.budget.refusal).toBeUndefined();
     return plain(result.data);
   };
@@ -225,6 +234,8 @@ test.each([true, false])(
     await check(first, { maxPrice: 4, attributes: [red] });
     await check(first, { maxPrice: 5, attributes: [red] });
     for (let use = 0; use < 32; use++) await askerOf(first, 'DE')(PAGE, { id: 1, first: 1 });
+    // The copy is made in slices, between turns of the event loop.
+    for (let turn = 0; turn < 10; turn++) await nextTurn();
     await check(first, { minPrice: 5, attributes: [red] });
     const put = Array.from({ length: 40 }, (_, at) => productAt(at + 1, at + 50, 'here'));
     await check(afterFeed(first, { put }), { isNew: true, attributes: [small] }, 'NEWEST');

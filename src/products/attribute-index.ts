@@ -14,7 +14,17 @@ export type ValueCounts = ReadonlyMap<string, number>;
 const [NO_TERM, MANY_TERMS] = [-1, -2];
 /** Fewer rows than this are counted without making a column. */
 const COLUMN_FROM = 1000;
+/** Looking a row up in this many sets is quicker than going through all its terms. */
+const FEW_VALUES = 12;
 const ROWS_PER_SLICE = 20_000;
+
+/** For an attribute that facets count: each row's one term, up to `size`. */
+interface Column {
+  readonly terms: Int32Array;
+  readonly size: number;
+  /** Whether any row has several. */
+  readonly hasMany: boolean;
+}
 
 /** Which rows have an attribute value, and how many products of some rows have each. */
 export class AttributeIndex {
@@ -25,8 +35,7 @@ export class AttributeIndex {
   /** How many of the table's rows those lists cover. */
   #covered = 0;
   readonly #denseRows = new Map<number, RowSet>();
-  /** For an attribute that facets count: each row's one term, up to `size`. */
-  readonly #columns = new LRUCache<string, { terms: Int32Array; size: number }>({ max: 24 });
+  readonly #columns = new LRUCache<string, Column>({ max: 24 });
   /** By term, and all zero between calls. They are reused: there may be a term for every product. */
   #counts: Int32Array = new Int32Array();
   #lastIds: Int32Array = new Int32Array();
@@ -126,13 +135,16 @@ export class AttributeIndex {
     const byValue = terms.withName(name);
     if (!byValue) return new Map();
     // Few values among many rows are quickest to count 32 rows at a time.
+    const isByValue = rows.isBitmap && byValue.size * rows.steps < 2 * rows.size;
+    const hasColumn = rows.size >= COLUMN_FROM || this.#columns.has(name);
+    const column = hasColumn && !isByValue ? this.#columnOf(name) : undefined;
     const found =
-      rows.isBitmap && byValue.size * rows.steps < 2 * rows.size
+      isByValue || (column?.hasMany && byValue.size <= FEW_VALUES)
         ? Array.from(
             byValue.values(),
-            (term) => [term, this.table.countProducts(this.#rowsOf(term), rows)] as const,
+            (term) => [term, this.table.countProducts(rows, this.#rowsOf(term))] as const,
           )
-        : this.#tally(rows.rows(), name);
+        : this.#tally(rows.rows(), name, column?.terms);
     const counts = new Map<string, number>();
     for (const [term, count] of found) {
       const value = terms.values[term];
@@ -142,13 +154,15 @@ export class AttributeIndex {
   }
 
   /** Each term of the rows, or of one attribute, with the number of products that have it. */
-  #tally(rows: Int32Array, wanted?: string): (readonly [term: number, count: number])[] {
+  #tally(
+    rows: Int32Array,
+    wanted?: string,
+    column?: Int32Array,
+  ): (readonly [term: number, count: number])[] {
     const { ids, hasVariants, termStarts, termItems, terms } = this.table;
     const { names } = terms;
     const [anyTerm] = wanted === undefined ? NONE : (terms.withName(wanted)?.values() ?? NONE);
     const name = anyTerm === undefined ? undefined : names[anyTerm];
-    const column =
-      name !== undefined && rows.length >= COLUMN_FROM ? this.#columnOf(name) : undefined;
     this.#counts = withRoom(this.#counts, terms.size);
     this.#lastIds = withRoom(this.#lastIds, terms.size);
     const counts = this.#counts;
@@ -184,13 +198,20 @@ export class AttributeIndex {
     return found;
   }
 
-  #columnOf(name: string): Int32Array {
+  #columnOf(name: string): Column {
     const { size, termStarts, termItems, terms } = this.table;
-    const known = this.#columns.get(name) ?? { terms: new Int32Array(size), size: 0 };
-    if (known.size === size) return known.terms;
+    const known = this.#columns.get(name) ?? {
+      terms: new Int32Array(size),
+      size: 0,
+      hasMany: false,
+    };
+    if (known.size === size) return known;
+    let { hasMany } = known;
     const column = withRoom(known.terms, size).fill(NO_TERM, known.size);
     const note = (row: number, term: number) => {
-      column[row] = column[row] === NO_TERM ? term : MANY_TERMS;
+      const isFirst = column[row] === NO_TERM;
+      column[row] = isFirst ? term : MANY_TERMS;
+      hasMany ||= !isFirst;
     };
     // The lists of its own terms are a small part of all the terms of all rows.
     const listed = known.size === 0 ? this.#covered : known.size;
@@ -203,8 +224,9 @@ export class AttributeIndex {
         if (terms.names[termItems[at] ?? 0] === name) note(row, termItems[at] ?? 0);
       }
     }
-    this.#columns.set(name, { terms: column, size });
-    return column;
+    const extended = { terms: column, size, hasMany };
+    this.#columns.set(name, extended);
+    return extended;
   }
 
   #listOf(term: number): Int32Array {

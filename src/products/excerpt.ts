@@ -3,12 +3,13 @@ import { AttributeIndex } from './attribute-index.js';
 import type { Offers } from './offers.js';
 import type { RowSet } from './row-set.js';
 import { RowTable } from './row-table.js';
-import { finishNow } from './sliced.js';
+import { finishInTurns, type Sliced } from './sliced.js';
 
-/** Fewer rows are quick wherever they lie, and copying more would hold up other requests. */
+/** Fewer rows are quick wherever they lie, and a copy of more would take much memory. */
 const [FEWEST_ROWS, MOST_ROWS] = [2000, 250_000];
 /** Copying costs about as much as this many uses of the rows where they are. */
 const USES_BEFORE_COPYING = 32;
+const ROWS_PER_SLICE = 5000;
 
 /** What differs between the versions of a table, in one country. */
 interface Version {
@@ -27,14 +28,28 @@ export class Excerpt {
   /** By country: the latest version asked for, and its part of it. */
   readonly #latest = new Map<string, { size: number; whole: Version; part: Version }>();
 
-  constructor(
+  private constructor(
     private readonly whole: RowTable,
     private members: RowSet,
   ) {
     this.table = new RowTable(whole.terms);
-    this.table.copyRows(whole, members.rows());
     this.attributes = new AttributeIndex(this.table);
-    finishNow(this.attributes.build());
+  }
+
+  static *of(whole: RowTable, members: RowSet): Sliced<Excerpt> {
+    const excerpt = new Excerpt(whole, members);
+    const rows = members.rows();
+    const idAt = (at: number) => whole.ids[rows[at] ?? 0];
+    for (let start = 0; start < rows.length;) {
+      let end = Math.min(start + ROWS_PER_SLICE, rows.length);
+      // A product's rows are copied together.
+      while (end < rows.length && idAt(end) === idAt(end - 1)) end++;
+      excerpt.table.copyRows(whole, rows.subarray(start, end));
+      start = end;
+      yield;
+    }
+    yield* excerpt.attributes.build();
+    return excerpt;
   }
 
   /** The version's part in the first `size` rows. What is as in the version before is reused. */
@@ -83,23 +98,32 @@ export class Excerpts {
     });
   }
 
-  /** Notes a use of the members. Undefined while they are not worth copying. */
+  /** Notes a use of the members. Undefined while they are not worth copying, or being copied. */
   use(members: RowSet): Excerpt | undefined {
     const { size } = members;
     if (size < FEWEST_ROWS || size > Math.min(MOST_ROWS, this.table.size / 2)) return undefined;
     const known = this.#byMembers.get(members)?.deref();
     if (known && this.#kept.get(known)) return known;
     const uses = (this.#uses.get(members) ?? 0) + 1;
+    this.#uses.set(members, uses);
     const grown =
       uses === 1 ? [...this.#kept.keys()].find((each) => each.growTo(members)) : undefined;
-    const excerpt =
-      grown ?? (uses < USES_BEFORE_COPYING ? undefined : new Excerpt(this.table, members));
-    this.#uses.set(members, excerpt ? 0 : uses);
-    if (!excerpt) return undefined;
+    if (grown) this.#keep(members, grown);
+    // Requests do without a copy that fails, as for want of memory.
+    else if (uses === USES_BEFORE_COPYING)
+      finishInTurns(this.#copy(members)).catch(() => undefined);
+    return grown;
+  }
+
+  *#copy(members: RowSet): Sliced<void> {
+    this.#keep(members, yield* Excerpt.of(this.table, members));
+  }
+
+  #keep(members: RowSet, excerpt: Excerpt): void {
+    this.#uses.delete(members);
     // Deleted first, so that its size is taken again.
     this.#kept.delete(excerpt);
     this.#kept.set(excerpt, true);
     this.#byMembers.set(members, new WeakRef(excerpt));
-    return excerpt;
   }
 }

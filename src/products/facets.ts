@@ -53,15 +53,11 @@ export function priceRange(selection: Selection, members: RowSet): PriceRange | 
 }
 
 function rangeOf(rows: Int32Array, { offers, index }: Scope): PriceRange {
-  let min = Infinity;
-  let max = -Infinity;
-  let minRow = 0;
-  let maxRow = 0;
-  for (let at = 0; at < rows.length; at++) {
-    const row = rows[at] ?? 0;
-    const price = offers.priceAt(row);
-    if (price < min) [min, minRow] = [price, row];
-    if (price > max) [max, maxRow] = [price, row];
-  }
-  return { min, max, productIds: [minRow, maxRow].map((row) => index.table.ids[row] ?? 0) };
+  const { lowestRow, highestRow } = offers.extremes(rows);
+  if (lowestRow < 0) return { min: Infinity, max: -Infinity, productIds: [] };
+  return {
+    min: offers.priceAt(lowestRow),
+    max: offers.priceAt(highestRow),
+    productIds: [lowestRow, highestRow].map((row) => index.table.ids[row] ?? 0),
+  };
 }

@@ -1,6 +1,8 @@
 import type { Product } from '../catalog/model.js';
-import type { RowSet } from './row-set.js';
-import { NO_DAY } from './row-table.js';
+import { lowerBound } from './bitmap.js';
+import type { Offers } from './offers.js';
+import { type RowSet, scratchRows } from './row-set.js';
+import { NO_DAY, type RowTable } from './row-table.js';
 import type { Scope, Selection } from './selection.js';
 
 export type ProductSort = 'CURATED' | 'ID' | 'PRICE_ASC' | 'PRICE_DESC' | 'NEWEST';
@@ -34,7 +36,7 @@ export interface ProductPage {
 /** The rank of a product that has no pin, price or date. */
 const LAST = Number.MAX_VALUE;
 
-/** One row for each product, with the rank of each. */
+/** The first matching row of each product, with the rank of each. */
 interface Candidates {
   readonly rows: Int32Array;
   readonly ranks: Float64Array;
@@ -48,9 +50,9 @@ export function listProducts(
   request: PageRequest,
 ): ProductPage {
   const { assortment } = selection;
-  const { table, products } = assortment.index;
-  const rows = cheapestOfEach(selection.within(members).rows(), assortment);
-  const candidates = { rows, ranks: ranksOf(rows, assortment, request), ids: table.ids };
+  const { products } = assortment.index;
+  const matching = selection.within(members).rows();
+  const candidates = rankProducts(matching, assortment, request);
   const { first, offset = 0 } = request;
   const after = offset > 0 ? positionAt(candidates, offset - 1) : request.after;
   const best = firstAfter(candidates, first + 1, after ?? { rank: -Infinity, id: 0 });
@@ -61,60 +63,92 @@ export function listProducts(
     },
     entries: page.map(({ id, row }) => ({
       id,
-      variantPosition: assortment.variantPositionOf(row),
+      variantPosition: assortment.variantPositionOf(cheapestOf(row, matching, assortment)),
     })),
-    totalCount: rows.length,
+    totalCount: candidates.rows.length,
     hasNextPage: best.length > first,
     end: page.at(-1),
   };
 }
 
-/** The rule of `cheapest`, on rows. */
-function cheapestOfEach(rows: Int32Array, { index, offers }: Scope): Int32Array {
+const isNone = Number.isNaN;
+const orLast = (rank: number) => (isNone(rank) ? LAST : rank);
+
+/** The rule of `cheapest`, on the rows of the product whose first matching row is `first`. */
+function cheapestOf(first: number, matching: Int32Array, { index, offers }: Scope): number {
   const { ids, hasVariants } = index.table;
+  if (!hasVariants) return first;
+  let cheapest = first;
+  for (let at = lowerBound(matching, first) + 1; at < matching.length; at++) {
+    const row = matching[at] ?? 0;
+    if (ids[row] !== ids[first]) break;
+    if (orLast(offers.priceAt(row)) < orLast(offers.priceAt(cheapest))) cheapest = row;
+  }
+  return cheapest;
+}
+
+function firstOfEach(rows: Int32Array, { ids, hasVariants }: RowTable): Int32Array {
   if (!hasVariants) return rows;
-  const kept = new Int32Array(rows.length);
+  const kept = scratchRows(rows.length);
   let end = 0;
-  let lastId = 0;
-  let lowest = 0;
-  for (let at = 0; at < rows.length; at++) {
+  for (let at = 0, lastId = 0; at < rows.length; at++) {
     const row = rows[at] ?? 0;
     const id = ids[row] ?? 0;
-    const price = orLast(offers.priceAt(row));
-    if (id !== lastId) end++;
-    else if (price >= lowest) continue;
-    kept[end - 1] = row;
-    lowest = price;
+    kept[end] = row;
+    end += +(id !== lastId);
     lastId = id;
   }
   return kept.subarray(0, end);
 }
 
-const isNone = Number.isNaN;
-const orLast = (rank: number) => (isNone(rank) ? LAST : rank);
-
 /** Reused from call to call, since fresh memory costs more than filling it. */
 let rankBuffer = new Float64Array();
 
-function ranksOf(rows: Int32Array, { index, offers }: Scope, { sort, pinnedIds }: PageRequest) {
+function rankProducts(
+  matching: Int32Array,
+  { index: { table }, offers }: Scope,
+  { sort, pinnedIds }: PageRequest,
+): Candidates {
+  const rows = firstOfEach(matching, table);
   if (rankBuffer.length < rows.length) rankBuffer = new Float64Array(rows.length);
   const ranks = rankBuffer.subarray(0, rows.length).fill(LAST);
-  const { days, ids } = index.table;
-  if (sort === 'PRICE_ASC' || sort === 'PRICE_DESC') {
-    const direction = sort === 'PRICE_ASC' ? 1 : -1;
-    for (let at = 0; at < rows.length; at++)
-      ranks[at] = orLast(offers.priceAt(rows[at] ?? 0) * direction);
-  } else if (sort === 'NEWEST') {
-    for (let at = 0; at < rows.length; at++) {
-      const day = days[rows[at] ?? 0] ?? NO_DAY;
-      if (day !== NO_DAY) ranks[at] = -day;
+  const candidates = { rows, ranks, ids: table.ids };
+  if (sort === 'PRICE_ASC') rankByPrice(candidates, matching, offers, 1);
+  else if (sort === 'PRICE_DESC') rankByPrice(candidates, matching, offers, -1);
+  else if (sort === 'NEWEST') rankByDay(candidates, table.days);
+  else if (sort === 'CURATED' && pinnedIds.length > 0) rankByPin(candidates, pinnedIds);
+  return candidates;
+}
+
+/** A product ranks by the cheapest of its matching variants, in either direction. */
+function rankByPrice(
+  { rows, ranks }: Candidates,
+  matching: Int32Array,
+  offers: Offers,
+  direction: 1 | -1,
+): void {
+  for (let at = 0, next = 0; at < rows.length; at++) {
+    const nextProduct = at + 1 < rows.length ? (rows[at + 1] ?? 0) : Infinity;
+    let lowest = LAST;
+    for (; next < matching.length && (matching[next] ?? 0) < nextProduct; next++) {
+      const price = offers.priceAt(matching[next] ?? 0);
+      if (price < lowest) lowest = price;
     }
-  } else if (sort === 'CURATED' && pinnedIds.length > 0) {
-    // Reversed, so that an id listed twice keeps its first place.
-    const pins = new Map(pinnedIds.map((id, place) => [id, place] as const).reverse());
-    for (let at = 0; at < rows.length; at++) ranks[at] = pins.get(ids[rows[at] ?? 0] ?? 0) ?? LAST;
+    if (lowest !== LAST) ranks[at] = lowest * direction;
   }
-  return ranks;
+}
+
+function rankByDay({ rows, ranks }: Candidates, days: Int32Array): void {
+  for (let at = 0; at < rows.length; at++) {
+    const day = days[rows[at] ?? 0] ?? NO_DAY;
+    if (day !== NO_DAY) ranks[at] = -day;
+  }
+}
+
+function rankByPin({ rows, ranks, ids }: Candidates, pinnedIds: readonly number[]): void {
+  // Reversed, so that an id listed twice keeps its first place.
+  const pins = new Map(pinnedIds.map((id, place) => [id, place] as const).reverse());
+  for (let at = 0; at < rows.length; at++) ranks[at] = pins.get(ids[rows[at] ?? 0] ?? 0) ?? LAST;
 }
 
 function firstAfter({ rows, ranks, ids }: Candidates, wanted: number, after: Position) {

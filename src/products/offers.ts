@@ -2,7 +2,7 @@ import { withRoom } from '../catalog/collections/number-lists.js';
 import type { ProductFacts } from '../catalog/model.js';
 import { isOffered, isReduced, priceIn } from '../catalog/products/variants.js';
 import { addRow, copyOf, emptyBitmap, lowerBound, lowestBit, removeRow } from './bitmap.js';
-import { RowSet } from './row-set.js';
+import { RowSet, scratchRows } from './row-set.js';
 
 const NO_PRICE = -1;
 const INT_CEILING = 2 ** 31 - 1;
@@ -68,9 +68,10 @@ export class Offers {
   between(rows: RowSet, min: number, max: number): RowSet {
     const low = Math.max(Math.ceil(min), 0);
     const high = Math.min(max, INT_CEILING - 1);
-    if (!rows.isBitmap || low > high) {
+    if (low > high || (!rows.isBitmap && this.hugePrices.size > 0)) {
       return rows.filter((row) => this.priceAt(row) >= min && this.priceAt(row) <= max);
     }
+    if (!rows.isBitmap) return rows.subset(this.#scanList(rows.rows(), low, high));
     const words = rows.bitmap();
     const isDense = rows.size > words.length * 12;
     const kept = isDense ? this.#scanAll(words, low, high) : this.#scanSome(words, low, high);
@@ -80,7 +81,38 @@ export class Offers {
     return RowSet.ofBitmap(kept, words.length * 32);
   }
 
-  // Both scans read the answer from sign bits, which spares them a branch that cannot be predicted.
+  /** The first of the rows with the lowest price, and with the highest; -1 where none has a price. */
+  extremes(rows: Int32Array): { lowestRow: number; highestRow: number } {
+    const { pages } = this;
+    let [lowest, highest] = [INT_CEILING, NO_PRICE];
+    let [lowestRow, highestRow] = [-1, -1];
+    for (let at = 0; at < rows.length; at++) {
+      const row = rows[at] ?? 0;
+      const price = (pages[row >> PAGE_BITS] ?? UNPRICED_PAGE)[row & IN_PAGE] ?? NO_PRICE;
+      if ((price >= lowest && price <= highest && price < INT_CEILING) || price === NO_PRICE)
+        continue;
+      if (lowestRow < 0 || this.priceAt(row) < this.priceAt(lowestRow)) lowestRow = row;
+      if (highestRow < 0 || this.priceAt(row) > this.priceAt(highestRow)) highestRow = row;
+      lowest = Math.min(lowest, price);
+      highest = Math.max(highest, price);
+    }
+    return { lowestRow, highestRow };
+  }
+
+  // The scans read the answer from sign bits, which spares them a branch that cannot be predicted.
+
+  #scanList(rows: Int32Array, min: number, max: number): Int32Array {
+    const kept = scratchRows(rows.length);
+    const [low, high] = [min | 0, max | 0];
+    let end = 0;
+    for (let at = 0; at < rows.length; at++) {
+      const row = rows[at] ?? 0;
+      const price = (this.pages[row >> PAGE_BITS] ?? UNPRICED_PAGE)[row & IN_PAGE] ?? NO_PRICE;
+      kept[end] = row;
+      end += ~((price - low) | (high - price)) >>> 31;
+    }
+    return kept.subarray(0, end);
+  }
 
   #scanAll(words: Int32Array, min: number, max: number): Int32Array {
     const kept = new Int32Array(words.length);

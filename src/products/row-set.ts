@@ -1,3 +1,4 @@
+import { withRoom } from '../catalog/collections/number-lists.js';
 import {
   addRow,
   countBits,
@@ -13,6 +14,14 @@ const DENSE_FROM = 32;
 
 /** A listing and its facets ask one set for its rows in turn. */
 let lastListed: { readonly set: RowSet; readonly rows: Int32Array } | undefined;
+
+let scratch: Int32Array = new Int32Array();
+
+/** Room for rows until the next call, since fresh memory costs more than filling it. */
+export function scratchRows(length: number): Int32Array {
+  scratch = withRoom(scratch, length);
+  return scratch;
+}
 
 /**
  * An immutable set of rows of one product index: a sorted list while it is sparse, and a bitmap
@@ -140,15 +149,12 @@ export class RowSet {
 
   /** The rows that pass a test. */
   filter(isKept: (row: number) => boolean): RowSet {
-    const rows = this.rows();
-    const kept = new Int32Array(rows.length);
-    let end = 0;
-    for (let at = 0; at < rows.length; at++) {
-      const row = rows[at] ?? 0;
-      kept[end] = row;
-      end += +isKept(row);
-    }
-    return end === this.size ? this : RowSet.ofSorted(kept.slice(0, end), this.capacity);
+    return this.subset(this.rows().filter(isKept));
+  }
+
+  /** The set of some of its rows, which must ascend. They are copied. */
+  subset(rows: Int32Array): RowSet {
+    return rows.length === this.size ? this : RowSet.ofSorted(rows.slice(), this.capacity);
   }
 
   /** The size of `and`, without making the set. */
@@ -169,14 +175,16 @@ export class RowSet {
   /** For a list only. */
   #keep(other: RowSet, isIn: boolean): RowSet {
     const { data } = this;
-    const kept = new Int32Array(data.length);
+    const kept = scratchRows(data.length);
+    const bitmap = other.isBitmap ? other.data : undefined;
+    const flip = +!isIn;
     let end = 0;
     for (let at = 0; at < data.length; at++) {
       const row = data[at] ?? 0;
       kept[end] = row;
-      end += +(other.has(row) === isIn);
+      end += (bitmap ? hasRow(bitmap, row) : +other.has(row)) ^ flip;
     }
-    return end === this.size ? this : RowSet.ofSorted(kept.slice(0, end), this.capacity);
+    return this.subset(kept.subarray(0, end));
   }
 
   /** `flip` is -1 to take the other's complement. */

@@ -83,9 +83,8 @@ export class Selection<Within extends Scope = Scope> {
 
   /** As `within`, were the filter without one of its groups. */
   ignoring(ignored: FilterGroup | undefined, members: RowSet): RowSet {
-    const { allProducts, offers } = this.assortment;
-    if (this.#groups.size === 0)
-      return members === allProducts ? offers.offered : members.and(offers.offered);
+    const { allProducts } = this.assortment;
+    if (this.#groups.size === 0) return this.#offeredOf(members);
     const group = ignored && this.#groups.has(ignored) ? ignored : undefined;
     return this.#narrowed(members)?.(group) ?? members.and(this.ignoring(group, allProducts));
   }
@@ -106,6 +105,13 @@ export class Selection<Within extends Scope = Scope> {
       return `without ${JSON.stringify(ignored)} ${input} ${others.map((group) => this.#keyOf(group)).join()}`;
     };
     return remember(members, keyOf, () => make(this.ignoring(ignored, members)));
+  }
+
+  #offeredOf(members: RowSet): RowSet {
+    const { allProducts, offers } = this.assortment;
+    if (members === allProducts) return offers.offered;
+    const keyOf = () => `offered ${numberOf(offers.offered)}`;
+    return remember(members, keyOf, () => members.and(offers.offered));
   }
 
   #keyOf(group: FilterGroup): string {
@@ -140,7 +146,7 @@ export class Selection<Within extends Scope = Scope> {
 
   #narrow(members: RowSet, isAll: boolean): Narrowed {
     const { assortment } = this;
-    const offered = isAll ? assortment.offers.offered : members.and(assortment.offers.offered);
+    const offered = this.#offeredOf(members);
     const passing = Array.from(this.#groups, ([group, conditions]) => {
       const decide = () =>
         conditions.reduce((rows, each) => each.narrow(rows, assortment), offered);

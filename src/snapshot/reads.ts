@@ -1,43 +1,54 @@
 import type { Edition } from '../catalog/edition.js';
 import type { RowSet } from '../products/row-set.js';
 import type { CategoryNode } from './category-node.js';
-import { type PriceMove, PriceSensitivity } from './price-moves.js';
+import { PriceSensitivity } from './price-moves.js';
 import { type TreeOnDay, TreeProducts } from './tree-products.js';
+
+/** A fact's value in one version. */
+interface Finding {
+  readonly value: number;
+  /** Whether a price alone can change it, as under a price rule or the property `sale`. */
+  readonly isPriced: boolean;
+}
 
 /** What an answer can know of a category's products. Each is a number that is quick to ask again. */
 const FACTS = {
-  isStocked: (products, node) => Number(products.isStocked(node)),
-  count: (products, node, withDescendants) =>
-    products.unfiltered.count(products.members(node, withDescendants)),
+  isStocked(products, node) {
+    const { isStocked, isPriced } = products.stockOf(node);
+    return { value: Number(isStocked), isPriced };
+  },
+  count(products, node, withDescendants) {
+    const { rows, isPriced } = products.evaluate(node, withDescendants);
+    return { value: products.unfiltered.count(rows), isPriced };
+  },
   /**
    * Anything about the members. A product that has not changed is a member as before. So if no
    * changed product is one now, and their variants are as many, none has entered, left or changed.
    */
-  members: (products, node, withDescendants) =>
-    products.rowCount(products.members(node, withDescendants)),
+  members(products, node, withDescendants) {
+    const { rows, isPriced } = products.evaluate(node, withDescendants);
+    return { value: products.rowCount(rows), isPriced };
+  },
 } satisfies Record<
   string,
-  (products: TreeProducts, node: CategoryNode, withDescendants: boolean) => number
+  (products: TreeProducts, node: CategoryNode, withDescendants: boolean) => Finding
 >;
 
 const KINDS = Object.keys(FACTS);
 
-interface Fact {
+interface Fact extends Finding {
   readonly kind: keyof typeof FACTS;
   readonly categoryId: number;
   readonly withDescendants: boolean;
-  readonly value: number;
-  /** Names the set of members that the value was last found in, without keeping it alive. */
-  membersToken?: symbol;
 }
 
-/** The products that differ between two versions. */
+/** The changes of products between two versions. Of moves of a price, only those noticed count. */
 export interface ProductChanges {
   /** Whether they differ in nothing but the amounts of their prices. */
   readonly areAllMoves: boolean;
-  has(id: number): boolean;
-  /** Of those whose prices alone have moved, only the ones that `notices` picks. */
-  ids(notices: (move: PriceMove) => boolean): readonly number[];
+  readonly count: number;
+  has(id: number, noticing?: PriceSensitivity): boolean;
+  ids(noticing?: PriceSensitivity): readonly number[];
 }
 
 /** What an answer was made from, beside the settings and the categories of its edition's shop. */
@@ -53,54 +64,63 @@ const MOST_FACTS = 10_000;
 const MOST_LOOKUPS = 20_000;
 
 export class ProductBasis {
+  /** The facts to check while only prices move. A menu mostly has none. */
+  readonly #movable: readonly Fact[];
+
   constructor(
-    private readonly productIds: ReadonlySet<number>,
+    private readonly productIds: readonly number[],
     private readonly facts: readonly Fact[],
     private readonly prices: PriceSensitivity,
-  ) {}
+  ) {
+    this.#movable = facts.filter(({ kind, isPriced }) => isPriced || kind === 'members');
+  }
 
   /** An estimate of its memory. */
   get bytes(): number {
-    return 600 + this.productIds.size * 30 + this.facts.length * 80;
+    return 600 + this.productIds.length * 10 + this.facts.length * 80;
   }
 
   /** Whether the answer is the same in a later view, in which only these products differ. */
   outlives(changes: ProductChanges, view: TreeOnDay): boolean {
-    for (const id of this.productIds) if (changes.has(id)) return false;
-    let noticed: readonly number[] | undefined;
+    if (this.productIds.some((id) => changes.has(id))) return false;
     let lookups = 0;
-    const newTokens = new Map<Fact, symbol>();
-    const holds = this.facts.every((fact) => {
-      const { kind, withDescendants, value } = fact;
+    for (const fact of changes.areAllMoves ? this.#movable : this.facts) {
       const products = TreeProducts.of(view);
       const node = view.tree.byId(fact.categoryId);
       if (!node) return false;
-      if (kind === 'isStocked') return FACTS[kind](products, node) === value;
-
-      // Under a price rule, any move can make a member. The set is then another.
-      const members = products.members(node, withDescendants);
-      const isSameSet = fact.membersToken === tokenOf(members);
-      if (!isSameSet) newTokens.set(fact, tokenOf(members));
-      const mayDiffer = !isSameSet || !changes.areAllMoves;
-      if (mayDiffer && FACTS[kind](products, node, withDescendants) !== value) return false;
-      if (kind === 'count') return true;
-      noticed ??= changes.ids((move) => this.prices.notices(move));
-      const suspects = isSameSet ? noticed : changes.ids(() => true);
-      lookups += suspects.length;
-      return lookups <= MOST_LOOKUPS && !suspects.some((id) => products.holdsProduct(members, id));
-    });
-    // Only then: the answer's other encodings share this basis, and must fail as it did.
-    if (holds) for (const [fact, token] of newTokens) fact.membersToken = token;
-    return holds;
+      if (fact.isPriced || !changes.areAllMoves) {
+        const { value, isPriced } = FACTS[fact.kind](products, node, fact.withDescendants);
+        if (value !== fact.value || (isPriced && !fact.isPriced)) return false;
+      }
+      if (fact.kind !== 'members') continue;
+      const members = products.members(node, fact.withDescendants);
+      lookups += Math.min(members.size, changes.count);
+      // Under a price rule, any move can make a member.
+      const noticing = fact.isPriced ? undefined : this.prices;
+      if (lookups > MOST_LOOKUPS || hasChangedMember(products, members, changes, noticing))
+        return false;
+    }
+    return true;
   }
 }
 
-const tokens = new WeakMap<RowSet, symbol>();
-
-function tokenOf(members: RowSet): symbol {
-  const token = tokens.get(members) ?? Symbol();
-  tokens.set(members, token);
-  return token;
+/** It goes through the members or through the changes, whichever are fewer. */
+function hasChangedMember(
+  products: TreeProducts,
+  members: RowSet,
+  changes: ProductChanges,
+  noticing: PriceSensitivity | undefined,
+): boolean {
+  const isMember = (id: number) => products.holdsProduct(members, id);
+  if (changes.count < members.size) return changes.ids(noticing).some(isMember);
+  const { ids } = products.assortment.index.table;
+  const rows = members.rows();
+  for (let at = 0, lastId = 0; at < rows.length; at++) {
+    const id = ids[rows[at] ?? 0] ?? 0;
+    if (id !== lastId && changes.has(id, noticing) && isMember(id)) return true;
+    lastId = id;
+  }
+  return false;
 }
 
 /** Notes what one request reads, so that its answer can outlive the writes that leave that alone. */
@@ -139,12 +159,9 @@ export class Reads {
   #uses(view: TreeOnDay): Basis['uses'] {
     if (this.#facts.size + this.#productIds.size === 0) return 'nothingElse';
     const facts = [...this.#facts.values()].map(([kind, node, withDescendants]): Fact => {
-      const products = TreeProducts.of(view);
-      const value = FACTS[kind](products, node, withDescendants);
-      const membersToken =
-        kind === 'isStocked' ? undefined : tokenOf(products.members(node, withDescendants));
-      return { kind, categoryId: node.id, withDescendants, value, membersToken };
+      const { value, isPriced } = FACTS[kind](TreeProducts.of(view), node, withDescendants);
+      return { kind, categoryId: node.id, withDescendants, value, isPriced };
     });
-    return new ProductBasis(this.#productIds, facts, this.prices);
+    return new ProductBasis([...this.#productIds], facts, this.prices);
   }
 }

@@ -1,3 +1,4 @@
+import { NONE } from '../catalog/collections/freeze.js';
 import { SALE_KEY } from '../catalog/properties.js';
 import { Assortment } from '../products/assortment.js';
 import { type CategoryCount, CountTable } from '../products/count-table.js';
@@ -18,6 +19,13 @@ export interface TreeOnDay {
   readonly day: number;
 }
 
+interface Stock {
+  /** Whether a category's visible subtree offers any product. */
+  readonly isStocked: boolean;
+  /** Whether a price alone can change that. */
+  readonly isPriced: boolean;
+}
+
 const sharedByTree = new WeakMap<Tree, SharedMembers>();
 const bySnapshot = new WeakMap<Snapshot, Map<Tree, TreeProducts>>();
 
@@ -27,7 +35,7 @@ export class TreeProducts {
   readonly unfiltered: Selection;
   readonly #shared: SharedMembers;
   readonly #priced = new MemberCache();
-  readonly #isStocked = new Map<CategoryNode, boolean>();
+  readonly #stock = new Map<CategoryNode, Stock>();
 
   private constructor(
     snapshot: Snapshot,
@@ -83,7 +91,7 @@ export class TreeProducts {
    * versions too, so its size says nothing: see `rowCount`.
    */
   members(node: CategoryNode, includeDescendants = false): RowSet {
-    return this.#evaluate(node, includeDescendants).rows;
+    return this.evaluate(node, includeDescendants).rows;
   }
 
   /** How many variants of this version are members, whether offered or not. */
@@ -135,19 +143,27 @@ export class TreeProducts {
     return table.countIn(selected, (id) => this.#membersById(id, includeDescendants));
   }
 
-  /** Whether its visible subtree offers any product. */
-  isStocked(node: CategoryNode): boolean {
-    let isStocked = this.#isStocked.get(node);
-    if (isStocked === undefined) {
-      isStocked =
-        this.unfiltered.count(this.members(node)) > 0 ||
-        node.children.some((child) => !child.isHidden && this.isStocked(child));
-      this.#isStocked.set(node, isStocked);
+  /** It looks no further than the first category that offers a product. */
+  stockOf(node: CategoryNode): Stock {
+    const known = this.#stock.get(node);
+    if (known) return known;
+    const own = this.evaluate(node, false);
+    let isStocked = this.unfiltered.count(own.rows) > 0;
+    let { isPriced } = own;
+    for (const child of isStocked ? NONE : node.children) {
+      if (child.isHidden) continue;
+      const below = this.stockOf(child);
+      isStocked = below.isStocked;
+      isPriced = below.isPriced || (isPriced && !isStocked);
+      if (isStocked) break;
     }
-    return isStocked;
+    const stock = { isStocked, isPriced };
+    this.#stock.set(node, stock);
+    return stock;
   }
 
-  #evaluate(node: CategoryNode, includeDescendants: boolean): Members {
+  /** As `members`, with whether they depend on prices. */
+  evaluate(node: CategoryNode, includeDescendants: boolean): Members {
     const isRolledUp = includeDescendants && node.children.length > 0;
     const scope = isRolledUp ? 'withDescendants' : 'own';
     const known = this.#shared[scope].get(node) ?? this.#priced[scope].get(node);
@@ -160,8 +176,8 @@ export class TreeProducts {
   }
 
   #rollUp(node: CategoryNode): Members {
-    const parts = [this.#evaluate(node, false)];
-    for (const child of node.children) if (!child.isHidden) parts.push(this.#evaluate(child, true));
+    const parts = [this.evaluate(node, false)];
+    for (const child of node.children) if (!child.isHidden) parts.push(this.evaluate(child, true));
     const rows = this.assortment.rollUp(
       node.category,
       parts.map((part) => part.rows),
@@ -180,7 +196,7 @@ export class TreeProducts {
   ): Sliced<WithMembers[]> {
     const filled: WithMembers[] = [];
     yield* inSlices(nodes, (node) => {
-      const { rows, isPriced } = this.#evaluate(node, includeDescendants);
+      const { rows, isPriced } = this.evaluate(node, includeDescendants);
       filled.push({ node, id: node.id, members: isPriced ? undefined : rows });
     });
     return filled;

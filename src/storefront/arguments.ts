@@ -36,7 +36,7 @@ export function keptBy(
   return (node) => {
     if (!view.budget.spendSteps(1 / 2)) return false;
     view.reads?.category('isStocked', node);
-    return TreeProducts.of(view).isStocked(node);
+    return TreeProducts.of(view).stockOf(node).isStocked;
   };
 }
 

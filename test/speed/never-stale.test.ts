@@ -2,14 +2,17 @@ import assert from 'node:assert';
 import fc from 'fast-check';
 import { pino } from 'pino';
 import { allCategories } from '../../src/catalog/tree.js';
+import { applyChanges } from '../../src/changes/apply-changes.js';
+import { parseChange } from '../../src/changes/change.js';
 import { DEFAULT_SETTINGS } from '../../src/server/settings.js';
 import { createStorefront } from '../../src/server/storefront/create-storefront.js';
+import { Snapshot } from '../../src/snapshot/snapshot.js';
 import { createSubgraphSchema } from '../../src/storefront/subgraph.js';
 import { draftCalls } from '../drafts/calls.js';
 import { anyEdit, withIds } from '../editing/random-changes.js';
 import { storeFile } from '../support/admin.js';
 import { DE, GB } from '../support/gateway.js';
-import { storeAt } from '../support/store.js';
+import { catalogFrom, storeAt } from '../support/store.js';
 
 const HOUR = 3_600_000;
 const START = Date.UTC(2030, 0, 1, 12);
@@ -115,21 +118,24 @@ const ENTITY = post(
   '{ _entities(representations: [{ __typename: "Product", id: 1 }]) { ... on Product { categories { id } } } }',
 );
 
-async function openShop() {
-  const time = { now: START };
-  const clock = () => time.now;
-  const shop = await storeAt(storeFile(), { seed: SEED, now: clock });
-  const open = async (cacheMb, schema) => {
-    const settings = { ...DEFAULT_SETTINGS, cacheMb, clock };
-    const storefront = await createStorefront(
-      shop.store,
-      settings,
-      pino({ level: 'silent' }),
-      schema,
-    );
-    return (request) => storefront.handle(storefront.routeFor(request.url), request);
+async function storefrontOn(source, cacheMb, clock = () => START, schema = undefined) {
+  const settings = { ...DEFAULT_SETTINGS, cacheMb, clock };
+  const storefront = await createStorefront(source, settings, pino({ level: 'silent' }), schema);
+  return (request) => storefront.handle(storefront.routeFor(request.url), request);
+}
+
+/** A catalog that is edited in memory, which is much quicker than a store. */
+function openShop() {
+  const shop = {
+    snapshot: new Snapshot(catalogFrom(SEED), '0'),
+    write(type, input) {
+      const changes = [parseChange(type, input).value];
+      const { catalog, revision } = shop.snapshot;
+      const { value } = applyChanges(catalog, changes, { limits: DEFAULT_SETTINGS.limits });
+      shop.snapshot = new Snapshot(value.catalog, String(revision + 1), revision + 1);
+    },
   };
-  return { shop, time, open };
+  return { shop, open: (cacheMb) => storefrontOn(shop, cacheMb) };
 }
 
 const productId = fc.integer({ min: 1, max: 5 });
@@ -196,13 +202,20 @@ test('through any writes and times, an answer is that of a server with no cache'
   const runs = Number(process.env.ROOTLINE_RUNS ?? 3);
   const anyReads = fc.array(fc.boolean(), { minLength: 7, maxLength: 7 });
   const anySteps = fc.array(fc.tuple(anyStep, anyReads), { minLength: 40, maxLength: 40 });
+  const opened = { time: { now: START } };
+  const clock = () => opened.time.now;
+  // Each run has a new store. The storefronts stay, since compiling their queries takes long.
+  const source = {
+    get snapshot() {
+      return opened.shop.store.snapshot;
+    },
+  };
+  const pair = (schema) =>
+    Promise.all([64, 0].map((cacheMb) => storefrontOn(source, cacheMb, clock, schema?.())));
+  const [plain, subgraph] = [await pair(), await pair(() => createSubgraphSchema('Int'))];
   const property = fc.asyncProperty(anySteps, async (steps) => {
-    const opened = await openShop();
-    const pair = async (schema) => [
-      await opened.open(64, schema?.()),
-      await opened.open(0, schema?.()),
-    ];
-    const [plain, subgraph] = [await pair(), await pair(() => createSubgraphSchema('Int'))];
+    opened.time.now = START;
+    opened.shop = await storeAt(storeFile(), { seed: SEED, now: clock });
     const readIn = new Map();
     for (const [step, reads] of steps) {
       await take(step, opened);
@@ -230,9 +243,9 @@ test('through any writes and times, an answer is that of a server with no cache'
 });
 
 test('through any prices, a page that shows a few of many products is never stale', async () => {
-  const { shop, open } = await openShop();
+  const { shop, open } = openShop();
   const many = Array.from({ length: 14 }, (_, n) => product(10 + n, 'blue', 1000 + 100 * n, n % 3));
-  await shop.write('productsUpsert', { products: many });
+  shop.write('productsUpsert', { products: many });
   const requests = [
     ...['CURATED', 'PRICE_ASC', 'PRICE_DESC', 'PRICE_ASC, offset: 2', 'PRICE_DESC, offset: 4'].map(
       (sort) =>
@@ -258,7 +271,7 @@ test('through any prices, a page that shows a few of many products is never stal
   const [cached, uncached] = [await open(64), await open(0)];
   const outlived = new Set();
   for (const [step, [referenceKey, price]] of moves.entries()) {
-    await shop.write('offersUpdate', {
+    shop.write('offersUpdate', {
       offers: [{ referenceKey, prices: [{ price, oldPrice: 2000 }] }],
     });
     for (const request of requests.filter((_, index) => (step + index) % 4 > 0)) {
@@ -315,23 +328,36 @@ test.each([
     'otherMenu otherListing',
   ],
 ])('%s drops only the answers that it can change', async (_, write, expected) => {
-  const { shop, open } = await openShop();
+  const { shop, open } = openShop();
   const cached = await open(64);
   for (const request of Object.values(WATCHED)) await cached(request);
-  await shop.write(...write);
+  shop.write(...write);
   const dropped = Object.keys(WATCHED).filter((name) => cached(WATCHED[name]) instanceof Promise);
   expect(dropped.join(' ')).toBe(`${expected} version`.trim());
 });
 
+test('a menu that has come to rest on a price rule follows the prices from then on', async () => {
+  const { shop, open } = openShop();
+  const cached = await open(64);
+  const roots = post('{ roots(hideEmpty: true) { id } }');
+  const firstRoot = async () => JSON.parse((await cached(roots)).body).data.roots[0].id;
+  shop.write(...offers('P2', { prices: [{ price: 900 }] }));
+  expect(await firstRoot()).toBe(1);
+  shop.write(...offers('P1', { isAvailable: false }));
+  expect(await firstRoot()).toBe(1);
+  shop.write(...offers('P2', { prices: [{ price: 1100 }] }));
+  expect(await firstRoot()).toBe(4);
+});
+
 test('a listing that is asked for after more changes than are remembered is computed again', async () => {
-  const { shop, open } = await openShop();
+  const { shop, open } = openShop();
   const cached = await open(64);
   await cached(WATCHED.redListing);
-  await shop.write(...offers('P1', { prices: [{ price: 1234 }] }));
+  shop.write(...offers('P1', { prices: [{ price: 1234 }] }));
   await cached(WATCHED.menu);
   for (const name of ['One', 'Two', 'Three']) {
     const products = Array.from({ length: 7000 }, (_, n) => ({ id: 100 + n, name }));
-    await shop.write('productsUpsert', { products });
+    shop.write('productsUpsert', { products });
     expect(cached(WATCHED.menu)).not.toBeInstanceOf(Promise);
   }
   expect(`${(await cached(WATCHED.redListing)).body}`).toContain('1234');

@@ -14,6 +14,15 @@ function variantsOf(product) {
   }));
 }
 
+/** Works out each argument's result only once. */
+function once(compute) {
+  const results = new Map();
+  return (argument) => {
+    if (!results.has(argument)) results.set(argument, compute(argument));
+    return results.get(argument);
+  };
+}
+
 const countProducts = (variants) => new Set(variants.map(({ id }) => id)).size;
 
 /** The products after `offersUpdate`. Keys must be unique. */
@@ -87,9 +96,11 @@ export function productModel({ shops: [shop], products }, countryCode, day) {
     return Boolean(rule) && price >= (rule.min ?? 0) && price <= (rule.max ?? Infinity);
   }
 
+  const chainsOf = once((category) => (category.productSets ?? []).map(chainOf));
   function holds(category, product) {
-    const chains = (category.productSets ?? []).map(chainOf);
-    const isListed = (list) => chains.flat().some((set) => set[list]?.includes(product.id));
+    const chains = chainsOf(category);
+    const isListed = (list) =>
+      chains.some((chain) => chain.some((set) => set[list]?.includes(product.id)));
     const fits = (set) =>
       (!set.isNew || isNew(product)) &&
       isInRange(product, set) &&
@@ -101,10 +112,6 @@ export function productModel({ shops: [shop], products }, countryCode, day) {
       saleOf(category) !== (isSale(product) ? 'NoSale' : 'Sale')
     );
   }
-  const holdsBelow = (category, product) =>
-    holds(category, product) ||
-    activeChildren(category.id).some((child) => isVisible(child) && holdsBelow(child, product));
-
   const passes = (product, where) =>
     (where.minPrice == null || priceOf(product)?.price >= where.minPrice) &&
     (where.maxPrice == null || priceOf(product)?.price <= where.maxPrice) &&
@@ -116,10 +123,15 @@ export function productModel({ shops: [shop], products }, countryCode, day) {
     .flatMap(variantsOf)
     .filter(isOffered)
     .sort((a, b) => a.id - b.id);
+  const membersOf = once((category) => offered.filter((product) => holds(category, product)));
+  const membersBelow = once((category) => {
+    const below = activeChildren(category.id).filter(isVisible).flatMap(membersBelow);
+    const members = new Set([...membersOf(category), ...below]);
+    return offered.filter((product) => members.has(product));
+  });
   const matching = (category, where, includeDescendants) =>
-    offered.filter(
-      (product) =>
-        passes(product, where) && (includeDescendants ? holdsBelow : holds)(category, product),
+    (includeDescendants ? membersBelow : membersOf)(category).filter((product) =>
+      passes(product, where),
     );
 
   /** Of each product, in the order of their ids. */
@@ -159,10 +171,14 @@ export function productModel({ shops: [shop], products }, countryCode, day) {
       attributes: (category.supportedFilterGroups ?? []).map((name) => {
         const attributes = where.attributes?.filter((condition) => condition.name !== name);
         const all = under({ attributes });
-        const having = (value) => all.filter((each) => valuesOf(each, name).includes(value));
-        const values = [...new Set(all.flatMap((each) => valuesOf(each, name)))]
+        const having = new Map();
+        for (const each of all) {
+          for (const value of valuesOf(each, name))
+            having.set(value, (having.get(value) ?? new Set()).add(each.id));
+        }
+        const values = [...having.keys()]
           .sort()
-          .map((value) => ({ value, productCount: countProducts(having(value)) }))
+          .map((value) => ({ value, productCount: having.get(value).size }))
           .sort((a, b) => b.productCount - a.productCount);
         return { name, values };
       }),

@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import type { Terms } from '../collections/terms.js';
 import type { ProductAttribute } from '../model.js';
 
@@ -112,9 +113,15 @@ export const shown = <Value>(): Codec<Value> => ({
 const DAYS_BEFORE_1970 = 720_000;
 const readDay = (reader: Reader) => reader.number() - DAYS_BEFORE_1970;
 
+/** Printing a date takes as long as decoding all the rest of a product. */
+const dates = new LRUCache<number, string>({
+  max: 10_000,
+  memoMethod: (day) => new Date(day * DAY_MS).toISOString().split('T', 1).join(),
+});
+
 export const day: Codec<string> = {
   write: (date, writer) => writer.number(Date.parse(date) / DAY_MS + DAYS_BEFORE_1970),
-  read: (reader) => new Date(readDay(reader) * DAY_MS).toISOString().split('T', 1).join(),
+  read: (reader) => dates.memo(readDay(reader)),
   scan: readDay,
 };
 

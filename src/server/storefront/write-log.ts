@@ -1,7 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
-import { groupBy } from '../../catalog/collections/group-by.js';
+import { countUpTo } from '../../catalog/collections/count-up-to.js';
+import { NONE } from '../../catalog/collections/freeze.js';
+import { appendTo, groupBy } from '../../catalog/collections/group-by.js';
 import type { Catalog } from '../../catalog/model.js';
-import { type PriceMove, priceMove } from '../../snapshot/price-moves.js';
+import { type PriceMove, priceMove, type PriceSensitivity } from '../../snapshot/price-moves.js';
 import type { Basis, ProductChanges } from '../../snapshot/reads.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 
@@ -119,7 +121,9 @@ interface ProductChange {
 class ProductLog {
   changedIn = 0;
   readonly #changes: ProductChange[] = [];
-  readonly #changedInById = new Map<number, number>();
+  /** The number of each, for a binary search. */
+  readonly #numbers: number[] = [];
+  readonly #changesById = new Map<number, ProductChange[]>();
   #notMovedIn = 0;
 
   /** @param knownAfter The log is complete for the snapshots after this one. */
@@ -127,29 +131,43 @@ class ProductLog {
 
   add(change: ProductChange): void {
     this.#changes.push(change);
+    this.#numbers.push(change.number);
+    appendTo(this.#changesById, change.id, change);
     this.changedIn = change.number;
-    this.#changedInById.set(change.id, change.number);
     if (!change.move) this.#notMovedIn = change.number;
     if (this.#changes.length <= 2 * MOST_PRODUCT_CHANGES) return;
+    this.#numbers.splice(0, MOST_PRODUCT_CHANGES);
     for (const { id, number } of this.#changes.splice(0, MOST_PRODUCT_CHANGES)) {
-      if (this.#changedInById.get(id) === number) this.#changedInById.delete(id);
+      const own = this.#changesById.get(id);
+      own?.shift();
+      if (own?.length === 0) this.#changesById.delete(id);
       this.knownAfter = number;
     }
   }
 
   since(number: number): ProductChanges {
+    const start = countUpTo(this.#numbers, number);
     return {
       areAllMoves: this.#notMovedIn <= number,
-      has: (id) => (this.#changedInById.get(id) ?? 0) > number,
-      ids: (notices) => {
-        const ids = [];
-        for (let index = this.#changes.length - 1; index >= 0; index--) {
-          const change = this.#changes[index];
+      count: this.#changes.length - start,
+      has: (id, noticing) => {
+        const own = this.#changesById.get(id) ?? NONE;
+        for (let at = own.length - 1; at >= 0; at--) {
+          const change = own[at];
           if (!change || change.number <= number) break;
-          if (!change.move || notices(change.move)) ids.push(change.id);
+          if (isNoticed(change, noticing)) return true;
         }
-        return ids;
+        return false;
       },
+      ids: (noticing) =>
+        this.#changes
+          .slice(start)
+          .filter((change) => isNoticed(change, noticing))
+          .map(({ id }) => id),
     };
   }
+}
+
+function isNoticed({ move }: ProductChange, noticing: PriceSensitivity | undefined): boolean {
+  return !move || !noticing || noticing.notices(move);
 }
