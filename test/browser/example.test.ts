@@ -100,10 +100,10 @@ test('in English on a desktop: from the menu through pages, sorting and facets t
 
   await follow('T-Shirts', main);
   const quill = tiles.filter({ hasText: 'Quill T-shirt' }).locator('img');
-  expect(await quill.getAttribute('src')).toBe('/pictures/t-shirt/green.svg');
+  expect(await quill.getAttribute('src')).toBe('/pictures.svg#green-t-shirt');
   await follow(/^Beige \d+$/);
   await follow(/^XL \d+$/);
-  expect(await quill.getAttribute('src')).toBe('/pictures/t-shirt/beige.svg');
+  expect(await quill.getAttribute('src')).toBe('/pictures.svg#beige-t-shirt');
   expect(await page.locator('meta[name=robots]').getAttribute('content')).toBe('noindex');
   await expectSound();
   await follow('Quill T-shirt');
@@ -168,13 +168,12 @@ test('the sitemap is well-formed, and lists the pages of every country and langu
 });
 
 test('every picture of the demo is drawn', async () => {
-  const demo = readFileSync(DEMO, 'utf8');
-  const svg = await textAt('/pictures/shirt/navy.svg');
-  const missing = [...demo.matchAll(/"\/pictures\/([^/]+)\/([^.]+)\.svg"/g)].filter(
-    ([, drawing, colour]) => !svg.includes(`id="${drawing}"`) || !svg.includes(`.${colour} {`),
-  );
-  expect(demo).toContain('"/pictures/');
-  expect(missing).toEqual([]);
+  const svg = await textAt('/pictures.svg');
+  const shown = [...readFileSync(DEMO, 'utf8').matchAll(/"\/pictures\.svg#([^"]+)"/g)];
+  const used = [...svg.matchAll(/href="#([^"]+)"/g)];
+  expect(shown).not.toEqual([]);
+  const ids = [...shown, ...used].map(([, id]) => id);
+  expect(ids.filter((id) => !svg.includes(`id="${id}"`))).toEqual([]);
 });
 
 test('a webhook purges the pages that show a renamed category, whose name stays text', async () => {

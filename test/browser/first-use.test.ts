@@ -14,7 +14,7 @@ test('the demo prints an address and a token that open the panel; a wrong token 
   const [, address, token] = await eventually(() => [
     .../Panel: (\S+)[^]*Token: (\S+)/.exec(server.output.stdout),
   ]);
-  const { field, signIn, errorOf, row, save, storefront, expectAccessible } = drive(
+  const { page, field, signIn, errorOf, row, openTab, save, storefront, expectAccessible } = drive(
     await openPage(address),
     server,
   );
@@ -29,6 +29,12 @@ test('the demo prints an address and a token that open the panel; a wrong token 
   await field('Description in English (en_GB)').fill('Wrapped.');
   await save();
   expect(await storefront('byId(id: 147) { description }')).toEqual({ description: 'Wrapped.' });
+
+  // No shop is running that would serve the demo's pictures.
+  await openTab('Products');
+  const picture = page.getByRole('list', { name: 'Products' }).locator('img').first();
+  await picture.evaluate((image) => image.decode());
+  expect(await picture.getAttribute('src')).toMatch(/#red-gift-card$/);
 });
 
 test('a server with no token says how to turn the admin side on', async () => {

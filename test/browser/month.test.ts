@@ -202,24 +202,6 @@ test('a draft is scheduled in a named zone, shows as coming, and is taken off th
   await sees('There is no draft');
 });
 
-test('a refused file says which column to settle, and one that deletes asks first', async () => {
-  const panel = await openPanel('?view=files');
-  const { page, field, button, sees, answer, versionsWritten } = panel;
-  await panel.upload('garden.csv', 'Name,Parent code\nGarden,\nTools,X-17\n');
-  await sees('The file cannot be imported like this');
-  expect(await page.getByRole('alert').innerText()).not.toContain('--');
-  expect(await button('Import into the live shop').isDisabled()).toBe(true);
-  await panel.expectAccessible();
-
-  await field('Meaning of Parent code').selectOption('Leave out');
-  await sees('2 new categories');
-  await page.getByLabel('Delete what the file does not have').check();
-  await sees('categories deleted');
-  await button('Import into the live shop').click();
-  await answer('Import “garden.csv”?', 'Cancel', 'categories are deleted');
-  expect(await versionsWritten()).toBe(0);
-});
-
 test('a viewer can look at everything, and is offered no edit', async () => {
   const server = await serveShop(undefined, storeFile(), {
     ROOTLINE_ADMIN_ROLES: 'colleague:viewer',

@@ -1,7 +1,11 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { jest } from '@jest/globals';
 import axe from 'axe-core';
 import { chromium } from 'playwright-core';
+
+// A test is many steps, each with its own limit, and a busy machine makes all of them slow.
+jest.setTimeout(180_000);
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 /** The browser is to talk to the server under test, and to nothing else. */

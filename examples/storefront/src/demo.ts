@@ -18,7 +18,7 @@ const server = createServer().listen(Number(process.env.PORT ?? 4100), '127.0.0.
 await once(server, 'listening');
 const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 
-// By a country's `url`, the panel finds the pictures and opens previews.
+// By a country's `url`, the panel opens previews.
 const demo = JSON.parse(readFileSync(inProject('fixtures/demo.json'), 'utf8')) as {
   shops: { countries: { countryCode: string; defaultLanguageCode: string; url?: string }[] }[];
 };

@@ -78,7 +78,7 @@ export function layout(visit: Visit, menu: Menu, page: Page): Html {
         <title>${page.title}</title>
         ${page.description && html`<meta name="description" content="${page.description}" />`}
         ${linksForSearchEngines(visit, page)}
-        <link rel="icon" href="/pictures/t-shirt/green.svg" />
+        <link rel="icon" href="/pictures.svg#green-t-shirt" />
         <link rel="stylesheet" href="/style.css" />
       </head>
       <body>

@@ -18,10 +18,9 @@ export interface ShopSettings {
 
 type Reply = readonly [status: number, headers: Record<string, string>, body?: string];
 
-const publicFile = (name: string) =>
-  readFileSync(new URL(`../public/${name}`, import.meta.url), 'utf8');
-const STYLE = publicFile('style.css');
-const PICTURES = publicFile('pictures.svg');
+const readText = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf8');
+const STYLE = readText('../public/style.css');
+const PICTURES = readText('../../../fixtures/pictures.svg');
 const MOST_WEBHOOK_BYTES = 8_000_000;
 const PAGE_HEADERS = {
   'content-type': 'text/html; charset=utf-8',
@@ -34,10 +33,7 @@ export function createShop({ origin, graphqlUrl, webhookSecret }: ShopSettings):
   async function route(request: IncomingMessage, url: URL): Promise<Reply> {
     if (url.pathname === '/webhook') return receiveWebhook(request);
     if (url.pathname === '/style.css') return file('text/css', STYLE);
-    const [, drawing, colour] = /^\/pictures\/([a-z-]+)\/([a-z]+)\.svg$/.exec(url.pathname) ?? [];
-    if (drawing && colour) {
-      return file('image/svg+xml', PICTURES.replace('DRAWING', drawing).replace('COLOUR', colour));
-    }
+    if (url.pathname === '/pictures.svg') return file('image/svg+xml', PICTURES);
     const token = url.searchParams.get('preview');
     if (token !== null) return setPreview(url, token);
 

@@ -12,7 +12,7 @@ export function NamesSection({ form }: { form: CategoryForm }) {
   return (
     <Section
       title="Names and slugs"
-      hint="A missing name falls back on another language. An empty slug follows the name."
+      hint="A missing name falls back on another language. The slug is the last part of the address; left empty, it follows the name."
     >
       {[...locales].map((locale) => (
         <Translation key={locale} form={form} locale={locale} />

@@ -59,7 +59,7 @@ export function PathsSection({ category: { id, country } }: { category: Category
       <ul className="lines">
         <li>
           <code className="spacer">{shownPath(country?.path ?? '')}</code>{' '}
-          <span className="mark live">Live</span>
+          <span className="mark live">Current</span>
         </li>
         {country?.formerPaths.map(({ path, isRemovable }, index) => (
           <li key={index}>

@@ -59,6 +59,11 @@ function Property({
       <div>
         <span title={name}>{keyInWords(name)}</span>
         {isInheritable && <small>Holds below it too</small>}
+        {['seoTitle', 'seoDescription', 'image'].includes(name) && (
+          <small>
+            Not the one under <Link to={{ tab: 'seo' }}>SEO & image</Link>
+          </small>
+        )}
       </div>
       {own === undefined && inherited?.inheritedFrom && (
         <div>

@@ -22,7 +22,6 @@ export function TabList({ current, edited }: { current: TabId; edited: readonly 
           id={`tab-${id}`}
           role="tab"
           aria-selected={id === current}
-
           tabIndex={id === current ? 0 : -1}
           onClick={() => go({ tab: id })}
         >

@@ -3,6 +3,7 @@ import {
   DraftDifferencesDocument,
   VersionDifferencesDocument,
 } from '../api/generated/operations.js';
+import { MOST_PER_READ } from '../api/limits.js';
 import { LIVE, request } from '../api/request.js';
 import type { Draft } from '../session/session.js';
 
@@ -49,7 +50,7 @@ export async function readAll(
   source: DifferenceSource,
   after?: string | null,
 ): Promise<Difference[]> {
-  const { differences } = await source.read({ first: 1000, after });
+  const { differences } = await source.read({ first: MOST_PER_READ, after });
   if (!differences?.pageInfo.hasNextPage) return differences?.nodes ?? [];
   return [...differences.nodes, ...(await readAll(source, differences.pageInfo.endCursor))];
 }

@@ -2,7 +2,7 @@ import { Download } from 'lucide-react';
 import { CategoriesCsvDocument, LabelsCsvDocument } from '../api/generated/operations.js';
 import { request } from '../api/request.js';
 import { useRights } from '../session/session.js';
-import { useEdition } from '../shell/edition.js';
+import { countriesOfTree, useEdition } from '../shell/edition.js';
 import { WithOutline } from '../tree/with-outline.js';
 import { ErrorText } from '../ui/error-text.js';
 import { Page } from '../ui/page.js';
@@ -42,9 +42,16 @@ function save(name: string, { csv }: { csv: string }) {
 }
 
 function Downloads() {
-  const { shop, country, countryCode } = useEdition();
+  const edition = useEdition();
+  const { shop, country, countryCode } = edition;
   const { error, run } = useAction();
   const where = { shopKey: shop.key, countryCode };
+  // A language is read in the chosen country if it has it, and else in another with this tree.
+  const countryByLocale = new Map(
+    [...countriesOfTree(edition), country].flatMap((each) =>
+      each.supportedLanguageCodes.map((locale) => [locale, each.countryCode] as const),
+    ),
+  );
   const line = (
     title: string,
     meaning: string,
@@ -71,12 +78,12 @@ function Downloads() {
       isForReading
     >
       <ul className="lines">
-        {country.supportedLanguageCodes.map((locale) =>
+        {[...countryByLocale].map(([locale, code]) =>
           line(
             `For translating into ${languageName(locale)}`,
             'Names, descriptions and SEO texts, each beside its original.',
             `texts-${locale}`,
-            () => request(CategoriesCsvDocument, { ...where, locale }),
+            () => request(CategoriesCsvDocument, { ...where, countryCode: code, locale }),
           ),
         )}
         {line(

@@ -3,32 +3,17 @@ import type { CountsFragment, FilePreviewMutation } from '../api/generated/opera
 import { Differences } from '../history/differences.js';
 import { OutlineContext } from '../tree/outline.js';
 import { Section } from '../ui/section.js';
-import { counted, formatNumber, shownSentence } from '../ui/wording.js';
+import { counted, formatNumber } from '../ui/wording.js';
 import { type Consequence, consequencesOf } from '../write/consequences.js';
 import { Consequences } from '../write/review-dialog.js';
+import { remarkInWords } from './remarks.js';
 
 export type Preview = FilePreviewMutation['result'];
 
 const INDENT = 18;
 
-/** The readers' messages name the command's flags. Here, these choices stand for them. */
-const FLAGS: readonly (readonly [RegExp, string])[] = [
-  [/\bGive (?=--)/g, 'Choose '],
-  [/--map "?ignore=([^"]*?)(?:"|(?=[\s,]|\.?$|\. ))/g, '“Leave out” for the column $1'],
-  [/--map "?([\w.]+)=([^"]*?)(?:"|(?=[\s,]|\.?$|\. ))/g, '“$1” for the column $2'],
-  [/ for the column (COLUMN|FIELD|NAME)\b/g, ' for a column'],
-  [/--decimal point or --decimal comma/g, 'the “Decimal sign” below'],
-  [/--date-order dmy or --date-order mdy/g, 'the “Order in dates” below'],
-  [/--locale/g, '“Language of the texts” below'],
-  [/--currency/g, '“Currency of the prices” below'],
-  [/--encoding/g, '“Encoding” below'],
-  [/--replace/g, '“Delete what the file does not have”'],
-];
-
 function linesOf(messages: readonly string[]) {
-  return messages.map((message) => ({
-    text: shownSentence(FLAGS.reduce((text, [flag, words]) => text.replace(flag, words), message)),
-  }));
+  return messages.map((message) => ({ text: remarkInWords(message) }));
 }
 
 function countsInWords(counts: CountsFragment | null | undefined, one: string, many: string) {

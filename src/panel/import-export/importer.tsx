@@ -11,16 +11,17 @@ import { request } from '../api/request.js';
 import { accepted, createDraft } from '../drafts/draft-actions.js';
 import { useRights, useSession } from '../session/session.js';
 import { go } from '../shell/address.js';
-import { EditionContext } from '../shell/edition.js';
+import { EditionContext, SHARED_TREE } from '../shell/edition.js';
 import { ErrorText } from '../ui/error-text.js';
 import { Pending } from '../ui/pending.js';
 import { useAction } from '../ui/use-action.js';
+import { useSettled } from '../ui/use-settled.js';
 import { quoted } from '../ui/wording.js';
 import { showNotice } from '../write/notice.js';
 import { done } from '../write/outcome.js';
 import { askForReview } from '../write/review.js';
 import { changesIn, gravestOf, ImportEffect, Refusal } from './import-effect.js';
-import { ColumnsSection, type ReadChoices, ReadChoicesSection } from './read-choices.js';
+import { ColumnsSection, type ReadChoices, ReadChoicesSection, toFileOptions } from './read-choices.js';
 
 interface ChosenFile {
   /** Tells it from an earlier choice of the same name. */
@@ -100,13 +101,13 @@ function Import({ file, onClose }: { file: ChosenFile; onClose: () => void }) {
   const action = useAction();
   const [choices, setChoices] = useState<ReadChoices>({});
   const { name, base64 } = file;
-  const { isOneCountry, ...chosen } = choices;
+  const lists = useSettled(choices.lists);
   // With no country named, a file goes to the shared tree and holds in all its countries.
-  const namesCountry = edition && (isOneCountry === true || edition.country.categoryTreeId !== 1);
+  const namesCountry = edition && (choices.isOneCountry === true || edition.country.categoryTreeId !== SHARED_TREE);
   const options = {
+    ...toFileOptions({ ...choices, lists }),
     shopKey: edition?.shop.key,
-    countryCode: namesCountry ? edition.countryCode : undefined,
-    ...chosen,
+    ...(namesCountry && { countryCode: edition.countryCode }),
   };
   const input: FileImportInput = { name, base64, ...options };
   const query = useQuery({
@@ -124,7 +125,7 @@ function Import({ file, onClose }: { file: ChosenFile; onClose: () => void }) {
   });
   const preview = query.data;
   const isReady =
-    preview?.revision != null && !query.isFetching && !query.error && changesIn(preview);
+    preview?.revision != null && !query.isFetching && lists === choices.lists && !query.error && changesIn(preview);
 
   async function apply() {
     const grave = preview ? gravestOf(preview) : [];
@@ -190,7 +191,7 @@ function Import({ file, onClose }: { file: ChosenFile; onClose: () => void }) {
       {preview?.tables.map((table, index) => (
         <ColumnsSection key={index} table={table} choices={choices} onChange={setChoices} />
       ))}
-      <ReadChoicesSection choices={choices} onChange={setChoices} />
+      <ReadChoicesSection preview={preview} choices={choices} onChange={setChoices} />
     </>
   );
 }

@@ -6,12 +6,17 @@ import { countriesOfTree, EditionContext, localesOfTree } from '../shell/edition
 import { Checkbox } from '../ui/checkbox.js';
 import { Section } from '../ui/section.js';
 import { type Option, SelectField } from '../ui/select-field.js';
+import { TextField } from '../ui/text-field.js';
 import { counted, countryName, isolated, languageName } from '../ui/wording.js';
 import type { Preview } from './import-effect.js';
+import { CHOICE_LABELS, LIST_LABELS } from './remarks.js';
 
 /** What the user has said about a file. The rest is left to the readers. */
 export interface ReadChoices extends Omit<FileImportInput, 'name' | 'base64' | 'shopKey'> {
   readonly isOneCountry?: boolean;
+  readonly hasNoHeader?: boolean;
+  /** The names of a document's lists, by the keys of `LIST_LABELS`. */
+  readonly lists?: Readonly<Record<string, string>>;
 }
 
 interface Props {
@@ -20,7 +25,19 @@ interface Props {
 }
 
 const UNKNOWN = '?';
+/** Naming a column by its letter tells the readers that there is no header. The user corrects it. */
+const BY_LETTER = [{ header: 'A', field: 'name' }];
 const LOCALIZED = ['name', 'slug', 'description', 'seoTitle', 'seoDescription', 'label'];
+
+/** The choices as the API takes them. */
+export function toFileOptions(choices: ReadChoices) {
+  const { countryCode, locale, currencyCode, decimal, dateOrder, encoding, replace } = choices;
+  const lists = Object.entries(choices.lists ?? {}).flatMap(([field, name]) =>
+    name.trim() ? { field, header: name.trim() } : [],
+  );
+  const columns = [...(choices.columns ?? []), ...lists];
+  return { countryCode, locale, currencyCode, decimal, dateOrder, encoding, replace, columns };
+}
 
 export function ColumnsSection({
   table,
@@ -82,6 +99,16 @@ export function ColumnsSection({
       }
       isForReading
     >
+      {(!kind || choices.hasNoHeader) && (
+        <Checkbox
+          checked={choices.hasNoHeader ?? false}
+          onChange={(hasNoHeader) =>
+            onChange({ ...choices, hasNoHeader, columns: hasNoHeader ? BY_LETTER : [] })
+          }
+        >
+          The table has no row of headings
+        </Checkbox>
+      )}
       <ul className="lines">{columns.map(row)}</ul>
     </Section>
   );
@@ -102,9 +129,13 @@ const ENCODINGS = [
   'euc-kr',
 ];
 
-export function ReadChoicesSection({ choices, onChange }: Props) {
+export function ReadChoicesSection({ choices, onChange, preview }: Props & { preview?: Preview }) {
   const edition = use(EditionContext);
-  const { countryCode } = choices;
+  const { countryCode, lists = {} } = choices;
+  const askedLists = [...LIST_LABELS].filter(
+    ([field]) =>
+      field in lists || preview?.errors.some(({ message }) => message.includes(`--map ${field}=`)),
+  );
   const world = useMemo(
     () => ({
       countries: countryOptions(),
@@ -117,7 +148,7 @@ export function ReadChoicesSection({ choices, onChange }: Props) {
     ? localesOfTree(edition).map((each): Option => [each, languageName(each)])
     : world.languages;
   const select = (
-    name: Exclude<keyof ReadChoices, 'columns' | 'replace' | 'isOneCountry'>,
+    name: Exclude<keyof ReadChoices, 'columns' | 'replace' | 'isOneCountry' | 'hasNoHeader' | 'lists'>,
     label: string,
     options: readonly Option[],
   ) => (
@@ -132,20 +163,29 @@ export function ReadChoicesSection({ choices, onChange }: Props) {
   return (
     <Section title="How to read it" isForReading>
       <div className="pair">
+        {askedLists.map(([field, label]) => (
+          <TextField
+            key={field}
+            label={label}
+            placeholder="Its name in the file"
+            value={lists[field] ?? ''}
+            onChange={(name) => onChange({ ...choices, lists: { ...lists, [field]: name } })}
+          />
+        ))}
         {!edition && select('countryCode', 'Country of the shop', world.countries)}
-        {select('locale', 'Language of the texts', languages)}
-        {select('currencyCode', 'Currency of the prices', world.currencies)}
-        {select('decimal', 'Decimal sign', [
+        {select('locale', CHOICE_LABELS.locale, languages)}
+        {select('currencyCode', CHOICE_LABELS.currency, world.currencies)}
+        {select('decimal', CHOICE_LABELS.decimal, [
           ['point', 'Point: 1,234.50'],
           ['comma', 'Comma: 1.234,50'],
         ])}
-        {select('dateOrder', 'Order in dates', [
+        {select('dateOrder', CHOICE_LABELS['date-order'], [
           ['dmy', 'Day first: 31/12/2027'],
           ['mdy', 'Month first: 12/31/2027'],
         ])}
         {select(
           'encoding',
-          'Encoding',
+          CHOICE_LABELS.encoding,
           ENCODINGS.map((each) => [each, each]),
         )}
       </div>
@@ -163,7 +203,7 @@ export function ReadChoicesSection({ choices, onChange }: Props) {
           checked={choices.replace ?? false}
           onChange={(replace) => onChange({ ...choices, replace })}
         >
-          Delete what the file does not have
+          {CHOICE_LABELS.replace}
           <small>Otherwise it only adds and changes.</small>
         </Checkbox>
       )}

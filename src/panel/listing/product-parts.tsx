@@ -6,6 +6,7 @@ import {
   ProductSearchDocument,
   type TileFragment,
 } from '../api/generated/operations.js';
+import { MOST_PER_READ } from '../api/limits.js';
 import { read } from '../api/reads.js';
 import { useEdition } from '../shell/edition.js';
 import { IconButton } from '../ui/icon-button.js';
@@ -16,8 +17,6 @@ import { formatNumber } from '../ui/wording.js';
 import { formatMoney } from './money.js';
 
 const FIRST_LINES = 8;
-/** The default of the limit `ids`. */
-const MOST_LINES = 1000;
 
 export function Price({ product: { priceIn } }: { product: TileFragment }) {
   const { country } = useEdition();
@@ -126,8 +125,8 @@ export function ProductList({
       {ids.length > most && (
         <button
           className="link"
-          disabled={most === MOST_LINES}
-          onClick={() => setMost(Math.min(most * 5, MOST_LINES))}
+          disabled={most === MOST_PER_READ}
+          onClick={() => setMost(Math.min(most * 5, MOST_PER_READ))}
         >
           {formatNumber(ids.length - most)} more
         </button>

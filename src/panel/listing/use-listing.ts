@@ -5,6 +5,7 @@ import {
   type ListingFragment,
   SavedListingDocument,
 } from '../api/generated/operations.js';
+import { MOST_PER_READ } from '../api/limits.js';
 import { request } from '../api/request.js';
 import type { Fault } from '../category/unsaved.js';
 import { fieldsWhere } from '../category/fields.js';
@@ -15,8 +16,6 @@ import { useSettled } from '../ui/use-settled.js';
 import { refusalsOf } from '../write/outcome.js';
 
 const FIRST_PAGE = 24;
-/** The default of the limit `pageSize`. */
-const MOST_LISTED = 1000;
 
 export type Listing = ReturnType<typeof useListing>;
 
@@ -57,13 +56,13 @@ export function useListing({ category, revision, edits: allEdits }: CategoryForm
     placeholderData: keepPreviousData,
   });
   const found = query.data?.found;
-  const hasMore = found && found.productCount > first && first < MOST_LISTED;
+  const hasMore = found && found.productCount > first && first < MOST_PER_READ;
   return {
     query,
     found,
     faults: query.data?.faults ?? [],
     isPreview: changes.length > 0,
     isBehind: query.isPlaceholderData || settled !== allEdits,
-    showMore: hasMore ? () => setFirst(Math.min(first * 4, MOST_LISTED)) : undefined,
+    showMore: hasMore ? () => setFirst(Math.min(first * 4, MOST_PER_READ)) : undefined,
   };
 }

@@ -14,6 +14,7 @@ export function MergeDialog({ entries, onClose }: { entries: Entry[]; onClose: (
   const target = outline.find(targetId ?? ROOT);
   const sources = entries.filter(({ id }) => id !== targetId);
   const ids = new Set(entries.map(({ id }) => id));
+  const siblings = outline.childrenOf(entries[0]?.parentId ?? ROOT);
   const form = useFormWrite(outline.revision, () => {
     if (ids.has(openId)) go({ category: String(targetId) }, 'replace');
     onClose();
@@ -48,7 +49,7 @@ export function MergeDialog({ entries, onClose }: { entries: Entry[]; onClose: (
       <CategoryPicker
         value={targetId}
         onChange={setTargetId}
-        likelyIds={[...ids]}
+        likelyIds={[...ids, ...siblings.map(({ id }) => id)]}
         isOffered={(id) =>
           id !== ROOT &&
           entries.some((entry) => entry.id !== id) &&

@@ -1,7 +1,7 @@
 import { Pencil, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useCanWrite } from '../session/session.js';
-import { type Shop, useSettings } from '../shell/edition.js';
+import { SHARED_TREE, type Shop, useSettings } from '../shell/edition.js';
 import { IconButton } from '../ui/icon-button.js';
 import { Section } from '../ui/section.js';
 import { countryName, languageName } from '../ui/wording.js';
@@ -12,8 +12,6 @@ import {
   NewShopDialog,
   RenameShopDialog,
 } from './shop-dialogs.js';
-
-const SHARED_TREE = 1;
 
 export function CountriesPage() {
   const { shops } = useSettings();

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { ChangeInput } from '../api/generated/operations.js';
 import { go } from '../shell/address.js';
-import { type Shop, type ShopCountry, useSettings } from '../shell/edition.js';
+import { SHARED_TREE, type Shop, type ShopCountry, useSettings } from '../shell/edition.js';
 import { Dialog } from '../ui/dialog.js';
 import { SelectField } from '../ui/select-field.js';
 import { TextField } from '../ui/text-field.js';
@@ -91,7 +91,7 @@ export function NewCountryDialog({ shop: { key: shopKey, countries }, onClose }:
   const form = useFormWrite(undefined, onClose);
   const { countryCode } = values;
   const model = countries.find((each) => each.countryCode === start);
-  const freeTreeId = Math.max(1, ...countries.map((each) => each.categoryTreeId)) + 1;
+  const freeTreeId = Math.max(SHARED_TREE, ...countries.map((each) => each.categoryTreeId)) + 1;
   const categoryTreeId = start === OWN_TREE ? freeTreeId : model?.categoryTreeId;
 
   function create() {

@@ -5,6 +5,9 @@ import type { Address } from './address.js';
 export type Shop = SettingsQuery['shops'][number];
 export type ShopCountry = Shop['countries'][number];
 
+/** The `categoryTreeId` of the countries that have no tree of their own. */
+export const SHARED_TREE = 1;
+
 /** The shop, country and language that the page shows. */
 export interface Edition {
   readonly settings: SettingsQuery;

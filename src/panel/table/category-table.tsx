@@ -14,13 +14,13 @@ import { useEdition } from '../shell/edition.js';
 import { Link } from '../shell/link.js';
 import { type Entry, useOutline } from '../tree/outline.js';
 import { StatusMarks } from '../tree/status-marks.js';
+import { ARROW_STEPS } from '../ui/arrow-steps.js';
 import { UnsavedDot } from '../ui/unsaved-dot.js';
 import { formatNumber, languageTag } from '../ui/wording.js';
 
 const ROW_HEIGHT = 46;
 /** Texts are read for this many rows at a time, as they come into sight. */
 const BLOCK = 100;
-const STEPS: Partial<Record<string, number>> = { ArrowUp: -1, ArrowDown: 1, Enter: 1 };
 
 interface Props {
   rows: readonly Entry[];
@@ -108,7 +108,7 @@ export function CategoryTable({ rows, texts, ticked, onTicked }: Props) {
 
 /** As in a spreadsheet, the arrow keys and Enter go to the same column of the next row. */
 function stepInColumn(event: KeyboardEvent) {
-  const by = STEPS[event.key];
+  const by = event.key === 'Enter' ? 1 : ARROW_STEPS[event.key];
   const cell = event.target instanceof HTMLInputElement ? event.target.closest('td') : null;
   if (!by || !cell || event.nativeEvent.isComposing) return;
   event.preventDefault();

@@ -1,6 +1,7 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { StrayProductsDocument } from '../api/generated/operations.js';
+import { MOST_PER_READ } from '../api/limits.js';
 import { read } from '../api/reads.js';
 import { useEdition } from '../shell/edition.js';
 import { Pending } from '../ui/pending.js';
@@ -9,8 +10,6 @@ import { Section } from '../ui/section.js';
 import { counted, countryName, formatNumber } from '../ui/wording.js';
 
 const FIRST_PAGE = 50;
-/** The default of the limit `pageSize`. */
-const MOST_LISTED = 1000;
 
 export function StrayProducts() {
   const { shop, countryCode, locale } = useEdition();
@@ -51,10 +50,10 @@ export function StrayProducts() {
               </li>
             ))}
           </ul>
-          {count > first && first < MOST_LISTED && (
-            <button onClick={() => setFirst(MOST_LISTED)}>Show more</button>
+          {count > first && first < MOST_PER_READ && (
+            <button onClick={() => setFirst(MOST_PER_READ)}>Show more</button>
           )}
-          {count > first && first === MOST_LISTED && (
+          {count > first && first === MOST_PER_READ && (
             <p className="muted">and {formatNumber(count - first)} more</p>
           )}
         </Section>

@@ -1,11 +1,11 @@
-import { type KeyboardEvent, useEffect, useId, useState } from 'react';
+import { type KeyboardEvent, useEffect, useId, useLayoutEffect, useState } from 'react';
+import { ARROW_STEPS } from '../ui/arrow-steps.js';
 import { TextField } from '../ui/text-field.js';
 import { formatNumber } from '../ui/wording.js';
 import { ROOT, useOutline } from './outline.js';
 import { useSearch } from './search.js';
 
 const MOST_SHOWN = 50;
-const STEPS: Partial<Record<string, number>> = { ArrowUp: -1, ArrowDown: 1 };
 
 interface Props {
   value: number | undefined;
@@ -31,13 +31,14 @@ export function CategoryPicker({ value, onChange, isOffered, likelyIds = [] }: P
   const best = matches && shown[0];
   const optionId = value === undefined ? undefined : `${listId}-${value}`;
 
-  useEffect(() => onChange(best), [onChange, best, term]);
+  // Before the next key is handled. After a plain effect, a quick Enter would submit the last choice.
+  useLayoutEffect(() => onChange(best), [onChange, best, term]);
   useEffect(() => {
     document.getElementById(optionId ?? '')?.scrollIntoView({ block: 'nearest' });
   }, [optionId]);
 
   function step(event: KeyboardEvent) {
-    const by = STEPS[event.key];
+    const by = ARROW_STEPS[event.key];
     if (!by) return;
     event.preventDefault();
     onChange(shown[shown.indexOf(value ?? -1) + by] ?? value);

@@ -11,13 +11,13 @@ import {
 } from 'react';
 import { useUnsaved } from '../category/unsaved.js';
 import { go, toCategory } from '../shell/address.js';
+import { ARROW_STEPS } from '../ui/arrow-steps.js';
 import { useOutline } from './outline.js';
 import { TreeRow } from './tree-row.js';
 import { type TreeOptions, useCategoryTree } from './use-category-tree.js';
 
 const ROW_HEIGHT = 30;
 const MATCH_HEIGHT = 46;
-const STEPS: Partial<Record<string, number>> = { ArrowUp: -1, ArrowDown: 1 };
 
 export interface TreeHandle {
   /** Gives the keyboard to the selected row, or to the first. */
@@ -90,7 +90,7 @@ export function TreeView({ ref, onKeyDown, onOpen, ...options }: Props) {
 
   function press(event: KeyboardEvent) {
     const { key, shiftKey, altKey, ctrlKey, metaKey } = event;
-    const by = shiftKey && !altKey ? STEPS[key] : undefined;
+    const by = shiftKey && !altKey ? ARROW_STEPS[key] : undefined;
     if (by) {
       event.preventDefault();
       const next = items[selectedIndex + by];

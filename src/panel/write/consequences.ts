@@ -85,8 +85,8 @@ export function needsReview(consequences: readonly Consequence[], id: number | u
 
 function statusChanges(country: CountryEffect): Consequence[] {
   const { countryCode, activated, deactivated, timedOut } = country;
-  const become = (categories: LocatedFragment[], status: string) => {
-    const how = `${status} in ${countryName(countryCode)}`;
+  const become = (categories: LocatedFragment[], status: string, reason = '') => {
+    const how = `${status} in ${countryName(countryCode)}${reason}`;
     return consequence(
       categories.map(located),
       `category becomes ${how}`,
@@ -95,7 +95,7 @@ function statusChanges(country: CountryEffect): Consequence[] {
   };
   return [
     ...grave(become(deactivated, 'inactive')),
-    ...grave(become(timedOut, 'offline, for being outside the live times,')),
+    ...grave(become(timedOut, 'offline', ', because of the live times')),
     ...become(activated, 'active'),
   ];
 }

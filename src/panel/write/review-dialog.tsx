@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useRef, useState } from 'react';
 import { messageOf } from '../api/request.js';
 import { Checkbox } from '../ui/checkbox.js';
 import { Dialog } from '../ui/dialog.js';
@@ -19,18 +19,18 @@ function ShownReview({ options, consequences, consequencesWith, decide, ...dialo
   const [shown, setShown] = useState(consequences);
   const [error, setError] = useState<string>();
   const [isBehind, setBehind] = useState(false);
+  const latest = useRef(ticked);
 
+  /** Answers may arrive out of order, so only that for the latest ticks is shown. */
   async function tick(id: string, isOn: boolean) {
-    if (isBehind) return;
     const next = new Set(isOn ? [...ticked, id] : [...ticked].filter((each) => each !== id));
+    latest.current = next;
     setTicked(next);
     setBehind(true);
-    try {
-      setShown((await consequencesWith?.(next)) ?? shown);
-      setError(undefined);
-    } catch (fault) {
-      setError(messageOf(fault));
-    }
+    const answer = await consequencesWith?.(next).catch(messageOf);
+    if (latest.current !== next) return;
+    if (typeof answer === 'object') setShown(answer);
+    setError(typeof answer === 'string' ? answer : undefined);
     setBehind(false);
   }
 
