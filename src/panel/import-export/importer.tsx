@@ -21,7 +21,12 @@ import { showNotice } from '../write/notice.js';
 import { done } from '../write/outcome.js';
 import { askForReview } from '../write/review.js';
 import { changesIn, gravestOf, ImportEffect, Refusal } from './import-effect.js';
-import { ColumnsSection, type ReadChoices, ReadChoicesSection, toFileOptions } from './read-choices.js';
+import {
+  ColumnsSection,
+  type ReadChoices,
+  ReadChoicesSection,
+  toFileOptions,
+} from './read-choices.js';
 
 interface ChosenFile {
   /** Tells it from an earlier choice of the same name. */
@@ -103,7 +108,8 @@ function Import({ file, onClose }: { file: ChosenFile; onClose: () => void }) {
   const { name, base64 } = file;
   const lists = useSettled(choices.lists);
   // With no country named, a file goes to the shared tree and holds in all its countries.
-  const namesCountry = edition && (choices.isOneCountry === true || edition.country.categoryTreeId !== SHARED_TREE);
+  const namesCountry =
+    edition && (choices.isOneCountry === true || edition.country.categoryTreeId !== SHARED_TREE);
   const options = {
     ...toFileOptions({ ...choices, lists }),
     shopKey: edition?.shop.key,
@@ -125,7 +131,11 @@ function Import({ file, onClose }: { file: ChosenFile; onClose: () => void }) {
   });
   const preview = query.data;
   const isReady =
-    preview?.revision != null && !query.isFetching && lists === choices.lists && !query.error && changesIn(preview);
+    preview?.revision != null &&
+    !query.isFetching &&
+    lists === choices.lists &&
+    !query.error &&
+    changesIn(preview);
 
   async function apply() {
     const grave = preview ? gravestOf(preview) : [];

@@ -148,7 +148,10 @@ export function ReadChoicesSection({ choices, onChange, preview }: Props & { pre
     ? localesOfTree(edition).map((each): Option => [each, languageName(each)])
     : world.languages;
   const select = (
-    name: Exclude<keyof ReadChoices, 'columns' | 'replace' | 'isOneCountry' | 'hasNoHeader' | 'lists'>,
+    name: Exclude<
+      keyof ReadChoices,
+      'columns' | 'replace' | 'isOneCountry' | 'hasNoHeader' | 'lists'
+    >,
     label: string,
     options: readonly Option[],
   ) => (

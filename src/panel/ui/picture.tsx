@@ -6,7 +6,8 @@ import { useEdition } from '../shell/edition.js';
 /** A relative address is the shop's. The demo has no shop, so the panel brings its pictures along. */
 function sourceOf(url: string, shopUrl: string | null | undefined): string | undefined {
   const inShop = URL.parse(url, shopUrl ?? undefined);
-  return (inShop ?? URL.parse(url.replace(/^\/pictures\.svg(?=#)/, demoPictures), location.href))?.href;
+  return (inShop ?? URL.parse(url.replace(/^\/pictures\.svg(?=#)/, demoPictures), location.href))
+    ?.href;
 }
 
 /** An image of the catalog, or a grey box where there is none or it does not load. */
