@@ -24,23 +24,26 @@ const MAY_IMPORT = {
   panel: [],
 };
 
-const importRules = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
+const importRules = Object.entries(MAY_IMPORT).flatMap(([folder, allowed]) => {
   const banned = Object.keys(MAY_IMPORT).filter(
     (other) => other !== folder && !allowed.includes(other),
   );
-  const regex = `^(\\.\\.\\x2f)+(${[...banned, 'index'].join('|')})[.\\x2f]`;
   const message = `${folder}/ may import only: ${allowed.join(', ') || 'itself'}.`;
-  return {
-    files: [`src/${folder}/**`],
-    ignores: ['**/*.test.ts'],
-    rules: {
-      'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
-      'no-restricted-syntax': [
-        'error',
-        { selector: `ImportExpression[source.value=/${regex}/]`, message },
-      ],
-    },
-  };
+  // From a subfolder, one step up stays inside: catalog/ has a products/ of its own.
+  return Object.entries({ '*': 1, '*/**/*': 2 }).map(([pattern, steps]) => {
+    const regex = `^(\\.\\.\\x2f){${steps},}(${[...banned, 'index'].join('|')})[.\\x2f]`;
+    return {
+      files: [`src/${folder}/${pattern}.{ts,tsx}`],
+      ignores: ['**/*.test.ts'],
+      rules: {
+        'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
+        'no-restricted-syntax': [
+          'error',
+          { selector: `ImportExpression[source.value=/${regex}/]`, message },
+        ],
+      },
+    };
+  });
 });
 
 export default defineConfig(

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Linter } from 'eslint';
 import config from '../eslint.config.js';
@@ -26,8 +26,11 @@ test.each([
   ]);
 });
 
-test('the linter allows an import from a layer below', () => {
-  expect(faultsIn('snapshot/a.ts', "import '../catalog/model.js';")).toEqual([]);
+test.each([
+  ['snapshot/a.ts', "import '../catalog/model.js';"],
+  ['catalog/document/a.ts', "import '../products/product-map.js';"],
+])('the linter allows, in %s, %s', (file, code) => {
+  expect(faultsIn(file, code)).toEqual([]);
 });
 
 test('no imports run in a circle', () => {
@@ -43,7 +46,10 @@ test('no imports run in a circle', () => {
     for (const imported of importsOf(file)) visit(imported, [...line, file]);
     finished.add(file);
   }
-  for (const entry of ['index.ts', 'cli/main.ts']) visit(join(ROOT, 'src', entry), []);
+  const sources = readdirSync(join(ROOT, 'src'), { recursive: true, encoding: 'utf8' });
+  for (const source of sources.filter((name) => /^(?!panel).*(?<!\.test)\.ts$/.test(name))) {
+    visit(join(ROOT, 'src', source), []);
+  }
   expect(finished.size).toBeGreaterThan(100);
   expect(circles).toEqual([]);
 });

@@ -47,9 +47,7 @@ export function categoryEntity(place: Place, category: Category, parts: Parts) {
     supportedFilterGroups: category.supportedFilterGroups,
     pinnedProductIds: unlessEmpty(category.pinnedProductIds),
     customData: parts.includes('customData') ? category.customData : undefined,
-    countries: hasCountries(parts)
-      ? countryEntities(place, category, parts)
-      : undefined,
+    countries: hasCountries(parts) ? countryEntities(place, category, parts) : undefined,
   } satisfies Record<keyof typeof entity.category.shape, unknown>;
 }
 
