@@ -1,4 +1,5 @@
 import DataLoader from 'dataloader';
+import { finishInTurns } from '../catalog/collections/sliced.js';
 import { ROOT, type Json } from '../catalog/model.js';
 import { defaultNameIn } from '../changes/apply-changes.js';
 import type { Transition } from '../changes/effect.js';
@@ -10,23 +11,23 @@ import { readCursor, withinLimit } from './arguments.js';
 import type { AdminContext } from './context.js';
 import type { VersionDifferencesArgs, VersionResolvers } from './generated/resolvers.js';
 
-const lists = new WeakMap<Transition, Difference[]>();
+const lists = new WeakMap<Transition, Promise<Difference[]>>();
 
 /** Aliases in one request share the list. */
-function differencesIn(transition: Transition): Difference[] {
-  const list = lists.get(transition) ?? listDifferences(transition);
+function differencesIn(transition: Transition): Promise<Difference[]> {
+  const list = lists.get(transition) ?? finishInTurns(listDifferences(transition));
   lists.set(transition, list);
   return list;
 }
 
-export function differencePage(
+export async function differencePage(
   transition: Transition | undefined,
   { categoryId, first, after: cursor }: VersionDifferencesArgs & { first: number },
   { limits }: AdminContext,
 ) {
   const start = readCursor(cursor) ?? 0;
   const end = start + withinLimit(limits, 'pageSize', 'first', first);
-  const all = transition ? differencesIn(transition) : [];
+  const all = transition ? await differencesIn(transition) : [];
   const wanted = categoryId == null ? all : all.filter(({ id }) => id === categoryId);
   const nodes = wanted.slice(start, end).map(({ id, field, before, after }) => ({
     categoryId: id === ROOT ? null : id,

@@ -1,6 +1,7 @@
 import iconv from 'iconv-lite';
 import { z } from 'zod';
 import { present } from '../catalog/collections/freeze.js';
+import { finishInTurns } from '../catalog/collections/sliced.js';
 import type { Category } from '../catalog/model.js';
 import { type Problem, quote } from '../catalog/problem.js';
 import { parseShape } from '../catalog/shapes/parse-shape.js';
@@ -9,7 +10,7 @@ import { allCategories, rootline } from '../catalog/tree.js';
 import { affectedCountries, type Transition } from '../changes/effect.js';
 import { CatalogError, type Finding } from '../files/catalog-error.js';
 import { IGNORE } from '../files/formats/reading.js';
-import { type Imported, mergeReadFiles } from '../files/load-files.js';
+import { type Imported, mergeReadFilesInSlices } from '../files/load-files.js';
 import { readUpload } from '../files/upload/read-upload.js';
 import { writeCategoryCsv } from '../files/write/write-csv.js';
 import { writeLabelsCsv } from '../files/write/write-labels.js';
@@ -69,9 +70,9 @@ export const fileMutations: MutationResolvers = {
     });
 
     let imported: Imported | undefined;
-    const plan: Plan = ({ catalog }) => {
+    const plan: Plan = async ({ catalog }) => {
       try {
-        imported = mergeReadFiles(catalog, [file], options);
+        imported = await finishInTurns(mergeReadFilesInSlices(catalog, [file], options));
       } catch (error) {
         if (!(error instanceof CatalogError)) throw error;
         const problems = error.findings.map((finding): Problem => ({

@@ -1,4 +1,5 @@
 import type { GraphQLResolveInfo } from 'graphql';
+import { finishInTurns, mapInSlices } from '../catalog/collections/sliced.js';
 import type { Products } from '../catalog/model.js';
 import { firstProblems, under, type FieldPath, type Problem } from '../catalog/problem.js';
 import { isPriceOverridden, PRICE_NOT_SHOWN } from '../catalog/products/variants.js';
@@ -62,11 +63,12 @@ async function writeChanges(inputs: readonly (readonly [ChangeType, unknown])[],
   const refused = forbiddenToWrite(call.context, call.context.draft?.id);
   if (refused) return refusal(refused.problems, call.locate);
   const changes: Change[] = [];
-  const problems = inputs.flatMap(([type, input], index) => {
+  const parsing = mapInSlices(inputs, ([type, input], index) => {
     const parsed = parseChange(type, input);
     if (parsed.ok) changes.push(parsed.value);
     return parsed.ok ? [] : parsed.problems.map((problem) => under([index], problem));
   });
+  const problems = (await finishInTurns(parsing)).flat();
   if (problems.length > 0) return refusal(problems, call.locate);
   const outcome = await write(changesPlan(changes), call);
   return {

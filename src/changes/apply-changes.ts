@@ -1,3 +1,4 @@
+import { finishNow, type Sliced } from '../catalog/collections/sliced.js';
 import { defaultLocaleOf } from '../catalog/edition.js';
 import type { Catalog } from '../catalog/model.js';
 import { quote, under } from '../catalog/problem.js';
@@ -25,13 +26,24 @@ export function applyChanges(
   changes: readonly Change[],
   options: ApplyOptions,
 ): Parsed<Applied> {
+  return finishNow(applyChangesInSlices(catalog, changes, options));
+}
+
+export function* applyChangesInSlices(
+  catalog: Catalog,
+  changes: readonly Change[],
+  options: ApplyOptions,
+): Sliced<Parsed<Applied>> {
   const working = new WorkingCopy(catalog, options);
-  let categoryIds;
+  const categoryIds: (number | null)[] = [];
   try {
-    categoryIds = changes.map((change, index) => {
+    for (const [index, change] of changes.entries()) {
       working.changeIndex = index;
-      return definitionOf(change).apply(working, change) ?? null;
-    });
+      const result = definitionOf(change).apply(working, change);
+      categoryIds.push(typeof result === 'number' ? result : null);
+      if (typeof result === 'object') yield* result;
+      yield;
+    }
   } catch (error) {
     if (error instanceof Refused)
       return { ok: false, problems: [under([working.changeIndex], error.problem)] };
@@ -39,14 +51,14 @@ export function applyChanges(
   }
 
   // Slugs and references are settled once, so that one list can swap two slugs or refer forward.
-  const found = settlePaths(working);
+  const found = yield* settlePaths(working);
   if (changes.some(({ type }) => type === 'categoryDelete' || type === 'categoryMerge'))
-    reanchorFormerPlaces(working);
+    yield* reanchorFormerPlaces(working);
   if (changes.some(canDeleteSets)) dropLostReferences(working);
-  const problems = [...found, ...checkResult(working)];
+  const problems = [...found, ...(yield* checkResult(working))];
   return problems.length > 0
     ? { ok: false, problems: blame(problems, working, changes, categoryIds) }
-    : { ok: true, value: { ...finish(working), categoryIds } };
+    : { ok: true, value: { ...(yield* finish(working)), categoryIds } };
 }
 
 function canDeleteSets(change: Change): boolean {

@@ -1,5 +1,6 @@
 import { checkCategory, checkReferenceKeys, tooDeep } from '../catalog/check-category.js';
 import { groupBy } from '../catalog/collections/group-by.js';
+import { inSlices, type Sliced } from '../catalog/collections/sliced.js';
 import { checkAgainstConfig } from '../catalog/custom-data.js';
 import type { Category, Property } from '../catalog/model.js';
 import { under, type CategoryProblem, type Problem } from '../catalog/problem.js';
@@ -10,18 +11,19 @@ import type { Change } from './change.js';
 import type { WorkingCopy } from './working-copy.js';
 
 /** Checks the rules that only the end result must meet, on the categories that were written. */
-export function* checkResult(working: WorkingCopy): Generator<CategoryProblem> {
+export function* checkResult(working: WorkingCopy): Sliced<CategoryProblem[]> {
   const { before, settings, options } = working;
   const written = working.written();
+  const found: CategoryProblem[][] = [];
   const withNew = (field: keyof Category) =>
     written.filter((category) => category[field] !== before.categories.get(category.id)?.[field]);
 
-  for (const category of written) yield* checkCategory(category, settings, options.limits);
-  for (const category of withNew('parentId')) {
+  yield* inSlices(written, (each) => found.push(checkCategory(each, settings, options.limits)));
+  yield* inSlices(withNew('parentId'), (category) => {
     const levelsLeft = options.limits.treeLevels - rootline(working, category).length;
     if (reachesDeeperThan(working, category, levelsLeft))
-      yield tooDeep(category.id, options.limits);
-  }
+      found.push([tooDeep(category.id, options.limits)]);
+  });
 
   const keyed = new Set(withNew('referenceKey').filter(({ referenceKey }) => referenceKey));
   if (keyed.size > 0) {
@@ -29,13 +31,15 @@ export function* checkResult(working: WorkingCopy): Generator<CategoryProblem> {
     const holders = [...working.categories.values()].filter(
       (each) => keys.has(each.referenceKey) && !keyed.has(each),
     );
-    yield* checkReferenceKeys([...holders, ...keyed]);
+    found.push([...checkReferenceKeys([...holders, ...keyed])]);
+    yield;
   }
 
   const withSets = withNew('productSets').filter(({ productSets }) => productSets.length > 0);
-  if (withSets.length > 0) yield* checkSets(working, withSets);
+  if (withSets.length > 0) found.push([...checkSets(working, withSets)]);
   if (settings.customDataConfigs !== before.customDataConfigs)
-    yield* checkUnwrittenCustomData(working);
+    found.push([...checkUnwrittenCustomData(working)]);
+  return found.flat();
 }
 
 function reachesDeeperThan(working: WorkingCopy, category: Category, levels: number): boolean {

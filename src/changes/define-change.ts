@@ -1,12 +1,16 @@
 import type { z } from 'zod';
+import type { Sliced } from '../catalog/collections/sliced.js';
 import type { WorkingCopy } from './working-copy.js';
 
 /** One kind of edit. `CHANGES` in change.ts lists them all. */
 export interface ChangeDefinition<Shape, Input> {
   /** What a client may send. */
   readonly shape: Shape;
-  /** Edits the working copy, or refuses. Returns the id of the category that it is about, if any. */
-  readonly apply: (working: WorkingCopy, change: Input) => number | undefined;
+  /**
+   * Edits the working copy, or refuses. Returns the id of the category that it is about, if any.
+   * A change with a long list returns its work instead.
+   */
+  readonly apply: (working: WorkingCopy, change: Input) => number | undefined | Sliced<void>;
   /** Its line in the history, given that category's quoted name before and after the write. */
   readonly describe: (change: Input, name: string, newName: string) => string;
 }

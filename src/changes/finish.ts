@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { deepFreeze } from '../catalog/collections/freeze.js';
 import type { IdMap, IdMapEditor } from '../catalog/collections/id-map.js';
+import { inSlices, type Sliced } from '../catalog/collections/sliced.js';
 import type { Catalog, Settings } from '../catalog/model.js';
 import { bySetting } from '../catalog/settings.js';
 import type { WorkingCopy } from './working-copy.js';
@@ -13,13 +14,13 @@ export interface Outcome {
 }
 
 /** Freezes the working copy. What equals its earlier self becomes that object again, so identity means change. */
-export function finish(working: WorkingCopy): Outcome {
+export function* finish(working: WorkingCopy): Sliced<Outcome> {
   const { before } = working;
-  const categories = keepUnchanged(working.categories, before.categories);
+  const categories = yield* keepUnchanged(working.categories, before.categories);
   for (const id of [...working.childIds.done().idsChangedSince(before.childIds)]) {
     if (working.childIds.get(id)?.length === 0) working.childIds.delete(id);
   }
-  const childIds = keepUnchanged(working.childIds, before.childIds);
+  const childIds = yield* keepUnchanged(working.childIds, before.childIds);
   const products = working.products.done();
   const shops = working.settings.shops.map((shop, index) => same(before.shops[index], shop));
   const next: Settings = { ...working.settings, shops };
@@ -48,12 +49,12 @@ function same<T>(earlier: T | undefined, next: T): T {
 }
 
 /** The editor's content, with the earlier object for each value that equals it. */
-export function keepUnchanged<T>(editor: IdMapEditor<T>, earlier: IdMap<T>): IdMap<T> {
+export function* keepUnchanged<T>(editor: IdMapEditor<T>, earlier: IdMap<T>): Sliced<IdMap<T>> {
   const result = earlier.edit();
-  for (const id of editor.done().idsChangedSince(earlier)) {
+  yield* inSlices(editor.done().idsChangedSince(earlier), (id) => {
     const value = editor.get(id);
     if (value === undefined) result.delete(id);
     else if (!isDeepStrictEqual(value, earlier.get(id))) result.set(id, deepFreeze(value));
-  }
+  });
   return result.done();
 }

@@ -1,4 +1,5 @@
 import { appendTo, groupBy } from '../catalog/collections/group-by.js';
+import { inSlices, mapInSlices, type Sliced } from '../catalog/collections/sliced.js';
 import { editionsOf, editionsOfTree, slugIn, wantedSlug } from '../catalog/edition.js';
 import { overlap } from '../catalog/former-paths.js';
 import { type Catalog, type Category, type FormerPlace, ROOT } from '../catalog/model.js';
@@ -16,7 +17,7 @@ import { settleNewcomers } from './settle-newcomers.js';
 import type { WorkingCopy } from './working-copy.js';
 
 /** Gives the written categories their slugs, and remembers the places that they have left. */
-export function settlePaths(working: WorkingCopy): CategoryProblem[] {
+export function* settlePaths(working: WorkingCopy): Sliced<CategoryProblem[]> {
   const { before } = working;
   for (const shop of working.settings.shops) {
     // A change of languages can change any category's name.
@@ -29,7 +30,7 @@ export function settlePaths(working: WorkingCopy): CategoryProblem[] {
   const held = heldSlugs(working);
   // Those whose slugs must be worked out again, by their list of siblings.
   const unsettled = new Map<string, Category[]>();
-  for (const written of working.written()) {
+  yield* inSlices(working.written(), (written) => {
     const shop = working.shop(written.shopKey);
     const earlier = before.categories.get(written.id);
     const earlierShop = findShop(before.shops, shop.key) ?? shop;
@@ -48,8 +49,8 @@ export function settlePaths(working: WorkingCopy): CategoryProblem[] {
         [shop.key, category.categoryTreeId, category.parentId].join('/'),
         category,
       );
-  }
-  const problems = [...unsettled.values()].flatMap((newcomers) => {
+  });
+  const problems = yield* mapInSlices(unsettled.values(), (newcomers) => {
     const [member] = newcomers as [Category];
     const shop = working.shop(member.shopKey);
     const settled = settleNewcomers(newcomers, siblingsAt(working, member), shop, held);
@@ -57,26 +58,26 @@ export function settlePaths(working: WorkingCopy): CategoryProblem[] {
     return settled.problems;
   });
 
-  for (const category of working.written()) {
+  yield* inSlices(working.written(), (category) => {
     const earlier = before.categories.get(category.id);
-    if (!earlier || !hasMoved(before, earlier, working.settings.shops, category)) continue;
+    if (!earlier || !hasMoved(before, earlier, working.settings.shops, category)) return;
     const formerPlaces = placesUntilNow(before, earlier);
     working.categories.set(category.id, { ...category, formerPlaces, placedAt: working.tick });
-  }
-  return problems;
+  });
+  return problems.flat();
 }
 
 /** After a delete: applies `bypassDeleted` to the former places of every category. */
-export function reanchorFormerPlaces(working: WorkingCopy): void {
+export function* reanchorFormerPlaces(working: WorkingCopy): Sliced<void> {
   const { before } = working;
   const placesOfDeleted = (id: number) => {
     const deleted = before.categories.get(id);
     return deleted ? placesUntilNow(before, deleted) : [];
   };
-  for (const { id, formerPlaces } of [...working.categories.values()]) {
+  yield* inSlices([...working.categories.values()], ({ id, formerPlaces }) => {
     const anchored = bypassDeleted(formerPlaces, working, placesOfDeleted);
     if (anchored !== formerPlaces) working.update(id, { formerPlaces: anchored });
-  }
+  });
 }
 
 /** A category keeps its slug while it has the same parent and wants the same slug. */

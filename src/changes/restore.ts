@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { IdMap, IdMapEditor } from '../catalog/collections/id-map.js';
+import { inSlices, type Sliced } from '../catalog/collections/sliced.js';
 import { DEFAULT_LIMITS } from '../catalog/limits.js';
 import type { Catalog, FormerPlace } from '../catalog/model.js';
 import { settingsOf } from '../catalog/settings.js';
@@ -23,24 +24,24 @@ export function noteDeleted(lost: LostPlaces, before: Catalog, after: Catalog): 
  * The next catalog, equal to `target` but for what must not go back: the id counters, and the
  * places that categories have had since, which stay former places.
  */
-export function restore(current: Catalog, target: Catalog, lost: LostPlaces): Outcome {
+export function* restore(current: Catalog, target: Catalog, lost: LostPlaces): Sliced<Outcome> {
   const working = new WorkingCopy(current, { limits: DEFAULT_LIMITS });
   const { shops } = target;
   working.settings = settingsOf(target);
-  for (const id of target.products.idsChangedSince(current.products)) {
+  yield* inSlices(target.products.idsChangedSince(current.products), (id) => {
     const product = target.products.get(id);
     if (product) working.products.set(id, product);
     else working.products.delete(id);
-  }
-  copyDifferences(working.childIds, current.childIds, target.childIds);
-  copyDifferences(working.categories, current.categories, target.categories);
+  });
+  yield* copyDifferences(working.childIds, current.childIds, target.childIds);
+  yield* copyDifferences(working.categories, current.categories, target.categories);
 
   const placesOf = (id: number) => {
     const category = current.categories.get(id);
     return mergePlaces(category ? placesUntilNow(current, category) : [], lost.get(id) ?? []);
   };
   const mayDifferAnywhere = !isDeepStrictEqual(shops, current.shops);
-  for (const category of target.categories.values()) {
+  yield* inSlices(target.categories.values(), (category) => {
     const { id } = category;
     const now = current.categories.get(id);
     const isUntouched = now === category && !mayDifferAnywhere;
@@ -58,21 +59,21 @@ export function restore(current: Catalog, target: Catalog, lost: LostPlaces): Ou
     if (formerPlaces !== category.formerPlaces || placedAt !== category.placedAt) {
       working.categories.set(id, { ...category, formerPlaces, placedAt });
     }
-  }
+  });
   for (const parentId of target.childIds.idsChangedSince(current.childIds)) {
     for (const id of outOfOrder(current.childIds.get(parentId), target.childIds.get(parentId))) {
       working.repositioned.add(id);
     }
   }
-  return finish(working);
+  return yield* finish(working);
 }
 
-function copyDifferences<T>(editor: IdMapEditor<T>, current: IdMap<T>, target: IdMap<T>): void {
-  for (const id of target.idsChangedSince(current)) {
+function copyDifferences<T>(editor: IdMapEditor<T>, current: IdMap<T>, target: IdMap<T>) {
+  return inSlices(target.idsChangedSince(current), (id) => {
     const value = target.get(id);
     if (value === undefined) editor.delete(id);
     else if (!isDeepStrictEqual(value, current.get(id))) editor.set(id, value);
-  }
+  });
 }
 
 /** Of the ids in both lists, those whose rank differs. */

@@ -1,4 +1,5 @@
 import { createHash, type Hash } from 'node:crypto';
+import { finishNow, type Sliced } from '../catalog/collections/sliced.js';
 import { EMPTY_CATALOG } from '../catalog/document/build-catalog.js';
 import type { FileData } from '../catalog/document/document.js';
 import type { FileRows } from '../catalog/document/rows.js';
@@ -55,10 +56,18 @@ export function mergeReadFiles(
   files: readonly ReadFile[],
   options: ReadOptions,
 ): Imported {
+  return finishNow(mergeReadFilesInSlices(catalog, files, options));
+}
+
+export function* mergeReadFilesInSlices(
+  catalog: Catalog,
+  files: readonly ReadFile[],
+  options: ReadOptions,
+): Sliced<Imported> {
   // What a file that cannot be read would have added is unknown, so later ones cannot be judged.
   const firstUnread = files.findIndex(({ data }) => !data);
   const groups = groupPages(firstUnread < 0 ? files : files.slice(0, firstUnread));
-  const merged = mergeFiles(catalog, groups.map(dataOf), options);
+  const merged = yield* mergeFiles(catalog, groups.map(dataOf), options);
 
   const findings = (kind: 'errors' | 'warnings' | 'notes', ofMerge: readonly Remark[]) => [
     ...files.flatMap(({ file, [kind]: notes = [] }) => notes.map((note) => ({ file, ...note }))),

@@ -1,7 +1,8 @@
+import { finishInTurns } from '../catalog/collections/sliced.js';
 import type { Limits } from '../catalog/limits.js';
 import type { Catalog } from '../catalog/model.js';
 import type { Parsed } from '../catalog/shapes/parse-shape.js';
-import { type Applied, applyChanges, describeChanges } from '../changes/apply-changes.js';
+import { type Applied, applyChangesInSlices, describeChanges } from '../changes/apply-changes.js';
 import type { Change } from '../changes/change.js';
 import type { Difference } from '../changes/patch/patch.js';
 import { type LostPlaces, noteDeleted, restore } from '../changes/restore.js';
@@ -32,9 +33,9 @@ export interface Planned extends Applied {
 /** Works out the next catalog. A dry run and a real write run the same plan. */
 export type Plan = (latest: Latest) => Parsed<Planned> | Promise<Parsed<Planned>>;
 
-export function changesPlan(changes: readonly Change[]) {
-  return ({ catalog, limits, live }: Latest): Parsed<Planned> => {
-    const applied = applyChanges(catalog, changes, { limits, live });
+export function changesPlan(changes: readonly Change[]): Plan {
+  return async ({ catalog, limits, live }) => {
+    const applied = await finishInTurns(applyChangesInSlices(catalog, changes, { limits, live }));
     if (!applied.ok) return applied;
     return {
       ok: true,
@@ -61,9 +62,7 @@ export function revertPlan(revision: number, includeProducts: boolean): Plan {
     const target = await past.to(revision);
     const discarded = includeProducts ? await readHistory(sql, { afterRevision: revision }) : edits;
     const summary = `Reverted to revision ${revision}${includeProducts ? ', with products' : ''}`;
-    return {
-      ok: true,
-      value: { ...restore(catalog, target, lost), categoryIds: [], summary, discarded },
-    };
+    const restored = await finishInTurns(restore(catalog, target, lost));
+    return { ok: true, value: { ...restored, categoryIds: [], summary, discarded } };
   };
 }

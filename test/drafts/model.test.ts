@@ -1,12 +1,13 @@
 import assert from 'node:assert';
 import fc from 'fast-check';
+import { finishNow } from '../../src/catalog/collections/sliced.js';
 import { toDocumentJson } from '../../src/catalog/document/to-document.js';
 import { configIn, editionsOf } from '../../src/catalog/edition.js';
 import { DEFAULT_LIMITS } from '../../src/catalog/limits.js';
 import { allCategories, pathIn } from '../../src/catalog/tree.js';
 import { applyChanges } from '../../src/changes/apply-changes.js';
 import { parseChange } from '../../src/changes/change.js';
-import { amend, overlay, settle } from '../../src/changes/patch/overlay.js';
+import * as overlays from '../../src/changes/patch/overlay.js';
 import { diffCatalogs } from '../../src/changes/patch/patch.js';
 import { Snapshot } from '../../src/snapshot/snapshot.js';
 import { pastReservedIds } from '../../src/store/drafts/reserved-ids.js';
@@ -343,6 +344,10 @@ test('live edits, two drafts, publishing and undo, at random', async () => {
   expect(wanted.filter((each) => !seen.has(each))).toEqual([]);
 }, 600_000);
 
+const [amend, overlay, settle] = [overlays.amend, overlays.overlay, overlays.settle].map(
+  (work) => (...args) => finishNow(work(...args)),
+);
+
 // With no store, this affords the many edits that it takes to meet each kind of conflict.
 test('whatever both sides do, a draft shows a valid catalog, and its conflicts can be settled', () => {
   const kinds = new Set();
@@ -377,7 +382,8 @@ test('whatever both sides do, a draft shows a valid catalog, and its conflicts c
       draft = settle(draft, new Set([conflict]), keepsDraft, OPTIONS);
     }
     checkRules(draft.catalog);
-    const undone = overlay(draft.catalog, diffCatalogs(draft.catalog, draft.live), OPTIONS);
+    const reverse = finishNow(diffCatalogs(draft.catalog, draft.live));
+    const undone = overlay(draft.catalog, reverse, OPTIONS);
     same([undone.conflicts, valuesOf(undone.catalog)], [[], valuesOf(draft.live)]);
     same(orderOf(undone.catalog), orderOf(draft.live));
   });

@@ -18,6 +18,15 @@ export function* inSlices<Item>(
   }
 }
 
+export function* mapInSlices<Item, Result>(
+  items: Iterable<Item>,
+  map: (item: Item, index: number) => Result,
+): Sliced<Result[]> {
+  const results: Result[] = [];
+  yield* inSlices(items, (item) => results.push(map(item, results.length)));
+  return results;
+}
+
 export function finishNow<Result>(work: Sliced<Result>): Result {
   for (;;) {
     const step = work.next();

@@ -10,6 +10,7 @@ import {
   type Category,
   type CategoryContent,
   type CountryConfig,
+  type Product,
   type Shop,
 } from '../model.js';
 import { toProductJson } from '../product-shape.js';
@@ -19,7 +20,7 @@ import { FORMAT_VERSION } from './document.js';
 
 /** The catalog as format 1 JSON that loses nothing. Equal catalogs give equal JSON. */
 export function toDocumentJson(catalog: Catalog) {
-  return { ...toOutlineJson(catalog), products: productsById(catalog).map(toProductJson) };
+  return { ...toOutlineJson(catalog), products: Array.from(productsById(catalog), toProductJson) };
 }
 
 /** All but the products, which can be too many for one string. */
@@ -38,8 +39,13 @@ export function toOutlineJson(catalog: Catalog) {
   });
 }
 
-export function productsById(catalog: Catalog) {
-  return [...catalog.products.values()].sort((a, b) => a.id - b.id);
+/** One by one, since a million do not fit in memory as objects. */
+export function* productsById({ products }: Catalog): Generator<Product> {
+  const ids = Array.from(products.facts(), ({ id }) => id);
+  for (const id of Int32Array.from(ids).sort()) {
+    const product = products.get(id);
+    if (product) yield product;
+  }
 }
 
 function toCategoryJson(category: Category, shop: Shop) {

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { inSlices } from '../../catalog/collections/sliced.js';
 import type { Product } from '../../catalog/model.js';
 import {
   compactProduct,
@@ -15,16 +16,20 @@ import { refuse } from '../working-copy.js';
 const counted = ({ length }: readonly unknown[], what = 'product') =>
   `${length} ${what}${length === 1 ? '' : 's'}`;
 
+const upsertShape = z.strictObject({ products: z.array(productShape.transform(toProduct)) });
+/** An import's products are decoded one by one, since a million do not fit in memory as objects. */
+type Upsert = { readonly products: Iterable<Product> };
+
 /** Each product replaces the whole of the one with its id. */
-export const productsUpsert = defineChange({
-  shape: z.strictObject({ products: z.array(productShape.transform(toProduct)) }),
-  describe: ({ products }) => `Saved ${counted(products)}`,
+export const productsUpsert = defineChange<typeof upsertShape, Upsert>({
+  shape: upsertShape,
+  describe: ({ products }) => `Saved ${counted([...products])}`,
   apply(working, { products }) {
     const seen = new Set<number>();
-    products.forEach((product, index) => {
+    return inSlices(products, (product) => {
       const { id } = product;
       if (seen.has(id))
-        refuse('INVALID', ['products', index, 'id'], `The product ${id} is sent twice.`);
+        refuse('INVALID', ['products', seen.size, 'id'], `The product ${id} is sent twice.`);
       seen.add(id);
       working.products.set(id, product);
     });
@@ -35,9 +40,7 @@ export const productsUpsert = defineChange({
 export const productsDelete = defineChange({
   shape: z.strictObject({ ids: z.array(value.id) }),
   describe: ({ ids }) => `Deleted ${counted(ids)}`,
-  apply(working, { ids }) {
-    for (const id of ids) working.products.delete(id);
-  },
+  apply: (working, { ids }) => inSlices(ids, (id) => working.products.delete(id)),
 });
 
 const offerShape = z.strictObject({
@@ -50,12 +53,11 @@ const offerShape = z.strictObject({
 export const offersUpdate = defineChange({
   shape: z.strictObject({ offers: z.array(offerShape) }),
   describe: ({ offers }) => `Updated ${counted(offers, 'offer')}`,
-  apply(working, { offers }) {
-    for (const offer of offers) {
+  apply: (working, { offers }) =>
+    inSlices(offers, (offer) => {
       const [product] = working.products.withReferenceKey(offer.referenceKey);
       if (product) working.products.set(product.id, withOffer(product, offer));
-    }
-  },
+    }),
 });
 
 /** Where a product and one of its variants have the key, it means the variant. */

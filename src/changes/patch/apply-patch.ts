@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { NONE } from '../../catalog/collections/freeze.js';
 import { groupBy } from '../../catalog/collections/group-by.js';
+import { inSlices, mapInSlices, type Sliced } from '../../catalog/collections/sliced.js';
 import { configIn, NOT_CONFIGURED } from '../../catalog/edition.js';
 import { ROOT, type Catalog, type Category, type Settings } from '../../catalog/model.js';
 import { rootline, subtrees } from '../../catalog/tree.js';
@@ -50,7 +51,7 @@ export interface Patched extends Outcome {
  * Applies what can be applied, under the rules of any edit. It is pure, and the result is always a
  * valid catalog. The id counters stay as they are: the ids in a patch were given out earlier.
  */
-export function applyPatch(catalog: Catalog, patch: Patch, options: PatchOptions): Patched {
+export function* applyPatch(catalog: Catalog, patch: Patch, options: PatchOptions): Sliced<Patched> {
   const conflicts: Conflict[] = [];
   // By id, so that every process finds the same conflicts, however its patch has grown.
   const sorted: Patch = new Map([...patch].sort(([a], [b]) => a - b));
@@ -58,9 +59,9 @@ export function applyPatch(catalog: Catalog, patch: Patch, options: PatchOptions
   for (let rest = sorted; ;) {
     const working = new WorkingCopy(catalog, options);
     const switchedOff: Conflict[] = [];
-    const found = attempt(working, rest, options, switchedOff);
+    const found = yield* attempt(working, rest, options, switchedOff);
     if (found.length === 0)
-      return { ...finish(working), conflicts: [...conflicts, ...switchedOff] };
+      return { ...(yield* finish(working)), conflicts: [...conflicts, ...switchedOff] };
     conflicts.push(...found);
     const heldBack = new Set(found.flatMap((conflict) => conflict.heldBack));
     rest = toPatch(differencesOf(rest).filter((each) => !heldBack.has(each)));
@@ -68,35 +69,28 @@ export function applyPatch(catalog: Catalog, patch: Patch, options: PatchOptions
 }
 
 /** The conflicts of the first step that has any. Each step relies on those before it. */
-function attempt(
+function* attempt(
   working: WorkingCopy,
   patch: Patch,
   { past }: PatchOptions,
   switchedOff: Conflict[],
-) {
-  const steps = [
-    () => [...patch].flatMap(([id, differences]) => writeSubject(working, id, differences)),
-    () => checkDeletions(working, patch),
-    () => checkSettings(working, patch),
-    () => checkPlaces(working, patch),
-    () => {
-      placeCategories(working, patch);
-      switchedOff.push(...followStatus(working));
-      const problems = settlePaths(working);
-      if (past) {
-        restoreSuffixes(working, past.origin);
-        restorePlaces(working, past.origin);
-      }
-      const hasDeleted = differencesOf(patch).some(isDeletion);
-      keepFormerPlaces(working, hasDeleted ? working.categories.values() : working.written(), past);
-      return checkRules(working, patch, problems);
-    },
-  ];
-  for (const step of steps) {
-    const conflicts = step();
+): Sliced<Conflict[]> {
+  const written = yield* mapInSlices(patch, ([id, own]) => writeSubject(working, id, own));
+  if (written.some((conflicts) => conflicts.length > 0)) return written.flat();
+  for (const check of [checkDeletions, checkSettings, checkPlaces]) {
+    const conflicts = yield* check(working, patch);
     if (conflicts.length > 0) return conflicts;
   }
-  return [];
+  placeCategories(working, patch);
+  yield* followStatus(working, switchedOff);
+  const problems = yield* settlePaths(working);
+  if (past) {
+    yield* restoreSuffixes(working, past.origin);
+    yield* restorePlaces(working, past.origin);
+  }
+  const hasDeleted = differencesOf(patch).some(isDeletion);
+  yield* keepFormerPlaces(working, hasDeleted ? working.categories.values() : working.written(), past);
+  return yield* checkRules(working, patch, problems);
 }
 
 /** Writes the differences of one category, or of the settings, in their order. */
@@ -204,10 +198,9 @@ function placeCategories(working: WorkingCopy, patch: Patch): void {
  * Switching a category off reaches the children that it has got since, as in any edit. But a patch
  * switches on no ancestor that it does not name: under one that is off, its category stays off.
  */
-function followStatus(working: WorkingCopy): Conflict[] {
+function followStatus(working: WorkingCopy, conflicts: Conflict[]): Sliced<void> {
   const { before } = working;
-  const conflicts: Conflict[] = [];
-  for (const written of working.written()) {
+  return inSlices(working.written(), (written) => {
     const { id, parentId } = written;
     const codes = working.countryCodesOf(written);
     for (const code of codes) {
@@ -222,12 +215,12 @@ function followStatus(working: WorkingCopy): Conflict[] {
       switchSubtree(false, working, category, code);
     }
     // Taking a country away leaves nothing of it behind.
-    const countries = Object.entries(working.category(id).countries).filter(
+    const configs = Object.entries(working.category(id).countries);
+    const kept = configs.filter(
       ([code, config]) => codes.includes(code) || !isDeepStrictEqual(config, NOT_CONFIGURED),
     );
-    working.update(id, { countries: Object.fromEntries(countries) });
-  }
-  return conflicts;
+    if (kept.length < configs.length) working.update(id, { countries: Object.fromEntries(kept) });
+  });
 }
 
 function underInactiveParent(working: WorkingCopy, category: Category, code: string): Conflict {

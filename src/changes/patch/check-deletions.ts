@@ -1,5 +1,6 @@
 import { NONE } from '../../catalog/collections/freeze.js';
 import { groupBy } from '../../catalog/collections/group-by.js';
+import { mapInSlices, type Sliced } from '../../catalog/collections/sliced.js';
 import { type Catalog, type Category } from '../../catalog/model.js';
 import { indexProductSets, referenceChain } from '../../catalog/product-sets.js';
 import { childrenOf } from '../../catalog/tree.js';
@@ -18,7 +19,7 @@ import {
 } from './patch.js';
 
 /** Deleting conflicts with what others have put into it, changed in it or come to refer to. */
-export function checkDeletions(working: WorkingCopy, patch: Patch): Conflict[] {
+export function* checkDeletions(working: WorkingCopy, patch: Patch): Sliced<Conflict[]> {
   const { before } = working;
   const deletions = new Map(
     differencesOf(patch)
@@ -49,16 +50,17 @@ export function checkDeletions(working: WorkingCopy, patch: Patch): Conflict[] {
     return referrers.get(id) ?? [];
   }
 
-  const conflicts = [...groupBy(deletions.values(), topOf)].flatMap(([top, group]) => {
-    const [obstacle] = group.flatMap(obstacleTo);
-    if (!obstacle) return [];
+  const conflicts: Conflict[] = [];
+  for (const [top, group] of groupBy(deletions.values(), topOf)) {
+    const [obstacle] = (yield* mapInSlices(group, obstacleTo)).flat();
+    yield;
+    if (!obstacle) continue;
     const message = `${describeCategory(before, top.id, top)} cannot be deleted: ${obstacle.reason}.`;
     const ended = referencesEndedBy(group, patch);
-    return holdBack(working, [top, ...group.filter((each) => each !== top), ...ended], message, {
-      override: () => [...deleteAnyway(working, group), ...ended],
-      obstacle,
-    });
-  });
+    const heldBack = [top, ...group.filter((each) => each !== top), ...ended];
+    const override = () => [...deleteAnyway(working, group), ...ended];
+    conflicts.push(...holdBack(working, heldBack, message, { override, obstacle }));
+  }
   for (const [ownerId, obstacle] of referrers) {
     if (deletions.has(ownerId)) continue;
     const removesSet = ({ field, after }: Difference) =>

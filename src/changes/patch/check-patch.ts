@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { checkCategory } from '../../catalog/check-category.js';
 import { NONE } from '../../catalog/collections/freeze.js';
 import { groupBy } from '../../catalog/collections/group-by.js';
+import { inSlices, mapInSlices, type Sliced } from '../../catalog/collections/sliced.js';
 import { countriesOfTree, NOT_CONFIGURED } from '../../catalog/edition.js';
 import { ROOT, type Catalog, type Category, type Shop } from '../../catalog/model.js';
 import { quote, type CategoryProblem } from '../../catalog/problem.js';
@@ -17,12 +18,12 @@ import { differencesOf, isCreation, subjectIn, type Difference, type Patch } fro
 // hold back. Two catalogs were valid on their own, so whatever breaks here comes of mixing them.
 
 /** The shops must be whole, and must still have what the categories use. */
-export function checkSettings(working: WorkingCopy, patch: Patch): Conflict[] {
+export function* checkSettings(working: WorkingCopy, patch: Patch): Sliced<Conflict[]> {
   const { before, settings } = working;
   const ofShop = (key: string) =>
     (patch.get(ROOT) ?? NONE).filter(({ field }) => field[0] === 'shops' && field[1] === key);
   const keys = new Set([...before.shops, ...settings.shops].map(({ key }) => key));
-  return [...keys].flatMap((key) => {
+  const conflicts = yield* mapInSlices(keys, (key) => {
     const differences = ofShop(key);
     const fault = differences.length > 0 && faultOfShop(working, key);
     if (!fault) return [];
@@ -36,6 +37,7 @@ export function checkSettings(working: WorkingCopy, patch: Patch): Conflict[] {
       },
     );
   });
+  return conflicts.flat();
 }
 
 function faultOfShop(
@@ -81,7 +83,7 @@ function lackedBy(shop: Shop | undefined, category: Category): string | undefine
 }
 
 /** Each written category needs its shop, and a parent that leads to a root. */
-export function checkPlaces(working: WorkingCopy, patch: Patch): Conflict[] {
+export function* checkPlaces(working: WorkingCopy, patch: Patch): Sliced<Conflict[]> {
   const { before } = working;
   const placing = (id: number) => {
     const own = patch.get(id) ?? NONE;
@@ -101,7 +103,7 @@ export function checkPlaces(working: WorkingCopy, patch: Patch): Conflict[] {
     ),
   ];
 
-  const homeless = written.flatMap((category) => {
+  const homeless = yield* mapInSlices(written, (category) => {
     const { id, parentId } = category;
     const parent = working.categories.get(parentId);
     if (parentId !== ROOT && !(parent && inSameTree(parent, category))) {
@@ -121,7 +123,7 @@ export function checkPlaces(working: WorkingCopy, patch: Patch): Conflict[] {
       obstacle: { id: ROOT, field: ['shops'] },
     });
   });
-  if (homeless.length > 0) return homeless;
+  if (homeless.some((conflicts) => conflicts.length > 0)) return homeless.flat();
 
   const parentIdOf = (id: number) => working.category(id).parentId;
   for (const { id, parentId } of written) {
@@ -137,18 +139,18 @@ export function checkPlaces(working: WorkingCopy, patch: Patch): Conflict[] {
 }
 
 /** The rules of any edit. `found` has the problems of settling the slugs. */
-export function checkRules(
+export function* checkRules(
   working: WorkingCopy,
   patch: Patch,
   found: CategoryProblem[],
-): Conflict[] {
+): Sliced<Conflict[]> {
   const { before, settings, options } = working;
-  const problems = [...found, ...checkResult(working)];
+  const problems = [...found, ...(yield* checkResult(working))];
   if (settings.propertyKeys !== before.propertyKeys) {
-    for (const category of working.categories.values()) {
+    yield* inSlices(working.categories.values(), (category) => {
       const own = checkCategory(category, settings, options.limits);
       problems.push(...own.filter(({ path }) => path[0] === 'properties'));
-    }
+    });
   }
   const blamed = new Set<Difference>();
   return problems.flatMap((problem) => {

@@ -1,4 +1,5 @@
 import { groupBy } from '../../catalog/collections/group-by.js';
+import { mapInSlices, type Sliced } from '../../catalog/collections/sliced.js';
 import { ROOT, type Catalog } from '../../catalog/model.js';
 import { inSameTree } from '../../catalog/tree.js';
 import type { Transition } from '../effect.js';
@@ -6,17 +7,17 @@ import { movedItems } from './order.js';
 import { CHILDREN, diffCatalogs, differencesOf, type Difference } from './patch.js';
 
 /** A patch as people read it: by category, and with a new order told by those that moved. */
-export function listDifferences(transition: Transition): Difference[] {
-  return differencesOf(diffCatalogs(transition.before, transition.after))
-    .flatMap((difference) => {
+export function* listDifferences(transition: Transition): Sliced<Difference[]> {
+  const patch = yield* diffCatalogs(transition.before, transition.after);
+  const listed = yield* mapInSlices(differencesOf(patch), (difference) => {
       if (difference.field[0] === CHILDREN) return newNeighbours(transition, difference.id);
       if (!difference.isOrder) return difference;
       // A member that is only added somewhere is listed itself.
       const old = new Set(difference.before as string[]);
       const moved = movedItems([...old], difference.after as string[]);
       return [...moved].some((key) => old.has(key)) ? difference : [];
-    })
-    .sort((a, b) => a.id - b.id);
+    });
+  return listed.flat().sort((a, b) => a.id - b.id);
 }
 
 /** The children that have stayed with this parent, and stand elsewhere among their siblings. */

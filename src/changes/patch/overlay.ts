@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { deepFreeze, NONE } from '../../catalog/collections/freeze.js';
+import { inSlices, type Sliced } from '../../catalog/collections/sliced.js';
 import { ROOT, type Catalog } from '../../catalog/model.js';
 import { SETTING_NAMES } from '../../catalog/settings.js';
 import { keepUnchanged } from '../finish.js';
@@ -34,8 +35,8 @@ export interface Overlay {
   readonly isExact?: boolean;
 }
 
-export function overlay(live: Catalog, patch: Patch, options: ApplyOptions): Overlay {
-  const { catalog, conflicts } = applyPatch(live, patch, options);
+export function* overlay(live: Catalog, patch: Patch, options: ApplyOptions): Sliced<Overlay> {
+  const { catalog, conflicts } = yield* applyPatch(live, patch, options);
   return { live, patch, catalog, conflicts };
 }
 
@@ -55,27 +56,27 @@ export function carryOver(earlier: Overlay, live: Catalog): Overlay | undefined 
  * Grows the patch by an edit of the overlay's catalog. An edit of a field that is in conflict
  * settles it. `unsettled` adds differences that the edit could not make, as new conflicts.
  */
-export function amend(
+export function* amend(
   current: Overlay,
   edited: Catalog,
   options: ApplyOptions,
   unsettled: readonly Difference[] = NONE,
-): Overlay {
-  const next = grow(current, edited, options, unsettled);
+): Sliced<Overlay> {
+  const next = yield* grow(current, edited, options, unsettled);
   if (next === current) return current;
   // As after a live write, a category that is a new object is one that has changed.
-  const categories = keepUnchanged(next.catalog.categories.edit(), current.catalog.categories);
+  const categories = yield* keepUnchanged(next.catalog.categories.edit(), current.catalog.categories);
   return { ...next, catalog: Object.freeze({ ...next.catalog, categories }) };
 }
 
-function grow(
+function* grow(
   current: Overlay,
   edited: Catalog,
   options: ApplyOptions,
   unsettled: readonly Difference[],
-): Overlay {
+): Sliced<Overlay> {
   const { live, conflicts } = current;
-  const edits = diffCatalogs(current.catalog, edited);
+  const edits = yield* diffCatalogs(current.catalog, edited);
   if (edits.size === 0 && unsettled.length === 0) return current;
   const isReplaced = ({ id, field }: Difference) =>
     edits
@@ -87,37 +88,37 @@ function grow(
       );
   const heldBack = conflicts.flatMap((each) => each.heldBack).filter((each) => !isReplaced(each));
   if (conflicts.length + unsettled.length > 0)
-    return overlay(live, rebased(live, edited, [...heldBack, ...unsettled]), options);
+    return yield* overlay(live, yield* rebased(live, edited, [...heldBack, ...unsettled]), options);
 
   const touched = idsBetween(current.catalog, edited);
-  const patch = new Map(current.isExact ? current.patch : diffCatalogs(live, edited));
-  for (const id of touched) {
+  const patch = new Map(current.isExact ? current.patch : yield* diffCatalogs(live, edited));
+  yield* inSlices(touched, (id) => {
     const differences = diffSubject(live, edited, id);
     if (differences.length > 0) patch.set(id, differences);
     else patch.delete(id);
-  }
+  });
   const isLocal =
     !differencesOf(edits).some(isDeletion) &&
     hasSameCountries(live, edited) &&
     hasSameCountries(live, current.catalog);
-  const catalog = isLocal ? resettle(live, edited, touched, patch, options) : undefined;
+  const catalog = isLocal ? yield* resettle(live, edited, touched, patch, options) : undefined;
   if (catalog) return { live, patch, catalog, conflicts, isExact: true };
-  const whole = overlay(live, patch, options);
+  const whole = yield* overlay(live, patch, options);
   return { ...whole, isExact: whole.conflicts.length === 0 };
 }
 
 /** Settles some conflicts, in favour of the patch or of the live catalog. */
-export function settle(
+export function* settle(
   { live, catalog, conflicts }: Overlay,
   settled: ReadonlySet<Conflict>,
   keepsPatch: boolean,
   options: ApplyOptions,
-): Overlay {
+): Sliced<Overlay> {
   const differences = conflicts.flatMap((conflict) => {
     if (!settled.has(conflict)) return conflict.heldBack;
     return keepsPatch ? (conflict.override?.() ?? conflict.heldBack) : NONE;
   });
-  return overlay(live, rebased(live, catalog, differences), options);
+  return yield* overlay(live, yield* rebased(live, catalog, differences), options);
 }
 
 /** The ids whose differences are not the same in two patches. */
@@ -127,8 +128,8 @@ export function idsAmended(before: Patch, after: Patch): number[] {
   return [...new Set([...before.keys(), ...after.keys()])].filter(isAmended);
 }
 
-function rebased(live: Catalog, wanted: Catalog, more: readonly Difference[]): Patch {
-  return toPatch([...differencesOf(diffCatalogs(live, wanted)), ...more]);
+function* rebased(live: Catalog, wanted: Catalog, more: readonly Difference[]): Sliced<Patch> {
+  return toPatch([...differencesOf(yield* diffCatalogs(live, wanted)), ...more]);
 }
 
 function hasSameCountries(a: Catalog, b: Catalog): boolean {
@@ -140,13 +141,13 @@ function hasSameCountries(a: Catalog, b: Catalog): boolean {
  * former places against the overlay, so a path that only the draft had would become a former one.
  * This settles them again, against the live catalog. Undefined where a slug is taken there.
  */
-function resettle(
+function* resettle(
   live: Catalog,
   edited: Catalog,
   touched: number[],
   patch: Patch,
   options: ApplyOptions,
-) {
+): Sliced<Catalog | undefined> {
   const working = new WorkingCopy(live, options, edited);
   const { tick } = working;
   // Twins get their suffixes in sibling order, so the patch's other siblings take part.
@@ -154,16 +155,16 @@ function resettle(
   const siblings = [...lists]
     .flatMap((id) => edited.childIds.get(id) ?? NONE)
     .filter((id) => patch.has(id));
-  for (const id of new Set([...touched, ...siblings])) {
+  yield* inSlices(new Set([...touched, ...siblings]), (id) => {
     const category = edited.categories.get(id);
-    if (!category) continue;
+    if (!category) return;
     const derived = derivedOf(live.categories.get(id), tick);
     const formerPlaces = patch.get(id)?.[0]?.formerPlaces ?? derived.formerPlaces;
     working.put(fromOutline(toOutline(category, tick), { ...derived, formerPlaces }, tick));
-  }
-  if (settlePaths(working).length > 0) return undefined;
-  keepFormerPlaces(working, working.written());
+  });
+  if ((yield* settlePaths(working)).length > 0) return undefined;
+  yield* keepFormerPlaces(working, working.written());
   const categories = working.categories.done();
-  for (const id of categories.idsChangedSince(edited.categories)) deepFreeze(categories.get(id));
+  yield* inSlices(categories.idsChangedSince(edited.categories), (id) => deepFreeze(categories.get(id)));
   return Object.freeze({ ...edited, categories, counters: { ...edited.counters, tick: tick + 1 } });
 }

@@ -1,6 +1,7 @@
 import { completeCategory } from '../../catalog/category-fields.js';
 import { EMPTY, NONE, present } from '../../catalog/collections/freeze.js';
 import { groupBy } from '../../catalog/collections/group-by.js';
+import { mapInSlices, type Sliced } from '../../catalog/collections/sliced.js';
 import {
   ROOT,
   type Catalog,
@@ -107,8 +108,9 @@ export function idsBetween(before: Catalog, after: Catalog): number[] {
 }
 
 /** The patch that leads from one catalog to another. Swap the two for its reverse. */
-export function diffCatalogs(before: Catalog, after: Catalog): Patch {
-  return toPatch(idsBetween(before, after).flatMap((id) => diffSubject(before, after, id)));
+export function* diffCatalogs(before: Catalog, after: Catalog): Sliced<Patch> {
+  const ids = idsBetween(before, after);
+  return toPatch((yield* mapInSlices(ids, (id) => diffSubject(before, after, id))).flat());
 }
 
 export function diffSubject(before: Catalog, after: Catalog, id: number): Difference[] {

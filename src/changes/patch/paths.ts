@@ -1,4 +1,5 @@
 import { groupBy } from '../../catalog/collections/group-by.js';
+import { inSlices, type Sliced } from '../../catalog/collections/sliced.js';
 import { editionsOf, slugIn, type Edition } from '../../catalog/edition.js';
 import type { Catalog, Category } from '../../catalog/model.js';
 import { canHold, settleSlugs, slugsByEdition } from '../../catalog/settle-slugs.js';
@@ -16,11 +17,11 @@ export interface Past {
 }
 
 /** Leads the former places of these categories past the parents that are gone. */
-export function keepFormerPlaces(
+export function* keepFormerPlaces(
   working: WorkingCopy,
   categories: Iterable<Category>,
   past?: Past,
-): void {
+): Sliced<void> {
   const { before } = working;
   const placesOfDeleted = (id: number) => {
     const deleted = before.categories.get(id);
@@ -28,37 +29,38 @@ export function keepFormerPlaces(
   };
   const moved: Category[] = [];
   for (const category of categories) if (category.formerPlaces.length > 0) moved.push(category);
-  for (const { id, formerPlaces } of moved) {
+  yield* inSlices(moved, ({ id, formerPlaces }) => {
     const anchored = bypassDeleted(formerPlaces, working, placesOfDeleted);
     if (anchored !== formerPlaces) working.update(id, { formerPlaces: anchored });
-  }
+  });
 }
 
 /** Places taken while a locale was gone have no slug in it, so those of before come back with it. */
-export function restorePlaces(working: WorkingCopy, origin: Catalog): void {
-  for (const category of working.written()) {
+export function restorePlaces(working: WorkingCopy, origin: Catalog): Sliced<void> {
+  return inSlices(working.written(), (category) => {
     const shop = working.shop(category.shopKey);
     const earlier = origin.categories.get(category.id);
     if (!earlier || shop.countries === findShop(working.before.shops, shop.key)?.countries)
-      continue;
+      return;
     const { id, parentId, placedAt: from } = category;
     const live = { parentId, slugs: slugsByEdition(category, shop), from, until: Infinity };
     const formerPlaces = mergePlaces(category.formerPlaces, placesUntilNow(origin, earlier), live);
     working.update(id, { formerPlaces });
-  }
+  });
 }
 
 /**
  * Gives the categories that an undo puts back the suffixes that they had, where those are free.
  * Settled afresh, two twins could come back with each other's paths.
  */
-export function restoreSuffixes(working: WorkingCopy, origin: Catalog): void {
+export function* restoreSuffixes(working: WorkingCopy, origin: Catalog): Sliced<void> {
   const isBack = ({ id, parentId, placedAt }: Category) =>
     placedAt === working.tick && origin.categories.get(id)?.parentId === parentId;
   const lists = groupBy(working.written().filter(isBack), (each) =>
     [each.shopKey, each.categoryTreeId, each.parentId].join('/'),
   );
   for (const [member] of lists.values()) {
+    yield;
     const thenShop = member && findShop(origin.shops, member.shopKey);
     if (!thenShop) continue;
     const siblings = siblingsAt(working, member);

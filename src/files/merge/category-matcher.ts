@@ -1,4 +1,5 @@
 import { appendTo } from '../../catalog/collections/group-by.js';
+import { inSlices, type Sliced } from '../../catalog/collections/sliced.js';
 import type { CategoryRow, NamePath, WrittenId } from '../../catalog/document/rows.js';
 import { ROOT, type Category } from '../../catalog/model.js';
 import { quote, type FieldPath } from '../../catalog/problem.js';
@@ -21,13 +22,16 @@ export class CategoryMatcher {
   readonly #names: NameIndex;
   #deeperNames?: ReadonlySet<string | undefined>;
   #missingRoot?: WrittenId;
-  #known?: { ids: Set<number>; byName: Map<string, number[]>; bySlug: Map<string, number[]> };
+  readonly #known = {
+    ids: new Set<number>(),
+    byName: new Map<string, number[]>(),
+    bySlug: new Map<string, number[]>(),
+  };
 
   constructor(
     private readonly proposal: Proposal,
     private readonly target: Target,
     private readonly rows: readonly CategoryRow[],
-    areIdsNew = false,
   ) {
     this.#inTree = allCategories(proposal.catalog).filter((each) => inSameTree(each, target));
     this.#names = new NameIndex(target, () =>
@@ -36,17 +40,22 @@ export class CategoryMatcher {
     for (const { id, referenceKey } of this.#inTree) {
       if (referenceKey !== undefined) this.#idByKey.set(referenceKey, id);
     }
+  }
+
+  /** To come before any path is followed. */
+  *matchRows(areIdsNew = false): Sliced<void> {
+    const { proposal, rows } = this;
     for (const field of ['referenceKey', 'id'] as const) {
       rows.forEach((row, index) => {
         if (row[field] !== undefined) this.#rowByWrittenId.set(String(row[field]), index);
       });
     }
     const mayLackIds = areIdsNew && this.#inTree.some(({ id }) => isMadeId(id));
-    rows.forEach((row, index) => {
+    yield* inSlices(rows.entries(), ([index, row]) => {
       const isStored = proposal.catalog.categories.get(keptId(row.id) ?? ROOT) !== undefined;
       if (isStored || !mayLackIds) this.#bindById(row, index);
     });
-    rows.forEach((row, index) => {
+    yield* inSlices(rows.entries(), ([index, row]) => {
       const known = this.#idByKey.get(referenceKeyOf(row) ?? '');
       if (known && !this.#rowIds[index]) this.#bind(index, known);
     });
@@ -54,8 +63,8 @@ export class CategoryMatcher {
     const length = ({ parent }: CategoryRow) =>
       parent && 'path' in parent ? parent.path.length : 0;
     const byLength = rows.map((row, index) => ({ row, index, length: length(row) }));
-    for (const { row, index } of byLength.sort((a, b) => a.length - b.length))
-      this.#place(row, index);
+    byLength.sort((a, b) => a.length - b.length);
+    yield* inSlices(byLength, ({ row, index }) => this.#place(row, index));
   }
 
   /** The category at the end of a path. Missing steps are added. */
@@ -85,7 +94,6 @@ export class CategoryMatcher {
     rank: number,
     origin: FieldPath,
   ): number | undefined {
-    this.#known ??= this.#indexKnown();
     if (this.hasRoot(first)) return undefined;
     const numbered = keptId(first) ?? ROOT;
     const byKey =
@@ -117,12 +125,9 @@ export class CategoryMatcher {
     return names;
   }
 
-  #indexKnown() {
-    const known = {
-      ids: new Set<number>(),
-      byName: new Map<string, number[]>(),
-      bySlug: new Map<string, number[]>(),
-    };
+  /** To come before `findElsewhere`. */
+  *indexKnown(): Sliced<void> {
+    const known = this.#known;
     const add = (id: number, row: Pick<CategoryRow, 'name' | 'slug'> | undefined) => {
       const name = nameIn(this.target, row?.name);
       if (name === undefined || known.ids.has(id)) return;
@@ -134,14 +139,13 @@ export class CategoryMatcher {
         id,
       );
     };
-    for (const { id, rows } of this.matches.values()) add(id, rows[0]);
-    for (const category of this.#inTree) add(category.id, category);
-    return known;
+    yield* inSlices(this.matches.values(), ({ id, rows }) => add(id, rows[0]));
+    yield* inSlices(this.#inTree, (category) => add(category.id, category));
   }
 
   /** To follow the last path. */
-  warnOfLookAlikes(): void {
-    warnOfLookAlikes(this.proposal, this.target, this.matches.values(), this.#inTree);
+  warnOfLookAlikes(): Sliced<void> {
+    return warnOfLookAlikes(this.proposal, this.target, this.matches.values(), this.#inTree);
   }
 
   #bindById(row: CategoryRow, index: number): void {

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { NONE } from '../../catalog/collections/freeze.js';
+import { inSlices, type Sliced } from '../../catalog/collections/sliced.js';
 import {
   CONFIG_FIELDS,
   configUnder,
@@ -38,8 +39,8 @@ export class Configs {
   }
 
   /** To follow the changes that create and move, since a move can deactivate on the way. */
-  propose(placed: readonly CategoryMatch[]): void {
-    for (const match of placed) {
+  *propose(placed: readonly CategoryMatch[]): Sliced<void> {
+    yield* inSlices(placed, (match) => {
       const { shop, categoryTreeId } = this.target;
       for (const problem of match.rows.flatMap((row) => [
         ...checkCountries(row, shop, categoryTreeId),
@@ -47,7 +48,7 @@ export class Configs {
         this.proposal.problems.push(under(match.origin, problem));
       }
       for (const code of this.#codes) this.#proposeIn(code, match);
-    }
+    });
     const moved = placed.filter(
       ({ id, existing }) => existing && existing.parentId !== this.outline.parentIdOf(id),
     );

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { mapInSlices, type Sliced } from '../../catalog/collections/sliced.js';
 import { buildCatalog } from '../../catalog/document/build-catalog.js';
 import type { CatalogDocument, FileData } from '../../catalog/document/document.js';
 import { ROOT, type Catalog, type Counters } from '../../catalog/model.js';
@@ -6,7 +7,7 @@ import { under, type FieldPath, type Problem } from '../../catalog/problem.js';
 import { EMPTY_SETTINGS, settingsOf } from '../../catalog/settings.js';
 import { warnOfDoubtfulTexts } from '../../catalog/text/doubtful-text.js';
 import { allCategories } from '../../catalog/tree.js';
-import { applyChanges } from '../../changes/apply-changes.js';
+import { applyChangesInSlices } from '../../changes/apply-changes.js';
 import type { Change } from '../../changes/change.js';
 import type { Outcome } from '../../changes/finish.js';
 import { Named, Proposal, treeKey, type MergeOptions, type Remark } from './proposal.js';
@@ -27,11 +28,11 @@ export interface Merged {
  * Merges files into a catalog, in order, through the same changes as any edit. It is pure. Only a
  * catalog file that meets an empty catalog is taken as it is, since no change can write history.
  */
-export function mergeFiles(
+export function* mergeFiles(
   catalog: Catalog,
   files: readonly FileData[],
   options: MergeOptions,
-): Merged {
+): Sliced<Merged> {
   const applyOptions = { limits: options.limits, isImport: true };
   const named = new Named();
   const remarks = { warnings: [] as Remark[], notes: [] as Remark[] };
@@ -61,14 +62,14 @@ export function mergeFiles(
       data = { shops: [], products: data.products };
     }
     const proposal = new Proposal(outcome.catalog, options, named);
-    if ('shops' in data) proposeDocument(proposal, data);
-    else proposeRows(proposal, data);
-    if (options.replace && index === files.length - 1) proposeDeletions(proposal);
+    if ('shops' in data) yield* proposeDocument(proposal, data);
+    else yield* proposeRows(proposal, data);
+    if (options.replace && index === files.length - 1) yield* proposeDeletions(proposal);
     for (const kind of ['warnings', 'notes'] as const) {
       for (const { path, message } of proposal[kind])
         remarks[kind].push({ path: [index, ...path], message });
     }
-    const applied = applyChanges(outcome.catalog, proposal.changes, applyOptions);
+    const applied = yield* applyChangesInSlices(outcome.catalog, proposal.changes, applyOptions);
     const located = (applied.ok ? [] : applied.problems).map(
       ({ path: [change, ...rest], ...problem }) => ({
         ...problem,
@@ -84,7 +85,7 @@ export function mergeFiles(
   // As one write, so that what a later file overrides leaves no former path and no version.
   if (proposals.length > 1) {
     const changes: Change[] = proposals.flatMap((proposal) => proposal.changes);
-    const applied = applyChanges(start, changes, applyOptions);
+    const applied = yield* applyChangesInSlices(start, changes, applyOptions);
     if (!applied.ok) {
       return {
         ...remarks,
@@ -122,7 +123,7 @@ function adopt(empty: Catalog, document: CatalogDocument, options: MergeOptions,
 }
 
 /** Only of the kinds that the files have, so a table of categories deletes no product. */
-function proposeDeletions(proposal: Proposal): void {
+function* proposeDeletions(proposal: Proposal): Sliced<void> {
   const { catalog, named } = proposal;
   const isKept = (id: number) => id === ROOT || named.categoryIds.has(id);
   for (const category of allCategories(catalog)) {
@@ -131,6 +132,6 @@ function proposeDeletions(proposal: Proposal): void {
     }
   }
   if (named.productIds.size === 0) return;
-  const ids = Array.from(catalog.products.values(), ({ id }) => id);
+  const ids = yield* mapInSlices(catalog.products.facts(), ({ id }) => id);
   proposal.add([], { type: 'productsDelete', ids: ids.filter((id) => !named.productIds.has(id)) });
 }

@@ -1,5 +1,6 @@
 import { countUpTo } from '../../catalog/collections/count-up-to.js';
 import { present } from '../../catalog/collections/freeze.js';
+import { inSlices, type Sliced } from '../../catalog/collections/sliced.js';
 import { stepKey } from '../../catalog/document/rows.js';
 import { defaultLocaleOf } from '../../catalog/edition.js';
 import { ROOT, type Category } from '../../catalog/model.js';
@@ -80,12 +81,12 @@ function gist(name: string): string {
  * With no id to go by, `KITCHEN` beside `Kitchen` is a new category, though seldom meant as one. So
  * is a path in a feed that has not followed a rename or a move.
  */
-export function warnOfLookAlikes(
+export function* warnOfLookAlikes(
   proposal: Proposal,
   target: Target,
   matches: Iterable<CategoryMatch>,
   residents: readonly Category[],
-): void {
+): Sliced<void> {
   const isKnownByName = ({ existing, rows }: CategoryMatch) =>
     !existing && rows.every((row) => (row.id ?? row.referenceKey) === undefined);
   const all = [...matches];
@@ -100,12 +101,11 @@ export function warnOfLookAlikes(
     seen.set(key, earlier ?? name);
     return name ? earlier : undefined;
   };
-  for (const { parentId, name } of residents) meet(parentId, nameIn(target, name));
-  for (const { parentId, rows } of all.filter((each) => !isKnownByName(each))) {
-    meet(parentId, nameIn(target, rows[0]?.name));
-  }
+  yield* inSlices(residents, ({ parentId, name }) => meet(parentId, nameIn(target, name)));
+  const keyed = all.filter((each) => !isKnownByName(each));
+  yield* inSlices(keyed, ({ parentId, rows }) => meet(parentId, nameIn(target, rows[0]?.name)));
   const movedFrom = byFormerPlace(residents);
-  for (const { parentId = ROOT, rows, origin } of newcomers) {
+  yield* inSlices(newcomers, ({ parentId = ROOT, rows, origin }) => {
     const name = nameIn(target, rows[0]?.name) ?? '';
     const twin = meet(parentId, name);
     const moved = movedFrom.get(`${parentId}/${deriveSlug(name, target.locale)}`);
@@ -116,7 +116,7 @@ export function warnOfLookAlikes(
       const message = `${quote(name)} is a new category where category ${moved.id}, ${quote(nameIn(target, moved.name) ?? '')}, used to be. If they are one, give its present path.`;
       proposal.warnings.push({ path: origin, message });
     }
-  }
+  });
 }
 
 /** By the parent and the slug that each has had. */

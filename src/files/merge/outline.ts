@@ -1,5 +1,6 @@
 import { NONE } from '../../catalog/collections/freeze.js';
 import { groupBy } from '../../catalog/collections/group-by.js';
+import type { Sliced } from '../../catalog/collections/sliced.js';
 import { ROOT } from '../../catalog/model.js';
 import { quote } from '../../catalog/problem.js';
 import { cycleAbove, describeCycle, inSameTree } from '../../catalog/tree.js';
@@ -65,10 +66,11 @@ export class Outline {
 }
 
 /** Puts the siblings that rows place in the file's order. The others stay where they are. */
-export function proposeOrder(proposal: Proposal, target: Target, outline: Outline): void {
+export function* proposeOrder(proposal: Proposal, target: Target, outline: Outline): Sliced<void> {
   const isPlaced = ({ parentId, existing }: CategoryMatch) => parentId !== undefined || !existing;
   const families = groupBy(outline.topDown.filter(isPlaced), ({ parentId }) => parentId ?? ROOT);
   for (const [parentId, placed] of families) {
+    yield;
     const staying = outline.stayingChildIds(parentId).filter((id) => {
       const sibling = proposal.catalog.categories.get(id);
       return sibling && inSameTree(sibling, target);

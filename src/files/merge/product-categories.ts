@@ -1,4 +1,5 @@
 import { NONE } from '../../catalog/collections/freeze.js';
+import { inSlices, type Sliced } from '../../catalog/collections/sliced.js';
 import type { FileRows, NamePath } from '../../catalog/document/rows.js';
 import { ROOT } from '../../catalog/model.js';
 import { quote } from '../../catalog/problem.js';
@@ -13,24 +14,26 @@ const MOST_FILTERS = 8;
 const MOST_FILTER_VALUES = 100;
 
 /** Finds the categories that a file's products name, and adds those that are missing. */
-export function listProducts(
+export function* listProducts(
   proposal: Proposal,
   matcher: CategoryMatcher,
   { products = NONE, categories = NONE, areCategoryIds }: FileRows,
   productIds: readonly (number | undefined)[],
-): Membership {
+): Sliced<Membership> {
   // The rows of a table share their paths, so each is looked up once.
   const firstRows = new Map<NamePath, number>();
-  products.forEach(({ categoryPaths = NONE }, index) => {
+  yield* inSlices(products.entries(), ([index, { categoryPaths = NONE }]) => {
     if (productIds[index] === undefined) return;
     for (const path of categoryPaths) if (!firstRows.has(path)) firstRows.set(path, index);
   });
+  if (firstRows.size > 0) yield* matcher.indexKnown();
   const known = new Set(matcher.matches.keys());
   const categoryIds = new Map<NamePath, number>();
   const refused = new Set<string>();
   // Longer paths go first: a root that one of them creates is what a single name means, now and next time.
   const isSingle = (path: NamePath) => Number(path.length === 1);
   for (const [path, index] of [...firstRows].sort(([a], [b]) => isSingle(a) - isSingle(b))) {
+    yield;
     const [rank, origin] = [categories.length + index, ['products', index, 'categoryPaths']];
     const found = matcher.findElsewhere(path, rank, origin);
     const [first = ''] = path;
@@ -50,7 +53,7 @@ export function listProducts(
   const filters = new FilterChoice(created);
   const byCategory = new Map<number, Set<number>>();
   const exclusiveIds = new Set<number>();
-  products.forEach((product, index) => {
+  yield* inSlices(products.entries(), ([index, product]) => {
     const productId = productIds[index];
     if (productId === undefined || !product.categoryPaths) return;
     if (proposal.options.replace) exclusiveIds.add(productId);

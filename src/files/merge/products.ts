@@ -1,11 +1,11 @@
 import { NONE, present } from '../../catalog/collections/freeze.js';
-import { noteGrowth } from '../../catalog/collections/heap.js';
+import { mapInSlices, type Sliced } from '../../catalog/collections/sliced.js';
 import type { Price, Product } from '../../catalog/model.js';
 import { quote } from '../../catalog/problem.js';
 import { mergeProduct, withoutDefaults } from '../../catalog/product-shape.js';
-import { isPriceOverridden, PRICE_NOT_SHOWN } from '../../catalog/products/variants.js';
+import { ProductMap } from '../../catalog/products/product-map.js';
+import { attributesOf, isPriceOverridden, PRICE_NOT_SHOWN } from '../../catalog/products/variants.js';
 import type { Languages, ProductRow, VariantRow } from '../../catalog/product-shape.js';
-import { attributesOf } from '../../catalog/products/variants.js';
 import { keptId, makeId, referenceKeyOf } from './ids.js';
 import type { Proposal } from './proposal.js';
 
@@ -13,18 +13,19 @@ const KEYS_SHOWN = 10;
 const OFFER_FIELDS = ['referenceKey', 'prices', 'isAvailable'];
 
 /** Returns the id of each row's product; undefined for a row that is refused, or is only an offer. */
-export function proposeProducts(
+export function* proposeProducts(
   proposal: Proposal,
   rows: readonly ProductRow[],
   languages: Languages,
   foldsVariants = false,
-): (number | undefined)[] {
+): Sliced<(number | undefined)[]> {
   const { catalog, options, named } = proposal;
-  const offers = proposeOffers(proposal, rows);
-  const merged = new Map<number, Product>();
+  const offers = yield* proposeOffers(proposal, rows);
+  // Packed, since a million products do not fit in memory as objects.
+  const merged = new ProductMap().edit();
   const folded: number[] = [];
   const overridden: number[] = [];
-  const ids = identify(proposal, rows, offers).map((id, index) => {
+  const ids = yield* mapInSlices(yield* identify(proposal, rows, offers), (id, index) => {
     if (offers.has(index)) return undefined;
     let row = rows[index] ?? {};
     const stored = catalog.products.get(id ?? 0);
@@ -55,11 +56,11 @@ export function proposeProducts(
         );
     if (row.prices && !row.variants && isPriceOverridden(product)) overridden.push(index);
     merged.set(id, product);
-    noteGrowth();
     if (options.replace) named.productIds.add(id);
     return id;
   });
-  const repeats = ids.filter(Boolean).length - merged.size;
+  const packed = merged.done();
+  const repeats = ids.filter(Boolean).length - packed.size;
   if (repeats > 0) {
     const message = `Rows that repeat a product, and were merged into it: ${repeats}.`;
     proposal.notes.push({ path: [], message });
@@ -69,7 +70,8 @@ export function proposeProducts(
     proposal.notes.push({ path: [], message });
   }
   warnOfOverriddenPrices(proposal, overridden);
-  if (merged.size > 0) proposal.add([], { type: 'productsUpsert', products: [...merged.values()] });
+  const products = { [Symbol.iterator]: () => packed.values()[Symbol.iterator]() };
+  if (packed.size > 0) proposal.add([], { type: 'productsUpsert', products });
   return ids;
 }
 
@@ -77,7 +79,7 @@ export function proposeProducts(
  * A row with a SKU and only a price or a stock is an offer, as is one whose SKU is a variant's.
  * Returns the indexes of such rows.
  */
-function proposeOffers(proposal: Proposal, rows: readonly ProductRow[]): ReadonlySet<number> {
+function* proposeOffers(proposal: Proposal, rows: readonly ProductRow[]): Sliced<ReadonlySet<number>> {
   const { products } = proposal.catalog;
   const indexes = new Set<number>();
   if (products.size === 0 || proposal.options.replace) return indexes;
@@ -86,6 +88,7 @@ function proposeOffers(proposal: Proposal, rows: readonly ProductRow[]): Readonl
   const overridden: number[] = [];
   const namedKeys = new Set(rows.flatMap((row) => (row.name && referenceKeyOf(row)) || NONE));
   for (const [index, row] of rows.entries()) {
+    yield;
     const referenceKey = referenceKeyOf(row);
     if (referenceKey === undefined || row.variants || products.has(keptId(row.id) ?? 0)) continue;
     const isBare =
@@ -145,7 +148,7 @@ function fold(row: ProductRow, variants: readonly VariantRow[]): ProductRow {
   });
 }
 
-function identify(proposal: Proposal, rows: readonly ProductRow[], skipped: ReadonlySet<number>) {
+function* identify(proposal: Proposal, rows: readonly ProductRow[], skipped: ReadonlySet<number>): Sliced<(number | undefined)[]> {
   const { products } = proposal.catalog;
   const kept = rows.map(({ id }) => keptId(id));
   if (kept.every(Boolean)) return kept;
@@ -159,7 +162,7 @@ function identify(proposal: Proposal, rows: readonly ProductRow[], skipped: Read
       : undefined;
   const strays: number[] = [];
 
-  const ids = rows.map((row, index) => {
+  const ids = yield* mapInSlices(rows, (row, index) => {
     const key = referenceKeyOf(row);
     if (kept[index] || key === undefined || skipped.has(index)) return kept[index];
     let id = idByKey.get(key) ?? storedWith(key)?.id;

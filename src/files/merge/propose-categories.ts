@@ -1,6 +1,7 @@
 import { diffContent } from '../../catalog/category-fields.js';
 import { tooDeep } from '../../catalog/check-category.js';
 import { NONE } from '../../catalog/collections/freeze.js';
+import { inSlices, type Sliced } from '../../catalog/collections/sliced.js';
 import { formerPathsOf } from '../../catalog/document/build-catalog.js';
 import type { CategoryRow } from '../../catalog/document/rows.js';
 import type { Category, FormerPath } from '../../catalog/model.js';
@@ -28,12 +29,12 @@ export function reserveProductSetIds(proposal: Proposal, rows: readonly Category
 }
 
 /** Parents go first, so each category moves to a place that is final and no cycle arises on the way. */
-export function proposeCategories(
+export function* proposeCategories(
   proposal: Proposal,
   target: Target,
   matches: ReadonlyMap<number, CategoryMatch>,
   { membership = NO_MEMBERS, unnamed = NONE, isUnordered }: Extras = {},
-): void {
+): Sliced<void> {
   const outline = new Outline(proposal, matches);
   const configs = new Configs(proposal, target, matches, outline);
   for (const { id, origin } of outline.topDown) {
@@ -53,7 +54,7 @@ export function proposeCategories(
       rank: 0,
     }));
 
-  for (const match of [...placed, ...others]) {
+  yield* inSlices([...placed, ...others], (match) => {
     const { id, existing, origin } = match;
     const content = contentOf(proposal, target, match, membership);
     const parentId = outline.parentIdOf(id);
@@ -70,9 +71,9 @@ export function proposeCategories(
       proposal.add(origin, { type: 'categoryCreate', ...address, ...content, isActive });
     }
     proposeFormerPaths(proposal, match);
-  }
-  configs.propose(placed);
-  if (!isUnordered && placed.length === matches.size) proposeOrder(proposal, target, outline);
+  });
+  yield* configs.propose(placed);
+  if (!isUnordered && placed.length === matches.size) yield* proposeOrder(proposal, target, outline);
   remarkOnRepeats(proposal, placed);
 }
 

@@ -2,6 +2,7 @@ import { diffContent, EMPTY_CONTENT, type SentContent } from '../../catalog/cate
 import { byText, type TextField } from '../../catalog/category-texts.js';
 import { EMPTY, present } from '../../catalog/collections/freeze.js';
 import { groupBy } from '../../catalog/collections/group-by.js';
+import type { Sliced } from '../../catalog/collections/sliced.js';
 import { CONFIG_FIELDS } from '../../catalog/country-config.js';
 import { distinctRows, locateRows, type LocatedRow } from '../../catalog/document/arrange-rows.js';
 import type { CatalogDocument, ShopEntry } from '../../catalog/document/document.js';
@@ -47,7 +48,7 @@ const PROPOSE_SETTING: Record<Exclude<keyof Settings, 'shops'>, ProposeSetting> 
 };
 
 /** The changes for a catalog file that is merged into another catalog. */
-export function proposeDocument(proposal: Proposal, document: CatalogDocument): void {
+export function* proposeDocument(proposal: Proposal, document: CatalogDocument): Sliced<void> {
   const { attributes: proposeLabels, ...others } = PROPOSE_SETTING;
   for (const propose of Object.values(others)) propose(proposal, document);
   const located = locateRows(document);
@@ -61,19 +62,20 @@ export function proposeDocument(proposal: Proposal, document: CatalogDocument): 
   );
   const givenIds = document.shops.flatMap(({ countries }) => countries.map(({ id }) => id));
   const countryIds = counterAfter(givenIds, proposal.catalog.counters.shopCountry);
-  const shops = document.shops.map((entry, shopIndex) => {
+  const shops: Shop[] = [];
+  for (const [shopIndex, entry] of document.shops.entries()) {
     const shop = proposeShop(proposal, entry, ['shops', shopIndex], countryIds);
     const treeOf = treeFinder(proposal.catalog, entry, proposal.options.limits);
     for (const [treeId, rows] of groupBy(byShop.get(shopIndex) ?? [], ({ row }) => treeOf(row))) {
-      proposeTree(proposal, shop, treeId, rows);
+      yield* proposeTree(proposal, shop, treeId, rows);
     }
-    return shop;
-  });
+    shops.push(shop);
+  }
   // After the shops, which give the language of a plain label.
   proposeLabels(proposal, document);
   const first = [...proposal.catalog.shops, ...shops].find(({ countries }) => countries.length > 0);
   const locale = first ? defaultLocaleOf(first) : FALLBACK_LOCALE;
-  proposeProducts(proposal, document.products ?? [], { ofFile: locale, ofShop: locale });
+  yield* proposeProducts(proposal, document.products ?? [], { ofFile: locale, ofShop: locale });
 }
 
 /** Returns the shop as it will be. */
@@ -110,12 +112,12 @@ function proposeShop(
   return toShop(entry, 0, [...countries.values()]);
 }
 
-function proposeTree(
+function* proposeTree(
   proposal: Proposal,
   shop: Shop,
   categoryTreeId: number,
   entries: readonly Omit<LocatedRow, 'shop'>[],
-) {
+): Sliced<void> {
   const { catalog, options, named } = proposal;
   const roots = siblingsAt(catalog, { shopKey: shop.key, categoryTreeId, parentId: ROOT });
   const target: Target = {
@@ -128,14 +130,16 @@ function proposeTree(
     originOf: (index) => entries[index]?.path ?? [],
   };
   const rows = entries.map(({ row }) => row);
-  const { matches } = new CategoryMatcher(proposal, target, rows);
+  const matcher = new CategoryMatcher(proposal, target, rows);
+  yield* matcher.matchRows();
+  const { matches } = matcher;
   for (const row of options.replace ? rows : []) {
     const match = matches.get(row.id);
     if (!match?.existing || named.categoryIds.has(row.id)) continue;
     match.rows.unshift(clearingRow(match.existing, row, target.locale));
   }
   named.trees.add(treeKey(target));
-  proposeCategories(proposal, target, matches);
+  yield* proposeCategories(proposal, target, matches);
   const lost = entries.find(({ row }) => row.formerPlaces && !catalog.categories.get(row.id));
   if (lost) {
     const message =

@@ -1,4 +1,5 @@
 import { NONE, present } from '../../catalog/collections/freeze.js';
+import type { Sliced } from '../../catalog/collections/sliced.js';
 import type { CategoryRow, FileRows } from '../../catalog/document/rows.js';
 import { countriesOfTree, defaultLocaleOf, FALLBACK_LOCALE } from '../../catalog/edition.js';
 import { SHARED_TREE, type Locale, type Shop, type ShopCountry } from '../../catalog/model.js';
@@ -15,7 +16,7 @@ import { treeKey, type Proposal, type Target } from './proposal.js';
 import { proposeCategories, reserveProductSetIds } from './propose-categories.js';
 
 /** The changes for a file with no shop. */
-export function proposeRows(proposal: Proposal, rows: FileRows): void {
+export function* proposeRows(proposal: Proposal, rows: FileRows): Sliced<void> {
   const target = chooseTarget(proposal, rows);
   if (!target) return;
   const { categories = [], products = [] } = rows;
@@ -27,13 +28,14 @@ export function proposeRows(proposal: Proposal, rows: FileRows): void {
   const ofShop = defaultLocaleOf(target.shop, target.categoryTreeId);
   const ofFile = target.locale.includes('_') ? target.locale : matchLocale(target.locale, [ofShop]);
   const languages = { ofShop, ofFile: ofFile ?? target.locale };
-  const productIds = proposeProducts(proposal, products, languages, rows.foldsVariants);
+  const productIds = yield* proposeProducts(proposal, products, languages, rows.foldsVariants);
 
-  const matcher = new CategoryMatcher(proposal, target, categories, rows.areIdsNew);
-  const membership = listProducts(proposal, matcher, rows, productIds);
-  matcher.warnOfLookAlikes();
+  const matcher = new CategoryMatcher(proposal, target, categories);
+  yield* matcher.matchRows(rows.areIdsNew);
+  const membership = yield* listProducts(proposal, matcher, rows, productIds);
+  yield* matcher.warnOfLookAlikes();
   const mayLoseProducts = membership.exclusiveIds.size > 0 ? allCategories(proposal.catalog) : NONE;
-  proposeCategories(proposal, target, matcher.matches, {
+  yield* proposeCategories(proposal, target, matcher.matches, {
     membership,
     unnamed: mayLoseProducts.filter((category) => inSameTree(category, target)),
     isUnordered: rows.isUnordered || categories.length === 0,

@@ -28,16 +28,18 @@ function fieldLines(record: object, indent: string): string {
 
 function* list<Item>(
   field: string,
-  items: readonly Item[],
+  items: Iterable<Item>,
   indent: string,
   toJson: (item: Item) => unknown = (item) => item,
 ): Generator<string> {
-  yield `${indent}"${field}": [`;
-  for (let start = 0; start < items.length; start += LINES_PER_PIECE) {
-    const lines = items
-      .slice(start, start + LINES_PER_PIECE)
-      .map((item) => `\n${indent}  ${JSON.stringify(toJson(item))}`);
-    yield `${start > 0 ? ',' : ''}${lines.join(',')}`;
+  let piece = `${indent}"${field}": [`;
+  let count = 0;
+  for (const item of items) {
+    piece += `${count > 0 ? ',' : ''}\n${indent}  ${JSON.stringify(toJson(item))}`;
+    count++;
+    if (count % LINES_PER_PIECE > 0) continue;
+    yield piece;
+    piece = '';
   }
-  yield items.length > 0 ? `\n${indent}]` : ']';
+  yield piece + (count > 0 ? `\n${indent}]` : ']');
 }

@@ -1,3 +1,4 @@
+import { finishInTurns } from '../../catalog/collections/sliced.js';
 import type { Catalog } from '../../catalog/model.js';
 import { quote } from '../../catalog/problem.js';
 import type { Parsed } from '../../catalog/shapes/parse-shape.js';
@@ -153,9 +154,7 @@ export class Drafts {
       return refusal('STALE_REVISION', 'expectedRevision', message);
     }
     const { patch } = await this.overlays.load(latest, draft);
-    const { conflicts, changedIds, ...applied } = applyPatch(latest.catalog, patch, {
-      limits: latest.limits,
-    });
+    const { conflicts, changedIds, ...applied } = await finishInTurns(applyPatch(latest.catalog, patch, { limits: latest.limits }));
     if (conflicts.length > 0)
       return { ok: false, problems: await toProblems(latest, conflicts) } as const;
     const isChanged = applied.catalog !== latest.catalog;

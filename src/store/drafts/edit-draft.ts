@@ -1,3 +1,4 @@
+import { finishInTurns } from '../../catalog/collections/sliced.js';
 import { ROOT } from '../../catalog/model.js';
 import { quote } from '../../catalog/problem.js';
 import { SETTING_NAMES } from '../../catalog/settings.js';
@@ -41,7 +42,7 @@ export async function editDraft(
   const stale = await findStale(at, touched, options.expectedRevision);
   if (stale) return refusal('STALE_REVISION', 'expectedRevision', stale);
 
-  const next = amend(current, edited, { limits: latest.limits }, unsettled);
+  const next = await finishInTurns(amend(current, edited, { limits: latest.limits }, unsettled));
   const isStored = next !== current && !options.dryRun;
   if (isStored) await reserveIds(latest, base.counters, edited.counters);
   const { revision } = isStored ? await save(at, next, editedIds) : draft;
@@ -66,7 +67,7 @@ export async function resolveConflicts(
   if (fixed) return refusal('INVALID', 'keep', `The draft's side cannot be kept. ${fixed.message}`);
   if (settled.length === 0) return ok(draft);
 
-  const next = settle(current, new Set(settled), keepsDraft, { limits: latest.limits });
+  const next = await finishInTurns(settle(current, new Set(settled), keepsDraft, { limits: latest.limits }));
   const editedIds = settled.flatMap(({ heldBack }) => heldBack.map(({ id }) => id));
   return ok(await save(at, next, editedIds));
 }

@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import { finishInTurns } from '../../catalog/collections/sliced.js';
 import type { Limits } from '../../catalog/limits.js';
 import type { Catalog } from '../../catalog/model.js';
 import { carryOver, overlay, type Overlay } from '../../changes/patch/overlay.js';
@@ -45,9 +46,9 @@ export class Overlays {
     return this.on(atHead.catalog, await this.load(atHead, draft));
   }
 
-  on(live: Catalog, entry: Entry): Overlay {
+  async on(live: Catalog, entry: Entry): Promise<Overlay> {
     const kept = entry.overlay && carryOver(entry.overlay, live);
-    entry.overlay = kept ?? overlay(live, entry.patch, { limits: this.limits });
+    entry.overlay = kept ?? (await finishInTurns(overlay(live, entry.patch, { limits: this.limits })));
     return entry.overlay;
   }
 

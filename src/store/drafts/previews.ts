@@ -1,6 +1,8 @@
 import { hash, randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LRUCache } from 'lru-cache';
+import { finishInTurns } from '../../catalog/collections/sliced.js';
+import type { Catalog } from '../../catalog/model.js';
 import type { Parsed } from '../../catalog/shapes/parse-shape.js';
 import { applyPatch } from '../../changes/patch/apply-patch.js';
 import { Snapshot } from '../../snapshot/snapshot.js';
@@ -27,7 +29,7 @@ const MOST_SNAPSHOTS = 16;
 const UNKNOWN_TOKEN_WAIT_MS = 50;
 
 export class Previews {
-  readonly #snapshots = new LRUCache<string, Snapshot>({ max: MOST_SNAPSHOTS });
+  readonly #snapshots = new LRUCache<string, Promise<Snapshot>>({ max: MOST_SNAPSHOTS });
   readonly #editable: () => Promise<Draft[]>;
   readonly #latestTokens: () => Promise<Map<string, Preview>>;
   #tokens = new Map<string, Preview>();
@@ -92,32 +94,34 @@ export class Previews {
     return this.#nextLook;
   }
 
-  /** The live catalog after publishing these drafts in turn. */
-  async #snapshotWith(drafts: readonly Draft[], own?: Draft): Promise<Snapshot> {
-    const { overlays } = this.drafts;
-    const entries = [];
-    for (const draft of drafts) {
-      const entry =
-        overlays.find(draft) ?? (await this.store.read((latest) => overlays.load(latest, draft)));
-      entries.push({ entry, isOwn: draft === own });
-    }
+  /** Requests that come while it is being made share it. */
+  #snapshotWith(drafts: readonly Draft[], own?: Draft): Snapshot | Promise<Snapshot> {
     const live = this.store.snapshot;
-    if (entries.length === 0) return live;
+    if (drafts.length === 0) return live;
     const key = [live.version, own?.id, ...drafts.map(({ version }) => version)].join();
     const known = this.#snapshots.get(key);
     if (known) return known;
+    const made = this.#catalogWith(live.catalog, drafts, own).then(
+      (catalog) => new Snapshot(catalog, hash('sha256', key).slice(0, 16), live.revision),
+    );
+    this.#snapshots.set(key, made);
+    made.catch(() => this.#snapshots.delete(key));
+    return made;
+  }
 
-    let { catalog } = live;
-    for (const { entry, isOwn } of entries) {
-      const next =
-        catalog === live.catalog
-          ? overlays.on(catalog, entry)
-          : applyPatch(catalog, entry.patch, this.store.settings);
+  /** The live catalog after publishing these drafts in turn. */
+  async #catalogWith(live: Catalog, drafts: readonly Draft[], own?: Draft): Promise<Catalog> {
+    const { overlays } = this.drafts;
+    let catalog = live;
+    for (const draft of drafts) {
+      const entry =
+        overlays.find(draft) ?? (await this.store.read((latest) => overlays.load(latest, draft)));
+      const next = await (catalog === live
+        ? overlays.on(catalog, entry)
+        : finishInTurns(applyPatch(catalog, entry.patch, this.store.settings)));
       // The schedule holds back the whole of a draft that has a conflict.
-      if (isOwn || next.conflicts.length === 0) catalog = next.catalog;
+      if (draft === own || next.conflicts.length === 0) catalog = next.catalog;
     }
-    const snapshot = new Snapshot(catalog, hash('sha256', key).slice(0, 16), live.revision);
-    this.#snapshots.set(key, snapshot);
-    return snapshot;
+    return catalog;
   }
 }

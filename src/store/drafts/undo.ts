@@ -1,3 +1,4 @@
+import { finishInTurns } from '../../catalog/collections/sliced.js';
 import { applyPatch } from '../../changes/patch/apply-patch.js';
 import { diffCatalogs } from '../../changes/patch/patch.js';
 import { noteDeleted, type LostPlaces } from '../../changes/restore.js';
@@ -36,7 +37,8 @@ export function undoPlan(revision: number): Plan {
     }
     const { before: origin, after } = transition;
     const options = { limits, past: { origin, lost } };
-    const { conflicts, ...outcome } = applyPatch(catalog, diffCatalogs(after, origin), options);
+    const patch = await finishInTurns(diffCatalogs(after, origin));
+    const { conflicts, ...outcome } = await finishInTurns(applyPatch(catalog, patch, options));
     if (conflicts.length > 0 && !latest.live)
       return { ok: false, problems: await toProblems(latest, conflicts) };
     const summary = `Undid revision ${revision}: ${undone.summary}`;
