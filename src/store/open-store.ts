@@ -11,8 +11,6 @@ export const DEFAULT_KEEP_VERSIONS = 1000;
 export interface OpenOptions extends Partial<StoreSettings> {
   /** Refuses to create a store, for commands that only read one. */
   readonly mustExist?: boolean;
-  /** Leaves a store of an older format as it is, so that a backup changes nothing. */
-  readonly isReadOnly?: boolean;
   /** Once open, a server gives up on a slow database in seconds. */
   readonly isServing?: boolean;
   /** Gives the first version of a store that has none. It is not called otherwise. */
@@ -45,7 +43,7 @@ export async function openStore(location: string, options: OpenOptions = {}): Pr
     if (seed && snapshot.revision === 0)
       snapshot = await writeSeed(database, snapshot, await seed());
     if (options.isServing) database.failFast?.();
-    return new Store(database, snapshot, { limits, keepVersions, now });
+    return new Store(database, snapshot, { limits, keepVersions, now, isReadOnly: options.isReadOnly });
   } catch (error) {
     await database.close();
     throw error;

@@ -25,6 +25,8 @@ export interface StoreSettings {
   readonly keepVersions: number;
   /** The clock of schedules and previews, in milliseconds since 1970. */
   readonly now: () => number;
+  /** Leaves a store of an older format as it is, so that a backup or a dry run changes nothing. */
+  readonly isReadOnly?: boolean;
 }
 
 const POLL_MS = 250;
@@ -187,7 +189,7 @@ export class Store implements SnapshotSource {
   async #catchUp(sql: Sql): Promise<Latest> {
     const { database } = this;
     const head = await readHead(database, sql);
-    if (head.format < STORE_FORMAT) {
+    if (head.format < STORE_FORMAT && !this.settings.isReadOnly) {
       throw new StoreError(
         `The store ${database.name} has gone back to format ${head.format}, as after a restore. Restart to migrate it.`,
       );

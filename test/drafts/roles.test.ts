@@ -108,6 +108,16 @@ async function outcomeOf(role, field, headers) {
   return errors[0]?.code ?? 'done';
 }
 
+/** The same for mutations that are all to be refused, which can then share a request. */
+async function refusalsOf(role, fields, headers) {
+  const before = await state();
+  const aliased = fields.map((field, index) => `m${index}: ${field} { errors { code } }`);
+  const admin = adminOf(server, secretOf(role));
+  const payloads = await admin.data(`mutation { __typename ${aliased.join(' ')} }`, {}, headers);
+  expect(await state()).toEqual(before);
+  return fields.map((_, index) => payloads[`m${index}`].errors[0]?.code ?? 'done');
+}
+
 test('the tables here have every mutation of the schema', () => {
   const mutations = buildSchema(schemaText('admin.graphql')).getMutationType().getFields();
   const listed = Object.keys({ ...EDITS, ...FEEDS, ...ON_DRAFTS });
@@ -117,13 +127,20 @@ test('the tables here have every mutation of the schema', () => {
 test.each([undefined, ...ROLES])('every mutation, with the role %s', async (role) => {
   const only = (...roles) => (!role || roles.includes(role) ? 'done' : 'FORBIDDEN');
   const [actual, wanted] = [{}, {}];
-  for (const [name, args] of Object.entries({ ...EDITS, ...FEEDS })) {
-    const { headers } = await calls.create();
-    const field = `${name}(${args})`;
-    actual[name] = [await outcomeOf(role, field), await outcomeOf(role, field, headers)];
-    const inDraft = only('editor');
-    wanted[name] =
-      name in EDITS ? [only(), inDraft] : [only('feed'), inDraft.replace('done', 'INVALID')];
+  for (const [table, isDraft, outcome] of [
+    [EDITS, false, only()],
+    [FEEDS, false, only('feed')],
+    [EDITS, true, only('editor')],
+    [FEEDS, true, only('editor').replace('done', 'INVALID')],
+  ]) {
+    const fields = Object.entries(table).map(([name, args]) => `${name}(${args})`);
+    const headers = async () => (isDraft ? (await calls.create()).headers : {});
+    const outcomes = outcome === 'done' ? [] : await refusalsOf(role, fields, await headers());
+    for (const [index, field] of fields.entries()) {
+      const label = `${field} ${isDraft ? 'in a draft' : 'live'}`;
+      actual[label] = outcomes[index] ?? (await outcomeOf(role, field, await headers()));
+      wanted[label] = outcome;
+    }
   }
   for (const [name, [args, ...roles]] of Object.entries(ON_DRAFTS)) {
     const { id } = await calls.create();

@@ -8,6 +8,7 @@ import { CHANGES } from '../../src/changes/change.js';
 import { CatalogError } from '../../src/files/catalog-error.js';
 import { importToStore } from '../../src/files/import-files.js';
 import { Snapshot } from '../../src/snapshot/snapshot.js';
+import { readCheckpoint } from '../../src/store/tables/checkpoint.js';
 import { storeFile } from '../support/admin.js';
 import { catalogOf } from '../support/gateway.js';
 import { fileWith } from '../support/small-shop.js';
@@ -297,8 +298,7 @@ class Run {
 
   async checkCopies(snapshot) {
     const exported = this.shop.exported();
-    const reopened = await storeAt(this.shop.location);
-    await reopened.close();
+    const stored = await this.shop.store.read((latest) => readCheckpoint(latest, latest.head));
     const answersOf = (each) =>
       editionsOf(each.catalog.shops[0]).map((edition) => {
         const tree = each.tree(edition);
@@ -306,9 +306,9 @@ class Run {
         return JSON.stringify([tree.all.map(({ id, name, path }) => [id, name, path]), found]);
       });
     const answers = answersOf(snapshot);
-    for (const other of [reopened.store.snapshot, new Snapshot(catalogFrom(exported), 'rebuilt')]) {
-      same(copy(toDocumentJson(other.catalog)), exported);
-      same(answersOf(other), answers);
+    for (const other of [stored, catalogFrom(exported)]) {
+      same(copy(toDocumentJson(other)), exported);
+      same(answersOf(new Snapshot(other, 'copy')), answers);
     }
   }
 }

@@ -139,8 +139,15 @@ test('a retry with its Idempotency-Key repeats no mutation of the request', asyn
   expect(await send()).toEqual(first);
 });
 
+describe('on a store of its own', () => {
+const file = storeFile();
+let own;
+beforeAll(async () => {
+  own = await serveStore(file, [seed, '--keep-versions', '1']);
+});
+
 test('a retry gets its first answer when history no longer reaches it', async () => {
-  const { admin, post, stop } = await serveStore(storeFile(), [seed, '--keep-versions', '1']);
+  const { admin, post } = own;
   const keyed = (key) => ({ ...AUTHORIZED, 'idempotency-key': key });
   const query = 'mutation { categoryUpdate(input: { id: 1, name: "A" }) { category { name } } }';
   const categories = '/api/admin/v1/shops/ms/categories';
@@ -155,12 +162,10 @@ test('a retry gets its first answer when history no longer reaches it', async ()
   for (const name of 'BC') await admin.write('categoryUpdate', { id: 1, name });
   expect(await send()).toEqual(first);
   expect((await post(categories, { name: 'Once' }, keyed('a'))).status).toBe(409);
-  await stop();
 });
 
 test('a server whose file is deleted refuses writes, and says so', async () => {
-  const file = storeFile();
-  const { post, url, output, stop } = await serveStore(file, [seed]);
+  const { post, url, output, stop } = own;
   rmSync(file);
   const query = 'mutation { categoryDelete(input: { id: 1 }) { revision } }';
   expect((await post('/admin/graphql', { query }, AUTHORIZED)).status).toBe(503);
@@ -169,6 +174,8 @@ test('a server whose file is deleted refuses writes, and says so', async () => {
     expect(output.stderr).toMatch(/deleted, moved or replaced.*cannot be read/);
   });
   expect(await stop()).toBe(0);
+});
+
 });
 
 test('two servers on one file take turns, and each shows what the other wrote', async () => {

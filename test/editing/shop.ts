@@ -13,9 +13,10 @@ const schema = createStorefrontSchema();
 export async function openShop(seed = SMALL_SHOP, options = {}) {
   const shop = await storeAt(storeFile(), { seed, ...options });
   const logger = pino({ level: 'silent' });
-  const storefront = await createStorefront(shop.store, DEFAULT_SETTINGS, logger, schema);
+  let storefront;
 
   async function read(query, search = '') {
+    storefront ??= await createStorefront(shop.store, DEFAULT_SETTINGS, logger, schema);
     const request = {
       method: 'POST',
       url: `/graphql${search}`,

@@ -16,14 +16,10 @@ import { refuse } from '../working-copy.js';
 const counted = ({ length }: readonly unknown[], what = 'product') =>
   `${length} ${what}${length === 1 ? '' : 's'}`;
 
-const upsertShape = z.strictObject({ products: z.array(productShape.transform(toProduct)) });
-/** An import's products are decoded one by one, since a million do not fit in memory as objects. */
-type Upsert = { readonly products: Iterable<Product> };
-
 /** Each product replaces the whole of the one with its id. */
-export const productsUpsert = defineChange<typeof upsertShape, Upsert>({
-  shape: upsertShape,
-  describe: ({ products }) => `Saved ${counted([...products])}`,
+export const productsUpsert = defineChange({
+  shape: z.strictObject({ products: z.array(productShape.transform(toProduct)) }),
+  describe: ({ products }) => `Saved ${counted(products)}`,
   apply(working, { products }) {
     const seen = new Set<number>();
     return inSlices(products, (product) => {

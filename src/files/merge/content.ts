@@ -73,7 +73,7 @@ function withIds(
 
 /** Which products a file lists in which categories. */
 export interface Membership {
-  readonly byCategory: ReadonlyMap<number, ReadonlySet<number>>;
+  readonly membersOf: (categoryId: number) => ReadonlySet<number>;
   /** For a replacing import: the products that are to be listed nowhere else. */
   readonly exclusiveIds: ReadonlySet<number>;
 }
@@ -83,13 +83,13 @@ function withMembers(
   proposal: Proposal,
   sets: readonly ProductSet[],
   categoryId: number,
-  { byCategory, exclusiveIds }: Membership,
+  { membersOf, exclusiveIds }: Membership,
 ): readonly ProductSet[] {
-  const members = byCategory.get(categoryId);
-  if (!members && exclusiveIds.size === 0) return sets;
+  const members = membersOf(categoryId);
+  if (members.size === 0 && exclusiveIds.size === 0) return sets;
   const most = proposal.options.limits.productSetIds;
   const listed = new Set(sets.flatMap((set) => set.includeProductIds ?? NONE));
-  const missing = [...(members ?? NONE)].filter((id) => !listed.has(id));
+  const missing = [...members].filter((id) => !listed.has(id));
   let added = 0;
   const take = (room: number) => {
     const taken = missing.slice(added, added + Math.max(0, room));
@@ -99,7 +99,7 @@ function withMembers(
 
   const merged = sets.map((set): ProductSet => {
     if (!set.includeProductIds) return set;
-    const kept = set.includeProductIds.filter((id) => !exclusiveIds.has(id) || members?.has(id));
+    const kept = set.includeProductIds.filter((id) => !exclusiveIds.has(id) || members.has(id));
     const ids = [...kept, ...take(most - kept.length)];
     return present({ ...set, includeProductIds: ids.length > 0 ? ids : undefined });
   });

@@ -9,6 +9,7 @@ import { warnOfDoubtfulTexts } from '../../catalog/text/doubtful-text.js';
 import { allCategories } from '../../catalog/tree.js';
 import { applyChangesInSlices } from '../../changes/apply-changes.js';
 import type { Change } from '../../changes/change.js';
+import { changesProducts } from '../../changes/effect.js';
 import type { Outcome } from '../../changes/finish.js';
 import { Named, Proposal, treeKey, type MergeOptions, type Remark } from './proposal.js';
 import { proposeDocument } from './propose-document.js';
@@ -69,7 +70,8 @@ export function* mergeFiles(
       for (const { path, message } of proposal[kind])
         remarks[kind].push({ path: [index, ...path], message });
     }
-    const applied = yield* applyChangesInSlices(outcome.catalog, proposal.changes, applyOptions);
+    const base = withProducts(outcome.catalog, proposal.products);
+    const applied = yield* applyChangesInSlices(base, proposal.changes, applyOptions);
     const located = (applied.ok ? [] : applied.problems).map(
       ({ path: [change, ...rest], ...problem }) => ({
         ...problem,
@@ -84,7 +86,7 @@ export function* mergeFiles(
 
   // As one write, so that what a later file overrides leaves no former path and no version.
   if (proposals.length > 1) {
-    const changes: Change[] = proposals.flatMap((proposal) => proposal.changes);
+    const changes = proposals.flatMap((proposal) => proposal.changes).filter(isEdit);
     const applied = yield* applyChangesInSlices(start, changes, applyOptions);
     if (!applied.ok) {
       return {
@@ -92,7 +94,8 @@ export function* mergeFiles(
         problems: applied.problems.map((each) => ({ ...each, path: [files.length - 1] })),
       };
     }
-    outcome = applied.value;
+    const { products } = changesProducts({ before: start, after: outcome.catalog }) ? outcome.catalog : start;
+    outcome = { ...applied.value, catalog: withProducts(applied.value.catalog, products) };
   }
   if (start !== catalog) {
     outcome = {
@@ -101,6 +104,12 @@ export function* mergeFiles(
     };
   }
   return { ...remarks, problems: [], outcome };
+}
+
+const isEdit = ({ type }: Change) => type !== 'offersUpdate' && type !== 'productsDelete';
+
+function withProducts(catalog: Catalog, products: Catalog['products']): Catalog {
+  return products === catalog.products ? catalog : Object.freeze({ ...catalog, products });
 }
 
 function isEmpty(catalog: Catalog): boolean {

@@ -25,10 +25,11 @@ export class NameIndex {
 
   claim(parentId: number, name: string, rank: number, id: number): void {
     const key = slot(parentId, name);
-    const claims = this.#claims.get(key) ?? { ranks: [], ids: [] };
-    claims.ranks.push(rank);
-    claims.ids.push(id);
-    this.#claims.set(key, claims);
+    const claims = this.#claims.get(key);
+    claims?.ranks.push(rank);
+    claims?.ids.push(id);
+    // Most slots have one claim, and pushing onto an empty list makes room for 17.
+    if (!claims) this.#claims.set(key, { ranks: [rank], ids: [id] });
   }
 
   /** Of twins, the nearest above the row that asks. */

@@ -1,4 +1,5 @@
 import { NONE } from '../../catalog/collections/freeze.js';
+import { appendTo } from '../../catalog/collections/group-by.js';
 import { inSlices, type Sliced } from '../../catalog/collections/sliced.js';
 import type { FileRows, NamePath } from '../../catalog/document/rows.js';
 import { ROOT } from '../../catalog/model.js';
@@ -12,6 +13,8 @@ const PATHS_SHOWN = 10;
 const MOST_FILTERS = 8;
 /** With more values, an attribute is a serial number or a measure, and no filter. */
 const MOST_FILTER_VALUES = 100;
+/** This many make a filter even if no two products share one. */
+const FEW_FILTER_VALUES = 20;
 
 /** Finds the categories that a file's products name, and adds those that are missing. */
 export function* listProducts(
@@ -50,23 +53,22 @@ export function* listProducts(
   const created = new Map(
     [...matcher.matches].filter(([id, { existing }]) => !existing && !known.has(id)),
   );
-  const filters = new FilterChoice(created);
-  const byCategory = new Map<number, Set<number>>();
+  const rowsByCategory = new Map<number, number[]>();
   const exclusiveIds = new Set<number>();
-  yield* inSlices(products.entries(), ([index, product]) => {
+  yield* inSlices(products.entries(), ([index, { categoryPaths }]) => {
     const productId = productIds[index];
-    if (productId === undefined || !product.categoryPaths) return;
+    if (productId === undefined || !categoryPaths) return;
     if (proposal.options.replace) exclusiveIds.add(productId);
-    for (const path of product.categoryPaths) {
+    for (const path of categoryPaths) {
       const id = categoryIds.get(path);
-      if (id === undefined) continue;
-      byCategory.set(id, (byCategory.get(id) ?? new Set<number>()).add(productId));
-      filters.count(id, product);
+      if (id !== undefined) appendTo(rowsByCategory, id, index);
     }
   });
-  filters.give();
+  yield* giveFilters(created, rowsByCategory, products);
   noteCreated(proposal, matcher, created);
-  return { byCategory, exclusiveIds };
+  const membersOf = (id: number) =>
+    new Set(rowsByCategory.get(id)?.flatMap((index) => productIds[index] ?? NONE));
+  return { membersOf, exclusiveIds };
 }
 
 function noteCreated(
@@ -83,48 +85,42 @@ function noteCreated(
 }
 
 /** Chooses the filters of new categories: the attributes by which the products in and below each differ. */
-class FilterChoice {
-  readonly #seen = new Map<number, Map<string, { uses: number; values: Set<string> }>>();
-
-  constructor(private readonly created: ReadonlyMap<number, CategoryMatch>) {}
-
-  count(categoryId: number, product: ProductRow): void {
-    const attributes = [product, ...(product.variants ?? NONE)].flatMap(
-      (each) => each.attributes ?? NONE,
-    );
-    if (attributes.length === 0) return;
-    for (
-      let match = this.created.get(categoryId);
-      match;
-      match = this.created.get(match.parentId ?? ROOT)
-    ) {
-      const byName =
-        this.#seen.get(match.id) ?? new Map<string, { uses: number; values: Set<string> }>();
-      this.#seen.set(match.id, byName);
-      for (const { name, values } of attributes) {
-        const seen = byName.get(name) ?? { uses: 0, values: new Set() };
-        byName.set(name, seen);
-        seen.uses++;
-        if (seen.values.size <= MOST_FILTER_VALUES)
-          for (const value of values) seen.values.add(value);
+function* giveFilters(
+  created: ReadonlyMap<number, CategoryMatch>,
+  rowsByCategory: ReadonlyMap<number, readonly number[]>,
+  products: readonly ProductRow[],
+): Sliced<void> {
+  const rowsBelow = new Map<CategoryMatch, (readonly number[])[]>();
+  yield* inSlices(rowsByCategory, ([id, rows]) => {
+    for (let match = created.get(id); match; match = created.get(match.parentId ?? ROOT))
+      appendTo(rowsBelow, match, rows);
+  });
+  // One category at a time, since the values of thousands at once would fill the memory.
+  for (const [match, lists] of rowsBelow) {
+    const byName = new Map<string, { uses: number; values: Set<string> }>();
+    yield* inSlices(Int32Array.from(lists.flat()).sort(), (index) => {
+      const product = products[index] ?? {};
+      for (const { attributes = NONE } of [product, ...(product.variants ?? NONE)]) {
+        for (const { name, values } of attributes) {
+          const seen = byName.get(name) ?? { uses: 0, values: new Set() };
+          byName.set(name, seen);
+          seen.uses++;
+          if (seen.values.size <= MOST_FILTER_VALUES)
+            for (const value of values) seen.values.add(value);
+        }
       }
-    }
+    });
+    const supportedFilterGroups = [...byName]
+      .filter(([, { uses, values }]) => isFilter(values.size, uses))
+      .sort(([, a], [, b]) => b.uses - a.uses)
+      .slice(0, MOST_FILTERS)
+      .map(([name]) => name);
+    if (supportedFilterGroups.length > 0) match.rows.push({ supportedFilterGroups });
+    yield;
   }
+}
 
-  give(): void {
-    for (const [id, byName] of this.#seen) {
-      const supportedFilterGroups = [...byName]
-        .filter(
-          ([, { uses, values }]) =>
-            values.size > 1 &&
-            values.size <= MOST_FILTER_VALUES &&
-            (values.size <= 20 || values.size < uses),
-        )
-        .sort(([, a], [, b]) => b.uses - a.uses)
-        .slice(0, MOST_FILTERS)
-        .map(([name]) => name);
-      if (supportedFilterGroups.length > 0)
-        this.created.get(id)?.rows.push({ supportedFilterGroups });
-    }
-  }
+function isFilter(valueCount: number, uses: number): boolean {
+  const isShared = valueCount <= FEW_FILTER_VALUES || valueCount < uses;
+  return valueCount > 1 && valueCount <= MOST_FILTER_VALUES && isShared;
 }

@@ -3,7 +3,6 @@ import { mapInSlices, type Sliced } from '../../catalog/collections/sliced.js';
 import type { Price, Product } from '../../catalog/model.js';
 import { quote } from '../../catalog/problem.js';
 import { mergeProduct, withoutDefaults } from '../../catalog/product-shape.js';
-import { ProductMap } from '../../catalog/products/product-map.js';
 import { attributesOf, isPriceOverridden, PRICE_NOT_SHOWN } from '../../catalog/products/variants.js';
 import type { Languages, ProductRow, VariantRow } from '../../catalog/product-shape.js';
 import { keptId, makeId, referenceKeyOf } from './ids.js';
@@ -21,15 +20,13 @@ export function* proposeProducts(
 ): Sliced<(number | undefined)[]> {
   const { catalog, options, named } = proposal;
   const offers = yield* proposeOffers(proposal, rows);
-  // Packed, since a million products do not fit in memory as objects.
-  const merged = new ProductMap().edit();
+  const merged = proposal.products.edit();
   const folded: number[] = [];
   const overridden: number[] = [];
   const ids = yield* mapInSlices(yield* identify(proposal, rows, offers), (id, index) => {
     if (offers.has(index)) return undefined;
     let row = rows[index] ?? {};
-    const stored = catalog.products.get(id ?? 0);
-    const known = merged.get(id ?? 0) ?? stored;
+    const known = merged.get(id ?? 0);
     const name = row.name ?? known?.name;
     if (id === undefined) {
       proposal.refuse('INVALID', ['products', index], 'A product needs an id or a reference key.');
@@ -41,11 +38,11 @@ export function* proposeProducts(
       return undefined;
     }
     const base = options.replace && !named.productIds.has(id) ? undefined : known;
-    if (foldsVariants && row.variants && stored && base && !base.variants) {
+    if (foldsVariants && row.variants && base && !base.variants && catalog.products.has(id)) {
       row = fold(row, row.variants);
       folded.push(index);
     }
-    // A whole new product is its own row, which saves copying a million.
+    // A whole new product is its own row, which saves a merge.
     const isWhole = !base && row.id === id && row.name !== undefined && !row.categoryPaths;
     const product = isWhole
       ? withoutDefaults(row as Product)
@@ -59,8 +56,9 @@ export function* proposeProducts(
     if (options.replace) named.productIds.add(id);
     return id;
   });
-  const packed = merged.done();
-  const repeats = ids.filter(Boolean).length - packed.size;
+  proposal.products = merged.done();
+  const placed = ids.filter(Boolean);
+  const repeats = placed.length - new Set(placed).size;
   if (repeats > 0) {
     const message = `Rows that repeat a product, and were merged into it: ${repeats}.`;
     proposal.notes.push({ path: [], message });
@@ -70,8 +68,6 @@ export function* proposeProducts(
     proposal.notes.push({ path: [], message });
   }
   warnOfOverriddenPrices(proposal, overridden);
-  const products = { [Symbol.iterator]: () => packed.values()[Symbol.iterator]() };
-  if (packed.size > 0) proposal.add([], { type: 'productsUpsert', products });
   return ids;
 }
 

@@ -40,6 +40,11 @@ export class Proposal {
   readonly propertyKeys: Set<string>;
   /** The catalog's settings, with the custom data config that the file brings. */
   settings: Settings;
+  /**
+   * The catalog's products with the file's merged in, to which the changes are applied. They are
+   * packed at once, since a change with a million products as objects does not fit in memory.
+   */
+  products: Catalog['products'];
 
   constructor(
     readonly catalog: Catalog,
@@ -47,6 +52,7 @@ export class Proposal {
     readonly named: Named,
   ) {
     this.settings = catalog;
+    this.products = catalog.products;
     const hasSet = (id: number) => productSetsOf(catalog.categories).has(id);
     this.productSetIds = new IdCounter(catalog.counters.productSet, hasSet);
     this.propertyKeys = new Set(catalog.propertyKeys.map(({ key }) => key));

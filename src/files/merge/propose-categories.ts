@@ -19,7 +19,7 @@ interface Extras {
   readonly isUnordered?: boolean;
 }
 
-const NO_MEMBERS: Membership = { byCategory: new Map(), exclusiveIds: new Set() };
+const NO_MEMBERS: Membership = { membersOf: () => new Set(), exclusiveIds: new Set() };
 
 /** Keeps a set with no id from getting one that a later row gives. */
 export function reserveProductSetIds(proposal: Proposal, rows: readonly CategoryRow[]): void {

@@ -26,11 +26,12 @@ export interface PublishOptions extends Call {
 
 /** A draft that is open or scheduled. `field` is the argument that named it. */
 export async function editableDraft(
-  { sql }: Latest,
+  { sql, head }: Latest,
   id: number,
   field = 'id',
 ): Promise<Parsed<Draft>> {
-  const draft = await readDraft(sql, id);
+  // A dry run leaves a store in format 1, which has no table of drafts.
+  const draft = head.format > 1 ? await readDraft(sql, id) : undefined;
   if (!draft) return refusal('NOT_FOUND', field, `There is no draft ${id}.`);
   if (EDITABLE.includes(draft.status)) return ok(draft);
   return refusal('INVALID', field, `Draft ${id} has been ${draft.status.toLowerCase()}.`);

@@ -172,6 +172,7 @@ export function byCell<Result>(
   table: Table,
   column: Column | undefined,
   read: (row: TableRow) => Result | undefined,
+  mostResults = MOST_RESULTS,
 ): (row: TableRow) => Result | undefined {
   const results = new Map<Cell, Result>();
   return (row) => {
@@ -179,7 +180,7 @@ export function byCell<Result>(
     if (cell === undefined) return undefined;
     // A refused cell has no result, and is read again so that each gets its error.
     const result = results.get(cell) ?? read(row);
-    if (result !== undefined && results.size < MOST_RESULTS) results.set(cell, result);
+    if (result !== undefined && results.size < mostResults) results.set(cell, result);
     return result;
   };
 }

@@ -28,9 +28,12 @@ export function categoriesReader(table: Table<ProductField>) {
   const areIds =
     best?.field === 'categoryIds' ||
     (!!best && !isMapped(best) && most([...new Set(items)], (item) => LIKE_AN_ID.test(item), 0.5));
-  const readers = columns.map((column) =>
-    byCell(table, column, areIds ? idsReader(table, column) : pathsReader(table, column)),
-  );
+  // The rows keep their paths in any case, so sharing them all costs less than sharing some.
+  const readers = columns.map((column) => {
+    const read = areIds ? idsReader(table, column) : pathsReader(table, column);
+    // Copies have no room to grow, which is two thirds of a short list that was built up.
+    return byCell(table, column, (row) => read(row)?.map((path) => path.slice()), Infinity);
+  });
   const read = (row: TableRow): Paths | undefined => {
     const lists = readers.map((reader) => reader(row)).filter((paths) => paths !== undefined);
     return lists.length > 1 ? lists.flat() : lists[0];
