@@ -2,7 +2,7 @@ import type { GraphQLResolveInfo } from 'graphql';
 import { z } from 'zod';
 import { describeLimit } from '../catalog/limits.js';
 import { ROOT, type Json } from '../catalog/model.js';
-import { firstProblems, quote, type Problem } from '../catalog/problem.js';
+import { quote } from '../catalog/problem.js';
 import { parseShape, type Parsed } from '../catalog/shapes/parse-shape.js';
 import * as value from '../catalog/shapes/values.js';
 import type { Transition } from '../changes/effect.js';
@@ -15,7 +15,7 @@ import { readDraft, readDrafts, type Draft } from '../store/tables/drafts.js';
 import type { Version } from '../store/tables/history.js';
 import { NEEDS_STORE } from '../store/write.js';
 import { readCursor, toPage, withinLimit } from './arguments.js';
-import type { AdminContext, ConflictSource, WriteError } from './context.js';
+import type { AdminContext, ConflictSource, WriteOutcome } from './context.js';
 import { differencePage } from './differences.js';
 import type {
   ConflictResolvers,
@@ -24,6 +24,7 @@ import type {
   QueryResolvers,
 } from './generated/resolvers.js';
 import { idempotencyOf } from './idempotency.js';
+import { NO_STORE, refusal } from './mutation-resolvers.js';
 
 /** The context of a request with the header `X-Draft`, or why there is no such draft. */
 export async function enterDraft(
@@ -98,25 +99,18 @@ export const conflictResolvers: ConflictResolvers = {
   version: ({ cause }) => cause(),
 };
 
-const toErrors = (problems: readonly Problem[]): WriteError[] =>
-  firstProblems(problems).map(({ code, path, message }) => ({
-    code,
-    message,
-    field: path.map(String),
-  }));
-
 /** Checks the arguments, and gives what `work` makes of them as a payload. */
 async function mutate<Input, Result, Payload>(
   { store }: AdminContext,
   parsed: Parsed<Input>,
   work: (store: Store, input: Input) => Promise<Parsed<Result>>,
   toPayload: (result: Result) => Payload,
-): Promise<{ errors: WriteError[] } | ({ errors: WriteError[] } & Payload)> {
-  if (!store) return { errors: [{ field: [], code: 'NO_STORE', message: NEEDS_STORE }] };
+): Promise<WriteOutcome | (WriteOutcome & Payload)> {
+  if (!store) return NO_STORE;
   const result = parsed.ok ? await work(store, parsed.value) : parsed;
   return result.ok
     ? { errors: [], ...toPayload(result.value) }
-    : { errors: toErrors(result.problems) };
+    : refusal(result.problems);
 }
 
 const instant = value.instant.transform((text) => Date.parse(text));

@@ -16,14 +16,13 @@ import { writeCategoryCsv } from '../files/write/write-csv.js';
 import { writeLabelsCsv } from '../files/write/write-labels.js';
 import { writeTranslationCsv } from '../files/write/write-translations.js';
 import type { Plan } from '../store/plans.js';
-import { NEEDS_STORE } from '../store/write.js';
 import { editionFor, withinLimit } from './arguments.js';
 import type {
   FileImportPayloadResolvers,
   MutationResolvers,
   QueryResolvers,
 } from './generated/resolvers.js';
-import { refusal, write } from './mutation-resolvers.js';
+import { NO_STORE, refusal, write } from './mutation-resolvers.js';
 import { countrySource } from './sources.js';
 
 const MOST_REMARKS = 100;
@@ -51,7 +50,7 @@ const locate = () => ['input'];
 
 export const fileMutations: MutationResolvers = {
   async fileImport(_, args, context, info) {
-    if (!context.store) return { errors: [{ field: [], code: 'NO_STORE', message: NEEDS_STORE }] };
+    if (!context.store) return NO_STORE;
     const parsed = parseShape(z.object({ input: inputShape }), args);
     if (!parsed.ok) return refusal(parsed.problems, locate);
 

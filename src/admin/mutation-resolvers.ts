@@ -28,6 +28,8 @@ interface Call {
   readonly locate: Locate;
 }
 
+export const NO_STORE: WriteOutcome = { errors: [{ field: [], code: 'NO_STORE', message: NEEDS_STORE }] };
+
 function toError({ code, path, message }: Problem, locate: Locate): WriteError {
   const [first, ...rest] = path;
   return {
@@ -37,7 +39,7 @@ function toError({ code, path, message }: Problem, locate: Locate): WriteError {
   };
 }
 
-export function refusal(problems: readonly Problem[], locate: Locate): WriteOutcome {
+export function refusal(problems: readonly Problem[], locate: Locate = () => []): WriteOutcome {
   return { errors: firstProblems(problems).map((problem) => toError(problem, locate)) };
 }
 
@@ -46,7 +48,7 @@ export async function write(
   { args, context, info, locate }: Call,
 ): Promise<WriteOutcome> {
   const { store, author, role } = context;
-  if (!store) return { errors: [{ field: [], code: 'NO_STORE', message: NEEDS_STORE }] };
+  if (!store) return NO_STORE;
   const result = await store.write(plan, {
     author,
     role,

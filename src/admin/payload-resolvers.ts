@@ -11,12 +11,12 @@ import type { Change } from '../changes/change.js';
 import { readLocale } from './arguments.js';
 import type { CountryTransition } from './context.js';
 import { differencePage } from './differences.js';
-import { newTwins, timedOut } from './findings.js';
 import type {
   CountryEffectResolvers,
   EffectResolvers,
   WritePayloadResolvers,
 } from './generated/resolvers.js';
+import { newTwins, timedOut } from './side-effects.js';
 import { categorySource, countrySource, productSetSource } from './sources.js';
 import { productCountChanges } from './product-resolvers.js';
 
@@ -80,7 +80,7 @@ export const countryEffectResolvers: CountryEffectResolvers = {
   deleted: (effect) => inCountry(statusOf(effect).deleted, effect.before, effect),
   activated: (effect) => inCountry(statusOf(effect).activated, effect.after, effect),
   deactivated: (effect) => inCountry(statusOf(effect).deactivated, effect.after, effect),
-  timedOut: (effect) => inCountry(timedOut(effect, Date.now()), effect.after, effect),
+  timedOut: (effect, _, { store }) => inCountry(timedOut(effect, (store?.settings ?? Date).now()), effect.after, effect),
   newTwins: (effect) => inCountry(newTwins(effect), effect.after, effect),
   productCounts: (effect, _, { day }) => productCountChanges(effect, day),
 

@@ -1,9 +1,8 @@
-import { setImmediate } from 'node:timers/promises';
+import type { Sliced } from '../catalog/collections/sliced.js';
 import type { Product, Products } from '../catalog/model.js';
 
 /** Past this many words, more of them hardly narrow a search. */
 const MOST_WORDS = 8;
-const BATCHES_PER_TURN = 32;
 
 const patternOf = (text: string) => new RegExp(text.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&'), 'iu');
 
@@ -16,7 +15,7 @@ function textsOf({ name, referenceKey = '', variants = [] }: Product): string[] 
  * The product with this id or key, then those whose names and keys hold every word. It has no index,
  * so it lets other requests through while it reads.
  */
-export async function searchProducts(products: Products, term: string, first: number) {
+export function* searchProducts(products: Products, term: string, first: number): Sliced<Product[]> {
   const trimmed = term.trim();
   const found = new Map<number, Product>();
   const add = (candidates: Iterable<Product>) => {
@@ -33,7 +32,6 @@ export async function searchProducts(products: Products, term: string, first: nu
   const [longest = ''] = trimmed
     .split(/[\s"\\\p{Cc}]+/u, MOST_WORDS)
     .sort((a, b) => b.length - a.length);
-  let batches = 0;
   for (const batch of products.mentioning(patternOf(longest))) {
     if (found.size >= first) break;
     add(
@@ -41,8 +39,7 @@ export async function searchProducts(products: Products, term: string, first: nu
         words.every((word) => textsOf(product).some((text) => word.test(text))),
       ),
     );
-    batches++;
-    if (batches % BATCHES_PER_TURN === 0) await setImmediate();
+    yield;
   }
   return [...found.values()];
 }

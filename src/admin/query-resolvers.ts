@@ -1,3 +1,4 @@
+import { finishInTurns } from '../catalog/collections/sliced.js';
 import { describeLimit } from '../catalog/limits.js';
 import { labelsOf } from '../catalog/attributes.js';
 import { ROOT } from '../catalog/model.js';
@@ -76,11 +77,8 @@ export const queryResolvers: QueryResolvers = {
   productSearch(_, { term, first }, { snapshot, limits }) {
     if (term.length > limits.nameLength)
       badUserInput(`"term" is too long: ${describeLimit(limits, 'nameLength')}.`);
-    return searchProducts(
-      snapshot.catalog.products,
-      term,
-      withinLimit(limits, 'pageSize', 'first', first),
-    );
+    const most = withinLimit(limits, 'pageSize', 'first', first);
+    return finishInTurns(searchProducts(snapshot.catalog.products, term, most));
   },
 
   products(_, { ids }, { snapshot, limits }) {

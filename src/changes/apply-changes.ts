@@ -53,7 +53,7 @@ export function* applyChangesInSlices(
   // Slugs and references are settled once, so that one list can swap two slugs or refer forward.
   const found = yield* settlePaths(working);
   if (changes.some(({ type }) => type === 'categoryDelete' || type === 'categoryMerge'))
-    yield* reanchorFormerPlaces(working);
+    yield* reanchorFormerPlaces(working, true);
   if (changes.some(canDeleteSets)) dropLostReferences(working);
   const problems = [...found, ...(yield* checkResult(working))];
   return problems.length > 0

@@ -16,6 +16,9 @@ import { allCategories, findShop, type Forest, siblingsAt } from '../catalog/tre
 import { settleNewcomers } from './settle-newcomers.js';
 import type { WorkingCopy } from './working-copy.js';
 
+/** The places that categories had, by id, up to their deletion. An import can bring one back. */
+export type LostPlaces = Map<number, readonly FormerPlace[]>;
+
 /** Gives the written categories their slugs, and remembers the places that they have left. */
 export function* settlePaths(working: WorkingCopy): Sliced<CategoryProblem[]> {
   const { before } = working;
@@ -67,14 +70,25 @@ export function* settlePaths(working: WorkingCopy): Sliced<CategoryProblem[]> {
   return problems.flat();
 }
 
-/** After a delete: applies `bypassDeleted` to the former places of every category. */
-export function* reanchorFormerPlaces(working: WorkingCopy): Sliced<void> {
+const hasFormerPlaces = ({ formerPlaces }: Category) => formerPlaces.length > 0;
+
+/**
+ * Leads former places past the parents that are gone: those of the written categories, and after a
+ * deletion those of all. `lost` has the places of categories that earlier versions deleted.
+ */
+export function reanchorFormerPlaces(
+  working: WorkingCopy,
+  hasDeleted: boolean,
+  lost?: LostPlaces,
+): Sliced<void> {
   const { before } = working;
   const placesOfDeleted = (id: number) => {
     const deleted = before.categories.get(id);
-    return deleted ? placesUntilNow(before, deleted) : [];
+    return deleted ? placesUntilNow(before, deleted) : (lost?.get(id) ?? []);
   };
-  yield* inSlices([...working.categories.values()], ({ id, formerPlaces }) => {
+  const others = hasDeleted ? before.categories.valuesWhere(hasFormerPlaces) : [];
+  return inSlices(new Set([...working.writtenBy.keys(), ...others.map(({ id }) => id)]), (id) => {
+    const { formerPlaces = [] } = working.categories.get(id) ?? {};
     const anchored = bypassDeleted(formerPlaces, working, placesOfDeleted);
     if (anchored !== formerPlaces) working.update(id, { formerPlaces: anchored });
   });

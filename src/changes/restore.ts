@@ -2,14 +2,11 @@ import { isDeepStrictEqual } from 'node:util';
 import type { IdMap, IdMapEditor } from '../catalog/collections/id-map.js';
 import { inSlices, type Sliced } from '../catalog/collections/sliced.js';
 import { DEFAULT_LIMITS } from '../catalog/limits.js';
-import type { Catalog, FormerPlace } from '../catalog/model.js';
+import type { Catalog } from '../catalog/model.js';
 import { settingsOf } from '../catalog/settings.js';
 import { finish, type Outcome } from './finish.js';
-import { bypassDeleted, hasMoved, mergePlaces, placesUntilNow } from './places.js';
+import { bypassDeleted, hasMoved, type LostPlaces, mergePlaces, placesUntilNow } from './places.js';
 import { WorkingCopy } from './working-copy.js';
-
-/** The places that categories had, by id, up to their deletion. An import can bring one back. */
-export type LostPlaces = Map<number, readonly FormerPlace[]>;
 
 /** Notes the categories that one version deleted. Call it for each version undone. */
 export function noteDeleted(lost: LostPlaces, before: Catalog, after: Catalog): void {

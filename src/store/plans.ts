@@ -5,7 +5,8 @@ import type { Parsed } from '../catalog/shapes/parse-shape.js';
 import { type Applied, applyChangesInSlices, describeChanges } from '../changes/apply-changes.js';
 import type { Change } from '../changes/change.js';
 import type { Difference } from '../changes/patch/patch.js';
-import { type LostPlaces, noteDeleted, restore } from '../changes/restore.js';
+import type { LostPlaces } from '../changes/places.js';
+import { noteDeleted, restore } from '../changes/restore.js';
 import { readHistory, type Version } from './tables/history.js';
 import { type AtHead, Rewinder } from './tables/log.js';
 

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { DEFAULT_LIMITS } from '../../src/catalog/limits.js';
 import { mergeReadFiles } from '../../src/files/load-files.js';
-import { fromPlainFile, toPlainFile } from '../../src/files/plain-file.js';
+import { fromPlainFile, toPlainFile } from '../../src/files/upload/plain-file.js';
 import { readFiles } from '../../src/files/read-files.js';
 import { writeLabelsCsv } from '../../src/files/write/write-labels.js';
 import { DEMO, ROOT, rootline } from '../support/command.js';

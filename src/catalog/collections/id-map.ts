@@ -13,6 +13,8 @@ interface Origin {
 /** Past this many writes, comparing the buckets is as quick. */
 const MOST_NOTED = 10_000;
 
+const passedByTest = new WeakMap<object, WeakMap<object, unknown[]>>();
+
 /**
  * An immutable map by id. A new version shares the buckets that it did not change, so a write
  * and a diff cost what they touch. Iteration order depends on history: never show it.
@@ -35,6 +37,22 @@ export class IdMap<T> {
 
   *values(): IterableIterator<T> {
     for (const bucket of this.#buckets) if (bucket) yield* bucket.values();
+  }
+
+  /**
+   * The values that pass a test, which must be the same pure function each time. Each bucket's
+   * result is kept, so a later version tests only the buckets that it changed.
+   */
+  valuesWhere(test: (value: T) => boolean): T[] {
+    const known = passedByTest.get(test) ?? new WeakMap<object, unknown[]>();
+    passedByTest.set(test, known);
+    const passed: T[] = [];
+    for (const bucket of this.#buckets) {
+      if (!bucket) continue;
+      if (!known.has(bucket)) known.set(bucket, [...bucket.values()].filter(test));
+      for (const value of known.get(bucket) as T[]) passed.push(value);
+    }
+    return passed;
   }
 
   /** The ids added, removed or given another value object since `earlier`. */

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { localesOfTree, type MergeContext } from '../../catalog/category-fields.js';
 import { NONE, present } from '../../catalog/collections/freeze.js';
 import { appendTo } from '../../catalog/collections/group-by.js';
-import type { ProductSet } from '../../catalog/model.js';
+import type { Category, ProductSet } from '../../catalog/model.js';
 import {
   combineConditions,
   indexProductSets,
@@ -83,11 +83,15 @@ export const productSetUnlink = defineChange({
   },
 });
 
+const hasReference = ({ productSets }: Category) =>
+  productSets.some((set) => set.referencedProductSetId !== undefined);
+
 /**
  * Removes the references that led, directly or not, to a set that this write deleted. One that
  * the write itself made stays, to be refused as unknown.
  */
 export function dropLostReferences(working: WorkingCopy): void {
+  if (working.before.categories.valuesWhere(hasReference).length === 0) return;
   const earlier = productSetsOf(working.before.categories);
   const index = indexProductSets(working.categories);
   const referrers = new Map<number, OwnedProductSet[]>();

@@ -10,13 +10,14 @@ export function activate(working: WorkingCopy, category: Category, countryCode: 
   switchTo(true, working, rootline(working, category), countryCode);
 }
 
+/** Returns whether that changed any. */
 export function switchSubtree(
   isActive: boolean,
   working: WorkingCopy,
   top: Category,
   code: string,
-) {
-  switchTo(isActive, working, subtrees(working, [top]), code);
+): boolean {
+  return switchTo(isActive, working, subtrees(working, [top]), code);
 }
 
 export function followParentStatus(working: WorkingCopy, category: Category): void {
@@ -29,8 +30,7 @@ export function followParentStatus(working: WorkingCopy, category: Category): vo
 }
 
 function switchTo(isActive: boolean, working: WorkingCopy, categories: Category[], code: string) {
-  for (const category of categories) {
-    if (configIn(category, code).isActive === isActive) continue;
-    working.updateConfig(category.id, code, (config) => ({ ...config, isActive }));
-  }
+  const others = categories.filter((category) => configIn(category, code).isActive !== isActive);
+  for (const { id } of others) working.updateConfig(id, code, (config) => ({ ...config, isActive }));
+  return others.length > 0;
 }

@@ -7,7 +7,7 @@ import { ROOT, type Catalog, type Category, type Settings } from '../../catalog/
 import { rootline, subtrees } from '../../catalog/tree.js';
 import { switchSubtree } from '../edits/status.js';
 import { finish, type Outcome } from '../finish.js';
-import { settlePaths } from '../places.js';
+import { reanchorFormerPlaces, settlePaths } from '../places.js';
 import { WorkingCopy, type ApplyOptions } from '../working-copy.js';
 import { checkDeletions } from './check-deletions.js';
 import { checkPlaces, checkRules, checkSettings } from './check-patch.js';
@@ -35,7 +35,7 @@ import {
   type Outline,
   type Patch,
 } from './patch.js';
-import { keepFormerPlaces, restorePlaces, restoreSuffixes, type Past } from './paths.js';
+import { restorePlaces, restoreSuffixes, type Past } from './paths.js';
 
 export interface PatchOptions extends ApplyOptions {
   /** For an undo: what lets categories have their old paths again. */
@@ -45,6 +45,14 @@ export interface PatchOptions extends ApplyOptions {
 export interface Patched extends Outcome {
   /** `catalog` has all of the patch but what these hold back. */
   readonly conflicts: readonly Conflict[];
+  /** It switched off a category that the patch does not say to. */
+  readonly hasSpread: boolean;
+}
+
+/** What following the parents' status came to. Its conflicts need no further attempt. */
+interface StatusOutcome {
+  readonly conflicts: Conflict[];
+  hasSpread: boolean;
 }
 
 /**
@@ -58,10 +66,10 @@ export function* applyPatch(catalog: Catalog, patch: Patch, options: PatchOption
   // Holding one difference back can leave another without its ground, so try until all is well.
   for (let rest = sorted; ;) {
     const working = new WorkingCopy(catalog, options);
-    const switchedOff: Conflict[] = [];
-    const found = yield* attempt(working, rest, options, switchedOff);
+    const status: StatusOutcome = { conflicts: [], hasSpread: false };
+    const found = yield* attempt(working, rest, options, status);
     if (found.length === 0)
-      return { ...(yield* finish(working)), conflicts: [...conflicts, ...switchedOff] };
+      return { ...(yield* finish(working)), ...status, conflicts: [...conflicts, ...status.conflicts] };
     conflicts.push(...found);
     const heldBack = new Set(found.flatMap((conflict) => conflict.heldBack));
     rest = toPatch(differencesOf(rest).filter((each) => !heldBack.has(each)));
@@ -73,7 +81,7 @@ function* attempt(
   working: WorkingCopy,
   patch: Patch,
   { past }: PatchOptions,
-  switchedOff: Conflict[],
+  status: StatusOutcome,
 ): Sliced<Conflict[]> {
   const written = yield* mapInSlices(patch, ([id, own]) => writeSubject(working, id, own));
   if (written.some((conflicts) => conflicts.length > 0)) return written.flat();
@@ -82,14 +90,13 @@ function* attempt(
     if (conflicts.length > 0) return conflicts;
   }
   placeCategories(working, patch);
-  yield* followStatus(working, switchedOff);
+  yield* followStatus(working, status);
   const problems = yield* settlePaths(working);
   if (past) {
     yield* restoreSuffixes(working, past.origin);
     yield* restorePlaces(working, past.origin);
   }
-  const hasDeleted = differencesOf(patch).some(isDeletion);
-  yield* keepFormerPlaces(working, hasDeleted ? working.categories.values() : working.written(), past);
+  yield* reanchorFormerPlaces(working, differencesOf(patch).some(isDeletion), past?.lost);
   return yield* checkRules(working, patch, problems);
 }
 
@@ -198,7 +205,7 @@ function placeCategories(working: WorkingCopy, patch: Patch): void {
  * Switching a category off reaches the children that it has got since, as in any edit. But a patch
  * switches on no ancestor that it does not name: under one that is off, its category stays off.
  */
-function followStatus(working: WorkingCopy, conflicts: Conflict[]): Sliced<void> {
+function followStatus(working: WorkingCopy, status: StatusOutcome): Sliced<void> {
   const { before } = working;
   return inSlices(working.written(), (written) => {
     const { id, parentId } = written;
@@ -211,8 +218,9 @@ function followStatus(working: WorkingCopy, conflicts: Conflict[]): Sliced<void>
         : isOn(before.categories.get(id));
       if (!mustBeOff) continue;
       if (isOn(category) && !isOn(before.categories.get(parentId)))
-        conflicts.push(underInactiveParent(working, category, code));
-      switchSubtree(false, working, category, code);
+        status.conflicts.push(underInactiveParent(working, category, code));
+      const hasSwitched = switchSubtree(false, working, category, code);
+      status.hasSpread ||= hasSwitched;
     }
     // Taking a country away leaves nothing of it behind.
     const configs = Object.entries(working.category(id).countries);

@@ -4,7 +4,7 @@ import { inSlices, type Sliced } from '../../catalog/collections/sliced.js';
 import { ROOT, type Catalog } from '../../catalog/model.js';
 import { SETTING_NAMES } from '../../catalog/settings.js';
 import { keepUnchanged } from '../finish.js';
-import { settlePaths } from '../places.js';
+import { reanchorFormerPlaces, settlePaths } from '../places.js';
 import { WorkingCopy, type ApplyOptions } from '../working-copy.js';
 import { applyPatch } from './apply-patch.js';
 import type { Conflict } from './conflict.js';
@@ -22,7 +22,6 @@ import {
   type Difference,
   type Patch,
 } from './patch.js';
-import { keepFormerPlaces } from './paths.js';
 
 /** A draft's patch on top of the live catalog. */
 export interface Overlay {
@@ -31,13 +30,13 @@ export interface Overlay {
   /** What publishing would give, less what the conflicts hold back. */
   readonly catalog: Catalog;
   readonly conflicts: readonly Conflict[];
-  /** The patch is known to be the very difference between `live` and `catalog`. */
-  readonly isExact?: boolean;
+  /** `catalog` differs from `live` in more than the patch says, so an edit must compare them anew. */
+  readonly hasSpread: boolean;
 }
 
 export function* overlay(live: Catalog, patch: Patch, options: ApplyOptions): Sliced<Overlay> {
-  const { catalog, conflicts } = yield* applyPatch(live, patch, options);
-  return { live, patch, catalog, conflicts };
+  const { catalog, conflicts, hasSpread } = yield* applyPatch(live, patch, options);
+  return { live, patch, catalog, conflicts, hasSpread };
 }
 
 /** The same overlay on a later catalog, if only its products and counters differ. */
@@ -91,7 +90,7 @@ function* grow(
     return yield* overlay(live, yield* rebased(live, edited, [...heldBack, ...unsettled]), options);
 
   const touched = idsBetween(current.catalog, edited);
-  const patch = new Map(current.isExact ? current.patch : yield* diffCatalogs(live, edited));
+  const patch = new Map(current.hasSpread ? yield* diffCatalogs(live, edited) : current.patch);
   yield* inSlices(touched, (id) => {
     const differences = diffSubject(live, edited, id);
     if (differences.length > 0) patch.set(id, differences);
@@ -102,9 +101,8 @@ function* grow(
     hasSameCountries(live, edited) &&
     hasSameCountries(live, current.catalog);
   const catalog = isLocal ? yield* resettle(live, edited, touched, patch, options) : undefined;
-  if (catalog) return { live, patch, catalog, conflicts, isExact: true };
-  const whole = yield* overlay(live, patch, options);
-  return { ...whole, isExact: whole.conflicts.length === 0 };
+  if (catalog) return { live, patch, catalog, conflicts, hasSpread: false };
+  return yield* overlay(live, patch, options);
 }
 
 /** Settles some conflicts, in favour of the patch or of the live catalog. */
@@ -163,7 +161,7 @@ function* resettle(
     working.put(fromOutline(toOutline(category, tick), { ...derived, formerPlaces }, tick));
   });
   if ((yield* settlePaths(working)).length > 0) return undefined;
-  yield* keepFormerPlaces(working, working.written());
+  yield* reanchorFormerPlaces(working, false);
   const categories = working.categories.done();
   yield* inSlices(categories.idsChangedSince(edited.categories), (id) => deepFreeze(categories.get(id)));
   return Object.freeze({ ...edited, categories, counters: { ...edited.counters, tick: tick + 1 } });

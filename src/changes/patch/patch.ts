@@ -60,19 +60,22 @@ export function derivedOf(category: Category | undefined, tick: number): Derived
   return { derivedSlugs, suffixedSlugs, formerPlaces, placedAt: category?.placedAt ?? tick };
 }
 
+const NOTHING_DERIVED = derivedOf(undefined, 0);
+
 /** What was added at `tick` or later is new to a catalog at that tick. */
 export function toOutline(category: Category, tick = Infinity): Outline {
-  const derived = derivedOf(category, tick);
-  const kept = Object.entries(category).filter(([name]) => !Object.hasOwn(derived, name));
+  const kept: Record<string, unknown> = {};
+  for (const name of Object.keys(category) as (keyof Category)[])
+    if (!Object.hasOwn(NOTHING_DERIVED, name)) kept[name] = category[name];
   const latest = new Map<string, FormerPath>();
   for (const former of category.formerPaths) {
     const key = formerPathKey(former);
     if (former.until >= (latest.get(key)?.until ?? 0)) latest.set(key, former);
   }
-  const formerPaths = [...latest.values()].map(({ until, ...former }) =>
+  kept.formerPaths = [...latest.values()].map(({ until, ...former }) =>
     until < tick ? { ...former, until } : former,
   );
-  return { ...Object.fromEntries(kept), formerPaths } as unknown as Outline;
+  return kept as unknown as Outline;
 }
 
 export function fromOutline(outline: Outline, derived: Derived, tick: number): Category {

@@ -5,8 +5,7 @@ import type { Catalog, Category } from '../../catalog/model.js';
 import { canHold, settleSlugs, slugsByEdition } from '../../catalog/settle-slugs.js';
 import { foldSlug } from '../../catalog/text/slug.js';
 import { findShop, siblingsAt } from '../../catalog/tree.js';
-import { bypassDeleted, mergePlaces, placesUntilNow } from '../places.js';
-import type { LostPlaces } from '../restore.js';
+import { type LostPlaces, mergePlaces, placesUntilNow } from '../places.js';
 import type { WorkingCopy } from '../working-copy.js';
 
 /** What an undo knows beyond its patch. */
@@ -14,25 +13,6 @@ export interface Past {
   /** The catalog before the version that is undone. */
   readonly origin: Catalog;
   readonly lost: LostPlaces;
-}
-
-/** Leads the former places of these categories past the parents that are gone. */
-export function* keepFormerPlaces(
-  working: WorkingCopy,
-  categories: Iterable<Category>,
-  past?: Past,
-): Sliced<void> {
-  const { before } = working;
-  const placesOfDeleted = (id: number) => {
-    const deleted = before.categories.get(id);
-    return deleted ? placesUntilNow(before, deleted) : (past?.lost.get(id) ?? []);
-  };
-  const moved: Category[] = [];
-  for (const category of categories) if (category.formerPlaces.length > 0) moved.push(category);
-  yield* inSlices(moved, ({ id, formerPlaces }) => {
-    const anchored = bypassDeleted(formerPlaces, working, placesOfDeleted);
-    if (anchored !== formerPlaces) working.update(id, { formerPlaces: anchored });
-  });
 }
 
 /** Places taken while a locale was gone have no slug in it, so those of before come back with it. */

@@ -1,6 +1,6 @@
 import type { AttributePatch } from '../../catalog/attributes.js';
 import { arrange } from './outline.js';
-import { Proposal } from './proposal.js';
+import type { Proposal } from './proposal.js';
 
 /** The values that a file lists swap places among themselves, as siblings do. */
 export function proposeAttributes(proposal: Proposal, patches: readonly AttributePatch[]): void {

@@ -1,4 +1,5 @@
 import { appendTo } from '../../catalog/collections/group-by.js';
+import { noteGrowth } from '../../catalog/collections/heap.js';
 import { inSlices, type Sliced } from '../../catalog/collections/sliced.js';
 import type { CategoryRow, NamePath, WrittenId } from '../../catalog/document/rows.js';
 import { ROOT, type Category } from '../../catalog/model.js';
@@ -259,6 +260,7 @@ export class CategoryMatcher {
   #matchFor(id: number, origin: FieldPath, rank: number): CategoryMatch {
     let match = this.matches.get(id);
     if (!match) {
+      noteGrowth();
       match = { id, existing: this.proposal.catalog.categories.get(id), rows: [], origin, rank };
       this.matches.set(id, match);
     }

@@ -1,3 +1,4 @@
+import { decodeHTMLStrict } from 'entities/decode';
 import { countUpTo } from '../../catalog/collections/count-up-to.js';
 import { present } from '../../catalog/collections/freeze.js';
 import { inSlices, type Sliced } from '../../catalog/collections/sliced.js';
@@ -6,10 +7,9 @@ import { defaultLocaleOf } from '../../catalog/edition.js';
 import { ROOT, type Category } from '../../catalog/model.js';
 import { quote } from '../../catalog/problem.js';
 import { pickText } from '../../catalog/text/locale.js';
-import { decodeHTMLStrict } from 'entities/decode';
 import type { TextPatch } from '../../catalog/text/merge-text.js';
 import { deriveSlug } from '../../catalog/text/slug.js';
-import { Proposal, type CategoryMatch, type Target } from './proposal.js';
+import type { CategoryMatch, Proposal, Target } from './proposal.js';
 
 /** Finds a category by its parent and name, in the file first and then in the catalog. */
 export class NameIndex {

@@ -1,3 +1,4 @@
+import { noteGrowth } from '../../catalog/collections/heap.js';
 import type { CategoryRow } from '../../catalog/document/rows.js';
 import { IdCounter } from '../../catalog/ids.js';
 import type { Limits } from '../../catalog/limits.js';
@@ -59,6 +60,7 @@ export class Proposal {
   }
 
   add(origin: FieldPath, change: Change): void {
+    noteGrowth();
     this.changes.push(change);
     this.origins.push(origin);
   }

@@ -1,7 +1,7 @@
 import { Worker } from 'node:worker_threads';
 import { errorCode } from '../../store/error-code.js';
 import { unreadable } from '../formats/reading.js';
-import { fromPlainFile, type PlainFile } from '../plain-file.js';
+import { fromPlainFile, type PlainFile } from './plain-file.js';
 import type { ReadFile } from '../read-files.js';
 import type { UploadJob } from './upload-worker.js';
 

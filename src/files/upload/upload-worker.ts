@@ -1,6 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import type { ReadOptions } from '../formats/reading.js';
-import { toPlainFile } from '../plain-file.js';
+import { toPlainFile } from './plain-file.js';
 import { readFiles, type Surroundings } from '../read-files.js';
 
 export interface UploadJob {

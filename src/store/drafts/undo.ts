@@ -1,7 +1,8 @@
 import { finishInTurns } from '../../catalog/collections/sliced.js';
 import { applyPatch } from '../../changes/patch/apply-patch.js';
 import { diffCatalogs } from '../../changes/patch/patch.js';
-import { noteDeleted, type LostPlaces } from '../../changes/restore.js';
+import type { LostPlaces } from '../../changes/places.js';
+import { noteDeleted } from '../../changes/restore.js';
 import { liveOf, type Plan } from '../plans.js';
 import { refusal } from '../refusal.js';
 import { readHistory } from '../tables/history.js';
@@ -38,11 +39,11 @@ export function undoPlan(revision: number): Plan {
     const { before: origin, after } = transition;
     const options = { limits, past: { origin, lost } };
     const patch = await finishInTurns(diffCatalogs(after, origin));
-    const { conflicts, ...outcome } = await finishInTurns(applyPatch(catalog, patch, options));
+    const { conflicts, catalog: undoneCatalog, changedIds } = await finishInTurns(applyPatch(catalog, patch, options));
     if (conflicts.length > 0 && !latest.live)
       return { ok: false, problems: await toProblems(latest, conflicts) };
     const summary = `Undid revision ${revision}: ${undone.summary}`;
     const unsettled = conflicts.flatMap(({ heldBack }) => heldBack);
-    return { ok: true, value: { ...outcome, categoryIds: [], summary, unsettled } };
+    return { ok: true, value: { catalog: undoneCatalog, changedIds, categoryIds: [], summary, unsettled } };
   };
 }

@@ -1,5 +1,5 @@
-import { formatPath } from '../catalog/problem.js';
-import type { ReadFile } from './read-files.js';
+import { formatPath } from '../../catalog/problem.js';
+import type { ReadFile } from '../read-files.js';
 
 /** A read file that can be sent to another thread. */
 export interface PlainFile extends Omit<ReadFile, 'placeOf'> {
