@@ -56,7 +56,9 @@ function apply(label, changes, headers) {
 
 function upload(label, lines) {
   const query = `mutation ($input: FileImportInput!) { write: fileImport(input: $input) ${RESULT} }`;
-  return measure(label, query, { input: { name: 'file', base64: Buffer.from(lines).toString('base64') } });
+  return measure(label, query, {
+    input: { name: 'file', base64: Buffer.from(lines).toString('base64') },
+  });
 }
 
 function treeFile() {
@@ -81,7 +83,8 @@ await upload('Upload it again', treeFile());
 const { tree } = await admin('{ tree(shopKey: "bench", countryCode: "GB") { id parentId } }');
 const others = tree.filter(({ id }) => id !== 1);
 const roots = others.filter(({ parentId }) => parentId === 0);
-const renames = (word) => others.map(({ id }) => ({ categoryUpdate: { id, name: `${word} ${id}` } }));
+const renames = (word) =>
+  others.map(({ id }) => ({ categoryUpdate: { id, name: `${word} ${id}` } }));
 
 const renamed = await apply('Rename every category', renames('Live'));
 await write('Undo that', `undo(revision: ${renamed.revision})`);
@@ -95,7 +98,8 @@ await apply(
 );
 await write('Revert all that', `revert(revision: ${renamed.revision - 1})`);
 
-const { id } = (await admin('mutation { draftCreate(name: "All") { draft { id } } }')).draftCreate.draft;
+const { id } = (await admin('mutation { draftCreate(name: "All") { draft { id } } }')).draftCreate
+  .draft;
 await apply('Rename every category in a draft', renames('Drafted'), { 'x-draft': String(id) });
 await admin(`mutation { write: categoryUpdate(input: { id: 1, name: "Start" }) ${RESULT} }`);
 await measure('Review the draft', `{ draft(id: ${id}) { differences { totalCount } } }`);
@@ -104,7 +108,10 @@ await write('Publish it', `draftPublish(id: ${id})`);
 await upload(`Upload ${whole(PRODUCTS)} products`, productFile());
 const products = [...generateProducts(PRODUCTS)];
 await apply(`Send ${whole(PRODUCTS)} products`, [{ productsUpsert: { products } }]);
-await apply('Delete the tree', roots.map(({ id }) => ({ categoryDelete: { id } })));
+await apply(
+  'Delete the tree',
+  roots.map(({ id }) => ({ categoryDelete: { id } })),
+);
 
 printTable(`${whole(others.length)} categories in SQLite, on one core`, [
   ['Admin request', 'Takes ms', 'Longest storefront wait ms'],

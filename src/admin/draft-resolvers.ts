@@ -108,9 +108,7 @@ async function mutate<Input, Result, Payload>(
 ): Promise<WriteOutcome | (WriteOutcome & Payload)> {
   if (!store) return NO_STORE;
   const result = parsed.ok ? await work(store, parsed.value) : parsed;
-  return result.ok
-    ? { errors: [], ...toPayload(result.value) }
-    : refusal(result.problems);
+  return result.ok ? { errors: [], ...toPayload(result.value) } : refusal(result.problems);
 }
 
 const instant = value.instant.transform((text) => Date.parse(text));

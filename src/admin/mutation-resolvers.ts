@@ -28,7 +28,9 @@ interface Call {
   readonly locate: Locate;
 }
 
-export const NO_STORE: WriteOutcome = { errors: [{ field: [], code: 'NO_STORE', message: NEEDS_STORE }] };
+export const NO_STORE: WriteOutcome = {
+  errors: [{ field: [], code: 'NO_STORE', message: NEEDS_STORE }],
+};
 
 function toError({ code, path, message }: Problem, locate: Locate): WriteError {
   const [first, ...rest] = path;

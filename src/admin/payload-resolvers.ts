@@ -80,7 +80,8 @@ export const countryEffectResolvers: CountryEffectResolvers = {
   deleted: (effect) => inCountry(statusOf(effect).deleted, effect.before, effect),
   activated: (effect) => inCountry(statusOf(effect).activated, effect.after, effect),
   deactivated: (effect) => inCountry(statusOf(effect).deactivated, effect.after, effect),
-  timedOut: (effect, _, { store }) => inCountry(timedOut(effect, (store?.settings ?? Date).now()), effect.after, effect),
+  timedOut: (effect, _, { store }) =>
+    inCountry(timedOut(effect, (store?.settings ?? Date).now()), effect.after, effect),
   newTwins: (effect) => inCountry(newTwins(effect), effect.after, effect),
   productCounts: (effect, _, { day }) => productCountChanges(effect, day),
 

@@ -15,7 +15,11 @@ function textsOf({ name, referenceKey = '', variants = [] }: Product): string[] 
  * The product with this id or key, then those whose names and keys hold every word. It has no index,
  * so it lets other requests through while it reads.
  */
-export function* searchProducts(products: Products, term: string, first: number): Sliced<Product[]> {
+export function* searchProducts(
+  products: Products,
+  term: string,
+  first: number,
+): Sliced<Product[]> {
   const trimmed = term.trim();
   const found = new Map<number, Product>();
   const add = (candidates: Iterable<Product>) => {

@@ -43,7 +43,12 @@ export async function openStore(location: string, options: OpenOptions = {}): Pr
     if (seed && snapshot.revision === 0)
       snapshot = await writeSeed(database, snapshot, await seed());
     if (options.isServing) database.failFast?.();
-    return new Store(database, snapshot, { limits, keepVersions, now, isReadOnly: options.isReadOnly });
+    return new Store(database, snapshot, {
+      limits,
+      keepVersions,
+      now,
+      isReadOnly: options.isReadOnly,
+    });
   } catch (error) {
     await database.close();
     throw error;

@@ -64,6 +64,16 @@ describe('a draft', () => {
     expect(found).toEqual([1, 3, undefined, undefined, undefined]);
   });
 
+  test('keeps off what it switched off by way of a parent, when that comes on again', async () => {
+    const { shop, draft } = await withDraft(outline('A'));
+    await apply(draft, status(1, false));
+    await apply(shop, create(1, 'N', { isActive: true }));
+    await apply(draft, status(1, true));
+    expect(await paths(draft)).toBe('/a (/a/n)');
+    await draft.publish();
+    expect(await paths(shop)).toBe('/a (/a/n)');
+  });
+
   test('counts as changed only what a write changed', async () => {
     const { shop, draft } = await withDraft(outline('A > B', 'C'));
     const shown = async () => (await shop.store.drafts.open(draft.id)).overlay.catalog.categories;

@@ -345,7 +345,9 @@ test('live edits, two drafts, publishing and undo, at random', async () => {
 }, 600_000);
 
 const [amend, overlay, settle] = [overlays.amend, overlays.overlay, overlays.settle].map(
-  (work) => (...args) => finishNow(work(...args)),
+  (work) =>
+    (...args) =>
+      finishNow(work(...args)),
 );
 
 // With no store, this affords the many edits that it takes to meet each kind of conflict.

@@ -140,42 +140,41 @@ test('a retry with its Idempotency-Key repeats no mutation of the request', asyn
 });
 
 describe('on a store of its own', () => {
-const file = storeFile();
-let own;
-beforeAll(async () => {
-  own = await serveStore(file, [seed, '--keep-versions', '1']);
-});
-
-test('a retry gets its first answer when history no longer reaches it', async () => {
-  const { admin, post } = own;
-  const keyed = (key) => ({ ...AUTHORIZED, 'idempotency-key': key });
-  const query = 'mutation { categoryUpdate(input: { id: 1, name: "A" }) { category { name } } }';
-  const categories = '/api/admin/v1/shops/ms/categories';
-  const seen = async (response) => [response.status, await response.json()];
-  const send = async () => [
-    await seen(await post('/admin/graphql', { query }, keyed('a'))),
-    await seen(await post(categories, { name: 'Once' }, keyed('b'))),
-  ];
-  const first = await send();
-  expect(first.map(([status]) => status)).toEqual([200, 201]);
-  await admin.write('categoryDelete', { id: first[1][1].id });
-  for (const name of 'BC') await admin.write('categoryUpdate', { id: 1, name });
-  expect(await send()).toEqual(first);
-  expect((await post(categories, { name: 'Once' }, keyed('a'))).status).toBe(409);
-});
-
-test('a server whose file is deleted refuses writes, and says so', async () => {
-  const { post, url, output, stop } = own;
-  rmSync(file);
-  const query = 'mutation { categoryDelete(input: { id: 1 }) { revision } }';
-  expect((await post('/admin/graphql', { query }, AUTHORIZED)).status).toBe(503);
-  await eventually(async () => {
-    expect(await (await fetch(`${url}/metrics`)).text()).toContain('rootline_store_reachable 0');
-    expect(output.stderr).toMatch(/deleted, moved or replaced.*cannot be read/);
+  const file = storeFile();
+  let own;
+  beforeAll(async () => {
+    own = await serveStore(file, [seed, '--keep-versions', '1']);
   });
-  expect(await stop()).toBe(0);
-});
 
+  test('a retry gets its first answer when history no longer reaches it', async () => {
+    const { admin, post } = own;
+    const keyed = (key) => ({ ...AUTHORIZED, 'idempotency-key': key });
+    const query = 'mutation { categoryUpdate(input: { id: 1, name: "A" }) { category { name } } }';
+    const categories = '/api/admin/v1/shops/ms/categories';
+    const seen = async (response) => [response.status, await response.json()];
+    const send = async () => [
+      await seen(await post('/admin/graphql', { query }, keyed('a'))),
+      await seen(await post(categories, { name: 'Once' }, keyed('b'))),
+    ];
+    const first = await send();
+    expect(first.map(([status]) => status)).toEqual([200, 201]);
+    await admin.write('categoryDelete', { id: first[1][1].id });
+    for (const name of 'BC') await admin.write('categoryUpdate', { id: 1, name });
+    expect(await send()).toEqual(first);
+    expect((await post(categories, { name: 'Once' }, keyed('a'))).status).toBe(409);
+  });
+
+  test('a server whose file is deleted refuses writes, and says so', async () => {
+    const { post, url, output, stop } = own;
+    rmSync(file);
+    const query = 'mutation { categoryDelete(input: { id: 1 }) { revision } }';
+    expect((await post('/admin/graphql', { query }, AUTHORIZED)).status).toBe(503);
+    await eventually(async () => {
+      expect(await (await fetch(`${url}/metrics`)).text()).toContain('rootline_store_reachable 0');
+      expect(output.stderr).toMatch(/deleted, moved or replaced.*cannot be read/);
+    });
+    expect(await stop()).toBe(0);
+  });
 });
 
 test('two servers on one file take turns, and each shows what the other wrote', async () => {

@@ -37,3 +37,20 @@ test.each([10_000, 10_001, 10_002])('a diff after %i writes misses none', (count
   });
   expect(changed(full, empty)).toHaveLength(count);
 });
+
+test('the values that pass a test follow each version, and unchanged buckets are not tested again', () => {
+  const tested = [];
+  const isEven = (value) => tested.push(value) && value % 2 === 0;
+  const first = edited(new IdMap(), (editor) => [1, 2, 4].forEach((id) => editor.set(id, id)));
+  const second = edited(first, (editor) => {
+    editor.set(1, 6);
+    editor.delete(2);
+  });
+  const passed = [first, second, first].map((map) => map.valuesWhere(isEven).sort());
+  expect(passed).toEqual([
+    [2, 4],
+    [4, 6],
+    [2, 4],
+  ]);
+  expect(tested).toEqual([1, 2, 4, 6]);
+});

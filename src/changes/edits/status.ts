@@ -31,6 +31,7 @@ export function followParentStatus(working: WorkingCopy, category: Category): vo
 
 function switchTo(isActive: boolean, working: WorkingCopy, categories: Category[], code: string) {
   const others = categories.filter((category) => configIn(category, code).isActive !== isActive);
-  for (const { id } of others) working.updateConfig(id, code, (config) => ({ ...config, isActive }));
+  for (const { id } of others)
+    working.updateConfig(id, code, (config) => ({ ...config, isActive }));
   return others.length > 0;
 }

@@ -59,7 +59,11 @@ interface StatusOutcome {
  * Applies what can be applied, under the rules of any edit. It is pure, and the result is always a
  * valid catalog. The id counters stay as they are: the ids in a patch were given out earlier.
  */
-export function* applyPatch(catalog: Catalog, patch: Patch, options: PatchOptions): Sliced<Patched> {
+export function* applyPatch(
+  catalog: Catalog,
+  patch: Patch,
+  options: PatchOptions,
+): Sliced<Patched> {
   const conflicts: Conflict[] = [];
   // By id, so that every process finds the same conflicts, however its patch has grown.
   const sorted: Patch = new Map([...patch].sort(([a], [b]) => a - b));
@@ -69,7 +73,11 @@ export function* applyPatch(catalog: Catalog, patch: Patch, options: PatchOption
     const status: StatusOutcome = { conflicts: [], hasSpread: false };
     const found = yield* attempt(working, rest, options, status);
     if (found.length === 0)
-      return { ...(yield* finish(working)), ...status, conflicts: [...conflicts, ...status.conflicts] };
+      return {
+        ...(yield* finish(working)),
+        ...status,
+        conflicts: [...conflicts, ...status.conflicts],
+      };
     conflicts.push(...found);
     const heldBack = new Set(found.flatMap((conflict) => conflict.heldBack));
     rest = toPatch(differencesOf(rest).filter((each) => !heldBack.has(each)));

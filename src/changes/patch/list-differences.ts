@@ -10,13 +10,13 @@ import { CHILDREN, diffCatalogs, differencesOf, type Difference } from './patch.
 export function* listDifferences(transition: Transition): Sliced<Difference[]> {
   const patch = yield* diffCatalogs(transition.before, transition.after);
   const listed = yield* mapInSlices(differencesOf(patch), (difference) => {
-      if (difference.field[0] === CHILDREN) return newNeighbours(transition, difference.id);
-      if (!difference.isOrder) return difference;
-      // A member that is only added somewhere is listed itself.
-      const old = new Set(difference.before as string[]);
-      const moved = movedItems([...old], difference.after as string[]);
-      return [...moved].some((key) => old.has(key)) ? difference : [];
-    });
+    if (difference.field[0] === CHILDREN) return newNeighbours(transition, difference.id);
+    if (!difference.isOrder) return difference;
+    // A member that is only added somewhere is listed itself.
+    const old = new Set(difference.before as string[]);
+    const moved = movedItems([...old], difference.after as string[]);
+    return [...moved].some((key) => old.has(key)) ? difference : [];
+  });
   return listed.flat().sort((a, b) => a.id - b.id);
 }
 

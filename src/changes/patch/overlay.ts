@@ -64,7 +64,10 @@ export function* amend(
   const next = yield* grow(current, edited, options, unsettled);
   if (next === current) return current;
   // As after a live write, a category that is a new object is one that has changed.
-  const categories = yield* keepUnchanged(next.catalog.categories.edit(), current.catalog.categories);
+  const categories = yield* keepUnchanged(
+    next.catalog.categories.edit(),
+    current.catalog.categories,
+  );
   return { ...next, catalog: Object.freeze({ ...next.catalog, categories }) };
 }
 
@@ -163,6 +166,8 @@ function* resettle(
   if ((yield* settlePaths(working)).length > 0) return undefined;
   yield* reanchorFormerPlaces(working, false);
   const categories = working.categories.done();
-  yield* inSlices(categories.idsChangedSince(edited.categories), (id) => deepFreeze(categories.get(id)));
+  yield* inSlices(categories.idsChangedSince(edited.categories), (id) =>
+    deepFreeze(categories.get(id)),
+  );
   return Object.freeze({ ...edited, categories, counters: { ...edited.counters, tick: tick + 1 } });
 }

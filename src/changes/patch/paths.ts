@@ -20,8 +20,7 @@ export function restorePlaces(working: WorkingCopy, origin: Catalog): Sliced<voi
   return inSlices(working.written(), (category) => {
     const shop = working.shop(category.shopKey);
     const earlier = origin.categories.get(category.id);
-    if (!earlier || shop.countries === findShop(working.before.shops, shop.key)?.countries)
-      return;
+    if (!earlier || shop.countries === findShop(working.before.shops, shop.key)?.countries) return;
     const { id, parentId, placedAt: from } = category;
     const live = { parentId, slugs: slugsByEdition(category, shop), from, until: Infinity };
     const formerPlaces = mergePlaces(category.formerPlaces, placesUntilNow(origin, earlier), live);

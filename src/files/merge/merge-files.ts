@@ -94,7 +94,9 @@ export function* mergeFiles(
         problems: applied.problems.map((each) => ({ ...each, path: [files.length - 1] })),
       };
     }
-    const { products } = changesProducts({ before: start, after: outcome.catalog }) ? outcome.catalog : start;
+    const { products } = changesProducts({ before: start, after: outcome.catalog })
+      ? outcome.catalog
+      : start;
     outcome = { ...applied.value, catalog: withProducts(applied.value.catalog, products) };
   }
   if (start !== catalog) {

@@ -3,7 +3,11 @@ import { mapInSlices, type Sliced } from '../../catalog/collections/sliced.js';
 import type { Price, Product } from '../../catalog/model.js';
 import { quote } from '../../catalog/problem.js';
 import { mergeProduct, withoutDefaults } from '../../catalog/product-shape.js';
-import { attributesOf, isPriceOverridden, PRICE_NOT_SHOWN } from '../../catalog/products/variants.js';
+import {
+  attributesOf,
+  isPriceOverridden,
+  PRICE_NOT_SHOWN,
+} from '../../catalog/products/variants.js';
 import type { Languages, ProductRow, VariantRow } from '../../catalog/product-shape.js';
 import { keptId, makeId, referenceKeyOf } from './ids.js';
 import type { Proposal } from './proposal.js';
@@ -75,7 +79,10 @@ export function* proposeProducts(
  * A row with a SKU and only a price or a stock is an offer, as is one whose SKU is a variant's.
  * Returns the indexes of such rows.
  */
-function* proposeOffers(proposal: Proposal, rows: readonly ProductRow[]): Sliced<ReadonlySet<number>> {
+function* proposeOffers(
+  proposal: Proposal,
+  rows: readonly ProductRow[],
+): Sliced<ReadonlySet<number>> {
   const { products } = proposal.catalog;
   const indexes = new Set<number>();
   if (products.size === 0 || proposal.options.replace) return indexes;
@@ -144,7 +151,11 @@ function fold(row: ProductRow, variants: readonly VariantRow[]): ProductRow {
   });
 }
 
-function* identify(proposal: Proposal, rows: readonly ProductRow[], skipped: ReadonlySet<number>): Sliced<(number | undefined)[]> {
+function* identify(
+  proposal: Proposal,
+  rows: readonly ProductRow[],
+  skipped: ReadonlySet<number>,
+): Sliced<(number | undefined)[]> {
   const { products } = proposal.catalog;
   const kept = rows.map(({ id }) => keptId(id));
   if (kept.every(Boolean)) return kept;

@@ -73,7 +73,8 @@ export function* proposeCategories(
     proposeFormerPaths(proposal, match);
   });
   yield* configs.propose(placed);
-  if (!isUnordered && placed.length === matches.size) yield* proposeOrder(proposal, target, outline);
+  if (!isUnordered && placed.length === matches.size)
+    yield* proposeOrder(proposal, target, outline);
   remarkOnRepeats(proposal, placed);
 }
 

@@ -155,7 +155,9 @@ export class Drafts {
       return refusal('STALE_REVISION', 'expectedRevision', message);
     }
     const { patch } = await this.overlays.load(latest, draft);
-    const { conflicts, changedIds, ...applied } = await finishInTurns(applyPatch(latest.catalog, patch, { limits: latest.limits }));
+    const { conflicts, changedIds, ...applied } = await finishInTurns(
+      applyPatch(latest.catalog, patch, { limits: latest.limits }),
+    );
     if (conflicts.length > 0)
       return { ok: false, problems: await toProblems(latest, conflicts) } as const;
     const isChanged = applied.catalog !== latest.catalog;

@@ -67,7 +67,9 @@ export async function resolveConflicts(
   if (fixed) return refusal('INVALID', 'keep', `The draft's side cannot be kept. ${fixed.message}`);
   if (settled.length === 0) return ok(draft);
 
-  const next = await finishInTurns(settle(current, new Set(settled), keepsDraft, { limits: latest.limits }));
+  const next = await finishInTurns(
+    settle(current, new Set(settled), keepsDraft, { limits: latest.limits }),
+  );
   const editedIds = settled.flatMap(({ heldBack }) => heldBack.map(({ id }) => id));
   return ok(await save(at, next, editedIds));
 }

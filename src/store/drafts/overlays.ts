@@ -48,7 +48,8 @@ export class Overlays {
 
   async on(live: Catalog, entry: Entry): Promise<Overlay> {
     const kept = entry.overlay && carryOver(entry.overlay, live);
-    entry.overlay = kept ?? (await finishInTurns(overlay(live, entry.patch, { limits: this.limits })));
+    entry.overlay =
+      kept ?? (await finishInTurns(overlay(live, entry.patch, { limits: this.limits })));
     return entry.overlay;
   }
 

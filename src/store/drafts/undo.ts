@@ -39,11 +39,18 @@ export function undoPlan(revision: number): Plan {
     const { before: origin, after } = transition;
     const options = { limits, past: { origin, lost } };
     const patch = await finishInTurns(diffCatalogs(after, origin));
-    const { conflicts, catalog: undoneCatalog, changedIds } = await finishInTurns(applyPatch(catalog, patch, options));
+    const {
+      conflicts,
+      catalog: undoneCatalog,
+      changedIds,
+    } = await finishInTurns(applyPatch(catalog, patch, options));
     if (conflicts.length > 0 && !latest.live)
       return { ok: false, problems: await toProblems(latest, conflicts) };
     const summary = `Undid revision ${revision}: ${undone.summary}`;
     const unsettled = conflicts.flatMap(({ heldBack }) => heldBack);
-    return { ok: true, value: { catalog: undoneCatalog, changedIds, categoryIds: [], summary, unsettled } };
+    return {
+      ok: true,
+      value: { catalog: undoneCatalog, changedIds, categoryIds: [], summary, unsettled },
+    };
   };
 }
