@@ -30,27 +30,27 @@ const ADDRESSES_PER_TRY = 5;
 const COUNTRIES =
   'GB DE FR IT ES NL BE AT CH PL CZ SK HU RO BG GR PT SE DK FI NO IE EE LV LT SI HR LU MT CY';
 
+const siblings = wholeNumberFrom('BENCH_SIBLINGS', 20_000);
+
 const TREES = {
   demo: () =>
     JSON.parse(readFileSync(join(import.meta.dirname, '../../fixtures/demo.json'), 'utf8')),
   /** 20,000 siblings, a tenth of them hidden, and 20,000 products. */
   wide() {
-    const categories = generateCategories(1 + wholeNumberFrom('BENCH_SIBLINGS', 20_000)).map(
-      (each) => ({
-        ...each,
-        parentId: each.parentId && 1,
-        isVisible: each.id % 10 !== 0,
-      }),
-    );
+    const categories = generateCategories(1 + siblings).map((each) => ({
+      ...each,
+      parentId: each.parentId && 1,
+      isVisible: each.id % 10 !== 0,
+    }));
     const products = [...generateProducts(20_000, 200)];
     return catalogOf([...withProductSets(categories.slice(0, 1000)), ...categories.slice(1000)], {
       products,
     });
   },
-  /** 2,000 categories with texts of 4,000 characters, in 90 editions. */
+  /** A tenth as many categories, with texts of 4,000 characters, in 90 editions. */
   texts() {
     const text = 'Schöne „Kleider“ für "jeden" Tag.\n'.repeat(118);
-    const categories = generateCategories(2000).map((each) => ({
+    const categories = generateCategories(Math.ceil(siblings / 10)).map((each) => ({
       ...each,
       description: text,
       customData: { text },
@@ -88,7 +88,9 @@ for (const name of namesFrom('BENCH_TREES', Object.keys(TREES))) {
       : searchGraphQL(send, samples, route));
     const target = Math.max(LEAST_TARGET_MS, 2 * wholeTree);
     for (const { ms, outcome, text } of costliest) {
-      console.log(`${name}, ${route}: ${whole(ms)} of ${whole(target)} ms, ${outcome}: ${shorten(text)}`);
+      console.log(
+        `${name}, ${route}: ${whole(ms)} of ${whole(target)} ms, ${outcome}: ${shorten(text)}`,
+      );
     }
     const { ms } = costliest[0];
     rows.push([
@@ -255,7 +257,9 @@ function wholeTreeQuery(schema, { shopKey, countryCode }, route) {
   if (route !== 'admin')
     return `{ roots { ${leaves('Category')} descendants { ${leaves('Category')} } } }`;
   const tree = `tree(shopKey: "${shopKey(0, 0)}", countryCode: "${countryCode(0, 0)}")`;
-  return `{ ${tree} { ${leaves('CategoryCountry')} category { ${leaves('Category')} } } }`;
+  // Only here can one request read all countries, and the limits grow with them.
+  const countries = 'countries { countryCode isActive isVisible shownName path }';
+  return `{ ${tree} { ${leaves('CategoryCountry')} category { ${leaves('Category')} ${countries} } } }`;
 }
 
 async function searchRest(send, samples) {

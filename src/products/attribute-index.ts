@@ -16,7 +16,12 @@ const [NO_TERM, MANY_TERMS] = [-1, -2];
 const COLUMN_FROM = 1000;
 /** Looking a row up in this many sets is quicker than going through all its terms. */
 const FEW_VALUES = 12;
+/** Past this, going through an attribute's values costs more than its column saves. */
+const VALUES_PER_ROW = 2;
 const ROWS_PER_SLICE = 20_000;
+
+/** With the number of products that have it. */
+type TermCount = readonly [term: number, count: number];
 
 /** For an attribute that facets count: each row's one term, up to `size`. */
 interface Column {
@@ -131,71 +136,82 @@ export class AttributeIndex {
 
   /** The rows must be live. */
   count(rows: RowSet, name: string): ValueCounts {
-    const { terms } = this.table;
-    const byValue = terms.withName(name);
-    if (!byValue) return new Map();
-    // Few values among many rows are quickest to count 32 rows at a time.
-    const isByValue = rows.isBitmap && byValue.size * rows.steps < 2 * rows.size;
-    const hasColumn = rows.size >= COLUMN_FROM || this.#columns.has(name);
-    const column = hasColumn && !isByValue ? this.#columnOf(name) : undefined;
-    const found =
-      isByValue || (column?.hasMany && byValue.size <= FEW_VALUES)
-        ? Array.from(
-            byValue.values(),
-            (term) => [term, this.table.countProducts(rows, this.#rowsOf(term))] as const,
-          )
-        : this.#tally(rows.rows(), name, column?.terms);
+    const { values } = this.table.terms;
     const counts = new Map<string, number>();
-    for (const [term, count] of found) {
-      const value = terms.values[term];
+    for (const [term, count] of this.#countTerms(rows, name)) {
+      const value = values[term];
       if (value !== undefined && count > 0) counts.set(value, count);
     }
     return counts;
   }
 
-  /** Each term of the rows, or of one attribute, with the number of products that have it. */
-  #tally(
-    rows: Int32Array,
-    wanted?: string,
-    column?: Int32Array,
-  ): (readonly [term: number, count: number])[] {
-    const { ids, hasVariants, termStarts, termItems, terms } = this.table;
+  #countTerms(rows: RowSet, name: string): TermCount[] {
+    const byValue = this.table.terms.withName(name);
+    if (!byValue) return [];
+    const countEach = () =>
+      Array.from(byValue.values(), (term): TermCount => [
+        term,
+        this.table.countProducts(rows, this.#rowsOf(term)),
+      ]);
+    // Few values among many rows are quickest to count 32 rows at a time.
+    if (rows.isBitmap && byValue.size * rows.steps < 2 * rows.size) return countEach();
+    const hasColumn = rows.size >= COLUMN_FROM || this.#columns.has(name);
+    const column = hasColumn ? this.#columnOf(name) : undefined;
+    if (column?.hasMany && byValue.size <= FEW_VALUES) return countEach();
+    if (column?.hasMany === false && byValue.size <= VALUES_PER_ROW * rows.size)
+      return this.#tallyColumn(rows.rows(), column.terms, byValue.values());
+    const [anyTerm = 0] = byValue.values();
+    return this.#tally(rows.rows(), this.table.terms.names[anyTerm]);
+  }
+
+  /** For an attribute of which no row has several values. It takes no branch for a row. */
+  #tallyColumn(rows: Int32Array, column: Int32Array, terms: Iterable<number>): TermCount[] {
+    const { ids, hasVariants } = this.table;
+    const { counts, lastIds } = this.#counters();
+    // Term `n` is counted at `n + 1`, and `NO_TERM` at 0.
+    for (let at = 0; at < rows.length; at++) {
+      const row = rows[at] ?? 0;
+      const slot = (column[row] ?? NO_TERM) + 1;
+      const id = hasVariants ? (ids[row] ?? 0) : row + 1;
+      counts[slot] = (counts[slot] ?? 0) + +(lastIds[slot] !== id);
+      lastIds[slot] = id;
+    }
+    const found: TermCount[] = [];
+    for (const term of terms) {
+      found.push([term, counts[term + 1] ?? 0]);
+      counts[term + 1] = lastIds[term + 1] = 0;
+    }
+    counts[0] = lastIds[0] = 0;
+    return found;
+  }
+
+  /** Each term of the rows, or of one attribute. `name` is the string that `Terms` holds. */
+  #tally(rows: Int32Array, name?: string): TermCount[] {
+    const { ids, termStarts, termItems, terms } = this.table;
     const { names } = terms;
-    const [anyTerm] = wanted === undefined ? NONE : (terms.withName(wanted)?.values() ?? NONE);
-    const name = anyTerm === undefined ? undefined : names[anyTerm];
-    this.#counts = withRoom(this.#counts, terms.size);
-    this.#lastIds = withRoom(this.#lastIds, terms.size);
-    const counts = this.#counts;
-    const lastIds = this.#lastIds;
+    const { counts, lastIds } = this.#counters();
     const seen: number[] = [];
-    const add = (term: number, id: number) => {
-      if (lastIds[term] === id) return;
-      const count = counts[term] ?? 0;
-      if (count === 0) seen.push(term);
-      counts[term] = count + 1;
-      lastIds[term] = id;
-    };
     for (let index = 0; index < rows.length; index++) {
       const row = rows[index] ?? 0;
-      const only = column ? (column[row] ?? NO_TERM) : MANY_TERMS;
-      if (only >= 0 && !hasVariants) {
-        // The usual case, which needs no id.
-        const count = counts[only] ?? 0;
-        if (count === 0) seen.push(only);
-        counts[only] = count + 1;
-        continue;
-      }
       const id = ids[row] ?? 0;
-      if (only >= 0) add(only, id);
-      if (only !== MANY_TERMS) continue;
       for (let at = termStarts[row] ?? 0, end = termStarts[row + 1] ?? 0; at < end; at++) {
         const term = termItems[at] ?? 0;
-        if (name === undefined || names[term] === name) add(term, id);
+        if ((name !== undefined && names[term] !== name) || lastIds[term] === id) continue;
+        const count = counts[term] ?? 0;
+        if (count === 0) seen.push(term);
+        counts[term] = count + 1;
+        lastIds[term] = id;
       }
     }
-    const found = seen.map((term) => [term, counts[term] ?? 0] as const);
+    const found = seen.map((term): TermCount => [term, counts[term] ?? 0]);
     for (const term of seen) counts[term] = lastIds[term] = 0;
     return found;
+  }
+
+  #counters() {
+    this.#counts = withRoom(this.#counts, this.table.terms.size + 1);
+    this.#lastIds = withRoom(this.#lastIds, this.table.terms.size + 1);
+    return { counts: this.#counts, lastIds: this.#lastIds };
   }
 
   #columnOf(name: string): Column {

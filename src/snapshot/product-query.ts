@@ -71,7 +71,8 @@ export class ProductQuery {
     let count = this.#counts.get(members);
     if (count === undefined) {
       this.#spendOnCounts(members.steps);
-      this.#counts.set(members, (count = this.#selection.count(members)));
+      count = this.#selection.count(members);
+      this.#counts.set(members, count);
     }
     return count;
   }

@@ -56,13 +56,12 @@ export class TreeProducts {
   }
 
   static of({ snapshot, tree, day }: TreeOnDay): TreeProducts {
-    const known = bySnapshot.get(snapshot)?.get(tree);
+    const byTree = bySnapshot.get(snapshot) ?? new Map<Tree, TreeProducts>();
+    const known = byTree.get(tree);
     if (known?.day === day) return known;
     const products = new TreeProducts(snapshot, tree, day);
-    bySnapshot.set(
-      snapshot,
-      (bySnapshot.get(snapshot) ?? new Map<Tree, TreeProducts>()).set(tree, products),
-    );
+    byTree.set(tree, products);
+    bySnapshot.set(snapshot, byTree);
     return products;
   }
 

@@ -98,7 +98,7 @@ export class Tree {
   #bySegmentsInOtherScript(segments: readonly string[]): CategoryNode | undefined {
     const edition = editionInOtherScript(this.edition);
     if (!edition) return undefined;
-    this.#inOtherScript ??= new Tree(this.catalog, edition);
+    this.#inOtherScript ??= new Tree(this.catalog, edition, this.time);
     return this.byId(this.#inOtherScript.#bySegments(segments)?.id ?? ROOT);
   }
 

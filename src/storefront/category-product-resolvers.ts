@@ -10,6 +10,7 @@ import type {
 import { productsOf } from './shown-product.js';
 
 const DEFAULT_PAGE_SIZE = 24;
+const STEPS_PER_CURSOR = 8;
 
 export const categoryProductResolvers: CategoryResolvers = {
   productCount: ({ node }, { where, includeDescendants }, { products }, info) =>
@@ -29,8 +30,9 @@ export const categoryProductResolvers: CategoryResolvers = {
     if (args.offset != null && args.after != null)
       throw badUserInput('Send "offset" or "after", not both.');
     // Released cursors depend on this text.
-    const listing = `${edition.country.id} ${node.id} ${sort} ${+includeDescendants} ${query.fingerprint}`;
-    const after = args.after == null ? undefined : readCursor(args.after, listing);
+    const listing = () =>
+      `${edition.country.id} ${node.id} ${sort} ${+includeDescendants} ${query.fingerprint}`;
+    const after = args.after == null ? undefined : readCursor(args.after, listing());
     if (args.after != null && !after && !budget.refusal) {
       throw badUserInput(
         '"after" is not a cursor of this listing. Send an "endCursor" with the category, country, filter and sort that gave it.',
@@ -43,9 +45,7 @@ export const categoryProductResolvers: CategoryResolvers = {
       offset,
       pinnedIds: node.category.pinnedProductIds,
     });
-    const { totalCount, hasNextPage, end } = page;
-    const pageInfo = { hasNextPage, endCursor: end && writeCursor(end, listing) };
-    return { page, totalCount, pageInfo };
+    return { page, totalCount: page.totalCount, listing };
   },
 
   filters({ node }, { where, includeDescendants }, { products }, info) {
@@ -66,6 +66,11 @@ export const categoryFiltersResolvers: CategoryFiltersResolvers = {
 };
 
 export const productPageResolvers: ProductPageResolvers = {
+  pageInfo({ page: { hasNextPage, end }, listing }, _, { view }) {
+    view.budget.spendSteps(STEPS_PER_CURSOR);
+    return { hasNextPage, endCursor: end && writeCursor(end, listing()) };
+  },
+
   nodes: (source, _, { view }) => view.budget.take(productsOf(source, view)),
 
   tiles: (source, _, { view }) =>

@@ -47,7 +47,8 @@ export interface ShownVariant extends ShownOffer {
 export interface ShownPage {
   readonly page: ProductPage;
   readonly totalCount: number;
-  readonly pageInfo: { readonly hasNextPage: boolean; readonly endCursor?: string };
+  /** The text that ties a cursor to this listing. It takes a hash, which most requests do without. */
+  readonly listing: () => string;
   /** `nodes` and `tiles` share them. */
   products?: readonly ShownProduct[];
 }

@@ -152,6 +152,14 @@ describe('where the first release gave other slugs', () => {
     expect(await find('/电脑/2️⃣-deals')).toBeNull();
   });
 
+  test('a path in the other script finds a category that has gone live since', async () => {
+    const timed = [{ ...categories[0], liveFrom: '2020-01-01T00:00:00Z' }];
+    const gateway = await gatewayOn(catalogOf(timed, { countries }));
+    const options = { shopId: 2, locale: 'zh_HK' };
+    const { byPath } = await gateway.data('{ byPath(path: "/电脑") { path } }', options);
+    expect(byPath).toEqual({ path: '/電腦' });
+  });
+
   test('a store keeps each slug until its rename', async () => {
     const catalog = catalogFrom(catalogOf(categories, { countries: countries.slice(0, 1) }));
     const records = catalog.categories.edit();

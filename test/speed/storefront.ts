@@ -3,7 +3,7 @@ import { ApolloServer } from '@apollo/server';
 import { jest } from '@jest/globals';
 import { pino } from 'pino';
 import { DEFAULT_LIMITS } from '../../src/catalog/limits.js';
-import { CompiledQueries } from '../../src/server/graphql/graphql-route.js';
+import { CompiledQueries } from '../../src/server/graphql/compiled-queries.js';
 import { createStorefront } from '../../src/server/storefront/create-storefront.js';
 import { DEFAULT_SETTINGS } from '../../src/server/settings.js';
 import { loadBytes } from '../../src/files/load-files.js';
