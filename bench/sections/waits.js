@@ -12,6 +12,7 @@ const CATEGORIES = 10_000;
 const PRODUCTS = 20_000;
 const READ = JSON.stringify({ query: '{ byId(id: 1) { name path } }' });
 const PAUSE_MS = 5;
+const MOST_MS = 100;
 
 const seed = scratchFile('seed.json', JSON.stringify(catalogOf([{ id: 1, name: 'Home' }])));
 const store = ['--store', scratchFile('waits.db', ''), '--generate-token'];
@@ -113,8 +114,8 @@ await apply(
   roots.map(({ id }) => ({ categoryDelete: { id } })),
 );
 
-printTable(`${whole(others.length)} categories in SQLite, on one core`, [
-  ['Admin request', 'Takes ms', 'Longest storefront wait ms'],
-  ...rows,
-]);
+printTable(
+  `${whole(others.length)} categories in SQLite, on one core (target: no wait over ${MOST_MS} ms)`,
+  [['Admin request', 'Takes ms', 'Longest storefront wait ms'], ...rows],
+);
 process.exit();

@@ -1,10 +1,10 @@
 import type { GraphQLResolveInfo } from 'graphql';
-import { finishInTurns, mapInSlices } from '../catalog/collections/sliced.js';
+import { finishInTurns, type Sliced } from '../catalog/collections/sliced.js';
 import type { Products } from '../catalog/model.js';
 import { firstProblems, under, type FieldPath, type Problem } from '../catalog/problem.js';
 import { isPriceOverridden, PRICE_NOT_SHOWN } from '../catalog/products/variants.js';
 import { warnOfDoubtfulTexts } from '../catalog/text/doubtful-text.js';
-import { CHANGES, parseChange, type Change, type ChangeType } from '../changes/change.js';
+import { CHANGES, parseChangeInSlices, type Change, type ChangeType } from '../changes/change.js';
 import { undoPlan } from '../store/drafts/undo.js';
 import { changesPlan, revertPlan, type Plan } from '../store/plans.js';
 import { forbiddenToWrite } from '../store/roles.js';
@@ -62,17 +62,25 @@ export async function write(
   return result.ok ? { errors: [], written: result.value } : refusal(result.problems, locate);
 }
 
-async function writeChanges(inputs: readonly (readonly [ChangeType, unknown])[], call: Call) {
+type Inputs = readonly (readonly [ChangeType, unknown])[];
+
+function* parseChanges(inputs: Inputs): Sliced<{ changes: Change[]; problems: Problem[] }> {
+  const changes: Change[] = [];
+  const problems: Problem[] = [];
+  for (const [index, [type, input]] of inputs.entries()) {
+    const parsed = yield* parseChangeInSlices(type, input);
+    if (parsed.ok) changes.push(parsed.value);
+    else for (const problem of parsed.problems) problems.push(under([index], problem));
+    yield;
+  }
+  return { changes, problems };
+}
+
+async function writeChanges(inputs: Inputs, call: Call) {
   // The store refuses it too. Asked first, a role is not sent to mend input that it may not send.
   const refused = forbiddenToWrite(call.context, call.context.draft?.id);
   if (refused) return refusal(refused.problems, call.locate);
-  const changes: Change[] = [];
-  const parsing = mapInSlices(inputs, ([type, input], index) => {
-    const parsed = parseChange(type, input);
-    if (parsed.ok) changes.push(parsed.value);
-    return parsed.ok ? [] : parsed.problems.map((problem) => under([index], problem));
-  });
-  const problems = (await finishInTurns(parsing)).flat();
+  const { changes, problems } = await finishInTurns(parseChanges(inputs));
   if (problems.length > 0) return refusal(problems, call.locate);
   const outcome = await write(changesPlan(changes), call);
   return {

@@ -1,4 +1,7 @@
+import type { Sliced } from '../catalog/collections/sliced.js';
+import type { Problem } from '../catalog/problem.js';
 import { parseShape, type Parsed } from '../catalog/shapes/parse-shape.js';
+import { isRecord } from '../catalog/shapes/values.js';
 import type { ChangeDefinition } from './define-change.js';
 import * as attributes from './edits/attributes.js';
 import * as countries from './edits/country-config.js';
@@ -47,4 +50,25 @@ export function definitionOf({ type }: Change) {
 export function parseChange(type: ChangeType, input: unknown): Parsed<Change> {
   const parsed = parseShape<object>(CHANGES[type].shape, input);
   return parsed.ok ? { ok: true, value: { ...parsed.value, type } as Change } : parsed;
+}
+
+const ITEMS_PER_PIECE = 100;
+
+/** As `parseChange`, with a batch taken in pieces. */
+export function* parseChangeInSlices(type: ChangeType, input: unknown): Sliced<Parsed<Change>> {
+  const { batch = '' } = CHANGES[type];
+  const items = isRecord(input) ? input[batch] : undefined;
+  if (!Array.isArray(items) || items.length <= ITEMS_PER_PIECE) return parseChange(type, input);
+  const pieces: unknown[] = [];
+  const problems: Problem[] = [];
+  for (let start = 0; start < items.length; start += ITEMS_PER_PIECE) {
+    const piece = { [batch]: items.slice(start, start + ITEMS_PER_PIECE) };
+    const parsed = parseShape<Record<string, unknown>>(CHANGES[type].shape, piece);
+    if (parsed.ok) pieces.push(parsed.value[batch]);
+    for (const problem of parsed.ok ? [] : parsed.problems)
+      problems.push({ ...problem, path: problem.path.with(1, start + Number(problem.path[1])) });
+    yield;
+  }
+  if (problems.length > 0) return { ok: false, problems };
+  return { ok: true, value: { type, [batch]: pieces.flat() } as Change };
 }

@@ -6,6 +6,8 @@ import type { WorkingCopy } from './working-copy.js';
 export interface ChangeDefinition<Shape, Input> {
   /** What a client may send. */
   readonly shape: Shape;
+  /** Its one field, where that is a long list whose items can be validated in pieces. */
+  readonly batch?: string;
   /**
    * Edits the working copy, or refuses. Returns the id of the category that it is about, if any.
    * A change with a long list returns its work instead.

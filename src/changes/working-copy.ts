@@ -127,7 +127,8 @@ export class WorkingCopy {
 
   /** The categories that changes have written and that still exist. */
   written(): Category[] {
-    return [...this.writtenBy.keys()].flatMap((id) => this.categories.get(id) ?? []);
+    const written = Array.from(this.writtenBy.keys(), (id) => this.categories.get(id));
+    return written.filter((category) => category !== undefined);
   }
 
   put(category: Category): void {

@@ -80,3 +80,16 @@ test('half an emoji and a very long product name are kept, with a warning each',
   ]);
   expect(jsonOf(await imported(jsonOf(catalog)))).toBe(jsonOf(catalog));
 });
+
+test('a long batch is saved whole, and its errors name their places in all of it', async () => {
+  const shop = await storeAt(storeFile(), { seed: catalogOf([]) });
+  const products = Array.from({ length: 250 }, (_, index) => ({ id: index + 1, name: 'Tea' }));
+  const bad = products.map((each, index) => ([7, 207].includes(index) ? { ...each, id: 0 } : each));
+  const { errors } = await shop.attempt('productsUpsert', { products: bad });
+  expect(errors.map(({ field }) => field.join('.'))).toEqual([
+    'input.products.7.id',
+    'input.products.207.id',
+  ]);
+  await shop.write('productsUpsert', { products });
+  expect(shop.exported().products).toEqual(products);
+});

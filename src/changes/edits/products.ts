@@ -19,6 +19,7 @@ const counted = ({ length }: readonly unknown[], what = 'product') =>
 /** Each product replaces the whole of the one with its id. */
 export const productsUpsert = defineChange({
   shape: z.strictObject({ products: z.array(productShape.transform(toProduct)) }),
+  batch: 'products',
   describe: ({ products }) => `Saved ${counted(products)}`,
   apply(working, { products }) {
     const seen = new Set<number>();
@@ -48,6 +49,7 @@ const offerShape = z.strictObject({
 /** For feeds that know a SKU and its new price or stock. An unknown key is passed over. */
 export const offersUpdate = defineChange({
   shape: z.strictObject({ offers: z.array(offerShape) }),
+  batch: 'offers',
   describe: ({ offers }) => `Updated ${counted(offers, 'offer')}`,
   apply: (working, { offers }) =>
     inSlices(offers, (offer) => {

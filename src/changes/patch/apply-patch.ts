@@ -96,8 +96,10 @@ function* attempt(
   for (const check of [checkDeletions, checkSettings, checkPlaces]) {
     const conflicts = yield* check(working, patch);
     if (conflicts.length > 0) return conflicts;
+    yield;
   }
   placeCategories(working, patch);
+  yield;
   yield* followStatus(working, status);
   const problems = yield* settlePaths(working);
   if (past) {

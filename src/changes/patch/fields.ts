@@ -126,7 +126,13 @@ export function readField(whole: unknown, layout: Layout | undefined, field: Fie
   const [key, ...rest] = field;
   if (key === undefined) return value;
   if (value === undefined || !layout) return undefined;
-  return readField(membersOf(value, layout).get(key), layoutOf(layout, key), rest);
+  return readField(memberOf(value, layout, key), layoutOf(layout, key), rest);
+}
+
+function memberOf(value: unknown, layout: Layout, key: string): unknown {
+  if (layout.keyOf) return membersOf(value, layout).get(key);
+  const record = value as Record<string, unknown>;
+  return Object.hasOwn(record, key) ? record[key] : undefined;
 }
 
 /** A copy in which `edit` has changed the members of the object or list at `field`, which exists. */

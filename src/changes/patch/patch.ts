@@ -39,7 +39,11 @@ export type Patch = ReadonlyMap<number, readonly Difference[]>;
 export const toPatch = (differences: Iterable<Difference>): Patch =>
   groupBy(differences, ({ id }) => id);
 
-export const differencesOf = (patch: Patch) => [...patch.values()].flat();
+export function differencesOf(patch: Patch): Difference[] {
+  const all: Difference[] = [];
+  for (const own of patch.values()) for (const difference of own) all.push(difference);
+  return all;
+}
 
 /** The field of the difference that orders a category's children. */
 export const CHILDREN = 'childIds';

@@ -35,9 +35,7 @@ export class CategoryMatcher {
     private readonly rows: readonly CategoryRow[],
   ) {
     this.#inTree = allCategories(proposal.catalog).filter((each) => inSameTree(each, target));
-    this.#names = new NameIndex(target, () =>
-      this.#inTree.filter(({ id }) => !this.matches.has(id)),
-    );
+    this.#names = new NameIndex(target);
     for (const { id, referenceKey } of this.#inTree) {
       if (referenceKey !== undefined) this.#idByKey.set(referenceKey, id);
     }
@@ -60,6 +58,7 @@ export class CategoryMatcher {
       const known = this.#idByKey.get(referenceKeyOf(row) ?? '');
       if (known && !this.#rowIds[index]) this.#bind(index, known);
     });
+    yield* this.#names.addResidents(this.#inTree.filter(({ id }) => !this.matches.has(id)));
     // A path can lead through a row further down, so short paths go first.
     const length = ({ parent }: CategoryRow) =>
       parent && 'path' in parent ? parent.path.length : 0;

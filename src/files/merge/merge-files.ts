@@ -62,6 +62,7 @@ export function* mergeFiles(
       // Only a merge can join two entries of one product.
       data = { shops: [], products: data.products };
     }
+    yield;
     const proposal = new Proposal(outcome.catalog, options, named);
     if ('shops' in data) yield* proposeDocument(proposal, data);
     else yield* proposeRows(proposal, data);
@@ -94,9 +95,8 @@ export function* mergeFiles(
         problems: applied.problems.map((each) => ({ ...each, path: [files.length - 1] })),
       };
     }
-    const { products } = changesProducts({ before: start, after: outcome.catalog })
-      ? outcome.catalog
-      : start;
+    const isRestocked = changesProducts({ before: start, after: outcome.catalog });
+    const { products } = isRestocked ? outcome.catalog : start;
     outcome = { ...applied.value, catalog: withProducts(applied.value.catalog, products) };
   }
   if (start !== catalog) {
@@ -108,6 +108,7 @@ export function* mergeFiles(
   return { ...remarks, problems: [], outcome };
 }
 
+/** Products keep no past, so the result of merging the files in turn stands for them. */
 const isEdit = ({ type }: Change) => type !== 'offersUpdate' && type !== 'productsDelete';
 
 function withProducts(catalog: Catalog, products: Catalog['products']): Catalog {

@@ -15,13 +15,10 @@ import type { CategoryMatch, Proposal, Target } from './proposal.js';
 export class NameIndex {
   /** Those that the file puts in each slot. Two ids can share one path. */
   readonly #claims = new Map<string, { readonly ranks: number[]; readonly ids: number[] }>();
-  #residents?: Map<string, Category>;
+  readonly #byName = new Map<string, Category>();
+  readonly #byLooseName = new Map<string, Category>();
 
-  /** @param unclaimed The catalog's categories that no row has by id or key. Asked once, if at all. */
-  constructor(
-    private readonly target: Target,
-    private readonly unclaimed: () => Category[],
-  ) {}
+  constructor(private readonly target: Target) {}
 
   claim(parentId: number, name: string, rank: number, id: number): void {
     const key = slot(parentId, name);
@@ -39,21 +36,28 @@ export class NameIndex {
     return claims.ids[Math.max(0, countUpTo(claims.ranks, rank) - 1)];
   }
 
-  /** Of twins, the one with the plain path. Their order is no guide, since the file can change it. */
   resident(parentId: number, name: string): Category | undefined {
+    const at = (key: string) => this.#byName.get(key) ?? this.#byLooseName.get(key);
+    return at(slot(parentId, name)) ?? at(slot(parentId, looseKey(name)));
+  }
+
+  /**
+   * Takes in the catalog's categories that no row has by id or key. Of twins it keeps the one with
+   * the plain path. Their order is no guide, since the file can change it.
+   */
+  *addResidents(unclaimed: readonly Category[]): Sliced<void> {
     const suffixCount = (category: Category) => Object.keys(category.suffixedSlugs).length;
-    if (!this.#residents) {
-      const named = this.unclaimed()
-        .sort((a, b) => suffixCount(b) - suffixCount(a) || b.id - a.id)
-        .map((each) => [nameIn(this.target, each.name) ?? '', each] as const);
-      const keyedBy = (keyOf: (name: string) => string) =>
-        named.map(([name, each]) => [slot(each.parentId, keyOf(name)), each] as const);
-      this.#residents = new Map([...keyedBy(looseKey), ...keyedBy((name) => name)]);
-    }
-    return (
-      this.#residents.get(slot(parentId, name)) ??
-      this.#residents.get(slot(parentId, looseKey(name)))
-    );
+    const keep = (residents: Map<string, Category>, key: string, category: Category) => {
+      const twin = residents.get(key) ?? category;
+      const order = suffixCount(category) - suffixCount(twin) || category.id - twin.id;
+      if (order <= 0) residents.set(key, category);
+    };
+    yield* inSlices(unclaimed, (category) => {
+      const name = nameIn(this.target, category.name) ?? '';
+      keep(this.#byName, slot(category.parentId, name), category);
+      if (name.includes('&'))
+        keep(this.#byLooseName, slot(category.parentId, looseKey(name)), category);
+    });
   }
 }
 
@@ -105,7 +109,7 @@ export function* warnOfLookAlikes(
   yield* inSlices(residents, ({ parentId, name }) => meet(parentId, nameIn(target, name)));
   const keyed = all.filter((each) => !isKnownByName(each));
   yield* inSlices(keyed, ({ parentId, rows }) => meet(parentId, nameIn(target, rows[0]?.name)));
-  const movedFrom = byFormerPlace(residents);
+  const movedFrom = yield* byFormerPlace(residents);
   yield* inSlices(newcomers, ({ parentId = ROOT, rows, origin }) => {
     const name = nameIn(target, rows[0]?.name) ?? '';
     const twin = meet(parentId, name);
@@ -121,12 +125,11 @@ export function* warnOfLookAlikes(
 }
 
 /** By the parent and the slug that each has had. */
-function byFormerPlace(categories: readonly Category[]): Map<string, Category> {
-  return new Map(
-    categories.flatMap((category) =>
-      category.formerPlaces.flatMap(({ parentId, slugs }) =>
-        Object.values(slugs).map((slug) => [`${parentId}/${slug}`, category] as const),
-      ),
-    ),
-  );
+function* byFormerPlace(categories: readonly Category[]): Sliced<Map<string, Category>> {
+  const found = new Map<string, Category>();
+  yield* inSlices(categories, (category) => {
+    for (const { parentId, slugs } of category.formerPlaces)
+      for (const slug of Object.values(slugs)) found.set(`${parentId}/${slug}`, category);
+  });
+  return found;
 }

@@ -36,6 +36,7 @@ export function* proposeCategories(
   { membership = NO_MEMBERS, unnamed = NONE, isUnordered }: Extras = {},
 ): Sliced<void> {
   const outline = new Outline(proposal, matches);
+  yield;
   const configs = new Configs(proposal, target, matches, outline);
   for (const { id, origin } of outline.topDown) {
     const parentId = outline.parentIdOf(id);

@@ -30,6 +30,7 @@ export function* proposeRows(proposal: Proposal, rows: FileRows): Sliced<void> {
   const languages = { ofShop, ofFile: ofFile ?? target.locale };
   const productIds = yield* proposeProducts(proposal, products, languages, rows.foldsVariants);
 
+  yield;
   const matcher = new CategoryMatcher(proposal, target, categories);
   yield* matcher.matchRows(rows.areIdsNew);
   const membership = yield* listProducts(proposal, matcher, rows, productIds);
