@@ -495,8 +495,8 @@ test('live times are read, exported and cleared', async () => {
     catalog.categories.get(1).countries.US.liveUntil,
   ];
   expect(times(into)).toEqual(['2027-03-01T05:00:00.000Z', '2027-04-01T00:00:00.000Z']);
-  expect((await importing('name,live_from\nSale,soon\n')).warnings).toEqual([
-    expect.stringContaining('It is left out'),
+  expect(await errorsOf('name,live_from\nSale,soon\n')).toEqual([
+    expect.stringMatching(/^row 2, column B .*found "soon". --map ignore=live_from/),
   ]);
   expect(times(await imported(csvOf(into)))).toEqual(times(into));
   expect(times(await imported("id,live_from\n1,''\n", { into }))).toEqual([

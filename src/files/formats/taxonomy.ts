@@ -62,7 +62,7 @@ export function readOutline(text: string, options: ReadOptions): Reading {
 
 function outlineOf(text: string) {
   return text.split(/\r*\n|\r/).flatMap((line, index) => {
-    const [marks = ''] = /^\s*(?:[-*•]+\s+)*/.exec(line) ?? [];
+    const [marks = ''] = /^\s*(?:[-*•]+\s+)*(?:-+(?=[\p{L}\p{N}]))?/u.exec(line) ?? [];
     const name = line.slice(marks.length).trim();
     return name && !name.startsWith('#')
       ? { number: index + 1, depth: marks.length, text: name }

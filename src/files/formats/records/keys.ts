@@ -17,8 +17,11 @@ const ROLES = {
     /^(?:data|items?|results?|rows?|records?|list|nodes?|edges|hits|docs|entries|elements|objects|values?|content|payload|body|response|root|tree|menu|catalog(?:ue)?|source|fields|attributes)$/,
   categories: /categor|kategor|taxon|collections?$|departments?$/,
   products:
-    /^(?:all)?(?:products?|produkte?|productos|produits|produtos|offers?|articles?|goods|shopitem)(?:list|data)?$/,
-  variants: /^(?:product)?(?:variants?|variations?|varianten|skus)$/,
+    /^(?:all)?(?:products?|produkte?|productos?|produits?|produtos?|prodotti|produkty|producten|urunler|товары|offers?|articles?|goods|shopitem)(?:list|data)?$/,
+  variants: /^(?:product)?(?:variants?|variations?|varianten|variantes|variacoes|varianti|skus)$/,
+  /** Variants, if each has a price. */
+  choices:
+    /^(?:sizes|size(?:option|price)s|options|colou?rs|weights|volumes|packs|tamanhos|tallas)$/,
   children:
     /^(?:child|sub(?!title|head|scri|ject)|unter|kids$|hijos$|filhos$|nodes?$|items$)|(?:[ck]ategor(?:y|ies|ien|ias?)(?:list)?|children|childs)$/,
   /** Lists of things with names that are no children. */
@@ -77,6 +80,17 @@ export function nameKeyOf(record: Fields): string | undefined {
 
 export function isProduct(record: Fields): boolean {
   return Object.keys(record).some((key) => aboutKey(key).isOfProduct && record[key] !== null);
+}
+
+/** The field that lists a product's variants. */
+export function variantsKeyOf(record: Fields): string | undefined {
+  const arePriced = (list: unknown) =>
+    Array.isArray(list) &&
+    list.length > 0 &&
+    list.every((each) => isRecord(each) && isProduct(each));
+  return Object.keys(record).find(
+    (key) => hasRole(key, 'variants') || (hasRole(key, 'choices') && arePriced(record[key])),
+  );
 }
 
 export function lineOf(record: Fields): number | undefined {

@@ -119,7 +119,21 @@ export function recordsIn(value: unknown, path: FieldPath): Found[] {
   }));
 }
 
+/** Beside fields such as `_note` or `icon`, keys with a capital and no text of their own are names. */
+function withChildrenApart(record: Fields): Fields | undefined {
+  const entries = Object.entries(record);
+  const isField = ([key]: [string, unknown]) => /^[a-z_]/.test(key);
+  const [fields, names] = [entries.filter(isField), entries.filter((each) => !isField(each))];
+  const hasOwn = fields.some(([key, inner]) => key.startsWith('_') || !isContainer(inner));
+  const areNames = names.every(([key, inner]) => isContainer(inner) && !hasRole(key, 'wrapper'));
+  if (!hasOwn || !areNames || nameKeyOf(Object.fromEntries(fields)) !== undefined) return undefined;
+  const own = Object.fromEntries(fields);
+  return names.length > 0 ? { ...own, children: Object.fromEntries(names) } : own;
+}
+
 function keyed(key: string, value: unknown): Fields {
+  const parted = isRecord(value) && withChildrenApart(value);
+  if (parted) return { name: key, ...parted };
   const hasFields =
     isRecord(value) &&
     Object.entries(value).some(

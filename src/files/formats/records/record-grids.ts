@@ -8,10 +8,12 @@ import { flatten } from './flatten.js';
 import {
   aboutKey,
   hasRole,
+  isKnownField,
   isProduct,
   lineOf,
   nameKeyOf,
   unwrap,
+  variantsKeyOf,
   withoutLevel,
   type Fields,
 } from './keys.js';
@@ -22,6 +24,7 @@ export type Locate = (path: FieldPath, line: number | undefined) => string | und
 
 /** Keeps the walk within the call stack. Such a tree is refused anyway. */
 const DEEPEST_NESTING = 200;
+const SELECTION = /^(?:featured|promoted|popular|trending|recommended|selected)_?categories$/i;
 const MOST_FIELDS = 5000;
 /** The column that a product gets from the category under which it stands. */
 const CATEGORY_PATH = 'category path';
@@ -96,8 +99,14 @@ export class RecordGrids {
   read(document?: unknown): Reading {
     const wanted = this.#mapped(ROWS)[0];
     const lists = findLists(document, wanted);
+    // Beside `categories`, a list such as `featured_categories` is a selection.
+    const hasAll = lists.some(({ name }) => name === 'categories');
+    const selections = lists.filter(({ name }) => hasAll && SELECTION.test(name));
+    for (const { name } of selections) {
+      this.#main.grid.notes.push({ message: `The list ${quote(name)} is left out.` });
+    }
     const first = (role: 'categories' | 'products') =>
-      lists.filter(({ name }) => hasRole(name, role));
+      lists.filter((list) => hasRole(list.name, role) && !selections.includes(list));
     const hasFeed = !this.isEmpty;
     // Beside a feed's items, `category` can also be a word about the feed.
     const named = hasFeed
@@ -139,10 +148,7 @@ export class RecordGrids {
   #addNode(found: Found, inherited: number, above?: Above): void {
     const line = lineOf(found.record) ?? inherited;
     const { grid } = this.#main;
-    if (
-      isProduct(found.record) ||
-      Object.keys(found.record).some((key) => hasRole(key, 'variants'))
-    ) {
+    if (isProduct(found.record) || variantsKeyOf(found.record) !== undefined) {
       this.#addProduct(found, line, above?.names);
       return;
     }
@@ -203,11 +209,9 @@ export class RecordGrids {
   #addProduct({ record, path }: Found, inherited: number, names?: readonly string[]): void {
     const into = this.#products;
     const line = lineOf(record) ?? inherited;
-    const key = Object.keys(record).find(
-      (each) => hasRole(each, 'variants') && !textsIn(record[each]),
-    );
+    const key = variantsKeyOf(record);
     const variants =
-      key === undefined || this.#mapped(IGNORE).includes(key)
+      key === undefined || textsIn(record[key]) || this.#mapped(IGNORE).includes(key)
         ? []
         : recordsIn(record[key], [...path, key]);
     const own = names ? { ...record, [CATEGORY_PATH]: names } : record;
@@ -218,7 +222,7 @@ export class RecordGrids {
     );
     if (key !== undefined && variants.length > 0) into.grid.listNames.add(key);
     for (const variant of variants) {
-      const named = { record: withOptionNames(variant.record, record), path: variant.path };
+      const named = { record: withOptions(variant.record, record, key), path: variant.path };
       into.grid.nestedIn.set(into.add(named, lineOf(variant.record) ?? line, new Set()), row);
     }
   }
@@ -255,8 +259,14 @@ function textsIn(value: unknown): readonly unknown[] | undefined {
   return value.every((item) => typeof item !== 'object') ? value : undefined;
 }
 
-/** Shopify's variants have `option1`, whose name only their product gives. */
-function withOptionNames(variant: Fields, { options }: Fields): Fields {
+/** Names what sets a variant apart, where only its list or, at Shopify, its product does. */
+function withOptions(variant: Fields, { options }: Fields, listKey = ''): Fields {
+  if (hasRole(listKey, 'choices')) {
+    const field = nameKeyOf(variant) ?? Object.keys(variant).find((key) => !isKnownField(key));
+    if (field === undefined || typeof variant[field] === 'object') return variant;
+    const name = /^(?:value|name|label|title)$/.test(field) ? listKey.replace(/s$/, '') : field;
+    return { ...variant, options: [{ name, value: variant[field] }] };
+  }
   if (!Array.isArray(options) || !('option1' in variant)) return variant;
   const named = options.map((option: unknown, index) => ({
     name: isRecord(option) ? option.name : option,

@@ -53,7 +53,8 @@ export class XmlReader implements TextReader {
     const isNews =
       /^(?:rss|feed|rdf)$/i.test(root?.tag ?? '') &&
       reading.tables?.[0]?.kind === 'categories' &&
-      reading.tables.length === 1;
+      reading.tables.length === 1 &&
+      !reading.tables[0].columns.some(({ field }) => field === 'parent');
     const message = 'This seems to be a news feed: its items have no price.';
     return isNews ? unreadable({ place: 'line 1', message }) : reading;
   }

@@ -50,7 +50,9 @@ export function dropUnread(grid: Grid, options: ReadOptions): void {
 export function readGrids(grids: readonly Grid[], options: ReadOptions): Reading {
   const names = grids.flatMap(({ headers, listNames }) => [...headers, ...listNames]);
   const mistakes = checkMap(options, names);
-  const readings = grids.map((grid) => readGrid(grid, options));
+  // The name of a file with two lists says nothing about either.
+  const fileName = grids.length > 1 ? undefined : options.fileName;
+  const readings = grids.map((grid) => readGrid(grid, { ...options, fileName }));
   const tables = readings.flatMap((each) => each.tables ?? []);
   if (mistakes.length > 0) return { ...unreadable(...mistakes), tables };
   const [first, second] = readings;

@@ -10,6 +10,7 @@ import {
 } from '../cells/flags.js';
 import { isPath } from '../cells/name-paths.js';
 import { isNumber } from '../cells/numbers.js';
+import { hasCurrencySign } from '../cells/prices.js';
 import { isImage } from '../cells/links.js';
 import { CATEGORY_HEADERS, CATEGORY_SERIES, type CategoryField } from '../columns/column-names.js';
 import {
@@ -144,7 +145,17 @@ export function categoryHeader(grid: Grid, options: ReadOptions): Columns {
     for (const column of header.all(...TREE_FIELDS)) if (isGuess(column)) header.clear(column);
   } else if (grid.nestedIn.size === 0) findTree(header);
   settleIds(header);
+  doubtPrices(header);
   return header;
+}
+
+/** A flat table whose names are only a guess may be one of products, in a language that is not known. */
+function doubtPrices(header: Columns): void {
+  if (header.has(...TREE_FIELDS) || header.grid.nestedIn.size > 0) return;
+  if (!header.all('name', 'category').every(isGuess)) return;
+  const isAmount = (text: string) => hasCurrencySign(text) || /^[1-9]\d*[.,]\d\d$/.test(text);
+  const column = header.unknown().find((each) => most(header.sample(each), isAmount, 0.5));
+  if (column) header.doubts.push({ column, what: 'the prices of products', field: 'price' });
 }
 
 function findLevels(header: Columns): void {

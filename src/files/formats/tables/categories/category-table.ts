@@ -8,12 +8,12 @@ import { quote } from '../../../../catalog/problem.js';
 import { countryCode as countryCodeShape } from '../../../../catalog/shapes/values.js';
 import type { TextPatch } from '../../../../catalog/text/merge-text.js';
 import { isValidSlug } from '../../../../catalog/text/slug.js';
-import type { ReadOptions } from '../../reading.js';
+import { IGNORE, type ReadOptions } from '../../reading.js';
 import { readFlag, statusOf, visibilityOf } from '../cells/flags.js';
 import { numberReader } from '../cells/numbers.js';
 import { checkTexts, idReader, readText, tableLocale } from '../cells/plain-cells.js';
 import type { CategoryField } from '../columns/column-names.js';
-import { isGuess, isMapped, type Column } from '../columns/header.js';
+import { isGuess, isMapped, isRemark, type Column } from '../columns/header.js';
 import type { Table, TableContent, TableRow } from '../table.js';
 import { pageReader } from './category-page.js';
 import { readParents, type Identity } from './category-parents.js';
@@ -162,14 +162,16 @@ function sortByPosition(
 function remarkOnFlatTree(table: Table, name: Column | undefined, { fileName = '' }: ReadOptions) {
   const key = table.header.first('id', 'code', 'slug', 'name');
   const isNamedAfterProducts =
-    /produ[ck]t|artikel/i.test(fileName) &&
+    /produ[cikt]|prodott|arti[ck]|goods|urunler|tovar|товар/i.test(fileName) &&
     !/cat|kat|group|type|class|line|famil|menu/i.test(fileName);
   if (isNamedAfterProducts && name && key && name.key === undefined && !isMapped(name)) {
     const asProducts = `${table.mapFlag('sku', key)}${key === name ? ` ${table.mapFlag('name', name)}` : ''}`;
     const message = `Only the file's name says that these may be products. Give ${asProducts} if they are, or ${table.mapFlag('name', name)} if they are categories.`;
     table.refuse(undefined, name, message);
   }
-  if (table.columnsLeftOut().length === 0) return;
+  // A table with no names, or one that was exported for translators, is about known categories.
+  const isAboutKnown = !name || table.grid.headers.some(isRemark);
+  if (isAboutKnown || table.columnsLeftOut().length === 0) return;
   const message =
     'No column gives a parent, a path or levels, so every new category is a root. --map parent=COLUMN or --map path=COLUMN names one.';
   table.warnings.push({ message });
@@ -228,10 +230,10 @@ function liveTimesReader(table: Table<CategoryField>, from: CategoryField, until
     for (const field of ['liveFrom', 'liveUntil'] as const) {
       const text = table.text(row, columns[field]);
       const time = text === '' ? null : liveTimeShape.safeParse(text).data;
-      // A warning, since other systems use such headers for other things.
-      if (text && !time) {
-        const message = `${quote(text)} is no time with an offset, such as "2027-03-01T06:00:00+01:00". It is left out, so it does not hold the category back.`;
-        table.warnings.push({ place: table.place(row, columns[field]), message });
+      const column = columns[field];
+      if (column && text && !time) {
+        const message = `Expected a time with an offset, such as "2027-03-01T06:00:00+01:00", but found ${quote(text)}. ${table.mapFlag(IGNORE, column)} leaves the column out.`;
+        table.refuse(row, column, message);
       }
       if (time !== undefined) times[field] = time;
     }

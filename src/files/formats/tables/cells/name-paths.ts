@@ -32,7 +32,7 @@ export function separatorIn(
 
 /** Reads the paths in a column's cells. One separator holds for all, so `A > 3/4` has two steps. */
 export function pathReader(table: Table, column: Column | undefined, known?: string) {
-  const separator = known ?? separatorIn(table, column, STEP_SEPARATORS) ?? '>';
+  const separator = separatorIn(table, column, known ? [known, ' > '] : STEP_SEPARATORS) ?? '>';
   if (!known && separator === '/') {
     table.note(
       `The paths in ${quote(column?.header ?? '')} are split at "/"; "\\/" keeps a slash.`,

@@ -7,11 +7,11 @@ import { byCell, type Table, type TableRow } from '../table.js';
 import { isNumber, numberReader, type Decimal } from './numbers.js';
 
 const SIGN =
-  '[A-Z]{0,2}\\p{Sc}|[A-Z]{3}|kr\\.?|zł|Kč|Fr\\.|Ft|lei|Rs\\.?|Rp\\.?|RM|TL|руб\\.?|р\\.|грн\\.?|円|元|원|đ';
+  'F ?CFA|Fcfa|[A-Z]{0,2}\\p{Sc}|[A-Z]{3}|Euro|D[HhAT]s?|K[Ss]h|Tk\\.?|S/\\.?|Bs\\.?|тг|лв\\.?|kr\\.?|zł|Kč|Fr\\.|Ft|lei|Rs\\.?|Rp\\.?|RM|TL|руб\\.?|р\\.|грн\\.?|円|元|원|đ';
 const CURRENCY_SIGN = new RegExp(`^(?:${SIGN})|(?:${SIGN})$`, 'gu');
 const CODE_OF_SIGN = new Map(
   Object.entries({
-    ...{ '€': 'EUR', '£': 'GBP', zł: 'PLN', 円: 'JPY', 원: 'KRW', '₩': 'KRW' },
+    ...{ '€': 'EUR', Euro: 'EUR', '£': 'GBP', zł: 'PLN', 円: 'JPY', 원: 'KRW', '₩': 'KRW' },
     ...{ Rp: 'IDR', 'Rp.': 'IDR', Ft: 'HUF', đ: 'VND', '₫': 'VND' },
   }),
 );
@@ -50,7 +50,9 @@ export function priceReaders(
         column?.field === 'priceInCents' ? 0 : digits,
       );
       const text = quote(table.text(row, column) ?? '');
-      if (amount.startsWith('-') || !Number.isSafeInteger(units)) {
+      const isNegative = amount.startsWith('-');
+      if (isNegative && column?.field === 'surcharge') return units;
+      if (isNegative || !Number.isSafeInteger(units)) {
         table.refuse(row, column, `${text} cannot be a price: it is negative or too large.`);
         return undefined;
       }

@@ -78,6 +78,12 @@ export const PRODUCT_HEADERS = {
   priceList: [],
   discountAmount: [],
   discountPercent: [],
+  /** Says whether the discount is an amount or a percentage, where one column holds both. */
+  discountMode: [],
+  /** What a variant costs more than its product. */
+  surcharge: [],
+  /** Where it says no, the sale price is not in force. */
+  isOnSale: [],
   salePeriod: [],
   salePrice: ['sale price', 'special_price', 'angebotspreis'],
   oldPrice: ['old price', 'compare at price', 'streichpreis'],
@@ -114,10 +120,13 @@ export const CATEGORY_SERIES = {
 
 export const PRODUCT_SERIES = {
   level: CATEGORY_SERIES.level,
-  optionName: /^(?:variant )?option[ _]*(\d+)[ _]*name$/i,
-  optionValue: /^(?:variant )?option[ _]*(\d+)[ _]*value$/i,
-  attributeName: /^attribute?\s*(\d+)\s*name$/i,
-  attributeValues: /^attribute?\s*(\d+)\s*(?:value|wert)(?:\(?[se]\)?)?$/i,
+  optionName: /^(?:variant |product)?option[ _]*(?=\d+[ _]*name$|name[ _]*\d+$)\D*(\d+)/i,
+  optionValue:
+    /^(?:variant |product)?option[ _]*(?=\d+[ _]*value$|(?:value|description)[ _]*\d+$)\D*(\d+)/i,
+  attributeName:
+    /^(?=(?:attribute?|variation)\s*\d+\s*name$|(?:nom|nazwa|имя|назва)\D*(?:att?r[iy]but|атрибут)\D*\d+$)\D*(\d+)/i,
+  attributeValues:
+    /^(?=(?:attribute?|variation)\s*\d+\s*(?:value|wert)(?:\(?[se]\)?)?$|(?:val[eo]u?r|warto|значен)\D*(?:att?r[iy]but|атрибут)\D*\d+$)\D*(\d+)/i,
   attribute: /^(?:attributes?[.:]|(?=(?:colou?r|size|brand|material|gender)$))(.+)$/is,
 } as const;
 

@@ -24,6 +24,8 @@ export interface Platform {
   readonly hasParentPaths?: boolean;
   /** A row with no name is a variant of the product above. */
   readonly continuesRows?: boolean;
+  /** A product's first row is its own, and lists its options' values with ";" between. */
+  readonly hasProductRows?: boolean;
 }
 
 /** Magento shows no page for its root. Paths with "/" lose it in any table. */
@@ -34,6 +36,11 @@ const PRESTASHOP = {
   roots: ['Home', 'Root', 'Accueil', 'Racine', 'Inicio', 'Startseite', 'Strona główna'],
   writesEntities: true,
 };
+
+/** WooCommerce exports in the shop's language. */
+const WOO_VISIBILITY = `visibilité dans le catalogue, visibilidad en el catálogo, visibilidade no catálogo,
+  visibilità nel catalogo, zichtbaarheid in catalogus, widoczność w katalogu, видимость в каталоге,
+  видимість у каталозі`;
 
 export const PLATFORMS: readonly Platform[] = [
   {
@@ -112,8 +119,14 @@ export const PLATFORMS: readonly Platform[] = [
   },
   {
     name: 'WooCommerce',
-    marks: 'visibility in catalog, is featured? + sku, attribute 1 name, sichtbarkeit im katalog',
-    products: { image: 'images, bilder' },
+    marks: `visibility in catalog, is featured? + sku, attribute 1 name, sichtbarkeit im katalog,
+      ${WOO_VISIBILITY}`,
+    products: {
+      image: 'images, bilder',
+      visibility: WOO_VISIBILITY,
+      parent: 'superior, ascendente, genitore, hoofd, nadrzędny, родительский, батьківський',
+      categories: 'categorie, категории',
+    },
     stepSeparator: '>',
     listSeparators: [','],
     writesEntities: true,
@@ -174,6 +187,37 @@ export const PLATFORMS: readonly Platform[] = [
     },
     ignored: 'standard_price, cost, color',
     continuesRows: true,
+  },
+  {
+    name: 'Wix',
+    marks: 'handleId + fieldType',
+    products: {
+      group: 'handleId',
+      categories: 'collection',
+      inStock: 'inventory',
+      surcharge: 'surcharge',
+      discountMode: 'discountMode',
+      discountAmount: 'discountValue',
+    },
+    stepSeparator: '>',
+    listSeparators: [';'],
+    hasProductRows: true,
+  },
+  {
+    name: 'Squarespace',
+    marks: 'variant id [non editable], product page + product url + hosted image urls',
+    products: { slug: 'product url', image: 'hosted image urls', inStock: 'stock' },
+    ignored: 'product id [non editable], variant id [non editable]',
+    stepSeparator: '/',
+    listSeparators: [','],
+    continuesRows: true,
+  },
+  {
+    name: 'a Heureka feed',
+    marks: 'categorytext + price_vat, productname + price_vat',
+    products: { price: 'price_vat', group: 'itemgroup_id' },
+    stepSeparator: '|',
+    listSeparators: [],
   },
   {
     name: 'a Google Merchant or Meta feed',

@@ -143,12 +143,11 @@ export class SheetReader {
 export function unknownSheets(sheets: readonly SheetRows[], options: ReadOptions): Reading {
   const tried =
     'The format is not known. Tried: JSON, YAML, XML, a taxonomy ("id - A > B"), a category table (with a column such as "name", "path" or "level 1") and a product table ("sku" or "id", with "price" or "categories").';
-  const firstRows = sheets.flatMap((rows) =>
-    rows
-      .map((row) => filled(row).map(textOf))
-      .filter((row) => row.length > 0)
-      .slice(0, 3),
-  );
+  const firstRows = sheets.map((rows) => {
+    const top = rows.map((row) => filled(row).map(textOf)).filter((row) => row.length > 0);
+    // A row of one cell can be a title.
+    return top.slice(0, 3).find((row) => row.length > 1) ?? top[0] ?? [];
+  });
   const [headers = []] = firstRows.sort((a, b) => b.length - a.length);
   if (headers.some((header) => /[^\P{Cc}\t\r\n]/u.test(header))) {
     return unreadable({ message: `${tried} The file is not text, or needs --encoding.` });

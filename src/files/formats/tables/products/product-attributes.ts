@@ -85,6 +85,11 @@ export class AttributeReader {
   optionsOf(row: TableRow, first = row): Attributes {
     return this.#options.flatMap(({ name, values }) => {
       const text = this.table.text(row, name) ?? this.table.text(first, name) ?? '';
+      if (this.table.platform?.hasProductRows) {
+        // A colour comes with its code, as `#000000:Black`.
+        const listed = this.#list(row, values, ';').map((each) => each.replace(/^#\w+:/, ''));
+        return this.#attribute(text, listed);
+      }
       const names = splitList(text, '|');
       const given =
         names.length > 1 ? this.#list(row, values, '|') : [this.table.text(row, values) ?? ''];

@@ -4,7 +4,7 @@ import { isNull } from '../cells/cell-text.js';
 import { pathReader, separatorIn, splitList, stepIn } from '../cells/name-paths.js';
 import { decoded, idReader } from '../cells/plain-cells.js';
 import type { ProductField } from '../columns/column-names.js';
-import { isGuess, isMapped, most, type Column } from '../columns/header.js';
+import { areDistinct, isGuess, isMapped, most, type Column } from '../columns/header.js';
 import { byCell, type Table, type TableRow } from '../table.js';
 
 type Paths = readonly NamePath[];
@@ -34,11 +34,26 @@ export function categoriesReader(table: Table<ProductField>) {
     // Copies have no room to grow, which is two thirds of a short list that was built up.
     return byCell(table, column, (row) => read(row)?.map((path) => path.slice()), Infinity);
   });
+  const fallbacks = best && !areIds ? fallbackReaders(table, best) : [];
   const read = (row: TableRow): Paths | undefined => {
     const lists = readers.map((reader) => reader(row)).filter((paths) => paths !== undefined);
+    if (lists.length === 0) return fallbacks.map((reader) => reader(row)).find(Boolean);
     return lists.length > 1 ? lists.flat() : lists[0];
   };
   return { column: best, areIds, read };
+}
+
+/** A platform's further columns, as Shopify's `Type`, serve the rows that leave its best one empty. */
+function fallbackReaders(table: Table<ProductField>, best: Column) {
+  if (best.field !== 'category' || isMapped(best)) return [];
+  const others = table.header.all('category').filter((each) => each !== best && each.rank < 0);
+  const unplaced = others.length > 0 ? table.rows.filter((row) => !table.cell(row, best)) : [];
+  return others
+    .filter((column) => unplaced.some((row) => table.cell(row, column)))
+    .map((column) => {
+      table.read.add(column);
+      return byCell(table, column, pathsReader(table, column));
+    });
 }
 
 /** Names before ids, which need another file, and a list before a single category. */
@@ -83,6 +98,14 @@ function arePathsWithBars(texts: readonly string[]): boolean {
   return fitting.length >= cells.length * 0.7;
 }
 
+/** `Meat/Poultry` is one name where most cells have no slash, and no two start alike. */
+function areNamesWithSlashes(texts: readonly string[]): boolean {
+  const cells = [...new Set(texts)];
+  const slashed = cells.filter((text) => text.includes('/')).length;
+  const starts = cells.map((text) => splitList(text, '/')[0] ?? '');
+  return slashed > 0 && slashed * 2 < cells.length && areDistinct(starts);
+}
+
 function pathsReader(table: Table, column: Column) {
   const { listSeparators, stepSeparator, roots = [] } = table.platform ?? {};
   const isList = column.field === 'categories';
@@ -100,7 +123,8 @@ function pathsReader(table: Table, column: Column) {
   if (separators === usual && separator === ',' && table.grid.source === 'sheet') {
     table.note(`The lists in ${quote(column.header)} are split at commas; "\\," keeps one.`);
   }
-  const readPath = pathReader(table, column, isBarPath ? '|' : stepSeparator);
+  const hasNames = isGuess(column) && areNamesWithSlashes(table.header.sample(column));
+  const readPath = pathReader(table, column, isBarPath ? '|' : hasNames ? '>' : stepSeparator);
 
   return (row: TableRow): Paths | undefined => {
     const text = table.text(row, column);

@@ -7,6 +7,7 @@ import {
   areStatuses,
   flagOf,
   looksLikeAvailability,
+  saysSoldOut,
   statusOf,
   stockOf,
   visibilityOf,
@@ -26,6 +27,7 @@ import {
   Header,
   isGuess,
   isMapped,
+  isMeant,
   most,
   type Column,
   type Suits,
@@ -33,6 +35,7 @@ import {
 import {
   LIKELY_ATTRIBUTE_NAMES,
   LIKELY_PRODUCT_NAMES,
+  PRICE_WORDS,
   PRODUCT_FILLERS,
 } from '../columns/likely-names.js';
 import { namesIn, Vocabulary, wordsOf } from '../columns/vocabulary.js';
@@ -54,10 +57,13 @@ const STOCK_FIELDS: ProductField[] = ['inStock', 'isSoldOut', 'quantity'];
 const CATEGORY_FIELDS: ProductField[] = ['categories', 'category', 'categoryIds', 'level'];
 /** Fields of which every column is read. */
 const REPEATABLE: ProductField[] = ['isAvailable', 'isUnavailable', 'features'];
-const ABOUT_PRICE = /price|preis|\bcost\b|\bprix\b|precio|\bpreco\b|prezzo|\bcena\b|цена|стоимость/;
+const PRICE_NAMES = namesIn(PRICE_WORDS);
+const ABOUT_PRICE = new RegExp(
+  `price|preis|prijs|precio|(?:^| )(?:cost|${PRICE_NAMES.join('|')})(?: |$)`,
+);
 const OTHER_PRICES =
-  /cost|ship|deliver|fee|purchas|buy|wholesale|supplier|vendor|dealer|trade|total|\b(?:min|max|avg|tax|show)/;
-const ONLY_OF_PRODUCTS = /\b(?:sku|ean|gtin|upc|isbn|asin|barcode|mpn)\b/;
+  /cost|ship|deliver|fee|purchas|buy|wholesale|supplier|vendor|dealer|trade|total|einkauf|achat|compra|custo|zakup|закуп|\b(?:min|max|avg|tax|show|alis|beli)/;
+const ONLY_OF_PRODUCTS = /\b(?:sku|ean|gtin|upc|isbn|asin|barcode|barkod|mpn)\b/;
 
 const ofGiven = (test: (text: string) => boolean, share?: number) => (texts: string[]) =>
   most(
@@ -91,10 +97,11 @@ const SUITS: Suits<ProductField> = {
   quantity: ofGiven(isNumber, 1),
   isStockTracked: areFlags(flagOf),
   isAvailable: areStatuses(
-    (text) => statusOf(text) ?? (isNumber(text) ? undefined : stockOf(text)),
+    (text) => statusOf(text) ?? (isNumber(text) && text !== '-1' ? undefined : stockOf(text)),
   ),
   isUnavailable: areFlags(flagOf),
   visibility: areFlags(visibilityOf),
+  isOnSale: areFlags(flagOf),
   isNew: areFlags(flagOf),
   firstLiveAt: ofGiven((text) => isDate(text) && /^\d{4}/.test(text), 1),
 };
@@ -115,6 +122,12 @@ const DOUBTS: Doubt<ProductField>[] = [
     field: 'inStock',
     settledBy: [...STOCK_FIELDS, 'isAvailable', 'isUnavailable', 'visibility'],
     looksSo: looksLikeAvailability,
+  },
+  {
+    what: 'which products are sold out',
+    field: 'inStock',
+    settledBy: STOCK_FIELDS,
+    looksSo: (_, texts) => [...new Set(texts)].some(saysSoldOut),
   },
   {
     what: "the products' categories",
@@ -142,6 +155,7 @@ export const PRODUCT_TABLE: TableKind<ProductField> = {
   understand(grid, options) {
     const header = new Header(grid, vocabulary, options, ({ products }) => products);
     if (!header.has('id', 'sku', 'name', 'group') || grid.holds === 'categories') return undefined;
+    findStock(header);
     header.keepSuitable(SUITS, ['name', 'id', 'sku', 'price', 'category', 'categories']);
     const sku = header.unknown().find((column) => wordsOf(column.header).at(-1) === 'sku');
     if (sku && !header.has('sku') && most(header.sample(sku), (text) => !/[;:|]/.test(text)))
@@ -171,8 +185,10 @@ function holdsProducts(header: Columns, grid: Grid, options: ReadOptions): boole
   // Variants are known as such before they are nested, so these rows are children.
   if (grid.nestedIn.size > 0) return false;
   const own = header.columns.filter((column) => {
-    if (isMapped(column)) return !column.field || !Object.hasOwn(CATEGORY_HEADERS, column.field);
-    const asCategory = CATEGORY_TABLE.vocabulary.ofHeader(column.header);
+    const [mappedAs] =
+      [...(options.map ?? [])].find((pair) => isMeant(column.header, ...pair)) ?? [];
+    if (column.field && mappedAs && Object.hasOwn(CATEGORY_HEADERS, column.field)) return false;
+    const asCategory = CATEGORY_TABLE.vocabulary.ofHeader(mappedAs ?? column.header);
     return !asCategory?.field || isGuess(asCategory);
   });
   const has = (fields: ProductField[], test: (column: Column) => boolean = () => true) =>
@@ -218,6 +234,21 @@ function holdsProducts(header: Columns, grid: Grid, options: ReadOptions): boole
   );
 }
 
+/** Under "Stock" some write "sold out" or "Unlimited", and under "Available" a count. */
+function findStock(header: Columns): void {
+  for (const column of header.all('isAvailable')) {
+    const texts = header.sample(column);
+    const isCount = texts.every(isNumber) && texts.some((text) => Number(text) > 1);
+    if (isCount && !isMapped(column) && /^available$/i.test(column.header))
+      header.assign(column, 'quantity');
+  }
+  for (const column of header.has('inStock') ? [] : header.all('quantity').filter(isGuess)) {
+    const texts = header.sample(column);
+    if (!SUITS.quantity?.(texts) && areFlags(stockOf)(texts))
+      header.assign(column, 'inStock', undefined, column.rank);
+  }
+}
+
 function findPrice(header: Columns): void {
   const isFilled = (column: Column) => header.sample(column).some((text) => /[1-9]/.test(text));
   // Beside a column with prices, one of zeros is not in use.
@@ -231,11 +262,13 @@ function findPrice(header: Columns): void {
   const likely = header.unknown().filter((column) => {
     const [words, texts] = [wordsOf(column.header), header.sample(column)];
     if (OTHER_PRICES.test(words.join(' '))) return false;
-    return most(texts, words.at(-1) === 'price' ? isPrice : hasCurrencySign);
+    return most(texts, PRICE_NAMES.includes(words.at(-1) ?? '') ? isPrice : hasCurrencySign);
   });
   const [only] = likely.length === 1 && !header.has('salePrice') ? likely : [];
   // A list price is the old one only beside another.
-  const hasOther = header.unknown().some((column) => /price|preis|цена/i.test(column.header));
+  const hasOther = header
+    .unknown()
+    .some((column) => ABOUT_PRICE.test(wordsOf(column.header).join(' ').replace('cost', '')));
   const price = only ?? (hasOther ? undefined : header.all('oldPrice').find(isGuess));
   if (price) header.assign(price, 'price');
 }

@@ -31,6 +31,7 @@ export function pricesReader(table: ProductTable, options: ReadOptions) {
     inCurrency('salePrice'),
     inCurrency('oldPrice'),
     table.column('discountAmount'),
+    table.column('surcharge'),
   ];
   const { currency, readerOf } = priceReaders(
     table,
@@ -38,14 +39,20 @@ export function pricesReader(table: ProductTable, options: ReadOptions) {
     options,
   );
   const readers = columns.map(readerOf);
-  const percent = table.column('discountPercent');
+  const mode = table.column('discountMode');
+  const percent = mode ? columns[3] : table.column('discountPercent');
   const readPercent = numberReader(table, percent ? [percent] : [], options);
   const isSaleOn = saleReader(table, options);
   // Many exports fill such a column with the price itself, or with 0.
   const needsHigherOldPrice = columns[2] && (isGuess(columns[2]) || columns[2].rank < 0);
 
-  const read = (row: TableRow): readonly Price[] | undefined => {
-    const [full, stated, given, amount] = readers.map((reader) => reader(row));
+  /** A variant with a surcharge takes all else from the row of its product. */
+  const read = (own: TableRow, product = own): readonly Price[] | undefined => {
+    const surcharge = readers[4]?.(own);
+    const row = surcharge === undefined ? own : product;
+    const [base, stated, given, discount] = readers.map((reader) => reader(row));
+    const full = base === undefined ? undefined : Math.max(0, base + (surcharge ?? 0));
+    const amount = /^percent/i.test(table.text(row, mode) ?? '') ? 0 : discount;
     const off = amount || Math.round(((full ?? 0) * Number(readPercent(row, percent) ?? 0)) / 100);
     // A sale price of 0 beside a price is a cell that was never filled.
     const sale =
@@ -67,10 +74,12 @@ function saleReader(table: ProductTable, options: ReadOptions) {
   const period = table.column('salePeriod');
   const readDay = dayReader(table, dayColumns(table), options.dateOrder);
   const readers = bounds.map((column) => byCell(table, column, (row) => readDay(row, column)));
+  const flag = table.has('salePrice') ? table.column('isOnSale') : undefined;
   const today = utcDay(new Date()) ?? '';
   let hasNoted = false;
 
   return (row: TableRow, hasSale: boolean): boolean => {
+    if (readFlag(table, row, flag) === false) return false;
     // As `2026-03-01T00:00+0100/2026-03-31T23:59+0100`.
     const days = table.text(row, period)?.match(/\d{4}-\d\d-\d\d/g);
     const [from = today, until = today] = days ?? readers.map((read) => read(row));

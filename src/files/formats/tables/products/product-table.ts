@@ -214,6 +214,7 @@ class ProductBuilder {
   #variantsOf(lead: TableRow, others: readonly VariantSource[]) {
     const { cells } = this;
     if (!this.areRuns) return { sources: others, isOwnRow: true };
+    if (this.table.platform?.hasProductRows) return { sources: others, isOwnRow: true };
     const hasOptions = (row: TableRow) => cells.attributes.optionsOf(row, lead).length > 0;
     // A row can also be there for one more image.
     const further = others.filter(
@@ -328,7 +329,7 @@ class ProductBuilder {
       referenceKey: this.#sku(row) ?? cells.variantId(row) ?? id ?? byValues,
       image: image?.url === productImage?.url ? undefined : image,
       attributes,
-      prices: cells.prices.read(row),
+      prices: cells.prices.read(row, lead),
       isAvailable: allOf([isPublished, isInStock]),
     });
   }
