@@ -180,6 +180,9 @@ test('a draft is scheduled in a named zone, shows as coming, and is taken off th
   await button('Publish…').click();
   await field('At a set time').check();
   await field('Time zone').selectOption('America/New York');
+  await field('Publish at').pressSequentially('1111');
+  await field('Time zone').focus();
+  expect(await panel.errorOf('Publish at')).toContain('Give both a day and a time');
   await field('Publish at').fill('2020-11-27T00:00');
   await button('Schedule').click();
   await sees('That time has passed');

@@ -44,3 +44,19 @@ test('products in no category are listed by name', async () => {
   await sees('Lost sock');
   await becomes(count, before + 1);
 });
+
+test('a whole tree is switched off and on again without a search of the history', async () => {
+  const { page, field, button, written, answer, storefront } = await openPanel('?view=table');
+  const roots = await storefront('roots { id }');
+  await field('Select all').check();
+  await button('Switch off').click();
+  await written(() => answer('Switch off 154 categories?', 'Switch off'));
+  expect(await storefront('roots { id }')).toEqual([]);
+
+  const sent = [];
+  page.on('request', (request) => sent.push(request.postData()));
+  await button('Switch on').click();
+  await written(() => answer('Switch on 154 categories?', 'Switch on', '/men\n/women\n'));
+  expect(await storefront('roots { id }')).toEqual(roots);
+  expect(sent.filter((body) => body?.includes('history('))).toEqual([]);
+});

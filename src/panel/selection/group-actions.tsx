@@ -3,6 +3,7 @@ import { useState } from 'react';
 import { useCanWrite, useSession } from '../session/session.js';
 import { useEdition } from '../shell/edition.js';
 import { type Entry, useOutline } from '../tree/outline.js';
+import { useAction } from '../ui/use-action.js';
 import { deleteCategories } from './delete-categories.js';
 import { MergeDialog } from './merge-dialog.js';
 import { MoveDialog } from './move-dialog.js';
@@ -16,16 +17,17 @@ export function GroupActions({ entries, onClear }: { entries: Entry[]; onClear: 
   const { draft } = useSession();
   const [dialog, setDialog] = useState<'move' | 'merge'>();
   const close = () => setDialog(undefined);
+  const { isBusy, run } = useAction();
   const switchTo = (isActive: boolean) =>
-    void switchCategories({ edition, outline, draft }, entries, isActive);
+    run(() => switchCategories({ edition, outline, draft }, entries, isActive));
   return (
     <div className="row wrap" role="group" aria-label="For the selected categories">
       {canWrite && (
         <>
-          <button onClick={() => switchTo(true)}>
+          <button aria-disabled={isBusy} onClick={() => switchTo(true)}>
             <Power /> Switch on
           </button>
-          <button onClick={() => switchTo(false)}>
+          <button aria-disabled={isBusy} onClick={() => switchTo(false)}>
             <PowerOff /> Switch off
           </button>
           <button onClick={() => setDialog('move')}>
@@ -34,7 +36,7 @@ export function GroupActions({ entries, onClear }: { entries: Entry[]; onClear: 
           <button onClick={() => setDialog('merge')}>
             <Merge /> Merge…
           </button>
-          <button onClick={() => void deleteCategories(outline, entries)}>
+          <button aria-disabled={isBusy} onClick={() => run(() => deleteCategories(outline, entries))}>
             <Trash2 /> Delete…
           </button>
         </>

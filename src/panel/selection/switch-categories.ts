@@ -27,13 +27,18 @@ async function reviewAndSwitch(
   const everywhere = (some: readonly Entry[]): Switch[] =>
     countries.flatMap(({ countryCode }) => some.map(({ id }) => ({ id, countryCode })));
   const isHere = ({ countryCode }: Switch) => countryCode === edition.countryCode;
-  const tops = isActive ? outline.topsOf(entries.filter((entry) => !entry.isActive)) : [];
-  const wereOn = await wentOffWith(everywhere(tops), outline, draft);
+  // What is selected goes on anyway, so history is asked only about the rest.
+  const selected = new Set(entries.map(({ id }) => id));
+  const isUnselected = ({ id }: { id: number }) => !selected.has(id);
+  const tops = outline
+    .topsOf(isActive ? entries.filter((entry) => !entry.isActive) : [])
+    .filter(({ id }) => outline.descendantsOf(id).some(isUnselected));
+  const wereOn = (await wentOffWith(everywhere(tops), outline, draft)).filter(isUnselected);
 
   const options: ReviewOption[] = bringBackOption(wereOn.filter(isHere));
   if (
     isActive &&
-    entries.some(({ id }) => outline.childrenOf(id).some((child) => !child.isActive))
+    entries.some(({ id }) => outline.childrenOf(id).some((child) => !child.isActive && isUnselected(child)))
   ) {
     options.push({ id: 'below', label: 'Switch on everything below too' });
   }

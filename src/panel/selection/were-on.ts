@@ -1,10 +1,12 @@
-import { type ChangeInput, RecentDifferencesDocument } from '../api/generated/operations.js';
+import { type ChangeInput, HistoryDocument } from '../api/generated/operations.js';
 import { LIVE, request } from '../api/request.js';
 import { type Difference, ofDraft, ofVersion, readAll } from '../history/read-differences.js';
 import type { Draft } from '../session/session.js';
 import type { Outline } from '../tree/outline.js';
 import { counted } from '../ui/wording.js';
 import type { ReviewOption } from '../write/review.js';
+
+const VERSIONS_SEARCHED = 50;
 
 /** A category in one country. */
 export interface Switch {
@@ -33,14 +35,17 @@ export async function wentOffWith(
   async function companions({ id, countryCode }: Switch): Promise<Set<number>> {
     const drafted = switchedOff(inDraft, countryCode);
     if (drafted.has(id)) return drafted;
-    const { history } = await request(RecentDifferencesDocument, { categoryId: id }, LIVE);
-    const version = history.nodes.find(({ differences }) =>
-      switchedOff(differences.nodes, countryCode).has(id),
-    );
-    if (!version) return new Set();
-    const all = byVersion.get(version.revision) ?? (await readAll(ofVersion(version.revision)));
-    byVersion.set(version.revision, all);
-    return switchedOff(all, countryCode);
+    const { history } = await request(HistoryDocument, { categoryId: id, first: VERSIONS_SEARCHED }, LIVE);
+    // One version at a time: the server rebuilds each, and the one sought is usually the latest.
+    for (const { revision } of history.nodes) {
+      const known = byVersion.get(revision);
+      const own = known ?? (await readAll(ofVersion(revision, id)));
+      if (!switchedOff(own, countryCode).has(id)) continue;
+      const all = known ?? (await readAll(ofVersion(revision)));
+      byVersion.set(revision, all);
+      return switchedOff(all, countryCode);
+    }
+    return new Set();
   }
 
   const found: Switch[][] = [];

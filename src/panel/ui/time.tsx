@@ -1,4 +1,5 @@
 import { parseAbsolute, parseDateTime, toCalendarDateTime, toZoned } from '@internationalized/date';
+import { useState } from 'react';
 import { create } from 'zustand';
 import { SelectField } from './select-field.js';
 import { TextField } from './text-field.js';
@@ -42,20 +43,22 @@ export function ZoneField() {
 
 interface Props {
   label: string;
-  hidesLabel?: boolean;
   /** An instant, in ISO 8601. */
   value: string | undefined;
   onChange: (instant: string | undefined) => void;
-  error?: string;
 }
 
 /** A time on the clocks of the chosen zone. One that a change to summer time skips moves forward. */
-export function TimeField({ value, onChange, ...props }: Props) {
+export function TimeField({ label, value, onChange }: Props) {
+  // The browser gives no value for a day without a time, which would pass for an empty field.
+  const [isPartial, setPartial] = useState(false);
   const { zone } = useZone();
   const onClock = value && toCalendarDateTime(parseAbsolute(value, zone)).toString().slice(0, 16);
   return (
     <TextField
-      {...props}
+      label={label}
+      error={isPartial && !value ? 'This is not complete. Give both a day and a time.' : undefined}
+      onBlur={({ target }) => setPartial((target as HTMLInputElement).validity.badInput)}
       type="datetime-local"
       dir="ltr"
       max="9999-12-31T23:59"

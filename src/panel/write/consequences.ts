@@ -33,11 +33,11 @@ export function consequencesOf({ effect, discarded = [] }: Forecast): Consequenc
   const countries = effect?.countries ?? [];
   const inAll = (list: 'created' | 'deleted' | 'newTwins') =>
     distinct(
-      countries.flatMap((country) => country[list]?.map(located) ?? []),
+      countries.flatMap((country) => located(country[list] ?? [])),
       (line) => line.categoryId,
     );
   const paths = countries.flatMap(({ pathChanges }) =>
-    pathChanges.map(({ id, before, after }) => ({
+    topFirst(pathChanges, ({ before }) => before).map(({ id, before, after }) => ({
       categoryId: id,
       text: `${shownPath(before)} → ${shownPath(after)}`,
     })),
@@ -88,7 +88,7 @@ function statusChanges(country: CountryEffect): Consequence[] {
   const become = (categories: LocatedFragment[], status: string, reason = '') => {
     const how = `${status} in ${countryName(countryCode)}${reason}`;
     return consequence(
-      categories.map(located),
+      located(categories),
       `category becomes ${how}`,
       `categories become ${how}`,
     );
@@ -120,8 +120,17 @@ function grave(consequences: Consequence[]): Consequence[] {
   return consequences.map((each) => ({ ...each, isGrave: true }));
 }
 
-function located({ id, path }: LocatedFragment): Line {
-  return { categoryId: id, text: shownPath(path) };
+/** Only a list's first lines are shown, and a department says more than a leaf of it. */
+function topFirst<Item>(items: readonly Item[], pathOf: (item: Item) => string): Item[] {
+  const byDepth = Map.groupBy(items, (item) => pathOf(item).split('/').length);
+  return [...byDepth].sort(([a], [b]) => a - b).flatMap(([, level]) => level);
+}
+
+function located(categories: readonly LocatedFragment[]): Line[] {
+  return topFirst(categories, ({ path }) => path).map(({ id, path }) => ({
+    categoryId: id,
+    text: shownPath(path),
+  }));
 }
 
 /** Drops duplicates, keeping the first line of each. */

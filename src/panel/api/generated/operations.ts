@@ -1412,30 +1412,6 @@ export type VersionDifferencesQuery = {
   };
 };
 
-export type RecentDifferencesQueryVariables = Exact<{
-  categoryId: Scalars['Int']['input'];
-}>;
-
-export type RecentDifferencesQuery = {
-  revision: number;
-  history: {
-    nodes: Array<{
-      revision: number;
-      differences: {
-        totalCount: number;
-        nodes: Array<{
-          categoryId?: number | null;
-          categoryName?: string | null;
-          field: Array<string>;
-          before?: unknown | null;
-          after?: unknown | null;
-        }>;
-        pageInfo: { hasNextPage: boolean; endCursor?: string | null };
-      };
-    }>;
-  };
-};
-
 export type DraftOutcomeFragment = {
   errors: Array<{ message: string }>;
   draft?: { id: number } | null;
@@ -2661,32 +2637,6 @@ export const VersionDifferencesDocument = new TypedDocumentString(`
     endCursor
   }
 }`) as unknown as TypedDocumentString<VersionDifferencesQuery, VersionDifferencesQueryVariables>;
-export const RecentDifferencesDocument = new TypedDocumentString(`
-    query RecentDifferences($categoryId: Int!) {
-  revision
-  history(categoryId: $categoryId, first: 50) {
-    nodes {
-      revision
-      differences(categoryId: $categoryId) {
-        ...Differences
-      }
-    }
-  }
-}
-    fragment Differences on DifferencePage {
-  totalCount
-  nodes {
-    categoryId
-    categoryName
-    field
-    before
-    after
-  }
-  pageInfo {
-    hasNextPage
-    endCursor
-  }
-}`) as unknown as TypedDocumentString<RecentDifferencesQuery, RecentDifferencesQueryVariables>;
 export const DraftCreateDocument = new TypedDocumentString(`
     mutation DraftCreate($name: String!) {
   result: draftCreate(name: $name) {
