@@ -1,7 +1,6 @@
 import iconv from 'iconv-lite';
 import { z } from 'zod';
 import { present } from '../catalog/collections/freeze.js';
-import { finishInTurns } from '../catalog/collections/sliced.js';
 import type { Category } from '../catalog/model.js';
 import { type Problem, quote } from '../catalog/problem.js';
 import { parseShape } from '../catalog/shapes/parse-shape.js';
@@ -15,7 +14,9 @@ import { readUpload } from '../files/upload/read-upload.js';
 import { writeCategoryCsv } from '../files/write/write-csv.js';
 import { writeLabelsCsv } from '../files/write/write-labels.js';
 import { writeTranslationCsv } from '../files/write/write-translations.js';
+import { finishWithin } from '../store/finish-within.js';
 import type { Plan } from '../store/plans.js';
+import { forbiddenToWrite } from '../store/roles.js';
 import { editionFor, withinLimit } from './arguments.js';
 import type {
   FileImportPayloadResolvers,
@@ -51,6 +52,9 @@ const locate = () => ['input'];
 export const fileMutations: MutationResolvers = {
   async fileImport(_, args, context, info) {
     if (!context.store) return NO_STORE;
+    // The store refuses it too, but only after the file has been read.
+    const refused = forbiddenToWrite(context, context.draft?.id);
+    if (refused) return refusal(refused.problems);
     const parsed = parseShape(z.object({ input: inputShape }), args);
     if (!parsed.ok) return refusal(parsed.problems, locate);
 
@@ -69,9 +73,12 @@ export const fileMutations: MutationResolvers = {
     });
 
     let imported: Imported | undefined;
-    const plan: Plan = async ({ catalog }) => {
+    const plan: Plan = async (latest) => {
       try {
-        imported = await finishInTurns(mergeReadFilesInSlices(catalog, [file], options));
+        imported = await finishWithin(
+          latest,
+          mergeReadFilesInSlices(latest.catalog, [file], options),
+        );
       } catch (error) {
         if (!(error instanceof CatalogError)) throw error;
         const problems = error.findings.map((finding): Problem => ({

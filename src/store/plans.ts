@@ -1,4 +1,3 @@
-import { finishInTurns } from '../catalog/collections/sliced.js';
 import type { Limits } from '../catalog/limits.js';
 import type { Catalog } from '../catalog/model.js';
 import type { Parsed } from '../catalog/shapes/parse-shape.js';
@@ -7,6 +6,7 @@ import type { Change } from '../changes/change.js';
 import type { Difference } from '../changes/patch/patch.js';
 import type { LostPlaces } from '../changes/places.js';
 import { noteDeleted, restore } from '../changes/restore.js';
+import { finishWithin } from './finish-within.js';
 import { readHistory, type Version } from './tables/history.js';
 import { type AtHead, Rewinder } from './tables/log.js';
 
@@ -35,8 +35,12 @@ export interface Planned extends Applied {
 export type Plan = (latest: Latest) => Parsed<Planned> | Promise<Parsed<Planned>>;
 
 export function changesPlan(changes: readonly Change[]): Plan {
-  return async ({ catalog, limits, live }) => {
-    const applied = await finishInTurns(applyChangesInSlices(catalog, changes, { limits, live }));
+  return async (latest) => {
+    const { catalog, limits, live } = latest;
+    const applied = await finishWithin(
+      latest,
+      applyChangesInSlices(catalog, changes, { limits, live }),
+    );
     if (!applied.ok) return applied;
     return {
       ok: true,
@@ -63,7 +67,7 @@ export function revertPlan(revision: number, includeProducts: boolean): Plan {
     const target = await past.to(revision);
     const discarded = includeProducts ? await readHistory(sql, { afterRevision: revision }) : edits;
     const summary = `Reverted to revision ${revision}${includeProducts ? ', with products' : ''}`;
-    const restored = await finishInTurns(restore(catalog, target, lost));
+    const restored = await finishWithin(latest, restore(catalog, target, lost));
     return { ok: true, value: { ...restored, categoryIds: [], summary, discarded } };
   };
 }

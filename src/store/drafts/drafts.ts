@@ -1,9 +1,9 @@
-import { finishInTurns } from '../../catalog/collections/sliced.js';
 import type { Catalog } from '../../catalog/model.js';
 import { quote } from '../../catalog/problem.js';
 import type { Parsed } from '../../catalog/shapes/parse-shape.js';
 import { applyPatch } from '../../changes/patch/apply-patch.js';
 import type { Overlay } from '../../changes/patch/overlay.js';
+import { finishWithin } from '../finish-within.js';
 import type { Latest, Plan } from '../plans.js';
 import { ok, refusal } from '../refusal.js';
 import { forbidden } from '../roles.js';
@@ -155,7 +155,8 @@ export class Drafts {
       return refusal('STALE_REVISION', 'expectedRevision', message);
     }
     const { patch } = await this.overlays.load(latest, draft);
-    const { conflicts, changedIds, ...applied } = await finishInTurns(
+    const { conflicts, changedIds, ...applied } = await finishWithin(
+      latest,
       applyPatch(latest.catalog, patch, { limits: latest.limits }),
     );
     if (conflicts.length > 0)

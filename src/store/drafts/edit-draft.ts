@@ -1,10 +1,10 @@
-import { finishInTurns } from '../../catalog/collections/sliced.js';
 import { ROOT } from '../../catalog/model.js';
 import { quote } from '../../catalog/problem.js';
 import { SETTING_NAMES } from '../../catalog/settings.js';
 import type { Parsed } from '../../catalog/shapes/parse-shape.js';
 import { changesProducts } from '../../changes/effect.js';
 import { amend, idsAmended, settle, type Overlay } from '../../changes/patch/overlay.js';
+import { finishWithin } from '../finish-within.js';
 import type { Latest, Plan } from '../plans.js';
 import { ok, refusal } from '../refusal.js';
 import { saveDraft, savePatch, type Draft } from '../tables/drafts.js';
@@ -42,7 +42,10 @@ export async function editDraft(
   const stale = await findStale(at, touched, options.expectedRevision);
   if (stale) return refusal('STALE_REVISION', 'expectedRevision', stale);
 
-  const next = await finishInTurns(amend(current, edited, { limits: latest.limits }, unsettled));
+  const next = await finishWithin(
+    latest,
+    amend(current, edited, { limits: latest.limits }, unsettled),
+  );
   const isStored = next !== current && !options.dryRun;
   if (isStored) await reserveIds(latest, base.counters, edited.counters);
   const { revision } = isStored ? await save(at, next, editedIds) : draft;
@@ -67,7 +70,8 @@ export async function resolveConflicts(
   if (fixed) return refusal('INVALID', 'keep', `The draft's side cannot be kept. ${fixed.message}`);
   if (settled.length === 0) return ok(draft);
 
-  const next = await finishInTurns(
+  const next = await finishWithin(
+    latest,
     settle(current, new Set(settled), keepsDraft, { limits: latest.limits }),
   );
   const editedIds = settled.flatMap(({ heldBack }) => heldBack.map(({ id }) => id));

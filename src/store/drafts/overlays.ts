@@ -1,9 +1,10 @@
 import { LRUCache } from 'lru-cache';
-import { finishInTurns } from '../../catalog/collections/sliced.js';
+import type { Sliced } from '../../catalog/collections/sliced.js';
 import type { Limits } from '../../catalog/limits.js';
 import type { Catalog } from '../../catalog/model.js';
 import { carryOver, overlay, type Overlay } from '../../changes/patch/overlay.js';
 import type { Transaction } from '../drivers/database.js';
+import { finishWithin } from '../finish-within.js';
 import { readPatch, type Draft, type StoredPatch } from '../tables/drafts.js';
 import type { AtHead } from '../tables/log.js';
 
@@ -43,13 +44,12 @@ export class Overlays {
   }
 
   async of(atHead: AtHead, draft: Draft): Promise<Overlay> {
-    return this.on(atHead.catalog, await this.load(atHead, draft));
+    return finishWithin(atHead, this.on(atHead.catalog, await this.load(atHead, draft)));
   }
 
-  async on(live: Catalog, entry: Entry): Promise<Overlay> {
+  *on(live: Catalog, entry: Entry): Sliced<Overlay> {
     const kept = entry.overlay && carryOver(entry.overlay, live);
-    entry.overlay =
-      kept ?? (await finishInTurns(overlay(live, entry.patch, { limits: this.limits })));
+    entry.overlay = kept ?? (yield* overlay(live, entry.patch, { limits: this.limits }));
     return entry.overlay;
   }
 

@@ -4,7 +4,7 @@ import { LRUCache } from 'lru-cache';
 import { finishInTurns } from '../../catalog/collections/sliced.js';
 import type { Catalog } from '../../catalog/model.js';
 import type { Parsed } from '../../catalog/shapes/parse-shape.js';
-import { applyPatch } from '../../changes/patch/apply-patch.js';
+import { applyPatch, type Patched } from '../../changes/patch/apply-patch.js';
 import { Snapshot } from '../../snapshot/snapshot.js';
 import type { Latest } from '../plans.js';
 import { ok, refusal } from '../refusal.js';
@@ -116,9 +116,11 @@ export class Previews {
     for (const draft of drafts) {
       const entry =
         overlays.find(draft) ?? (await this.store.read((latest) => overlays.load(latest, draft)));
-      const next = await (catalog === live
-        ? overlays.on(catalog, entry)
-        : finishInTurns(applyPatch(catalog, entry.patch, this.store.settings)));
+      const next = await finishInTurns<Pick<Patched, 'catalog' | 'conflicts'>>(
+        catalog === live
+          ? overlays.on(catalog, entry)
+          : applyPatch(catalog, entry.patch, this.store.settings),
+      );
       // The schedule holds back the whole of a draft that has a conflict.
       if (draft === own || next.conflicts.length === 0) catalog = next.catalog;
     }

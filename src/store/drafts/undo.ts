@@ -1,8 +1,8 @@
-import { finishInTurns } from '../../catalog/collections/sliced.js';
 import { applyPatch } from '../../changes/patch/apply-patch.js';
 import { diffCatalogs } from '../../changes/patch/patch.js';
 import type { LostPlaces } from '../../changes/places.js';
 import { noteDeleted } from '../../changes/restore.js';
+import { finishWithin } from '../finish-within.js';
 import { liveOf, type Plan } from '../plans.js';
 import { refusal } from '../refusal.js';
 import { readHistory } from '../tables/history.js';
@@ -38,12 +38,12 @@ export function undoPlan(revision: number): Plan {
     }
     const { before: origin, after } = transition;
     const options = { limits, past: { origin, lost } };
-    const patch = await finishInTurns(diffCatalogs(after, origin));
+    const patch = await finishWithin(latest, diffCatalogs(after, origin));
     const {
       conflicts,
       catalog: undoneCatalog,
       changedIds,
-    } = await finishInTurns(applyPatch(catalog, patch, options));
+    } = await finishWithin(latest, applyPatch(catalog, patch, options));
     if (conflicts.length > 0 && !latest.live)
       return { ok: false, problems: await toProblems(latest, conflicts) };
     const summary = `Undid revision ${revision}: ${undone.summary}`;
