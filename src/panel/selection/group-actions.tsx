@@ -36,7 +36,10 @@ export function GroupActions({ entries, onClear }: { entries: Entry[]; onClear: 
           <button onClick={() => setDialog('merge')}>
             <Merge /> Merge…
           </button>
-          <button aria-disabled={isBusy} onClick={() => run(() => deleteCategories(outline, entries))}>
+          <button
+            aria-disabled={isBusy}
+            onClick={() => run(() => deleteCategories(outline, entries))}
+          >
             <Trash2 /> Delete…
           </button>
         </>

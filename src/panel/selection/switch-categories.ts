@@ -38,7 +38,9 @@ async function reviewAndSwitch(
   const options: ReviewOption[] = bringBackOption(wereOn.filter(isHere));
   if (
     isActive &&
-    entries.some(({ id }) => outline.childrenOf(id).some((child) => !child.isActive && isUnselected(child)))
+    entries.some(({ id }) =>
+      outline.childrenOf(id).some((child) => !child.isActive && isUnselected(child)),
+    )
   ) {
     options.push({ id: 'below', label: 'Switch on everything below too' });
   }

@@ -35,7 +35,11 @@ export async function wentOffWith(
   async function companions({ id, countryCode }: Switch): Promise<Set<number>> {
     const drafted = switchedOff(inDraft, countryCode);
     if (drafted.has(id)) return drafted;
-    const { history } = await request(HistoryDocument, { categoryId: id, first: VERSIONS_SEARCHED }, LIVE);
+    const { history } = await request(
+      HistoryDocument,
+      { categoryId: id, first: VERSIONS_SEARCHED },
+      LIVE,
+    );
     // One version at a time: the server rebuilds each, and the one sought is usually the latest.
     for (const { revision } of history.nodes) {
       const known = byVersion.get(revision);

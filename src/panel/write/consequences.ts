@@ -87,11 +87,7 @@ function statusChanges(country: CountryEffect): Consequence[] {
   const { countryCode, activated, deactivated, timedOut } = country;
   const become = (categories: LocatedFragment[], status: string, reason = '') => {
     const how = `${status} in ${countryName(countryCode)}${reason}`;
-    return consequence(
-      located(categories),
-      `category becomes ${how}`,
-      `categories become ${how}`,
-    );
+    return consequence(located(categories), `category becomes ${how}`, `categories become ${how}`);
   };
   return [
     ...grave(become(deactivated, 'inactive')),
