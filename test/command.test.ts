@@ -54,7 +54,7 @@ test('rootline schema prints the storefront schema', async () => {
   expect(code).toBe(0);
 });
 
-test.each([
+test.concurrent.each([
   [['serv'], {}, /unknown command 'serv'\n\(Did you mean serve\?\)/],
   [['serve', '--port', '70000'], {}, /--port.*from 0 to 65535/],
   [['serve', '--host', ''], {}, /--host.*Expected a name or an address/],

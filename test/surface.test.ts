@@ -11,7 +11,7 @@ const released = JSON.parse(schemaText('baseline/surface.json'));
 const expectKept = (present, names) =>
   expect(names.filter((name) => !present.includes(name))).toEqual([]);
 
-test.each(Object.entries(released.commands))(
+test.concurrent.each(Object.entries(released.commands))(
   '%s keeps its flags and variables',
   async (command, names) => {
     const { stdout } = await rootline([command, '--help']);
