@@ -29,6 +29,14 @@ const faultsOf = ({ status, body }) =>
   );
 
 describe('reading', () => {
+  test('a page is held to the limit on steps', async () => {
+    const limits = ['--limit', 'steps=400,stepsPerCategory=1'];
+    const limited = adminRest(await serve([file, ...limits], { ROOTLINE_ADMIN_TOKEN: TOKEN }));
+    expect((await limited(`GET ${S}/categories`)).status).toBe(200);
+    const { status, body } = await limited(`GET ${S}/categories?with=countries`);
+    expect([status, body.errors[0].context.limit]).toEqual([400, 'steps']);
+  });
+
   test('the place among siblings shows only when it is asked for', async () => {
     const places = async (path) =>
       (await rest(`GET ${path}`)).body.entities.map(({ leftSiblingId }) => leftSiblingId);
@@ -255,28 +263,14 @@ describe('writing', () => {
   });
 });
 
-describe('a server of files', () => {
-  let files, call;
-  beforeAll(async () => {
-    const limits = ['--limit', 'steps=400,stepsPerCategory=1'];
-    files = await serve([file, ...limits], { ROOTLINE_ADMIN_TOKEN: TOKEN });
-    call = adminRest(files);
+test('a server of files reads, and says what a write needs; only its document is public', async () => {
+  const files = await serve([file], { ROOTLINE_ADMIN_TOKEN: TOKEN });
+  const call = adminRest(files);
+  expect((await call(`GET ${S}/categories/1`)).body.name).toEqual({
+    en_GB: 'Men',
+    de_DE: 'Herren',
   });
-
-  test('reads, and says what a write needs; only its document is public', async () => {
-    expect((await call(`GET ${S}/categories/1`)).body.name).toEqual({
-      en_GB: 'Men',
-      de_DE: 'Herren',
-    });
-    expect(faultsOf(await call(`DELETE ${S}/categories/1`))).toEqual(['409 NO_STORE']);
-    const open = async (path) =>
-      (await read(await fetch(`${files.url}/api/admin/v1${path}`))).status;
-    expect([await open('/openapi.json'), await open('/shops')]).toEqual([200, 401]);
-  });
-
-  test('holds a page to the limit on steps', async () => {
-    expect((await call(`GET ${S}/categories`)).status).toBe(200);
-    const { status, body } = await call(`GET ${S}/categories?with=countries`);
-    expect([status, body.errors[0].context.limit]).toEqual([400, 'steps']);
-  });
+  expect(faultsOf(await call(`DELETE ${S}/categories/1`))).toEqual(['409 NO_STORE']);
+  const open = async (path) => (await read(await fetch(`${files.url}/api/admin/v1${path}`))).status;
+  expect([await open('/openapi.json'), await open('/shops')]).toEqual([200, 401]);
 });

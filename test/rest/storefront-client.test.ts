@@ -1,4 +1,3 @@
-import { readTls } from '../../src/cli/serve-security.js';
 import { rootline, serve } from '../support/command.js';
 import { fileWith } from '../support/small-shop.js';
 import { makeCertificate, storefrontClient } from './clients.js';
@@ -201,14 +200,14 @@ test('the client names its shop by key, country and locale', async () => {
 test('a certificate that cannot serve is refused at start, with the cause', async () => {
   const { cert, key } = certificate;
   const other = await makeCertificate();
-  const { code, stderr } = await rootline(['serve', '--port', '0', '--tls-cert', cert]);
-  expect([code, stderr]).toEqual([2, expect.stringContaining('both --tls-cert and --tls-key')]);
-  for (const [tlsCert, tlsKey, cause] of [
-    [cert, other.key, 'key is not the'],
-    [key, cert, 'in PEM'],
-    [cert, `${key}.gone`, '--tls-key cannot be read'],
-  ]) {
-    const refusal = { exitCode: 1, message: expect.stringContaining(cause) };
-    expect(() => readTls({ tlsCert, tlsKey })).toThrow(expect.objectContaining(refusal));
-  }
+  const refusal = async (...flags) => {
+    const { code, stderr } = await rootline(['serve', '--port', '0', ...flags]);
+    return `${code} ${stderr}`;
+  };
+  expect(await refusal('--tls-cert', cert)).toMatch(/^2 .*both --tls-cert and --tls-key/);
+  expect(await refusal('--tls-cert', cert, '--tls-key', other.key)).toMatch(/^1 .*key is not the/);
+  expect(await refusal('--tls-cert', key, '--tls-key', cert)).toMatch(/^1 .*in PEM/);
+  expect(await refusal('--tls-cert', cert, '--tls-key', `${key}.gone`)).toMatch(
+    /^1 .*--tls-key cannot be read/,
+  );
 });
