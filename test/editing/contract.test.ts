@@ -10,7 +10,7 @@ test('the admin schema breaks no client of its baseline', () => {
 });
 
 test.each([
-  ['a removed mutation', '  revert(', '  undo(', 'Mutation.revert was removed'],
+  ['a removed mutation', '  revert(', '  rewind(', 'Mutation.revert was removed'],
   ['a removed error code', '  IN_USE\n', '  USED\n', 'IN_USE was removed'],
   ['an input that is now required', '  newKey: String', '  newKey: String!', 'newKey changed'],
   ['another default', 'dryRun: Boolean = false', 'dryRun: Boolean = true', 'changed defaultValue'],
