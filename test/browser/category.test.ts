@@ -21,7 +21,7 @@ test('names and slugs are edited per language, and a missing translation is mark
     description: 'Blau.',
   });
   expect(await section('Paths').innerText()).toMatch(
-    /trousers\/denim\s+Live\s+\/men\/clothing\/trousers\/jeans\s+Former/,
+    /trousers\/denim\s+Current\s+\/men\/clothing\/trousers\/jeans\s+Former/,
   );
 
   await field('Slug in English (en_GB)').clear();
