@@ -75,6 +75,29 @@ test.each([
     'a name under "product_category"',
     'id;product_category;parent\n1;Toys;\n2;Kites;1\n3;Garden, yard;\n',
   ],
+  [
+    'codes that continue their parents',
+    [
+      { label: 'Toys', value: '1' },
+      { label: 'Kites', value: '1_kites' },
+      { label: 'Garden, yard', value: '2' },
+    ],
+  ],
+  ['numbered headings', 'code;name\n1.;Toys\n1.1.;Kites\n2.;Garden, yard\n'],
+  ['any word for its top level', 'broad_category;subcategory\nToys;\nToys;Kites\nGarden, yard;\n'],
+  ['levels in Russian', 'Главная категория;Подкатегория\nToys;Kites\nGarden, yard;\n'],
+  [
+    'a root whose id is -1',
+    'CategoryID;CategoryName;CategoryParentID;CategoryNamePath\n-1;Toys;0;\n2;Kites;-1;Kites\n3;Garden, yard;0;\n',
+  ],
+  ['names padded with NULs', 'id;name;parent\n1;Toys\0\0;\n2;Kites\0;1\n3;Garden, yard;\n'],
+  [
+    'adverts in a leaf',
+    [
+      { name: 'Toys', categories: [{ name: 'Kites', topPromoLinks: [{ name: 'Half price' }] }] },
+      { name: 'Garden, yard' },
+    ],
+  ],
 ])('a tree with %s', async (_, content) => {
   expect(linesOf(await imported(content))).toEqual(['Toys', 'Toys > Kites', 'Garden, yard']);
 });
@@ -145,6 +168,58 @@ test('a Heureka feed has paths with bars, and prices with tax', async () => {
     categories: ['Toys > Kites'],
     prices: [{ price: 1200 }],
     attributes: [{ name: 'Span', values: ['2 m'] }],
+  });
+});
+
+test('CommerceML has its groups and its products in two parts', async () => {
+  const group = (id, name, inner = '') =>
+    `<Группы><Группа><Ид>${id}</Ид><Наименование>${name}</Наименование>${inner}</Группа></Группы>`;
+  const { K } = await productsIn(`<?xml version="1.0"?><КоммерческаяИнформация>
+    <Классификатор><Ид>c</Ид><Наименование>All</Наименование>${group('t', 'Toys', group('k', 'Kites'))}</Классификатор>
+    <Каталог><Ид>c</Ид><Наименование>All</Наименование><Товары>
+      <Товар><Ид>K</Ид><Наименование>Kite</Наименование><Группы><Ид>k</Ид></Группы></Товар>
+    </Товары></Каталог></КоммерческаяИнформация>`);
+  expect(K).toMatchObject({ name: 'Kite', categories: ['Toys > Kites'] });
+});
+
+test.each([
+  ['type', ['Toys', 'Garden'], ['Toys', 'Garden']],
+  ['product', ['Toys', 'Garden'], ['Toys', 'Garden']],
+  ['type', ['simple', 'bundle'], []],
+])('with no categories, a column "%s" of %j gives %j', async (header, [a, b], lines) => {
+  const rows = [a, a, b, b].map((value, index) => ({
+    name: `Kite ${index}`,
+    price: 1,
+    [header]: value,
+  }));
+  expect(linesOf(await imported(rows))).toEqual(lines);
+});
+
+test('a row whose values are headers too is not taken for the header', async () => {
+  const table = 'Nombre,Clase,A,B,C,Precio\nKite,Producto,No,Activo,Activo,5\n';
+  expect(Object.keys(await productsIn(table))).toEqual(['Kite']);
+});
+
+test('a first child with no name does not hide its siblings', async () => {
+  const tree = [{ id: 1, name: 'Toys', children: [{ id: 2 }, { id: 3, name: 'Kites' }] }];
+  expect(await errorsOf(tree)).toEqual([expect.stringContaining('children[0].name')]);
+});
+
+test('a column that tells rows of levels apart is not left out in silence', async () => {
+  const table = 'department,category,detail\nToys,Kites,Box\nToys,Kites,Delta\n';
+  expect(await errorsOf(table)).toEqual([expect.stringContaining('--map level3=detail')]);
+  expect(linesOf(await imported(table, { map: { level3: 'detail' } }))).toContain(
+    'Toys > Kites > Box',
+  );
+});
+
+test.each([
+  ['a SKU under a longer key', { Toys: [{ name: 'Kite', supplier_sku: 'K' }], 'Garden tools': [] }],
+  ['a name beside a category, in Spanish', 'id,nombre,categoria\nK,Kite,Toys\n'],
+  ['an id on many rows', `id produit,nom,prix,catégorie\n${'K,Kite,5,Toys\n'.repeat(3)}`],
+])('one product with %s', async (_, content) => {
+  expect(await productsIn(content)).toEqual({
+    K: expect.objectContaining({ name: 'Kite', categories: ['Toys'] }),
   });
 });
 

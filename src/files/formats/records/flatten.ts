@@ -5,7 +5,7 @@ import { TEXT, type Fields } from './keys.js';
 
 /** What lies deeper in a record is no field of a category or a product. */
 const DEEPEST_FIELD = 4;
-const PAIR_LISTS = /attribute|option|propert|param|spec|feature/i;
+const PAIR_LISTS = /attribute|^attrs|option|propert|param|spec|feature/i;
 const PAIR_NAMES = ['attribute_code', 'name', 'key', 'label', 'PARAM_NAME'];
 const PAIR_VALUES = ['value', 'values', 'option', 'options', 'VAL', TEXT];
 const LOCALE_FIELDS = ['locale', 'languageCode', 'language', 'lang'];

@@ -1,6 +1,6 @@
 import { isRecord } from '../../../catalog/shapes/values.js';
 import { CATEGORY_TABLE } from '../tables/categories/category-columns.js';
-import { foldHeader } from '../tables/columns/vocabulary.js';
+import { foldHeader, wordsOf } from '../tables/columns/vocabulary.js';
 import { PRODUCT_TABLE } from '../tables/products/product-columns.js';
 
 /** An object of JSON or YAML, or an element of XML. */
@@ -15,24 +15,34 @@ const ROLES = {
   /** What only wraps a list, or a record. */
   wrapper:
     /^(?:data|items?|results?|rows?|records?|list|nodes?|edges|hits|docs|entries|elements|objects|values?|content|payload|body|response|root|tree|menu|catalog(?:ue)?|source|fields|attributes)$/,
-  categories: /categor|kategor|taxon|collections?$|departments?$/,
+  /** CommerceML's parts, which have a name and an id like a category's. */
+  envelope: /^(?:классификатор|каталог|пакетпредложени.)$/,
+  categories: /categor|kategor|категор|taxon|collections?$|departments?$|^групп[аы]$/,
   products:
-    /^(?:all)?(?:products?|produkte?|productos?|produits?|produtos?|prodotti|produkty|producten|urunler|товары|offers?|articles?|goods|shopitem)(?:list|data)?$/,
+    /^(?:all)?(?:products?|produkte?|productos?|produits?|produtos?|prodotti|produkty|producten|urunler|urun|товары?|предложени[ея]|offers?|articles?|goods|shopitem)(?:list|data)?$/,
   variants: /^(?:product)?(?:variants?|variations?|varianten|variantes|variacoes|varianti|skus)$/,
   /** Variants, if each has a price. */
   choices:
     /^(?:sizes|size(?:option|price)s|options|colou?rs|weights|volumes|packs|tamanhos|tallas)$/,
   children:
-    /^(?:child|sub(?!title|head|scri|ject)|unter|kids$|hijos$|filhos$|nodes?$|items$)|(?:[ck]ategor(?:y|ies|ien|ias?)(?:list)?|children|childs)$/,
+    /^(?:child|sub(?!title|head|scri|ject)|unter|kids$|hijos$|filhos$|nodes?$|items$|группы$|подкатегор)|(?:[ck]ategor(?:y|ies|ien|ias?)(?:list)?|children|childs)$/,
   /** Lists of things with names that are no children. */
   others:
-    /^(?:path|parent|ancest|breadcrumb|rootline|sibling|related|similar|image|media|photo|picture|icon|banner|tag|keyword|attribute|propert|filter|facet|option|feature|spec|param|translation|locali[sz]ation|brand|manufacturer|link|review|meta|seo|custom|channel|store|author|synonym|alias)/,
+    /^(?:path|parent|ancest|breadcrumb|rootline|sibling|related|similar|image|media|photo|picture|icon|tag|keyword|attribute|propert|filter|facet|option|feature|spec|param|translation|locali[sz]ation|brand|manufacturer|link|review|meta|seo|custom|channel|store|author|synonym|alias)|promo|banner/,
 } as const;
 
 export type Role = keyof typeof ROLES;
 
+const ABOUT_SKUS =
+  /^(?:count|num|number|total|prefix|suffix|pattern|format|has|is|show|list|featured)$/;
 const MOST_KEYS_KEPT = 10_000;
 const known = new Map<string, ReturnType<typeof judge>>();
+
+/** As `supplier_sku`, but not a category's `sku_count`. */
+function isSku(key: string): boolean {
+  const words = wordsOf(key);
+  return words.includes('sku') && !words.some((word) => ABOUT_SKUS.test(word));
+}
 
 function judge(key: string) {
   const folded = foldHeader(key.slice(0, 200));
@@ -46,7 +56,7 @@ function judge(key: string) {
     isKnown: !!(asCategory ?? asProduct) || roles.includes('children'),
     isId: asCategory?.field === 'id',
     isOfProduct:
-      /price/i.test(asProduct?.field ?? '') || /^(?:sku|priceinfo|pricing)$/.test(folded),
+      /price/i.test(asProduct?.field ?? '') || /^(?:priceinfo|pricing)$/.test(folded) || isSku(key),
   };
 }
 

@@ -37,7 +37,11 @@ export function findLists(value: unknown, wanted?: string, path: FieldPath = [])
       value.length === 1 ? 0 : value.findIndex((each) => isRecord(each) && each.type === 'table');
     const inner: unknown = value[index];
     const isEnvelope =
-      isRecord(inner) && (inner.type === 'table' || !isListedNode(unwrap(inner)) || !!wanted);
+      isRecord(inner) &&
+      (inner.type === 'table' ||
+        hasRole(name, 'envelope') ||
+        !isListedNode(unwrap(inner)) ||
+        !!wanted);
     const lists = isEnvelope ? listsUnder(inner, wanted, [...path, index]) : [];
     return lists.length > 0 ? lists : wanted ? [] : here();
   }

@@ -192,8 +192,7 @@ export class RecordGrids {
         continue;
       }
       const items = recordsIn(value, [...path, key]);
-      const nameKey = items[0] && nameKeyOf(items[0].record);
-      if (nameKey === undefined) continue;
+      if (!items.some((item) => nameKeyOf(item.record) !== undefined)) continue;
       if (isChildren || hasRole(key, 'products')) lists.set(key, items);
       else if (Array.isArray(value) && aboutKey(key).nameRank === undefined) unsure.set(key, items);
     }

@@ -6,7 +6,7 @@ import { hasRole, LINE, TEXT } from './keys.js';
 import { RecordGrids } from './record-grids.js';
 
 /** The elements that a feed repeats. Each is read and dropped as soon as it ends. */
-const FEED_ITEM = /^(?:item|entry|product|offer|shopitem|article|row|record)$/i;
+const FEED_ITEM = /^(?:item|entry|product|offer|shopitem|article|row|record|товар|предложение)$/i;
 const DEEPEST_ELEMENT = 500;
 
 interface Element {

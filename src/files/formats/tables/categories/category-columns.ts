@@ -26,7 +26,7 @@ import { CATEGORY_FILLERS, LIKELY_CATEGORY_NAMES } from '../columns/likely-names
 import { RANK, Vocabulary, wordsOf } from '../columns/vocabulary.js';
 import { isList, type Grid } from '../grids/grid.js';
 import type { Doubt, TableKind } from '../table.js';
-import { NO_PARENT } from './category-parents.js';
+import { codesAbove, NO_PARENT } from './category-parents.js';
 import { readCategoryTable } from './category-table.js';
 
 type Columns = Header<CategoryField>;
@@ -47,6 +47,7 @@ const TREE_FIELDS: CategoryField[] = [
   'level',
   'children',
   'depth',
+  'outlineCode',
 ];
 /** Small numbers that are other rows' ids by chance. */
 const ABOUT_NUMBERS =
@@ -146,6 +147,7 @@ export function categoryHeader(grid: Grid, options: ReadOptions): Columns {
   } else if (grid.nestedIn.size === 0) findTree(header);
   settleIds(header);
   doubtPrices(header);
+  doubtLowerLevel(header);
   return header;
 }
 
@@ -158,10 +160,29 @@ function doubtPrices(header: Columns): void {
   if (column) header.doubts.push({ column, what: 'the prices of products', field: 'price' });
 }
 
+/** Where most rows of levels differ only in the next column's short texts, that may be a level too. */
+function doubtLowerLevel(header: Columns): void {
+  const { grid } = header;
+  const levels = header.all('level');
+  if (levels.length === 0 || levels.some(isMapped) || header.has('name')) return;
+  const next = Math.max(...levels.map(({ index }) => index)) + 1;
+  const column = header.unknown().find(({ index }) => index === next);
+  const isName = (text: string) => isText(text) && text.length < 60 && !isFileOrSite(text);
+  if (!column || !most(header.sample(column), isName)) return;
+  // An empty cell can stand for the one above, so only full rows tell.
+  const paths = grid.origins
+    .map((_, row) => levels.map(({ index }) => grid.text(row, index)))
+    .filter((steps) => steps.every(Boolean));
+  if (new Set(paths.map((steps) => steps.join('>'))).size * 2 > paths.length || paths.length === 0)
+    return;
+  header.doubts.push({ column, what: 'a further level', field: `level${levels.length + 1}` });
+}
+
 function findLevels(header: Columns): void {
   const named = header.all('category', 'subcategory', 'subsubcategory');
   const numbered = header.all('level');
   const isLinked = header.has('parent', 'parentKey') && header.has('name', 'category');
+  if (numbered.some(isMapped)) fillLevels(header);
   if (numbered.some(isMapped) || isLinked || header.grid.nestedIn.size > 0) return;
   let levels = named.some(isMapped) && header.has('subcategory') ? [] : header.levels();
   if (
@@ -172,10 +193,26 @@ function findLevels(header: Columns): void {
   ) {
     const fields = ['category', 'subcategory', 'subsubcategory'] as const;
     levels = fields.flatMap((field) => header.first(field) ?? []);
+    // The level above a subcategory may go by any word, as "broad category" does.
+    const top = header.unknown().find((column) => isGrouping(header, column));
+    if (top && !header.has('category')) levels.unshift(top);
   } else if (levels.length < 2 || numbered.length > 1) return;
   // In records, the one name of a row can be a list of its children's.
   if (levels.some(({ index }) => isList(header.grid.cell(0, index)))) return;
   levels.forEach((column, level) => header.assign(column, 'level', String(level + 1), 0));
+}
+
+/** `--map level3=…` leaves the two levels above to the columns that are named so. */
+function fillLevels(header: Columns): void {
+  const lowest = Math.min(...header.all('level').map(({ key }) => Number(key)));
+  const named = header.levels();
+  if (named.length !== lowest - 1) return;
+  named.forEach((column, level) => header.assign(column, 'level', String(level + 1), 0));
+}
+
+function isGrouping(header: Columns, column: Column): boolean {
+  const texts = header.sample(column);
+  return /[ck]at[eé]gor/i.test(column.header) && most(texts, isText) && !areDistinct(texts);
 }
 
 /** Finds the parent, or the paths, by their values where no usual header gives them. */
@@ -225,16 +262,31 @@ function findTree(header: Columns): void {
     return column === name ? most(texts, continuesRow, 0.3) : most(texts, isPath, 0.5);
   });
   if (path) header.assign(path, 'path');
+  else findOutlineCodes(header);
+}
+
+function findOutlineCodes(header: Columns): void {
+  const column = [...header.all('id', 'code', 'referenceKey'), ...header.unknown()].find((each) => {
+    // `1.0` is a whole number as pandas writes it.
+    if (header.sample(each).every((text) => whole(text) !== text)) return false;
+    const rows = rowsByText(header.grid, each);
+    const continuesRow = (code: string) =>
+      codesAbove(code).some((above) => ['', '.', '/'].some((end) => rows.has(above + end)));
+    // Prices and weights have points too, but they repeat, or few continue another.
+    return rows.size >= header.grid.size * 0.95 && most(header.sample(each), continuesRow, 0.3);
+  });
+  if (column?.field) header.columns.push({ ...column, field: 'outlineCode' });
+  else if (column) header.assign(column, 'outlineCode');
 }
 
 /** Whether nearly all of a column's values are `target`'s in other rows, or one root that the table lacks. */
 function refersTo(grid: Grid, column: Column, target: Column): boolean {
-  const sample = grid
-    .sample(column.index)
-    .map(whole)
-    .filter((text) => !NO_PARENT.test(text));
-  if (sample.length === 0) return false;
+  const texts = grid.sample(column.index).map(whole);
+  if (texts.every((text) => text !== '-1' && NO_PARENT.test(text))) return false;
   const rows = rowsByText(grid, target);
+  // eBay's root has the id -1, which elsewhere means no parent.
+  const isId = (text: string) => text === '-1' && target.field === 'id' && rows.has(text);
+  const sample = texts.filter((text) => isId(text) || !NO_PARENT.test(text));
   const found = sample.filter((text) => rows.has(text));
   const strangers = new Set(sample.filter((text) => !rows.has(text)));
   return found.length > 0 && (strangers.size <= 1 || found.length >= sample.length * 0.9);

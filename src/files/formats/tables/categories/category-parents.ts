@@ -24,9 +24,11 @@ export type Parent = CategoryRow['parent'];
 /** A parent in the table, or what to tell the merge. */
 type Link = { readonly to: Identity } | Parent;
 
+const LONGEST_CODE = 300;
+
 export const NO_PARENT = /^(?:0(?:\.0)?|-1?|null|none|nan|false|\\N|0{8}-[0-]+)$/i;
 
-/** Finds each row's parent by its nesting, a parent column, a list of children or its depth. */
+/** Finds each row's parent by its nesting, a parent column, a list of children, its code or its depth. */
 export function readParents(
   table: Table<CategoryField>,
   column: Column | undefined,
@@ -44,6 +46,7 @@ export function readParents(
       links,
     );
   else if (nestedIn.size > 0) for (const identity of own) links.set(identity, null);
+  else if (table.has('outlineCode')) linkByCode(table, own, links);
   else linkByDepth(table, own, links);
   const nestedIds = new Set<string | undefined>();
   for (const [row, above] of nestedIn) {
@@ -142,6 +145,28 @@ function linkByColumn(
       const orPath = byPath ?? (isName ? [id] : isWholeTree ? [] : undefined);
       links.set(orphan, orPath ? { id, orPath } : { id });
     }
+  }
+}
+
+/** `1.2.3` may lie under `1.2`, or else under `1`. In words, a dash is only a space. */
+export function codesAbove(code: string): string[] {
+  const marks = code.slice(0, LONGEST_CODE).matchAll(/[._/](?=.)|(?<=\d)-(?=\d)/g);
+  return Array.from(marks, ({ index }) => code.slice(0, index))
+    .filter(Boolean)
+    .reverse();
+}
+
+function linkByCode(
+  table: Table<CategoryField>,
+  rows: readonly Identity[],
+  links: Map<Identity, Link>,
+): void {
+  const column = table.column('outlineCode');
+  const codeOf = ({ row }: Identity) => table.text(row, column)?.replace(/[./]$/, '') ?? '';
+  const byCode = new Map(rows.map((identity) => [codeOf(identity), identity]));
+  for (const identity of rows) {
+    const [to] = codesAbove(codeOf(identity)).flatMap((code) => byCode.get(code) ?? []);
+    links.set(identity, to ? { to } : null);
   }
 }
 

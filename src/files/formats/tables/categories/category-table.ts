@@ -88,7 +88,8 @@ function treeColumns(table: Table<CategoryField>) {
   const parent = isNamedByPaths
     ? undefined
     : (table.column('parent') ?? table.column('parentKey') ?? table.column('idPath'));
-  const isLinked = parent ?? (table.grid.nestedIn.size > 0 || table.has('children', 'depth'));
+  const isLinked =
+    parent ?? (table.grid.nestedIn.size > 0 || table.has('children', 'depth', 'outlineCode'));
   if (!isLinked) return { names: named, rowPaths: readRowPaths(table, named) };
   return { parent, names: named.length > 0 ? named : table.columns('category') };
 }

@@ -27,7 +27,7 @@ export function isNull(text: string): boolean {
 
 function needsGuard(text: string): boolean {
   return (
-    /^$|^['\s]|\s$|\r/.test(text) ||
+    /^$|^['\s]|[\s\0]$|\r/.test(text) ||
     FORMULA.test(text) ||
     (NUMBER_OR_DATE.test(text) && !WHOLE_NUMBER.test(text)) ||
     DATE_IN_WORDS.test(text) ||
@@ -39,12 +39,15 @@ function needsGuard(text: string): boolean {
 /** The cell that `fromCellText` reads as exactly this text. */
 export function toCellText(text: string): string {
   if (!needsGuard(text)) return text;
-  return /^$|['\s]$/.test(text) ? `'${text}'` : `'${text}`;
+  return /^$|['\s\0]$/.test(text) ? `'${text}'` : `'${text}`;
 }
 
 /** An apostrophe that guards nothing, as in `'90s`, belongs to the text. */
 export function fromCellText(cell: string): string {
-  const text = cell.trim();
+  // Fixed-width exports pad a text with NULs.
+  let end = cell.length;
+  while (cell[end - 1] === '\0') end--;
+  const text = cell.slice(0, end).trim();
   if (text.length > 1 && text.startsWith("'")) {
     const guarded = text.slice(1, text.endsWith("'") ? -1 : undefined);
     if (needsGuard(guarded)) return guarded;

@@ -22,6 +22,8 @@ export const CATEGORY_HEADERS = {
   parentPath: ['parent path'],
   /** The ids from the root down, as in `1/2/42`. */
   idPath: [],
+  /** A code that continues its parent's, as `1.2` does `1`. */
+  outlineCode: [],
   /** A list of the children's ids or names. */
   children: [],
   /** The level of each row of an outline. */

@@ -15,7 +15,7 @@ const NAME = `name rendered, title rendered, name value, name language, display 
 const ID = 'unique id, id oid, identifier, uuid, uid, guid, pk, ид, 编号';
 const IMAGE = `image, image url, image src, image link, image path, image original, images,
   images src, images url, images uri, image urls, main image, featured image, featured image url, image 1,
-  image 1 url, image 1 src, img, img url, picture, picture url, photo, photo url, cover, thumbnail,
+  image 1 url, image 1 src, img, img url, picture, picture url, photo, photo url, cover, imgs main url, thumbnail,
   thumbnail url, bild, imagen, imagem, foto, immagine, изображение, изображения, зображення, фото,
   картинка, imágenes, imagens, immagini, url imagen, imagen url, url imagem, imagem url, afbeelding,
   obraz, zdjęcie, obrázek, resim, görsel, gambar, hình ảnh, 图片, 画像`;
@@ -23,7 +23,7 @@ const SLUG = 'slug current, url slug, url key, url rewritten, link rewrite, frie
 const ACTIVE = `active, enabled, published, is active, is enabled, is published, status, state,
   online, live, actif, activo, ativo, attivo, actief, aktywny, estado, estatus, statut, активен,
   активность, опубликован, статус, publié, publicado, pubblicato, gepubliceerd, opublikowany,
-  opublikowano, wyświetlany, wyświetlane, aktivní, aktif, durum, activa, ativa, situação, stato`;
+  opublikowano, wyświetlany, wyświetlane, aktivní, aktif, durum, durumu, activa, ativa, situação, stato`;
 const INACTIVE = `disabled, is disabled, inactive, is inactive, deleted, is deleted, archived,
   is archived, draft, is draft`;
 const CATEGORY = `categoría, catégorie, kategoria, kategori, категория, категорія, раздел, 分类,
@@ -82,7 +82,7 @@ export const LIKELY_PRODUCT_NAMES: NameLists<ProductField> = {
     codice, kod, part number, style code, stock code, артикул, код, 商品コード, 商品编号, asin,
     ugs, cod, kode, kodu, stok kodu, indeks, symbol, codigo sku, clave, artikelnr, mã, 品番, 货号`,
   name: `${NAME}, item, article, artikel, produkt, produit, producto, produto, prodotto, pname,
-    prod name, товар, 商品名, 商品名称, 상품명, ürün adı, nama produk, tên sản phẩm, ürün, urun, barang,
+    prod name, товар, 商品名, 商品名称, 상품명, ürün adı, stok adı, nama produk, tên sản phẩm, ürün, urun, barang,
     artículo, art bez, artikelbezeichnung, produktbezeichnung, 产品名称, 品名, اسم المنتج`,
   parent: 'parent code, parent key, parent reference, master sku, master id, variant of',
   group: 'item group id, parent group id',
@@ -99,13 +99,14 @@ export const LIKELY_PRODUCT_NAMES: NameLists<ProductField> = {
     商品分类, 分类名称, cat name, cat`,
   categoryIds: `category id, category ids, categories id, id category, cat id, category key,
     category keys, category code, category id oid, kategorie id, categoria id, id categoria,
-    id catégorie, catégorie id, id kategori, kategori id, id kategorii, kategoria id, id категории`,
+    id catégorie, catégorie id, id kategori, kategori id, id kategorii, kategoria id, id категории,
+    группы ид`,
   price: `price gross, gross price, price incl vat, price inc vat, price vat, price tax incl,
     price tax included, selling price, sell price, sales price, retail price, unit price,
     current price, final price, actual price, price amount, price value, price current, base price,
     offers price, verkaufspreis, vk, vk brutto, bruttopreis, preis brutto, cena brutto, prix ttc,
     prix de vente, prix vente, precio venta, precio de venta, pvp, preço venda, preço de venda,
-    valor venda, prezzo vendita, verkoopprijs, satış fiyatı, harga jual, giá bán, цена продажи,
+    valor venda, prezzo vendita, verkoopprijs, satış fiyatı, satış fiyatı 1, цены цена цена за единицу, harga jual, giá bán, цена продажи,
     розничная цена, базовая цена, tarif régulier, precio normal, preço normal, reguliere prijs,
     prezzo di listino, ${PRICE_WORDS}, price per unit, price each, einzelpreis, stückpreis,
     prix unitaire, precio unitario, precio unidad, preço unitário, prezzo unitario, birim fiyat,
@@ -136,7 +137,7 @@ export const LIKELY_PRODUCT_NAMES: NameLists<ProductField> = {
     lagerbestand, existencias, estoque, quantité, cantidad, stok, остаток, количество, 库存, 在庫,
     quantidade, quantidade estoque, qtd, quantità, giacenza, voorraad, inventario, existencia,
     stock actual, menge, ilość, stan magazynowy, skladem, güncel stok, stok adedi, stok miktarı,
-    adet, miktar, jumlah, số lượng, tồn kho, запасы, кількість, залишок, 在庫数, 재고`,
+    adet, miktar, envanter, jumlah, số lượng, tồn kho, запасы, кількість, залишок, 在庫数, 재고`,
   isStockTracked: 'track inventory, manage inventory, manage stock, track stock',
   allowsBackorder:
     'allow backorder, allow backorders, backorders allowed, backorderable, inventory backorderable',
@@ -144,6 +145,12 @@ export const LIKELY_PRODUCT_NAMES: NameLists<ProductField> = {
   isUnavailable: `${INACTIVE}, discontinued, is discontinued, hidden, is hidden, unavailable`,
   firstLiveAt: 'published at, date added',
 };
+
+/** Headers that may stand for a product's category, if nothing else does and their values repeat. */
+export const GROUPING_NAMES = `type, product type, item type, kind, group, item group, family, product family,
+  section, product line, genre, product, typ, produkttyp, gruppe, tipo, tipo de producto, tipo producto,
+  tipo de produto, tipologia, grupo, gruppo, línea, linha, sección, seção, reparto, type de produit,
+  gamme, soort, groep, rodzaj, grupa, tür, grup, jenis, loại, тип, тип товара, вид`;
 
 /** By the attribute that they give. */
 export const LIKELY_ATTRIBUTE_NAMES: Readonly<Record<string, string>> = {
@@ -165,15 +172,19 @@ export const LEVEL_NAMES = [
   'division, segment, super category, super department',
   'department, abteilung, departamento, section',
   `main category, master category, top category, top level category, root category, major category,
-    main, primary category, first category, first level category, hauptkategorie, categoría principal`,
+    main, macro category, macro categoria, primary category, first category, first level category, hauptkategorie, categoría principal,
+    catégorie principale, categoria principale, hoofdcategorie, kategoria główna, ana kategori,
+    главная категория, основная категория, головна категорія, 一级分类, 一级类目, 大分類, 대분류`,
   `category, category group, product category, kategorie, secondary category, second category,
     second level category, ${CATEGORY}`,
   `subcategory, product subcategory, child category, minor category, third category,
     third level category, unterkategorie, subcategoría, sous-catégorie, sottocategoria,
     podkategoria, подкатегория, підкатегорія, alt kategori, subkategori, subcategorie, subrubro,
-    subfamilia, sous-famille, subcategory 1, sub 1`,
+    subfamilia, sous-famille, subcategory 1, sub 1, подраздел, подгруппа, subgrupo,
+    untergruppe, underkategori, 二级分类, 二级类目, 中分類, 중분류`,
   `sub-subcategory, unter-unterkategorie, fourth category, fourth level category, leaf category,
-    subcategory 2, sub 2`,
+    subcategory 2, sub 2, под-подкатегория, sub-subcategoría, sous-sous-catégorie, 三级分类, 三级类目,
+    小分類, 소분류`,
   'subcategory 3, sub 3, fifth category, fifth level category',
 ];
 

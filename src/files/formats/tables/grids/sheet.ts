@@ -1,6 +1,7 @@
 import { quote } from '../../../../catalog/problem.js';
 import { unreadable, type Reading, type ReadOptions } from '../../reading.js';
 import { fromCellText } from '../cells/cell-text.js';
+import { isNumber } from '../cells/numbers.js';
 import { checkMap, dropUnread, readGrids, scoreHeader, unknownTable } from '../read-grids.js';
 import { columnLetters, counted, Grid, isBlank, textOf, type Cell } from './grid.js';
 
@@ -20,17 +21,20 @@ const filled = (cells: Row) => cells.filter((cell) => !isBlank(cell));
 
 /** The header is the row near the top with the most known columns; a title has fewer. */
 export function findHeader(rows: SheetRows, options: ReadOptions) {
-  let best: { index: number; score: number; isAlone: boolean } | undefined;
+  let best: { index: number; score: number; width: number } | undefined;
   let searched = 0;
   for (const [index, cells] of rows.entries()) {
     const width = filled(cells).length;
     if (width === 0) continue;
     // A word such as "Category" above a wider table is its title, whatever that table's headers.
-    if (best?.isAlone && width > 1) best = undefined;
-    const score = scoreHeader(headersOf(cells), options);
+    if (best?.width === 1 && width > 1) best = undefined;
+    const headers = headersOf(cells);
+    // Values such as "Product", "No" and "Active" are headers too, but a number is none.
+    const isData = best !== undefined && width <= best.width && headers.some(isNumber);
+    const score = isData ? 0 : scoreHeader(headers, options);
     // Further down, a row with one guessed name is likely to be data.
     const least = best?.score ?? (searched === 0 ? 0 : 0.5);
-    if (score > least) best = { index, score, isAlone: width === 1 };
+    if (score > least) best = { index, score, width };
     searched++;
     if (searched === ROWS_SEARCHED) break;
   }

@@ -33,6 +33,7 @@ import {
   type Suits,
 } from '../columns/header.js';
 import {
+  GROUPING_NAMES,
   LIKELY_ATTRIBUTE_NAMES,
   LIKELY_PRODUCT_NAMES,
   PRICE_WORDS,
@@ -64,6 +65,11 @@ const ABOUT_PRICE = new RegExp(
 const OTHER_PRICES =
   /cost|ship|deliver|fee|purchas|buy|wholesale|supplier|vendor|dealer|trade|total|einkauf|achat|compra|custo|zakup|закуп|\b(?:min|max|avg|tax|show|alis|beli)/;
 const ONLY_OF_PRODUCTS = /\b(?:sku|ean|gtin|upc|isbn|asin|barcode|barkod|mpn)\b/;
+const ONE_CATEGORY = /^(?:[ck]ategor(?:y|i[ae]?)|категор[иі]я)(?: name)?$/;
+const GROUPINGS = new Set(namesIn(GROUPING_NAMES));
+/** What shop systems write under "Type". */
+const KIND_OF_RECORD =
+  /^(?:simple|variable|variation|variant|configurable|grouped|bundle|virtual|downloadable|physical|digital|standard|primary|consu|consumable|service|goods|(?:storable )?product|.)$/i;
 
 const ofGiven = (test: (text: string) => boolean, share?: number) => (texts: string[]) =>
   most(
@@ -225,12 +231,7 @@ function holdsProducts(header: Columns, grid: Grid, options: ReadOptions): boole
     !categories.has('level') &&
     name !== undefined &&
     name.key === undefined &&
-    !isGuess(name) &&
-    header
-      .all('category')
-      .some(
-        (column) => /^(?:category|kategorie)(?: name)?$/.test(wordsIn(column)) || isMapped(column),
-      )
+    header.all('category').some((column) => ONE_CATEGORY.test(wordsIn(column)) || isMapped(column))
   );
 }
 
@@ -319,8 +320,22 @@ function findCategories(header: Columns): void {
   }
   if (header.has('categories', 'category')) return;
   const paths = header.unknown().find((column) => most(header.sample(column), isPath, 0.5));
-  const category = paths ?? levels[0] ?? header.first('level');
+  const category = paths ?? levels[0] ?? header.first('level') ?? findGrouping(header);
   if (category) header.assign(category, 'category');
+}
+
+/** With no column of categories, a "type" that sorts the products into a few groups is that. */
+function findGrouping(header: Columns): Column<ProductField> | undefined {
+  const [name, ...otherNames] = header.all('name');
+  if (!name || header.has('categoryIds')) return undefined;
+  return [...header.unknown(), ...otherNames].find((column) => {
+    if (!GROUPINGS.has(wordsOf(column.header).join('')) || isMapped(column)) return false;
+    const texts = header.sample(column);
+    const groups = [...new Set(texts)];
+    const isName = (text: string) => /\p{L}/u.test(text) && !KIND_OF_RECORD.test(text);
+    const productCount = new Set(header.sample(name)).size;
+    return groups.length > 1 && groups.length < productCount * 0.7 && groups.every(isName);
+  });
 }
 
 /** Rows that share an id or a slug, and differ in their SKU or attributes, are one product's variants. */
@@ -370,6 +385,19 @@ function settleIds(header: Columns): void {
     const changesIdentity = usual.length > 0 && header.grid.source === 'sheet' && !isKeyBesideId;
     const texts = header.sample(column);
     // A product can stand twice, as under two categories.
-    if (changesIdentity || new Set(texts).size < texts.length / 2) header.clear(column);
+    const isShared = new Set(texts).size < texts.length / 2 && !goesWithName(header, column);
+    if (changesIdentity || isShared) header.clear(column);
   }
+}
+
+/** Whether the rows that share a value nearly all share their name too. */
+function goesWithName(header: Columns, column: Column): boolean {
+  const { grid } = header;
+  const name = header.first('name');
+  if (!name) return false;
+  const pairs = grid.origins
+    .slice(0, 2000)
+    .map((_, row) => [grid.text(row, column.index), grid.text(row, name.index)]);
+  const valueCount = new Set(pairs.map(([value]) => value)).size;
+  return new Set(pairs.map((pair) => pair.join('\0'))).size <= valueCount * 1.1;
 }
