@@ -207,6 +207,16 @@ describe('a migration', () => {
     return { failure, head };
   }
 
+  test("shows its columns to another connection's first read", async () => {
+    const file = await closedStore();
+    const [reader, writer] = [await openSqlite(file), await openSqlite(file)];
+    const readHead = () => reader.read((sql) => sql('SELECT * FROM rootline_head'));
+    await readHead();
+    await migrate(writer, [...released, [ADD]]);
+    expect(await readHead()).toMatchObject([{ motto: null }]);
+    await Promise.all([reader.close(), writer.close()]);
+  });
+
   test('runs the steps that the store lacks', async () => {
     expect(await headAfter([ADD])).toMatchObject({
       head: { format: STORE_FORMAT + 1, revision: 1, motto: null },

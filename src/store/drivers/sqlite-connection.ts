@@ -14,7 +14,8 @@ interface Handle {
 }
 
 interface Statement {
-  all(...values: SqlValue[]): unknown[];
+  all(...values: SqlValue[]): object[];
+  columns(): unknown[];
 }
 
 /** A build of `node:sqlite` as a package, with binaries for Node 20 and later. */
@@ -63,7 +64,14 @@ export class SqliteConnection {
   }
 
   query<Row = unknown>(text: string, values: readonly SqlValue[] = []): Row[] {
-    return this.#statements.memo(text).all(...values) as Row[];
+    const statement = this.#statements.memo(text);
+    const rows = statement.all(...values);
+    // Node counts the columns before SQLite notices that a migration has changed the table.
+    const isOutdated =
+      text.startsWith('SELECT *') &&
+      rows[0] !== undefined &&
+      Object.keys(rows[0]).length !== statement.columns().length;
+    return (isOutdated ? statement.all(...values) : rows) as Row[];
   }
 
   /** The first column of the first row. */
