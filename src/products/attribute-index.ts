@@ -5,7 +5,7 @@ import { withRoom } from '../catalog/collections/number-lists.js';
 import type { AttributeCondition } from '../catalog/model.js';
 import { RowSet } from './row-set.js';
 import type { RowTable } from './row-table.js';
-import type { Sliced } from './sliced.js';
+import type { Sliced } from '../catalog/collections/sliced.js';
 
 /** How many products have each value. */
 export type ValueCounts = ReadonlyMap<string, number>;

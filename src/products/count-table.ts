@@ -1,7 +1,7 @@
 import { hasRow } from './bitmap.js';
 import type { RowSet } from './row-set.js';
 import type { RowTable } from './row-table.js';
-import { inSlices, type Sliced } from './sliced.js';
+import { inSlices, type Sliced } from '../catalog/collections/sliced.js';
 
 export interface CategoryCount {
   readonly id: number;

@@ -3,7 +3,7 @@ import { AttributeIndex } from './attribute-index.js';
 import type { Offers } from './offers.js';
 import type { RowSet } from './row-set.js';
 import { RowTable } from './row-table.js';
-import { finishInTurns, type Sliced } from './sliced.js';
+import { finishInTurns, type Sliced } from '../catalog/collections/sliced.js';
 
 /** Fewer rows are quick wherever they lie, and a copy of more would take much memory. */
 const [FEWEST_ROWS, MOST_ROWS] = [2000, 250_000];

@@ -6,7 +6,7 @@ import { addRow, copyOf, hasRow, removeRow } from './bitmap.js';
 import { type Offers, OffersEditor } from './offers.js';
 import { RowSet } from './row-set.js';
 import { RowTable } from './row-table.js';
-import { finishNow, inSlices, type Sliced } from './sliced.js';
+import { finishNow, inSlices, type Sliced } from '../catalog/collections/sliced.js';
 
 /** Below this many rows, a table is too small for its waste to matter. */
 const SMALL_TABLE = 1000;

@@ -3,7 +3,7 @@ import type { IdMap } from '../catalog/collections/id-map.js';
 import { NumberLists } from '../catalog/collections/number-lists.js';
 import type { Category, ProductSet } from '../catalog/model.js';
 import type { RowTable } from './row-table.js';
-import { inSlices, type Sliced } from './sliced.js';
+import { inSlices, type Sliced } from '../catalog/collections/sliced.js';
 
 const known = new WeakMap<IdMap<Category>, SetTriggers>();
 

@@ -3,7 +3,7 @@ import type { RowSet } from '../products/row-set.js';
 import type { RowTable } from '../products/row-table.js';
 import type { Members } from '../products/set-evaluator.js';
 import { SetTriggers } from '../products/set-triggers.js';
-import { finishNow } from '../products/sliced.js';
+import { finishNow } from '../catalog/collections/sliced.js';
 import type { CategoryNode } from './category-node.js';
 import type { Tree } from './tree.js';
 

@@ -3,7 +3,7 @@ import type { Limits } from '../catalog/limits.js';
 import { DAY_MS } from '../catalog/products/packing.js';
 import { indexProducts } from '../products/product-index.js';
 import type { RowTable } from '../products/row-table.js';
-import { finishInTurns, type Sliced } from '../products/sliced.js';
+import { finishInTurns, type Sliced } from '../catalog/collections/sliced.js';
 import { Budget, TreeExtent } from './budget.js';
 import type { Reads } from './reads.js';
 import type { Snapshot } from './snapshot.js';

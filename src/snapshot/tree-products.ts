@@ -6,7 +6,7 @@ import { RowSet } from '../products/row-set.js';
 import { Selection } from '../products/selection.js';
 import type { Members } from '../products/set-evaluator.js';
 import { SetTriggers } from '../products/set-triggers.js';
-import { finishNow, inSlices, type Sliced } from '../products/sliced.js';
+import { finishNow, inSlices, type Sliced } from '../catalog/collections/sliced.js';
 import type { CategoryNode } from './category-node.js';
 import { MemberCache, SharedMembers, type WithMembers } from './member-cache.js';
 import type { Snapshot } from './snapshot.js';
