@@ -140,7 +140,12 @@ test('an undo that later work stands against is settled in a draft', async () =>
     server,
   );
   await button('Undo: Renamed "Jeans" to "Denim"').click();
-  await answer('Later work stands in the way', 'Settle it in a draft');
+  expect(await page.getByRole('dialog').innerText()).not.toMatch(/name\.en_GB|revision/);
+  await answer(
+    'Later work stands in the way',
+    'Settle it in a draft',
+    'Renamed "Jeans" to "Denim"',
+  );
   const conflict = page.getByRole('group', { name: /Blues: Name in English/ });
   expect(await conflict.innerText()).toMatch(/In the draft\s+Jeans\s+Live\s+Blues\s+colleague/);
   expect(await button('Publish…').isDisabled()).toBe(true);
@@ -194,7 +199,7 @@ test('what was typed outlasts a delete by someone else, which can be undone on t
   expect(await field('Description in English (en_GB)').inputValue()).toBe('An hour of writing.');
 
   await button('Bring the category back').click();
-  await written(() => answer('Undo this change?', 'Undo'));
+  await written(() => answer('Undo this change?', 'Undo', 'Deleted "Trousers"'));
   await save();
   expect(await storefront('byId(id: 18) { description }')).toEqual({
     description: 'An hour of writing.',

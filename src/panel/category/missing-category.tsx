@@ -57,10 +57,7 @@ function KeptEdits({ id, edits }: { id: number; edits: [string, unknown][] }) {
         )}
         <div className="row wrap">
           {canWrite && deletion && (
-            <button
-              className="primary"
-              onClick={() => void undo(deletion.revision, { asksAlways: true })}
-            >
+            <button className="primary" onClick={() => void undo(deletion, { asksAlways: true })}>
               Bring the category back
             </button>
           )}

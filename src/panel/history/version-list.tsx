@@ -6,6 +6,7 @@ import { LIVE, request } from '../api/request.js';
 import { useRights, useSession } from '../session/session.js';
 import { Pending } from '../ui/pending.js';
 import { useTimeText } from '../ui/time.js';
+import { useAction } from '../ui/use-action.js';
 import { shownSentence } from '../ui/wording.js';
 import { revertTo, undo } from '../write/undo.js';
 import { PagedDifferences } from './differences.js';
@@ -58,6 +59,7 @@ function VersionItem({ version, categoryId }: { version: VersionFragment; catego
   const { canWrite } = useRights();
   const timeText = useTimeText();
   const [isOpen, setOpen] = useState(false);
+  const { isBusy, run } = useAction();
   const canUndo = canWrite && revision > FIRST_REVISION;
   return (
     <li className="version">
@@ -70,7 +72,11 @@ function VersionItem({ version, categoryId }: { version: VersionFragment; catego
         </summary>
         {isOpen && <PagedDifferences source={ofVersion(revision, categoryId)} />}
         {isOpen && canUndo && !draft && (
-          <button className="link" onClick={() => void revertTo(revision - 1)}>
+          <button
+            className="link"
+            aria-disabled={isBusy}
+            onClick={() => run(() => revertTo(revision - 1))}
+          >
             Go back to before this, dropping all later changes…
           </button>
         )}
@@ -78,7 +84,8 @@ function VersionItem({ version, categoryId }: { version: VersionFragment; catego
       {canUndo && (
         <button
           aria-label={`Undo: ${summary}`}
-          onClick={() => void undo(revision, { asksAlways: true })}
+          aria-disabled={isBusy}
+          onClick={() => run(() => undo(version, { asksAlways: true }))}
         >
           {draft ? 'Undo in this draft' : 'Undo'}
         </button>

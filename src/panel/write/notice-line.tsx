@@ -32,7 +32,7 @@ export function NoticeLine() {
         >
           <span title={notice.text}>{shownSentence(notice.text)}</span>
           {revision !== undefined && (
-            <button className="link" onClick={() => void undo(revision, { asksAlways: false })}>
+            <button className="link" onClick={() => void undo({ revision }, { asksAlways: false })}>
               Undo
             </button>
           )}

@@ -2,7 +2,7 @@ import { useRef, useState } from 'react';
 import { messageOf } from '../api/request.js';
 import { Checkbox } from '../ui/checkbox.js';
 import { Dialog } from '../ui/dialog.js';
-import { formatNumber } from '../ui/wording.js';
+import { formatNumber, shownSentence } from '../ui/wording.js';
 import type { Consequence } from './consequences.js';
 import { type OpenReview, tickedAtFirst, useOpenReview } from './review.js';
 
@@ -14,7 +14,8 @@ export function ReviewDialog() {
   return review && <ShownReview {...review} />;
 }
 
-function ShownReview({ options, consequences, consequencesWith, decide, ...dialog }: OpenReview) {
+function ShownReview(review: OpenReview) {
+  const { subject, options, consequences, consequencesWith, decide, ...dialog } = review;
   const [ticked, setTicked] = useState(() => tickedAtFirst(options));
   const [shown, setShown] = useState(consequences);
   const [error, setError] = useState<string>();
@@ -42,13 +43,14 @@ function ShownReview({ options, consequences, consequencesWith, decide, ...dialo
       onSubmit={() => decide(ticked)}
       onClose={() => decide(undefined)}
     >
+      {subject && <p>{shownSentence(subject)}</p>}
       {options?.map(({ id, label }) => (
         <Checkbox key={id} checked={ticked.has(id)} onChange={(isOn) => void tick(id, isOn)}>
           {label}
         </Checkbox>
       ))}
       <Consequences all={shown} />
-      {shown.length === 0 && <p>No category changes its path, status or products.</p>}
+      {shown.length === 0 && <p>No category goes offline, or changes its path or products.</p>}
       <p className="muted small">Nothing has changed yet.</p>
     </Dialog>
   );

@@ -14,6 +14,8 @@ export interface ReviewOption {
 export interface Review {
   /** A question, as `Delete “Shoes”?`. */
   readonly title: string;
+  /** A sentence under the title, on what the question is about. */
+  readonly subject?: string;
   /** The text of the button that goes ahead. */
   readonly action: string;
   readonly isDestructive?: boolean;

@@ -3,16 +3,20 @@ import { readAllAgain } from '../api/reads.js';
 import { currentDraftId, request } from '../api/request.js';
 import { accepted, createDraft } from '../drafts/draft-actions.js';
 import { go } from '../shell/address.js';
-import { shownSentence } from '../ui/wording.js';
 import { consequencesOf } from './consequences.js';
 import { CANCELLED, done, failed, noticeRefusals, type Outcome, refused } from './outcome.js';
 import { askForReview, type Review } from './review.js';
 
 type Result = UndoMutation['result'];
 
+interface Version {
+  readonly revision: number;
+  readonly summary?: string;
+}
+
 /** Takes back one version, and keeps all later work. */
 export async function undo(
-  revision: number,
+  { revision, summary }: Version,
   { asksAlways }: { asksAlways: boolean },
 ): Promise<void> {
   const send = async (dryRun: boolean, expectedRevision?: number) =>
@@ -21,10 +25,11 @@ export async function undo(
   async function attempt() {
     const forecast = await send(true);
     if (currentDraftId() === null && forecast.errors.some(({ code }) => code === 'CONFLICT')) {
-      return undoInNewDraft(revision, forecast);
+      return undoInNewDraft({ revision, summary });
     }
     const asks = asksAlways || consequencesOf(forecast).some(({ isGrave }) => isGrave);
-    return confirm(forecast, send, asks && { title: 'Undo this change?', action: 'Undo' });
+    const review = { title: 'Undo this change?', subject: summary, action: 'Undo' };
+    return confirm(forecast, send, asks && review);
   }
   noticeRefusals(await attempt().catch(failed));
 }
@@ -59,10 +64,12 @@ async function confirm(
 }
 
 /** Only a draft can hold conflicts, so that is where they are settled. */
-async function undoInNewDraft(revision: number, { errors }: Result): Promise<Outcome> {
-  const lines = errors.map(({ message }) => ({ text: shownSentence(message) }));
+async function undoInNewDraft({ revision, summary }: Version): Promise<Outcome> {
+  // The server's messages name fields and revisions; the draft's review puts the same in words.
+  const lines = [{ text: 'A draft shows both sides, and you choose which to keep.' }];
   const isWanted = await askForReview({
     title: 'Later work stands in the way',
+    subject: summary,
     action: 'Settle it in a draft',
     consequences: [{ headline: 'This change cannot simply be undone', lines, isGrave: true }],
   });
