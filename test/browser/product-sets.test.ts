@@ -108,9 +108,9 @@ test('a price range is typed in the currency of each country', async () => {
   const { field, button, sees } = panel;
   await button('Add rule').click();
   await button('Add a price range').click();
-  await field('Up to, in United Kingdom (GBP)').pressSequentially('19.99');
+  await field('Price up to, in United Kingdom (GBP)').pressSequentially('19.99');
   await sees('the rule matches nothing in Germany');
-  await field('From, in Germany (EUR)').fill('200');
+  await field('Price from, in Germany (EUR)').fill('200');
   await panel.expectAccessible();
   await panel.save();
   const { category } = await panel.server.admin.data(

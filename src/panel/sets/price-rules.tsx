@@ -30,8 +30,8 @@ export function PriceRules({ prices, onChange }: Props) {
         );
         return (
           <div key={countryCode} className="pair">
-            {amount('min', 'From')}
-            {amount('max', 'Up to')}
+            {amount('min', 'Price from')}
+            {amount('max', 'Price up to')}
             {!rule && (
               <p className="caution small">
                 With no range here, the rule matches nothing in {name}.
