@@ -35,6 +35,7 @@ test("a shop manager's month needs no command line", async () => {
     await panel.button('Make a link').click();
     const url = new URL(await panel.link('Open the preview').getAttribute('href'));
     expect(url.origin).toBe('https://shop.example');
+    expect(await panel.button('Cancel').count()).toBe(0);
     await panel.button('Done').click();
     return { 'x-preview': url.searchParams.get('preview') };
   }
@@ -216,6 +217,12 @@ test('a viewer can look at everything, and is offered no edit', async () => {
   );
   await signIn(OTHER_TOKEN);
   expect(await field('Name in English (en_GB)').isDisabled()).toBe(true);
+  await page.getByRole('tab', { name: 'Products' }).click();
+  await sees('Is any of');
+  expect(await page.getByPlaceholder('Add…').filter({ visible: true }).count()).toBe(0);
+  await page.getByRole('link', { name: 'Keyboard help' }).click();
+  await sees('Walk the tree');
+  expect(await page.getByRole('main').innerText()).not.toMatch(/Drag|Rename|Delete/);
   for (const [name, text] of [
     ['Categories', 'You can look, but not edit'],
     ['Drafts', 'Nothing is scheduled'],
@@ -230,4 +237,7 @@ test('a viewer can look at everything, and is offered no edit', async () => {
     });
     expect(await edits.allInnerTexts()).toEqual([]);
   }
+  await page.getByRole('link', { name: 'Filter labels' }).click();
+  await sees('Title of the filter');
+  expect(await page.locator('[draggable=true]').count()).toBe(0);
 });

@@ -37,6 +37,7 @@ export function PreviewDialog({ at: firstAt, onClose }: { at?: string; onClose: 
       action={made ? 'Done' : 'Make a link'}
       isBusy={isBusy}
       isIncomplete={!draft && !at}
+      isDone={made !== undefined}
       error={error}
       onSubmit={made ? onClose : () => run(make)}
       onClose={onClose}

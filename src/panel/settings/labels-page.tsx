@@ -4,6 +4,7 @@ import { useState } from 'react';
 import { create } from 'zustand';
 import { LabelsDocument, type LabelsQuery } from '../api/generated/operations.js';
 import { read } from '../api/reads.js';
+import { useCanWrite } from '../session/session.js';
 import { useEdition } from '../shell/edition.js';
 import { IconButton } from '../ui/icon-button.js';
 import { Pending } from '../ui/pending.js';
@@ -89,6 +90,7 @@ function orderOf({ attributes, productAttributes }: LabelsQuery, name: string, e
 function Labels({ name, data }: { name: string; data: LabelsQuery }) {
   const { locale } = useEdition();
   const edits = useLabelEdits((byName) => byName.get(name));
+  const canWrite = useCanWrite();
   const [shown, setShown] = useState(ROWS_PER_STEP);
   const saved = data.attributes.find((each) => each.name === name);
   const order = orderOf(data, name, edits);
@@ -108,8 +110,8 @@ function Labels({ name, data }: { name: string; data: LabelsQuery }) {
       edit({ values: new Map(edits?.values).set(value, { ...own, ...part }) });
     return (
       <li key={value} className="label-row" {...drag.item(index)}>
-        <span className="row grip" {...drag.handle(index)}>
-          <GripVertical /> <bdi>{value}</bdi>
+        <span className="row grip" {...(canWrite && drag.handle(index))}>
+          {canWrite && <GripVertical />} <bdi>{value}</bdi>
         </span>
         <TextField
           label={`Label of ${value}`}

@@ -1,24 +1,28 @@
+import { useCanWrite } from '../session/session.js';
 import { Link } from '../shell/link.js';
 import { Placeholder } from '../ui/placeholder.js';
 import { useOutline } from './outline.js';
-import { SHORTCUTS } from './shortcuts.js';
+import { READING_SHORTCUTS, SHORTCUTS } from './shortcuts.js';
 
 export function NothingSelected() {
+  const canWrite = useCanWrite();
   if (useOutline().entries.length === 0) {
     return (
       <Placeholder title="This tree has no categories yet">
-        <p>
-          Choose New to create the first, or <Link to={{ view: 'files' }}>bring a spreadsheet</Link>
-          .
-        </p>
+        {canWrite && (
+          <p>
+            Choose New to create the first, or{' '}
+            <Link to={{ view: 'files' }}>bring a spreadsheet</Link>.
+          </p>
+        )}
       </Placeholder>
     );
   }
   return (
     <Placeholder title="Choose a category">
-      <p>Drag one to move or reorder it. In the tree, these keys work too:</p>
+      <p>{canWrite && 'Drag one to move or reorder it. '}In the tree, these keys work too:</p>
       <dl className="shortcuts">
-        {SHORTCUTS.map(([keys, meaning]) => (
+        {(canWrite ? SHORTCUTS : READING_SHORTCUTS).map(([keys, meaning]) => (
           <div key={meaning}>
             <dt>
               {keys.map((key) => (

@@ -20,10 +20,14 @@ const STEP_KEYS: Partial<Record<string, Step>> = {
   ArrowLeft: 'out',
 };
 
-export const SHORTCUTS = [
+export const READING_SHORTCUTS = [
   [['↑', '↓', '←', '→'], 'Walk the tree'],
-  [['Shift', '↑ ↓'], 'Select several; or click with Ctrl or ⌘'],
   [['/'], 'Search'],
+] as const;
+
+export const SHORTCUTS = [
+  ...READING_SHORTCUTS,
+  [['Shift', '↑ ↓'], 'Select several; or click with Ctrl or ⌘'],
   [['N'], 'New category'],
   [['F2'], 'Rename'],
   [['M'], 'Move to…'],

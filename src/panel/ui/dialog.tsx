@@ -8,6 +8,8 @@ interface Props {
   isDestructive?: boolean;
   isBusy?: boolean;
   isIncomplete?: boolean;
+  /** The work is done, so there is nothing to cancel. */
+  isDone?: boolean;
   error?: string;
   onSubmit: () => void;
   onClose: () => void;
@@ -45,9 +47,11 @@ export function Dialog(props: Props) {
         </div>
         <ErrorText>{error}</ErrorText>
         <footer>
-          <button type="button" data-is-default={isDestructive} onClick={onClose}>
-            Cancel
-          </button>
+          {!props.isDone && (
+            <button type="button" data-is-default={isDestructive} onClick={onClose}>
+              Cancel
+            </button>
+          )}
           <button
             className={isDestructive ? 'destructive' : 'primary'}
             data-is-default={!isDestructive}
