@@ -19,14 +19,16 @@ export function CategoriesPage() {
 
 function Categories() {
   const wanted = useAddress((address) => address.category);
-  const selected = useOutline().find(Number(wanted));
+  const outline = useOutline();
+  const selected = outline.find(Number(wanted));
   const group = useGroup(selected);
   // A phone has room for one pane: the category, unless the user went back from it to the tree.
   const [leftAt, setLeftAt] = useState<string>();
   const showsTree = !wanted || wanted === leftAt;
+  const treePane = !wanted && outline.entries.length === 0 ? 'both' : 'tree';
 
   return (
-    <main className="categories" data-pane={showsTree ? 'tree' : 'category'}>
+    <main className="categories" data-pane={showsTree ? treePane : 'category'}>
       <TreePane selected={selected} group={group} onOpen={() => setLeftAt(undefined)} />
       <button className="link back" onClick={() => setLeftAt(wanted)}>
         ‹ All categories

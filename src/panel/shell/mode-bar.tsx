@@ -12,16 +12,19 @@ import { Link } from './link.js';
 /** Says where edits go, and what the last one did. Notices have their place here, and cover nothing. */
 export function ModeBar() {
   const { viewer, drafts, draft } = useSession();
-  const { canDraft, canWrite } = useRights();
+  const { canDraft, canFeed, canWrite } = useRights();
   const hasShop = use(EditionContext) !== undefined;
   const isReviewing = useAddress((address) => address.view === 'review');
   const timeText = useTimeText();
   const [isCreating, setCreating] = useState(false);
 
   function meaning() {
-    if (draft?.publishAt) return `Goes live on ${timeText(draft.publishAt)}.`;
+    if (draft?.publishAt) {
+      return `Goes live on ${timeText(draft.publishAt)}.${canWrite ? '' : ' You cannot edit it.'}`;
+    }
     if (draft) return 'Shoppers see none of this until it is published.';
     if (canWrite) return 'Shoppers see what you save, at once.';
+    if (canFeed) return 'You can import products.';
     return canDraft ? 'You edit in drafts.' : 'You can look, but not edit.';
   }
 
@@ -42,7 +45,9 @@ export function ModeBar() {
               go({ draft: id || undefined });
             }}
           />
-          <p className="meaning">{meaning()}</p>
+          <p className="meaning" data-is-essential={!canWrite || draft?.publishAt != null}>
+            {meaning()}
+          </p>
           {draft && hasShop && !isReviewing && <Link to={{ view: 'review' }}>Review</Link>}
           {!draft && canDraft && (
             <button className="link" onClick={() => setCreating(true)}>

@@ -46,7 +46,7 @@ export function StrayProducts() {
                       .join(' · ')}
                   </small>
                 </div>
-                <span className="muted small">{referenceKey ?? id}</span>
+                <span className="muted small">{referenceKey ?? `Id ${id}`}</span>
               </li>
             ))}
           </ul>

@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { useMemo, useState } from 'react';
+import { useEffect, useMemo, useRef, useState } from 'react';
 import { FindingsDocument } from '../api/generated/operations.js';
 import { read } from '../api/reads.js';
 import { GroupActions } from '../selection/group-actions.js';
@@ -76,6 +76,13 @@ function FilteredTable() {
   const columns = (chosenColumns ??
     (filter === 'noSeoText' ? 'seo' : 'names')) as keyof typeof COLUMNS;
 
+  // On a phone the filters scroll sideways, and their counts widen them when they arrive.
+  const chips = useRef<HTMLElement>(null);
+  const hasCounts = findings !== undefined;
+  useEffect(() => {
+    chips.current?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' });
+  }, [wanted, hasCounts]);
+
   const chip = (id: string | undefined, label: string, count: number | undefined) => (
     <Link key={label} to={{ filter: id }} aria-current={id === wanted ? 'true' : undefined}>
       {label} {count !== undefined && <span className="count">{formatNumber(count)}</span>}
@@ -108,7 +115,7 @@ function FilteredTable() {
   return (
     <main className="table-page">
       <header className="stack">
-        <nav className="chips" aria-label="What needs work">
+        <nav ref={chips} className="chips" aria-label="What needs work">
           {chip(undefined, 'All', outline.entries.length)}
           {FILTERS.map(([id, label]) => chip(id, label, idsByFilter[id]?.length))}
           {chip(STRAYS, 'Products in no category', findings?.strayProductCount)}
