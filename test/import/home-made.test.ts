@@ -35,6 +35,8 @@ describe('a sold-out kite for 12.50, in Toys', () => {
     'Indeks;Nazwa;Kategoria;Cena (netto);Cena (brutto);Ilość\nK;Kite;Toys;10.16;12.50;0',
     'Артикул,Имя,Видимость в каталоге,В наличии?,Базовая цена,Категории\nK,Kite,visible,0,12.50,Toys',
     'sku,name,category,price,visible,stock\nK,Kite,Toys,12.50,yes,Out of stock',
+    'Handle,SKU,Name,Category,Sold by weight,Track stock,Available for sale [A],Price [A],In stock [A]\nk,K,Kite,Toys,N,Y,Y,12.50,0.000\nl,L,Line,Toys,N,Y,Y,1,12.000',
+    'Artikelnummer;Artikelnamn;Kategori;Utpris;Lagersaldo\nK;Kite;Toys;12,50;0',
     'sku,name,category,price,available\nK,Kite,Toys,12.50,0\nL,Line,Toys,1,7',
     'sku,name,category,price,sale price,on sale,in stock\nK,Kite,Toys,12.50,9,no,no',
     'Handle,Title,Product Category,Type,Variant SKU,Published,Variant Price\nk,Kite,,Toys,K,false,12.50\nl,Line,Rope,,L,true,1',
@@ -96,6 +98,17 @@ test.each([
     [
       { name: 'Toys', categories: [{ name: 'Kites', topPromoLinks: [{ name: 'Half price' }] }] },
       { name: 'Garden, yard' },
+    ],
+  ],
+  [
+    'a prefix on the keys of its top level',
+    [
+      {
+        top_category_id: 1,
+        top_category_name: 'Toys',
+        subs: [{ category_id: 2, category_name: 'Kites' }],
+      },
+      { top_category_id: 3, top_category_name: 'Garden, yard', subs: [] },
     ],
   ],
 ])('a tree with %s', async (_, content) => {

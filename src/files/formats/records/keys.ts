@@ -25,7 +25,7 @@ const ROLES = {
   choices:
     /^(?:sizes|size(?:option|price)s|options|colou?rs|weights|volumes|packs|tamanhos|tallas)$/,
   children:
-    /^(?:child|sub(?!title|head|scri|ject)|unter|kids$|hijos$|filhos$|nodes?$|items$|группы$|подкатегор)|(?:[ck]ategor(?:y|ies|ien|ias?)(?:list)?|children|childs)$/,
+    /^(?:child|sub(?!title|head|scri|ject)|unter|kids$|hijos$|filhos$|nodes?$|items$|группы$|подкатегор)|(?:[ck]ategor(?:y|ies|ien|ias?|iler)(?:list)?|children|childs)$/,
   /** Lists of things with names that are no children. */
   others:
     /^(?:path|parent|ancest|breadcrumb|rootline|sibling|related|similar|image|media|photo|picture|icon|tag|keyword|attribute|propert|filter|facet|option|feature|spec|param|translation|locali[sz]ation|brand|manufacturer|link|review|meta|seo|custom|channel|store|author|synonym|alias)|promo|banner/,
@@ -73,7 +73,9 @@ export const hasRole = (key: string, role: Role) => aboutKey(key).roles.includes
 
 /** `subcategory_name` is to a child what `category_name` is to its parent. */
 export function withoutLevel(key: string): string {
-  return key.replace(/^(?:(?:sub|child)[-_ ]?)+(?=cat)/i, '').replace(/^Cat(?=egory[A-Z])/, 'cat');
+  return key
+    .replace(/^(?:(?:sub|child|alt)[-_ ]?)+(?=[ck]at)/i, '')
+    .replace(/^Cat(?=egory[A-Z])/, 'cat');
 }
 
 /** The field that holds a record's name. */

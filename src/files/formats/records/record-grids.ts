@@ -25,6 +25,7 @@ export type Locate = (path: FieldPath, line: number | undefined) => string | und
 /** Keeps the walk within the call stack. Such a tree is refused anyway. */
 const DEEPEST_NESTING = 200;
 const SELECTION = /^(?:featured|promoted|popular|trending|recommended|selected)_?categories$/i;
+const TOP_LEVEL = /^(?:main|top|root|parent|super|ana|haupt)[-_ ]?(?=[ck]at)/i;
 const MOST_FIELDS = 5000;
 /** The column that a product gets from the category under which it stands. */
 const CATEGORY_PATH = 'category path';
@@ -155,7 +156,10 @@ export class RecordGrids {
     if ((above?.names.length ?? 0) > DEEPEST_NESTING) {
       throw new UnreadableFile('The records are nested too deeply.', grid.placeOf(above?.row));
     }
-    const { record, lists } = this.#nestedLists(above ? likeParent(found, above) : found, line);
+    const { record, lists } = this.#nestedLists(
+      above ? likeParent(found, above) : asRoot(found),
+      line,
+    );
     const row = this.#main.add({ record, path: found.path }, line, new Set(lists.keys()));
     if (above) grid.nestedIn.set(row, above.row);
     const nameKey = nameKeyOf(record);
@@ -229,6 +233,18 @@ export class RecordGrids {
   #mapped(field: string): string[] {
     return [...(this.options.map ?? [])].flatMap(([each, key]) => (each === field ? key : []));
   }
+}
+
+/** Above a list of children, `main_category_id` and `main_category_name` are the record's own. */
+function asRoot(found: Found): Found {
+  const entries = Object.entries(found.record);
+  const hasChildren = entries.some(
+    ([key, value]) => Array.isArray(value) && hasRole(key, 'children'),
+  );
+  if (!hasChildren || nameKeyOf(found.record) !== undefined) return found;
+  const renamed = entries.map(([key, value]) => [key.replace(TOP_LEVEL, ''), value] as const);
+  const record = Object.fromEntries(renamed);
+  return nameKeyOf(record) === undefined ? found : { record, path: found.path };
 }
 
 /** Each level may have its own word for the name, as `category` and `subcategory`. */

@@ -122,9 +122,10 @@ export const CATEGORY_SERIES = {
 
 export const PRODUCT_SERIES = {
   level: CATEGORY_SERIES.level,
-  optionName: /^(?:variant |product)?option[ _]*(?=\d+[ _]*name$|name[ _]*\d+$)\D*(\d+)/i,
+  optionName:
+    /^(?:variant |product)?op(?:tion|ción)[ _]*(?=\d+[ _]*(?:name|nombre)$|name[ _]*\d+$)\D*(\d+)/i,
   optionValue:
-    /^(?:variant |product)?option[ _]*(?=\d+[ _]*value$|(?:value|description)[ _]*\d+$)\D*(\d+)/i,
+    /^(?:variant |product)?op(?:tion|ción)[ _]*(?=\d+[ _]*(?:value|valor)$|(?:value|description)[ _]*\d+$)\D*(\d+)/i,
   attributeName:
     /^(?=(?:attribute?|variation)\s*\d+\s*name$|(?:nom|nazwa|имя|назва)\D*(?:att?r[iy]but|атрибут)\D*\d+$)\D*(\d+)/i,
   attributeValues:

@@ -73,7 +73,7 @@ export const LIKELY_CATEGORY_NAMES: NameLists<CategoryField> = {
 
 export const PRODUCT_FILLERS = `product item article artikel produkt produit producto produto
   prodotto goods variant товара на товар the of de del do du di da la prod produits productos
-  produtos produktu produk barang artículo articolo ürün urun товару sản phẩm pricing details basic info information`;
+  produtos produktu produk barang artículo articolo ürün urun termék товару sản phẩm pricing details basic info information`;
 
 export const LIKELY_PRODUCT_NAMES: NameLists<ProductField> = {
   id: `${ID}, productid, pid, object id, uniq id, external id, prod id, offer id, ид товара,
@@ -83,7 +83,7 @@ export const LIKELY_PRODUCT_NAMES: NameLists<ProductField> = {
     ugs, cod, kode, kodu, stok kodu, indeks, symbol, codigo sku, clave, artikelnr, mã, 品番, 货号`,
   name: `${NAME}, item, article, artikel, produkt, produit, producto, produto, prodotto, pname,
     prod name, товар, 商品名, 商品名称, 상품명, ürün adı, stok adı, nama produk, tên sản phẩm, ürün, urun, barang,
-    artículo, art bez, artikelbezeichnung, produktbezeichnung, 产品名称, 品名, اسم المنتج`,
+    artículo, artikelnamn, produktnamn, produktnavn, varenavn, productnaam, artikelnaam, terméknév, art bez, artikelbezeichnung, produktbezeichnung, 产品名称, 品名, اسم المنتج`,
   parent: 'parent code, parent key, parent reference, master sku, master id, variant of',
   group: 'item group id, parent group id',
   slug: `slug, handle, url handle, ${SLUG}`,
@@ -106,11 +106,12 @@ export const LIKELY_PRODUCT_NAMES: NameLists<ProductField> = {
     current price, final price, actual price, price amount, price value, price current, base price,
     offers price, verkaufspreis, vk, vk brutto, bruttopreis, preis brutto, cena brutto, prix ttc,
     prix de vente, prix vente, precio venta, precio de venta, pvp, preço venda, preço de venda,
-    valor venda, prezzo vendita, verkoopprijs, satış fiyatı, satış fiyatı 1, цены цена цена за единицу, harga jual, giá bán, цена продажи,
+    valor venda, prezzo vendita, verkoopprijs, salgspris, utpris, utpris inkl moms, satış fiyatı, satış fiyatı 1, цены цена цена за единицу, harga jual, giá bán, цена продажи,
     розничная цена, базовая цена, tarif régulier, precio normal, preço normal, reguliere prijs,
     prezzo di listino, ${PRICE_WORDS}, price per unit, price each, einzelpreis, stückpreis,
     prix unitaire, precio unitario, precio unidad, preço unitário, prezzo unitario, birim fiyat,
-    valor unitário, valor, tarif, price net, net price, price excl vat, price tax excl, price tax excluded`,
+    valor unitário, valor, tarif, price net, net price, price excl vat, price tax excl, price tax excluded,
+    utpris exkl moms`,
   priceInCents: 'price cents, price in cents, price cent amount, price minor',
   salePrice: `discount price, discounted price, price after discount, offer price, promo price,
     promotional price, reduced price, aktionspreis, sonderpreis, precio oferta, preço promocional,
@@ -125,7 +126,7 @@ export const LIKELY_PRODUCT_NAMES: NameLists<ProductField> = {
   currency:
     'price currency, price currency code, currency id, offers price currency, moneda, price info currency code',
   inStock: `availability, stock status, availability status, inventory status, is in stock,
-    offers availability, available for sale, verfügbarkeit, lieferbar, disponible, disponibilité,
+    offers availability, available for sale, disponibles para la venta, verfügbarkeit, lieferbar, disponible, disponibilité,
     disponibilidad, наличие, в наличии, наявність, в наявності, en stock, en inventario, em estoque,
     disponível, disponibilidade, disponibile, disponibilità, op voorraad, dostępność, w magazynie,
     stok durumu`,
@@ -134,11 +135,12 @@ export const LIKELY_PRODUCT_NAMES: NameLists<ProductField> = {
     units in stock, count in stock, quantity in stock, inventory, inventory quantity,
     inventory qty, inventory count, inventory level, current stock, available quantity,
     quantity available, quantity on hand, qty available, on hand, quantity, qty, bestand,
-    lagerbestand, existencias, estoque, quantité, cantidad, stok, остаток, количество, 库存, 在庫,
+    lagerbestand, lagersaldo, aktuellt lager, existencias, estoque, quantité, cantidad, stok, остаток, количество, 库存, 在庫,
     quantidade, quantidade estoque, qtd, quantità, giacenza, voorraad, inventario, existencia,
     stock actual, menge, ilość, stan magazynowy, skladem, güncel stok, stok adedi, stok miktarı,
     adet, miktar, envanter, jumlah, số lượng, tồn kho, запасы, кількість, залишок, 在庫数, 재고`,
-  isStockTracked: 'track inventory, manage inventory, manage stock, track stock',
+  isStockTracked:
+    'track inventory, manage inventory, manage stock, track stock, seguir el inventario',
   allowsBackorder:
     'allow backorder, allow backorders, backorders allowed, backorderable, inventory backorderable',
   isAvailable: ACTIVE,
@@ -190,4 +192,4 @@ export const LEVEL_NAMES = [
 
 /** As `L2 name`, `category level 2` or `2 level category`, in words with one space between. */
 export const NUMBERED_LEVEL =
-  /^(?:product )?(?:(?:category|cat|group|level|lvl|l|tier|nivel|niveau|livello|categoria|categorie|уровень) )+(?:name )?(\d)(?: category)?(?: name)?$/;
+  /^(?:product )?(?:(?:category|cat|group|level|lvl|l|tier|nivel|niveau|livello|[ck]ategori[ae]?|уровень|категория) )+(?:name )?(\d)(?: category)?(?: name)?$/;

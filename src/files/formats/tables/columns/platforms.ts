@@ -44,6 +44,13 @@ const WOO_VISIBILITY = `visibilité dans le catalogue, visibilidad en el catálo
 
 export const PLATFORMS: readonly Platform[] = [
   {
+    name: 'Loyverse',
+    marks: 'handle + sold by weight, handle + vendido por peso',
+    products: { group: 'handle', slug: 'handle', sku: 'sku, ref' },
+    stepSeparator: '>',
+    listSeparators: [],
+  },
+  {
     name: 'Shopify',
     marks: `handle + variant price, handle + variant sku, handle + option1 value,
       url handle + option1 value, handle + body (html)`,

@@ -237,6 +237,16 @@ function holdsProducts(header: Columns, grid: Grid, options: ReadOptions): boole
 
 /** Under "Stock" some write "sold out" or "Unlimited", and under "Available" a count. */
 function findStock(header: Columns): void {
+  const count = header.all('inStock').find((column) => {
+    const texts = header.sample(column);
+    return isGuess(column) && most(texts, isNumber, 1) && !areFlags(stockOf)(texts);
+  });
+  if (count) {
+    header.assign(count, 'quantity', undefined, count.rank);
+    // Beside a count under "In stock", "Available for sale" says what is published.
+    for (const flag of header.all('inStock').filter(isGuess))
+      header.assign(flag, 'isAvailable', undefined, flag.rank);
+  }
   for (const column of header.all('isAvailable')) {
     const texts = header.sample(column);
     const isCount = texts.every(isNumber) && texts.some((text) => Number(text) > 1);
