@@ -21,6 +21,16 @@ test('an empty tree says how to begin', async () => {
   expect(await button('New').isVisible()).toBe(true);
 });
 
+test('closing the branch of the last category stays in the tree', async () => {
+  const { row, button, rowNames, shows } = await openOnPhone('?category=35');
+  await button('‹ All categories').click();
+  await row('Shoes').locator('.twisty').click();
+  await button('Collapse all').click();
+  await becomes(async () => (await rowNames()).slice(0, 2), ['Men', 'Women']);
+  await row('Men').click();
+  await shows('Men');
+});
+
 test('an editor is told why nothing can be edited, and when a draft goes live', async () => {
   const server = await serveShop(undefined, storeFile(), {
     ROOTLINE_ADMIN_ROLES: 'colleague:editor',

@@ -24,7 +24,9 @@ function Categories() {
   const group = useGroup(selected);
   // A phone has room for one pane: the category, unless the user went back from it to the tree.
   const [leftAt, setLeftAt] = useState<string>();
-  const showsTree = !wanted || wanted === leftAt;
+  // Closing a branch selects it in place of the category inside, which must not open the editor.
+  const isClosedOver = selected !== undefined && outline.isWithin(Number(leftAt), selected.id);
+  const showsTree = !wanted || wanted === leftAt || isClosedOver;
   const treePane = !wanted && outline.entries.length === 0 ? 'both' : 'tree';
 
   return (
