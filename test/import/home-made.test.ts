@@ -111,6 +111,17 @@ test.each([
       { top_category_id: 3, top_category_name: 'Garden, yard', subs: [] },
     ],
   ],
+  [
+    'a list of its roots beside the nodes',
+    {
+      root_category_ids: ['T', 'G'],
+      nodes: {
+        T: { id: 'T', title: 'Toys', parent_id: null },
+        K: { id: 'K', title: 'Kites', parent_id: 'T' },
+        G: { id: 'G', title: 'Garden, yard', parent_id: null },
+      },
+    },
+  ],
 ])('a tree with %s', async (_, content) => {
   expect(linesOf(await imported(content))).toEqual(['Toys', 'Toys > Kites', 'Garden, yard']);
 });
@@ -229,11 +240,23 @@ test('a column that tells rows of levels apart is not left out in silence', asyn
 test.each([
   ['a SKU under a longer key', { Toys: [{ name: 'Kite', supplier_sku: 'K' }], 'Garden tools': [] }],
   ['a name beside a category, in Spanish', 'id,nombre,categoria\nK,Kite,Toys\n'],
+  ['a Hungarian word for its name', 'Termék kód,Terméknév,Kategória 1\nK,Kite,Toys\n'],
   ['an id on many rows', `id produit,nom,prix,catégorie\n${'K,Kite,5,Toys\n'.repeat(3)}`],
 ])('one product with %s', async (_, content) => {
   expect(await productsIn(content)).toEqual({
     K: expect.objectContaining({ name: 'Kite', categories: ['Toys'] }),
   });
+});
+
+test('semicolons part the steps under a header that says "path"', async () => {
+  const table = 'sku,name,category_path\nK,Kite,Toys;Kites\n';
+  expect(linesOf(await imported(table))).toEqual(['Toys', 'Toys > Kites']);
+});
+
+test('one of many ids may spell "name"', async () => {
+  const ids = ['name', ...Array.from({ length: 300 }, (_, index) => `C${index}`)];
+  const nodes = Object.fromEntries(ids.map((id) => [id, { id, title: `Of ${id}` }]));
+  expect(linesOf(await imported({ nodes }))).toHaveLength(ids.length);
 });
 
 test('a slash in one name of several is no path', async () => {

@@ -17,7 +17,8 @@ const ROLES = {
     /^(?:data|items?|results?|rows?|records?|list|nodes?|edges|hits|docs|entries|elements|objects|values?|content|payload|body|response|root|tree|menu|catalog(?:ue)?|source|fields|attributes)$/,
   /** CommerceML's parts, which have a name and an id like a category's. */
   envelope: /^(?:классификатор|каталог|пакетпредложени.)$/,
-  categories: /categor|kategor|категор|taxon|collections?$|departments?$|^групп[аы]$/,
+  categories:
+    /^(?!.*categor(?:y|ies)ids$).*(?:categor|kategor|категор|taxon)|collections?$|departments?$|^групп[аы]$/,
   products:
     /^(?:all)?(?:products?|produkte?|productos?|produits?|produtos?|prodotti|produkty|producten|urunler|urun|товары?|предложени[ея]|offers?|articles?|goods|shopitem)(?:list|data)?$/,
   variants: /^(?:product)?(?:variants?|variations?|varianten|variantes|variacoes|varianti|skus)$/,

@@ -14,6 +14,8 @@ export interface List {
 }
 
 const DEEPEST_ENVELOPE = 10;
+/** An object with more objects in it, and nothing else, is neither a record nor an envelope. */
+const MOST_NESTED_FIELDS = 200;
 
 const isContainer = (value: unknown) => typeof value === 'object';
 const listKeysOf = (record: Fields) =>
@@ -46,6 +48,8 @@ export function findLists(value: unknown, wanted?: string, path: FieldPath = [])
     return lists.length > 0 ? lists : wanted ? [] : here();
   }
   if (!isRecord(value)) return [];
+  // Among many short ids, one may well spell a word for a name.
+  if (!wanted && Object.keys(value).length > MOST_NESTED_FIELDS && isMap(value)) return here();
   if (!wanted && isNode(value)) return [{ name, records: [{ record: value, path }] }];
   const lists = listsUnder(value, wanted, path);
   // One known word among a tree's names, such as "Menu", does not make the tree an envelope.

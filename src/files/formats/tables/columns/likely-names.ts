@@ -18,7 +18,7 @@ const IMAGE = `image, image url, image src, image link, image path, image origin
   image 1 url, image 1 src, img, img url, picture, picture url, photo, photo url, cover, imgs main url, thumbnail,
   thumbnail url, bild, imagen, imagem, foto, immagine, изображение, изображения, зображення, фото,
   картинка, imágenes, imagens, immagini, url imagen, imagen url, url imagem, imagem url, afbeelding,
-  obraz, zdjęcie, obrázek, resim, görsel, gambar, hình ảnh, 图片, 画像`;
+  kuva, obraz, zdjęcie, obrázek, resim, görsel, gambar, hình ảnh, 图片, 画像`;
 const SLUG = 'slug current, url slug, url key, url rewritten, link rewrite, friendly url';
 const ACTIVE = `active, enabled, published, is active, is enabled, is published, status, state,
   online, live, actif, activo, ativo, attivo, actief, aktywny, estado, estatus, statut, активен,
@@ -73,7 +73,7 @@ export const LIKELY_CATEGORY_NAMES: NameLists<CategoryField> = {
 
 export const PRODUCT_FILLERS = `product item article artikel produkt produit producto produto
   prodotto goods variant товара на товар the of de del do du di da la prod produits productos
-  produtos produktu produk barang artículo articolo ürün urun termék товару sản phẩm pricing details basic info information`;
+  produtos produktu produk barang artículo articolo ürün urun termék produs товару sản phẩm pricing details basic info information`;
 
 export const LIKELY_PRODUCT_NAMES: NameLists<ProductField> = {
   id: `${ID}, productid, pid, object id, uniq id, external id, prod id, offer id, ид товара,
@@ -109,7 +109,7 @@ export const LIKELY_PRODUCT_NAMES: NameLists<ProductField> = {
     valor venda, prezzo vendita, verkoopprijs, salgspris, utpris, utpris inkl moms, satış fiyatı, satış fiyatı 1, цены цена цена за единицу, harga jual, giá bán, цена продажи,
     розничная цена, базовая цена, tarif régulier, precio normal, preço normal, reguliere prijs,
     prezzo di listino, ${PRICE_WORDS}, price per unit, price each, einzelpreis, stückpreis,
-    prix unitaire, precio unitario, precio unidad, preço unitário, prezzo unitario, birim fiyat,
+    prix unitaire, precio unitario, precio unidad, preço unitário, prezzo unitario, preț unitar, birim fiyat,
     valor unitário, valor, tarif, price net, net price, price excl vat, price tax excl, price tax excluded,
     utpris exkl moms`,
   priceInCents: 'price cents, price in cents, price cent amount, price minor',
@@ -135,7 +135,7 @@ export const LIKELY_PRODUCT_NAMES: NameLists<ProductField> = {
     units in stock, count in stock, quantity in stock, inventory, inventory quantity,
     inventory qty, inventory count, inventory level, current stock, available quantity,
     quantity available, quantity on hand, qty available, on hand, quantity, qty, bestand,
-    lagerbestand, lagersaldo, aktuellt lager, existencias, estoque, quantité, cantidad, stok, остаток, количество, 库存, 在庫,
+    lagerbestand, lagersaldo, varastosaldo, stoc, készlet, aktuellt lager, existencias, estoque, quantité, cantidad, stok, остаток, количество, 库存, 在庫,
     quantidade, quantidade estoque, qtd, quantità, giacenza, voorraad, inventario, existencia,
     stock actual, menge, ilość, stan magazynowy, skladem, güncel stok, stok adedi, stok miktarı,
     adet, miktar, envanter, jumlah, số lượng, tồn kho, запасы, кількість, залишок, 在庫数, 재고`,

@@ -98,6 +98,12 @@ function arePathsWithBars(texts: readonly string[]): boolean {
   return fitting.length >= cells.length * 0.7;
 }
 
+/** Under a header such as "path", `A;B` is one, unless its parts are paths themselves. */
+function arePathsWithSemicolons(table: Table, column: Column): boolean {
+  const isSplit = (text: string) => /;/.test(text) && !/[>/|]|&#?\w+;/.test(text);
+  return ABOUT_PATH.test(column.header) && most(table.header.sample(column), isSplit, 0.5);
+}
+
 /** `Meat/Poultry` is one name where most cells have no slash, and no two start alike. */
 function areNamesWithSlashes(texts: readonly string[]): boolean {
   const cells = [...new Set(texts)];
@@ -124,7 +130,9 @@ function pathsReader(table: Table, column: Column) {
     table.note(`The lists in ${quote(column.header)} are split at commas; "\\," keeps one.`);
   }
   const hasNames = isGuess(column) && areNamesWithSlashes(table.header.sample(column));
-  const readPath = pathReader(table, column, isBarPath ? '|' : hasNames ? '>' : stepSeparator);
+  const hasSemicolons = !isList && !listSeparators && arePathsWithSemicolons(table, column);
+  const step = isBarPath ? '|' : hasSemicolons ? ';' : hasNames ? '>' : stepSeparator;
+  const readPath = pathReader(table, column, step);
 
   return (row: TableRow): Paths | undefined => {
     const text = table.text(row, column);

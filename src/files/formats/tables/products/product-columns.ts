@@ -215,6 +215,10 @@ function holdsProducts(header: Columns, grid: Grid, options: ReadOptions): boole
     /\b(?:item|arti[ck]|produ)/.test(wordsIn(column)) &&
     !/categor|group|type/.test(wordsIn(column));
   if (has(['name', 'sku'], namesProducts) && knownCount > 1) return true;
+  // In any language, a header for the name that no category table has speaks of products.
+  const isOwnWord = (column: Column) =>
+    isGuess(column) && !CATEGORY_TABLE.vocabulary.ofHeader(column.header);
+  if (has(['name'], isOwnWord) && knownCount > 1) return true;
   if (
     has(
       [...STOCK_FIELDS],
