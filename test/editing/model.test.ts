@@ -223,7 +223,11 @@ class Run {
     );
     same(
       shops[0].countries.map((each) => [each.countryCode, each.url, each.currencyCode]),
-      Object.entries(state.countrySettings).map(([code, set]) => [code, set.url, set.currencyCode]),
+      Object.entries(state.countrySettings).map(([code, set]) => [
+        code,
+        set.url ?? undefined,
+        set.currencyCode ?? undefined,
+      ]),
     );
   }
 
