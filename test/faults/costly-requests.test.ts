@@ -1,8 +1,10 @@
 import { once } from 'node:events';
 import { connect } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { buildSchema, getNamedType, isLeafType } from 'graphql';
 import { AUTHORIZED, serveStore, storeFile } from '../support/admin.js';
 import { DEMO, eventually, serve } from '../support/command.js';
+import { schemaText } from '../support/contract.js';
 import { catalogOf } from '../support/gateway.js';
 import { fileWith } from '../support/small-shop.js';
 
@@ -119,6 +121,24 @@ test('20,000 siblings, each of which lists them all', async () => {
   const server = await serve([fileWith(catalogOf(categories))], capped(256));
   const query = '{ roots { children { parent { children { id } } } } }';
   expect((await refused(server, 'objects', query)).listed).toBeLessThanOrEqual(6 * 20_001);
+});
+
+test('every plain field of 5,000 categories comes whole on the admin side', async () => {
+  const categories = range(5000, (n) => ({ id: n + 1, parentId: n >> 3, name: `Item ${n}` }));
+  const catalog = catalogOf(categories);
+  const [{ key, countries }] = catalog.shops;
+  const server = await serveStore(storeFile(), [fileWith(catalog)], capped(256));
+  const schema = buildSchema(schemaText('admin.graphql'));
+  const leaves = (name) =>
+    Object.values(schema.getType(name).getFields())
+      .filter(({ type, args }) => isLeafType(getNamedType(type)) && args.length === 0)
+      .map((field) => field.name)
+      .join(' ');
+  const query = `{ tree(shopKey: "${key}", countryCode: "${countries[0].countryCode}") {
+    ${leaves('CategoryCountry')} category { ${leaves('Category')} countries { isActive path } } } }`;
+  const response = await server.post('/admin/graphql', { query }, AUTHORIZED);
+  const { data, errors } = JSON.parse(await response.text());
+  expect([errors, data?.tree.length]).toEqual([undefined, 5000]);
 });
 
 test('the alternates of 5,000 categories in 90 editions', async () => {

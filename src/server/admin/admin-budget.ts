@@ -13,9 +13,9 @@ export interface MeteredContext extends AdminContext {
   readonly mutationsRun: string[];
 }
 
-/** What an admin answer shows of a category in four editions is about what a storefront's does. */
+/** A category's stored fields cost about as much as a storefront's, and so do each four editions. */
 const EDITIONS_PER_CATEGORY = 4;
-/** Editions raise a limit no further than this many categories would, for the heap's sake. */
+/** Editions add no more to a limit than this many categories would, for the heap's sake. */
 const MOST_CATEGORIES_BY_EDITIONS = 50_000;
 
 const bytesByCategories = new WeakMap<Catalog['categories'], number>();
@@ -34,7 +34,7 @@ export function withBudget(context: AdminContext): MeteredContext {
       const { categories, shops } = catalog();
       const editions = Math.max(1, ...shops.map((shop) => editionsOf(shop).length));
       const inEditions = categories.size * Math.ceil(editions / EDITIONS_PER_CATEGORY);
-      return Math.max(categories.size, Math.min(inEditions, MOST_CATEGORIES_BY_EDITIONS));
+      return categories.size + Math.min(inEditions, MOST_CATEGORIES_BY_EDITIONS);
     },
     bytes: () => bytesOf(catalog()),
   };
