@@ -16,7 +16,6 @@ import {
   diffSubject,
   fromOutline,
   idsBetween,
-  isDeletion,
   toOutline,
   toPatch,
   type Difference,
@@ -99,10 +98,7 @@ function* grow(
     if (differences.length > 0) patch.set(id, differences);
     else patch.delete(id);
   });
-  const isLocal =
-    !differencesOf(edits).some(isDeletion) &&
-    hasSameCountries(live, edited) &&
-    hasSameCountries(live, current.catalog);
+  const isLocal = hasSameCountries(live, edited) && hasSameCountries(live, current.catalog);
   const catalog = isLocal ? yield* resettle(live, edited, touched, patch, options) : undefined;
   if (catalog) return { live, patch, catalog, conflicts, hasSpread: false };
   return yield* overlay(live, patch, options);
