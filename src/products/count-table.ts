@@ -93,23 +93,41 @@ export class CountTable {
     const ends = this.#ends;
     const entries = this.#entries;
     const isUnpacked = this.#isUnpacked;
-    for (let at = 0, next = 0; at < ids.length; at++) {
+    const countPacked = this.table.hasVariants ? countProductsIn : countRowsIn;
+    for (let at = 0, start = 0; at < ids.length; at++) {
       const id = ids[at] ?? 0;
       const end = ends[at] ?? 0;
-      let productCount = 0;
-      if (isUnpacked[at] === 1) {
-        productCount = this.table.countProducts(membersOf(id), among);
-        next = end;
-      }
-      for (let isCounted = 0; next < end; next++) {
-        const entry = entries[next] ?? 0;
-        const isSelected = hasRow(bitmap, entry >> 1);
-        isCounted &= entry;
-        productCount += isSelected & ~isCounted;
-        isCounted |= isSelected;
-      }
+      const productCount =
+        isUnpacked[at] === 1
+          ? this.table.countProducts(membersOf(id), among)
+          : countPacked(bitmap, entries, start, end);
       if (productCount > 0) counts.push({ id, productCount });
+      start = end;
     }
     return counts;
   }
+}
+
+function countRowsIn(bitmap: Int32Array, entries: Int32Array, start: number, end: number): number {
+  let count = 0;
+  for (let at = start; at < end; at++)
+    count = (count + hasRow(bitmap, (entries[at] ?? 0) >> 1)) | 0;
+  return count;
+}
+
+function countProductsIn(
+  bitmap: Int32Array,
+  entries: Int32Array,
+  start: number,
+  end: number,
+): number {
+  let count = 0;
+  for (let at = start, isCounted = 0; at < end; at++) {
+    const entry = entries[at] ?? 0;
+    const isSelected = hasRow(bitmap, entry >> 1);
+    isCounted &= entry;
+    count += isSelected & ~isCounted;
+    isCounted |= isSelected;
+  }
+  return count;
 }
