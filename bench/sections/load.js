@@ -28,13 +28,15 @@ function load(bytes, size) {
   return { milliseconds, heap };
 }
 
-const files = [10_000, 100_000].map((size) => ({
-  size,
-  bytes: Buffer.from(JSON.stringify(catalogOf(generateCategories(size)))),
-}));
+const fileOf = (size) => Buffer.from(JSON.stringify(catalogOf(generateCategories(size))));
+const files = [10_000, 100_000].map((size) => ({ size, bytes: fileOf(size) }));
 // The sizes take turns, so that warming up and a busy machine touch both alike.
 const rounds = Array.from({ length: ROUNDS }, () =>
-  files.map(({ bytes, size }) => load(bytes, size)),
+  files.map(({ bytes, size }) => {
+    // The last tree can stay reachable until another is built, which would count as a saving.
+    load(fileOf(1), 1);
+    return load(bytes, size);
+  }),
 );
 const [small, large] = files.map(({ size }, index) => ({
   size,
