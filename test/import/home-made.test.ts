@@ -219,6 +219,11 @@ test.each([
   expect(linesOf(await imported(rows))).toEqual(lines);
 });
 
+test('a "type" in a sheet makes no category', async () => {
+  const table = 'sku,name,price,type\nA,A,1,Toys\nB,B,1,Toys\nC,C,1,Garden\nD,D,1,Garden\n';
+  expect(linesOf(await imported(table))).toEqual([]);
+});
+
 test('a row whose values are headers too is not taken for the header', async () => {
   const table = 'Nombre,Clase,A,B,C,Precio\nKite,Producto,No,Activo,Activo,5\n';
   expect(Object.keys(await productsIn(table))).toEqual(['Kite']);

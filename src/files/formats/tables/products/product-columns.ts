@@ -338,10 +338,13 @@ function findCategories(header: Columns): void {
   if (category) header.assign(category, 'category');
 }
 
-/** With no column of categories, a "type" that sorts the products into a few groups is that. */
+/**
+ * With no field for categories, a "type" that sorts the products into a few groups is that. Not in
+ * a sheet: a shop's nightly table with such a column must not begin to add roots to its menu.
+ */
 function findGrouping(header: Columns): Column<ProductField> | undefined {
   const [name, ...otherNames] = header.all('name');
-  if (!name || header.has('categoryIds')) return undefined;
+  if (!name || header.has('categoryIds') || header.grid.source === 'sheet') return undefined;
   return [...header.unknown(), ...otherNames].find((column) => {
     if (!GROUPINGS.has(wordsOf(column.header).join('')) || isMapped(column)) return false;
     const texts = header.sample(column);
