@@ -82,6 +82,24 @@ describe('on the demo', () => {
     expect((await refused(server, 'errors', query, { ids, ...variables })).errors).toBeLessThan(10);
   });
 
+  test.each([
+    ['190 root fields', 'errors', aliases(190, 'byId(id: $id) { id }')],
+    ['90 root fields', 'steps', aliases(90, 'byId(id: $id) { id }')],
+    ['a list', 'steps', aliases(90, 'byIds(ids: [1, $id]) { id }')],
+    ['one object', 'steps', `byId(id: 1) { ${aliases(90, 'property(name: $text)')} }`],
+    ['introspection', 'errors', '__schema { types { fields { name @skip(if: $flag) } } }'],
+    ['the admin side', 'steps', aliases(90, 'category(id: $id) { id }'), '/admin/graphql'],
+  ])(
+    'errors that a null makes in %s, with no resolver before',
+    async (_, limit, fields, path = '/graphql') => {
+      const [name] = /\$\w+/.exec(fields);
+      const type = { $id: 'Int = 1', $text: 'String = "a"', $flag: 'Boolean = true' }[name];
+      const query = `${BLANK}query (${name}: ${type}) { ${fields} }`;
+      const variables = { [name.slice(1)]: null };
+      expect((await refused(server, limit, query, variables, path)).errors).toBeLessThan(10);
+    },
+  );
+
   test('an argument of 9,700 literals for each of 19,000 objects', async () => {
     const where = `{ attributes: [{ name: "color", include: [${'"a" '.repeat(9700)}] }] }`;
     const query = `query ($ids: [Int!]!) { ${many(`productCount(where: ${where})`)}`;

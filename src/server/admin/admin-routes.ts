@@ -1,7 +1,6 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import type { GraphQLError } from 'graphql';
 import type { Logger } from 'pino';
-import type { AdminContext } from '../../admin/context.js';
 import { createAdminSchema } from '../../admin/schema.js';
 import type { Limits } from '../../catalog/limits.js';
 import { CREATION_ONLY, creationOnly } from '../../changes/edits/update-category.js';
@@ -27,7 +26,8 @@ import {
   searchOf,
 } from '../http/exchange.js';
 import { toJsonBytes } from '../http/json.js';
-import { meterAdminSchema } from './admin-budget.js';
+import { meterNullVariables } from '../graphql/null-variables.js';
+import { meterAdminSchema, type MeteredContext } from './admin-budget.js';
 import {
   addAdminRoute,
   type AdminRoute,
@@ -71,11 +71,19 @@ async function createAdminGraphQLRoute(limits: Limits, logger: Logger): Promise<
     for (const error of errors) explainError(error, logger);
     return Promise.resolve();
   };
-  const plugins = [{ requestDidStart: () => Promise.resolve({ didEncounterErrors }) }];
+  const plugins = [
+    { requestDidStart: () => Promise.resolve({ didEncounterErrors }) },
+    meterNullVariables(({ budget }: MeteredContext) => budget),
+  ];
   const schema = createAdminSchema();
   meterAdminSchema(schema);
   const costOf = createDocumentGuard(schema, limits);
-  const apollo = await createApollo<AdminContext>({ schema, logger, introspection: true, plugins });
+  const apollo = await createApollo<MeteredContext>({
+    schema,
+    logger,
+    introspection: true,
+    plugins,
+  });
   return {
     urls: ['/admin/graphql'],
     takesDrafts: true,

@@ -10,6 +10,7 @@ import { askApollo, createApollo } from './apollo.js';
 import { CompiledQueries } from './compiled-queries.js';
 import { createDocumentGuard } from './document-limits.js';
 import { meterSchema } from './meter.js';
+import { meterNullVariables } from './null-variables.js';
 import { asPlainCall, graphqlFailure, type GraphQLCall, readGraphQLCall } from './graphql-call.js';
 
 /** It names no category, so it works on any shop's file. */
@@ -36,7 +37,8 @@ export async function createGraphQLRoute(
   { limits, introspection, sandbox }: StorefrontSettings,
   logger: Logger,
 ): Promise<StorefrontRoute> {
-  meterSchema(schema, ({ view }: StorefrontContext) => view.budget);
+  const budgetOf = ({ view }: StorefrontContext) => view.budget;
+  meterSchema(schema, budgetOf);
   const costOf = createDocumentGuard(schema, limits);
   const cacheableViews = new WeakSet<ShopView>();
   const observer: ApolloServerPlugin<StorefrontContext> = {
@@ -60,7 +62,7 @@ export async function createGraphQLRoute(
     logger,
     introspection,
     sandboxQuery,
-    plugins: [observer],
+    plugins: [observer, meterNullVariables(budgetOf)],
   });
 
   const compiled = new CompiledQueries(schema);

@@ -1,4 +1,5 @@
 import {
+  type ASTNode,
   defaultFieldResolver,
   type FieldNode,
   getArgumentValues,
@@ -150,9 +151,13 @@ function fail(error: unknown, budget: Budget, info: GraphQLResolveInfo): never {
 }
 
 function payForErrors(count: number, message: string, budget: Budget, info: GraphQLResolveInfo) {
-  const characters = info.operation.loc?.source.body.length ?? 0;
   budget.spendErrors(count, message);
-  budget.spendSteps(count * (STEPS.error + characters * STEPS.errorPerDocumentCharacter));
+  budget.spendSteps(count * stepsOfError(info.operation));
+}
+
+/** `node` is any part of the document. */
+export function stepsOfError({ loc }: ASTNode): number {
+  return STEPS.error + (loc?.source.body.length ?? 0) * STEPS.errorPerDocumentCharacter;
 }
 
 /** Any other error's message is for the log alone. */
