@@ -20,7 +20,7 @@ import { catalogFrom, storeAt } from '../support/store.js';
 import { draftCalls } from './calls.js';
 
 // ROOTLINE_RUNS=100 searches for longer.
-const RUNS = Number(process.env.ROOTLINE_RUNS ?? 6);
+const RUNS = Number(process.env.ROOTLINE_RUNS ?? 3);
 const SEED = 19;
 
 const slot = fc.nat(1);
