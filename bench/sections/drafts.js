@@ -51,7 +51,9 @@ async function serve(name) {
     const shown = await admin(`{ draft(id: ${id}) { differences { totalCount } } }`);
     assert.equal(shown.draft.differences.totalCount, DIFFERENCES);
     await draft.page(1);
-    return draft;
+    const discard = () =>
+      admin(`mutation { write: draftDiscard(id: ${id}) { errors { message } } }`);
+    return { ...draft, discard };
   }
   return { server, live: side(), openDraft };
 }
@@ -139,7 +141,11 @@ printTable(
 busy.server.stop();
 
 const [plain, drafted] = [await serve('plain.db'), await serve('drafted.db')];
-for (let count = 0; count < OPEN_DRAFTS; count++) await drafted.openDraft();
+// Both do the same work first, so that they differ only in whether the drafts are open.
+for (let count = 0; count < OPEN_DRAFTS; count++) {
+  await (await plain.openDraft()).discard();
+  await drafted.openDraft();
+}
 const random = seededRandom(1);
 const requests = Array.from({ length: 2000 }, () =>
   JSON.stringify({ query: PAGE, variables: { id: 1 + random(CATEGORIES) } }),
@@ -147,7 +153,7 @@ const requests = Array.from({ length: 2000 }, () =>
 const bodies = scratchFile('pages.jsonl', requests.join('\n'));
 const runs = await takeTurns(
   [plain, drafted].map(({ server }) => ({ server, bodies })),
-  { rounds: wholeNumberFrom('BENCH_ROUNDS', 7), seconds: wholeNumberFrom('BENCH_SECONDS', 1) },
+  { rounds: wholeNumberFrom('BENCH_ROUNDS', 21), seconds: wholeNumberFrom('BENCH_SECONDS', 1) },
 );
 printTable('Live pages with the response cache off, on two servers in turns', [
   ['Open drafts', 'Requests/s', 'p99 ms', 'Of the rate with none'],
