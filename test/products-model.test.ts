@@ -199,7 +199,7 @@ test('they agree after each of a run of feeds, as do earlier versions and dry ru
         await checkVersion(first, steps[0].question);
       },
     ),
-    { seed: 7, numRuns: Number(process.env.ROOTLINE_RUNS ?? 5), endOnFailure: true },
+    { seed: 7, numRuns: Number(process.env.ROOTLINE_RUNS ?? 10), endOnFailure: true },
   );
   expect(listed).toBeGreaterThan(100);
 });

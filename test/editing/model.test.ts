@@ -326,7 +326,7 @@ test('random edits and reverts keep the catalog whole, and equal to a model', as
     await run.shop.close();
   });
   // ROOTLINE_RUNS=1000 searches for longer.
-  await fc.assert(property, { seed: 4, numRuns: Number(process.env.ROOTLINE_RUNS ?? 10) });
+  await fc.assert(property, { seed: 4, numRuns: Number(process.env.ROOTLINE_RUNS ?? 20) });
   // A change counts once it has been part of a random write that made a version.
   const wanted = [
     ...Object.keys(CHANGES),
