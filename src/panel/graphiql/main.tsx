@@ -13,7 +13,11 @@ async function post<Result>(body: object, headers?: Record<string, string>): Pro
   return (await response.json()) as Result;
 }
 
-const fetcher: GraphiQLProps['fetcher'] = (call, options) => post(call, options?.headers);
+// For a moment after a change of tab, GraphiQL still names the last tab's operation.
+const fetcher: GraphiQLProps['fetcher'] = ({ operationName, ...call }, options) => {
+  const isPresent = operationName != null && call.query.includes(operationName);
+  return post(isPresent ? { ...call, operationName } : call, options?.headers);
+};
 
 const firstPath = await post<{ data?: { roots: { path: string }[] } }>({
   query: '{ roots { path } }',
